@@ -1,0 +1,1 @@
+export function diagnose(_s: unknown): any[] { return []; }

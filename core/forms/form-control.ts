@@ -1,0 +1,134 @@
+import type { Element } from '../model/element.ts';
+import { Segment } from '../model/segment.ts';
+import { collapseSpace } from '../text/chars.ts';
+import { isCheckable, isSelect, isSubmit, takesText, type FormControlType } from './control-type.ts';
+
+/** How an `OutputDocument` writes a control: as a control, not at all, or as its value in plain markup. */
+export type FormControlOutputStyle = 'normal' | 'remove' | 'display-value';
+
+/** A checkbox, a radio button, or an option of a select. */
+export interface Choice {
+  readonly element: Element;
+  readonly value: string;
+  /** Whether the source marks it as checked or selected. */
+  readonly isMarked: boolean;
+}
+
+function decodeText({ source }: Segment, text: string): string {
+  const { references, dialect } = source.state.grammar;
+  return references.decode(text, false, !dialect.valuesKeepNoBreakSpace);
+}
+
+function optionChoice(element: Element): Choice {
+  const { isSpace } = element.source.state.grammar.dialect;
+  const text = (): string =>
+    element.source.dialect === 'html5'
+      ? element.getTextExtractor({ convertNonBreakingSpaces: false }).toString()
+      : decodeText(element, collapseSpace(element.content.toString(), isSpace));
+  return { element, value: element.getAttributeValue('value') ?? text(), isMarked: element.attributes!.get('selected') !== null };
+}
+
+function textareaValue(element: Element): string {
+  const raw = element.content.toString();
+  // A browser drops a line end that directly follows the start tag.
+  return decodeText(element, element.source.dialect === 'html5' ? raw.replace(/^\r?\n/, '') : raw);
+}
+
+/** An input, textarea, select or submit button. Changes to it reach the text through `OutputDocument.replace`. */
+export class FormControl extends Segment {
+  readonly element: Element;
+  readonly type: FormControlType;
+  /** As written; `null` without a name attribute. */
+  readonly name: string | null;
+  disabled: boolean;
+  outputStyle: FormControlOutputStyle = 'normal';
+
+  /** @internal */
+  readonly choices: readonly Choice[];
+  /** @internal */
+  readonly chosen: Set<Choice>;
+  /** @internal What was chosen before any change. */
+  readonly firstChosen: ReadonlySet<Choice>;
+  /** @internal The value of a control that takes text, as it is now and as it was. */
+  text: string | null;
+  /** @internal */
+  readonly firstText: string | null;
+  /** @internal Whether a fieldset around it is disabled. */
+  isInDisabledFieldset = false;
+
+  /** @internal */
+  constructor(element: Element, type: FormControlType) {
+    super(element.source, element.begin, element.end);
+    const attributes = element.attributes!;
+    const value = attributes.getValue('value');
+    this.element = element;
+    this.type = type;
+    this.name = attributes.getValue('name');
+    this.disabled = attributes.get('disabled') !== null;
+    this.text = this.firstText = type === 'textarea' ? textareaValue(element) : takesText(type) ? (value ?? '') : null;
+
+    this.choices = isSelect(type) ? element.getAllElements('option').map(optionChoice) : [];
+    if (isCheckable(type)) this.choices = [{ element, value: value ?? 'on', isMarked: attributes.get('checked') !== null }];
+    let marked = this.choices.filter((choice) => choice.isMarked);
+    if (type === 'select-single' && this.source.dialect === 'html5') {
+      const isDropDown = !(Number(attributes.getValue('size')) > 1);
+      const first = isDropDown ? this.choices.find((choice) => !choice.element.attributes!.get('disabled')) : undefined;
+      marked = marked.length > 0 || !first ? marked.slice(-1) : [first];
+    }
+    this.firstChosen = new Set(marked);
+    this.chosen = new Set(marked);
+  }
+
+  /** What it would submit. A submit control has no values. */
+  get values(): string[] {
+    if (this.text !== null) return [this.text];
+    return this.choices.filter((choice) => this.chosen.has(choice)).map((choice) => choice.value);
+  }
+
+  /** The values that can be chosen: each option's, or that of a checkbox, radio button or submit control. */
+  get predefinedValues(): string[] {
+    const own = isSubmit(this.type) ? this.element.getAttributeValue('value') : null;
+    return own === null ? this.choices.map((choice) => choice.value) : [own];
+  }
+
+  /** The one predefined value of a checkbox, radio button or submit control. */
+  get predefinedValue(): string | null {
+    return isSelect(this.type) ? null : (this.predefinedValues[0] ?? null);
+  }
+
+  get isChecked(): boolean {
+    return isCheckable(this.type) && this.chosen.size > 0;
+  }
+
+  get optionElements(): Element[] {
+    return isSelect(this.type) ? this.choices.map((choice) => choice.element) : [];
+  }
+
+  /** Makes this its only value, and returns whether it can have that value. `null` clears. */
+  setValue(value: string | null): boolean {
+    this.clearValues();
+    return value === null || this.addValue(value);
+  }
+
+  /** Adds a value, or replaces the value of a control that has only one. Returns whether it can have that value. */
+  addValue(value: string): boolean {
+    if (this.text !== null) {
+      this.text = value;
+      return true;
+    }
+    const choice = this.choices.find((candidate) => candidate.value === value);
+    if (!choice) return false;
+    if (this.type === 'select-single') this.chosen.clear();
+    this.chosen.add(choice);
+    return true;
+  }
+
+  clearValues(): void {
+    if (this.text !== null) this.text = '';
+    this.chosen.clear();
+  }
+
+  override getDebugInfo(): string {
+    return `${this.type} ${this.name} ${JSON.stringify(this.values)} ${super.getDebugInfo()}`;
+  }
+}

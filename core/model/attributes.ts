@@ -1,0 +1,77 @@
+import { attributeEnd } from '../scan/lookup.ts';
+import type { Parsed } from '../scan/parsed.ts';
+import type { TagTables } from '../scan/tables.ts';
+import { asciiLower, Char } from '../text/chars.ts';
+import { Attribute } from './attribute.ts';
+import { Segment } from './segment.ts';
+import type { Source } from './source.ts';
+import type { StartTag } from './tag.ts';
+
+/** Up to this many attributes, a look-up is quicker without an index. */
+const SHORT_LIST = 16;
+
+/** Jericho counts the server tags that follow the last attribute as part of the attributes. */
+function pastServerTags(tag: StartTag, pos: number): number {
+  const { text, views } = tag.source.state;
+  for (let at = pos; at < tag.end; at++) {
+    const inner = text.charCodeAt(at) === Char.LessThan ? views.tagAt(at) : null;
+    if (inner) at = (pos = inner.end) - 1;
+  }
+  return pos;
+}
+
+/** A tag's attributes in source order. As a segment it runs from the tag name's end to the last attribute's end. */
+export class Attributes extends Segment implements Iterable<Attribute> {
+  /** `null` for attributes that were parsed outside a tag. */
+  readonly startTag: StartTag | null;
+  private readonly list: Attribute[] = [];
+  private index: Map<string, Attribute> | null = null;
+
+  /** @internal */
+  constructor(source: Source, begin: number, parsed: Parsed<TagTables>, firstRow: number, endRow: number, startTag: StartTag | null) {
+    const lastEnd = endRow > firstRow ? attributeEnd(parsed.tables.attributes, endRow - 1) : begin;
+    super(source, begin, startTag && source.dialect === 'jericho' ? pastServerTags(startTag, lastEnd) : lastEnd);
+    this.startTag = startTag;
+    for (let row = firstRow; row < endRow; row++) this.list.push(new Attribute(this, parsed, row));
+  }
+
+  /** The number of attributes. (`length` is the number of characters, as for any segment.) */
+  get count(): number {
+    return this.list.length;
+  }
+
+  at(index: number): Attribute | null {
+    return this.list.at(index) ?? null;
+  }
+
+  /** The first attribute with this name, in any case. */
+  get(name: string): Attribute | null {
+    const key = asciiLower(name);
+    if (this.count <= SHORT_LIST) return this.list.find((attribute) => attribute.key === key) ?? null;
+    this.index ??= new Map(this.list.toReversed().map((attribute) => [attribute.key, attribute]));
+    return this.index.get(key) ?? null;
+  }
+
+  getValue(name: string): string | null {
+    return this.get(name)?.value ?? null;
+  }
+
+  /** Puts each name and decoded value into the map, and returns the map. */
+  populateMap(map: Map<string, string | null>, lowerCaseNames: boolean = false): Map<string, string | null> {
+    // Of two attributes with one name a browser uses the first, while Jericho's map ends up with the last.
+    const isHtml5 = this.source.dialect === 'html5';
+    for (const attribute of this.list) {
+      if (isHtml5 && this.get(attribute.key) !== attribute) continue;
+      map.set(lowerCaseNames ? attribute.key : attribute.name, attribute.value);
+    }
+    return map;
+  }
+
+  override [Symbol.iterator](): Iterator<Attribute> {
+    return this.list[Symbol.iterator]();
+  }
+
+  override getDebugInfo(): string {
+    return [`attributes ${super.getDebugInfo()}`, ...this.list.map((attribute) => `  ${attribute.getDebugInfo()}`)].join('\n');
+  }
+}

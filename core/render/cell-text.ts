@@ -1,0 +1,71 @@
+import { displayWidth } from '../text/display-width.ts';
+import { SpanField, type SpannedText } from './text-map.ts';
+
+/** A piece of a cell's text that is never broken, by its offsets in that text. */
+export interface Chunk {
+  readonly begin: number;
+  readonly end: number;
+  readonly width: number;
+}
+
+const WORD = /(?:\S|\u00a0)+/g;
+/** As `WORD`, but text that is written without spaces may also break after each character and its punctuation. */
+const WORD_OR_IDEOGRAPH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}][\p{M}ー、。，」）]*|(?:[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|\u00a0)+/gu;
+
+/** The unwrapped text of a table cell, ready to be measured and wrapped to a column. */
+export class CellText {
+  /** The chunks of each line. */
+  readonly lines: Chunk[][] = [];
+  minWidth = 0;
+  maxWidth = 0;
+
+  constructor(
+    readonly content: SpannedText,
+    breaksIdeographs: boolean,
+  ) {
+    let offset = 0;
+    for (const line of content.text === '' ? [] : content.text.split('\n')) {
+      const chunks = [...line.matchAll(breaksIdeographs ? WORD_OR_IDEOGRAPH : WORD)].map(({ 0: chunk, index }) => ({
+        begin: offset + index,
+        end: offset + index + chunk.length,
+        width: displayWidth(chunk),
+      }));
+      for (const { width } of chunks) this.minWidth = Math.max(this.minWidth, width);
+      this.maxWidth = Math.max(this.maxWidth, displayWidth(line.trim()));
+      this.lines.push(chunks);
+      offset += line.length + 1;
+    }
+  }
+
+  /** The lines at this width, each as one chunk. */
+  wrap(width: number): Chunk[] {
+    const wrapped: Chunk[] = [];
+    for (const chunks of this.lines) {
+      let line = chunks[0] ?? { begin: 0, end: 0, width: 0 };
+      for (const chunk of chunks.slice(1)) {
+        const joined = line.width + chunk.begin - line.end + chunk.width;
+        if (joined > width) wrapped.push(line);
+        line = joined > width ? chunk : { begin: line.begin, end: chunk.end, width: joined };
+      }
+      wrapped.push(line);
+    }
+    return wrapped;
+  }
+
+  /** The text of a chunk, with its spans moved as if it were written at `offset`. */
+  slice({ begin, end }: Chunk, offset: number): SpannedText {
+    const all = this.content.spans;
+    let low = 0;
+    for (let high = all.length / SpanField.Size; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (all[middle * SpanField.Size + SpanField.OutputEnd] > begin) high = middle;
+      else low = middle + 1;
+    }
+    const spans: number[] = [];
+    for (let at = low * SpanField.Size; at < all.length && all[at] < end; at += SpanField.Size) {
+      const [from, to, sourceBegin, sourceEnd] = all.slice(at, at + SpanField.Size);
+      spans.push(Math.max(from, begin) - begin + offset, Math.min(to, end) - begin + offset, sourceBegin, sourceEnd);
+    }
+    return { text: this.content.text.slice(begin, end).replaceAll('\t', ' '), spans };
+  }
+}

@@ -1,0 +1,139 @@
+import { CellText } from './cell-text.ts';
+import type { TextBuilder } from './text-builder.ts';
+import { SpanField, type SpannedText } from './text-map.ts';
+
+const COLUMN_GAP = 2;
+/** Bounds for any table, so that padding stays in proportion to input. */
+const MAX_WIDTH = 1000;
+const MAX_COLUMNS = 200;
+
+export interface CellFormat {
+  readonly isHeader: boolean;
+  readonly alignsRight: boolean;
+  readonly colspan: number;
+  readonly rowspan: number;
+}
+
+interface Cell extends CellFormat {
+  readonly column: number;
+  text: CellText;
+}
+
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** Collects the cells of a data table and writes them in aligned columns. */
+export class DataTable {
+  private rows: Cell[][] = [[]];
+  private nextColumn = 0;
+  private columnCount = 0;
+  /** For each column, the first row that no cell above reaches into. */
+  private readonly freeFrom: number[] = [];
+
+  startRow(): void {
+    if (this.rows.at(-1)!.length > 0) this.rows.push([]);
+    this.nextColumn = 0;
+  }
+
+  addCell(content: SpannedText, format: CellFormat): void {
+    const row = this.rows.length - 1;
+    while (this.freeFrom[this.nextColumn] > row) this.nextColumn++;
+    const column = this.nextColumn;
+    const colspan = Math.min(format.colspan, Math.max(MAX_COLUMNS - column, 1));
+    this.nextColumn += colspan;
+    for (let at = column; at < Math.min(this.nextColumn, MAX_COLUMNS); at++) this.freeFrom[at] = row + format.rowspan;
+    // A colspan that reaches past every other cell makes no columns of its own.
+    this.columnCount = Math.max(this.columnCount, column + 1);
+    this.rows[row].push({ ...format, colspan, column, text: new CellText(content, false) });
+  }
+
+  /** `maxLineLength` is 0 if lines do not wrap. A table that cannot fit is written a row to a line, as layout is. */
+  writeTo(builder: TextBuilder, maxLineLength: number, cellSeparator: string): void {
+    this.rows = this.rows.filter((row) => row.some((cell) => cell.text.maxWidth > 0));
+    const room = Math.min(maxLineLength === 0 ? MAX_WIDTH : maxLineLength - builder.writtenIndent, MAX_WIDTH);
+    const widths = this.columnCount > MAX_COLUMNS ? null : (this.fit(room) ?? this.fitBreakingIdeographs(room));
+    if (!widths) return this.writeAsLayout(builder, cellSeparator);
+
+    const starts = [0];
+    for (const width of widths) starts.push(starts.at(-1)! + width + (width > 0 ? COLUMN_GAP : 0));
+    const firstBodyRow = this.rows.findIndex((row) => row.some((cell) => !cell.isHeader && cell.text.maxWidth > 0));
+    this.rows.forEach((row, index) => {
+      if (index > 0 && index === firstBodyRow) {
+        const dashes = widths.filter((width) => width > 0).map((width) => '-'.repeat(width));
+        builder.wholeLine({ text: dashes.join(' '.repeat(COLUMN_GAP)), spans: [] });
+      }
+      this.writeRow(builder, row, starts);
+    });
+  }
+
+  private fitBreakingIdeographs(room: number): number[] | null {
+    for (const cell of this.rows.flat()) cell.text = new CellText(cell.text.content, true);
+    return this.fit(room);
+  }
+
+  /** Each column gets what its longest word needs, and then an even share of the room up to its longest line. */
+  private fit(room: number): number[] | null {
+    const widths = this.measure((text) => text.minWidth);
+    const wanted = this.measure((text) => text.maxWidth).map((width, at) => (widths[at] > 0 ? width : 0));
+    let spare = room - sum(widths) - COLUMN_GAP * (widths.filter((width) => width > 0).length - 1);
+    if (spare < 0) return null;
+    const modestFirst = [...widths.keys()].sort((a, b) => wanted[a] - widths[a] - (wanted[b] - widths[b]));
+    modestFirst.forEach((column, index) => {
+      const extra = Math.max(Math.min(wanted[column] - widths[column], Math.floor(spare / (widths.length - index))), 0);
+      widths[column] += extra;
+      spare -= extra;
+    });
+    return widths;
+  }
+
+  private measure(need: (text: CellText) => number): number[] {
+    const widths = Array.from({ length: this.columnCount }, () => 0);
+    const cells = this.rows.flat().sort((a, b) => a.colspan - b.colspan);
+    for (const { column, colspan, text } of cells) {
+      const spanned = widths.slice(column, column + colspan);
+      const used = spanned.filter((width) => width > 0).length;
+      const lack = need(text) - sum(spanned) - COLUMN_GAP * Math.max(used - 1, 0);
+      if (lack > 0) widths[column + spanned.indexOf(Math.max(...spanned))] += lack;
+    }
+    return widths;
+  }
+
+  private writeRow(builder: TextBuilder, row: readonly Cell[], starts: readonly number[]): void {
+    const columns = row.map((cell) => {
+      const start = starts[cell.column];
+      const width = starts[Math.min(cell.column + cell.colspan, this.columnCount)] - start - COLUMN_GAP;
+      return { cell, start, width, lines: cell.text.wrap(width) };
+    });
+    const height = Math.max(...columns.map(({ lines }) => lines.length));
+    for (let index = 0; index < height; index++) {
+      let text = '';
+      let used = 0;
+      const spans: number[] = [];
+      for (const { cell, start, width, lines } of columns) {
+        const line = lines[index];
+        if (!line || line.end === line.begin) continue;
+        const from = Math.max(start + (cell.alignsRight ? width - line.width : 0), used);
+        text += ' '.repeat(from - used);
+        const piece = cell.text.slice(line, text.length);
+        text += piece.text;
+        spans.push(...piece.spans);
+        used = from + line.width;
+      }
+      if (text !== '') builder.wholeLine({ text, spans });
+    }
+  }
+
+  private writeAsLayout(builder: TextBuilder, cellSeparator: string): void {
+    for (const row of this.rows) {
+      builder.blockEdge(0);
+      for (const cell of row) {
+        builder.cellEdge(cellSeparator);
+        const text = new CellText(cell.text.content, false);
+        for (const chunk of text.lines.flat()) {
+          const { text: word, spans } = text.slice(chunk, 0);
+          builder.word(word, spans[SpanField.SourceBegin], spans.at(-1)!);
+          builder.space();
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+import type { DialectName } from '../dialects/dialect.ts';
+import { HTML5_BLOCK } from '../dialects/html5.ts';
+import { bitsByName, KNOWN_NAMES, words } from '../dialects/names.ts';
+
+/** What an element does in a rendering. An element with no role is inline: its tags vanish and its content stays. */
+export const enum Role {
+  Dropped = 1,
+  AlternateText = 2,
+  Block = 4,
+  List = 8,
+  ListItem = 16,
+  Preformatted = 32,
+  Rule = 64,
+  LineBreak = 128,
+  Cell = 256,
+  Link = 512,
+  Decorated = 1024,
+  Table = 2048,
+  Row = 4096,
+  /** It is a box of its own, so the words on either side do not run together. */
+  SetOff = 8192,
+}
+
+export interface BlockStyle {
+  /** Blank lines above. */
+  readonly topMargin: number;
+  /** Blank lines below. */
+  readonly bottomMargin: number;
+  /** Whether the content is indented by `blockIndentSize`. */
+  readonly indent: boolean;
+}
+
+/** All that differs between the dialects' renderings. */
+export interface RenderRules {
+  readonly roles: Int32Array;
+  /** The most blank lines that margins may give in a row. */
+  readonly maxMargin: number;
+  /** Whether `hidden`, `display`, `white-space` and the numbering attributes of lists count. */
+  readonly readsPresentation: boolean;
+  readonly paddingIndents: boolean;
+  /** Lines break only at spaces and are measured in display cells, and nothing is written for what shows nothing. */
+  readonly tidyLines: boolean;
+  /** Whether a link's text is compared with its address once decoded, and whatever the scheme. */
+  readonly comparesDecodedLinks: boolean;
+}
+
+export const DECORATIONS: Readonly<Record<string, string>> = { b: '*', strong: '*', i: '/', em: '/', u: '_', code: '|' };
+
+const HEADINGS = 'h1 h2 h3 h4 h5 h6';
+const SPACED = 'p pre blockquote center fieldset form';
+const INDENTED = 'blockquote dd';
+
+const SHARED_ROLES: readonly (readonly [Role, string])[] = [
+  [Role.Dropped, 'script style select textarea map noframes noscript'],
+  [Role.AlternateText, 'img input applet'],
+  [Role.Block, `${HEADINGS} ${SPACED} address caption div dd dt legend tr hr li ul ol dir menu`],
+  [Role.List, 'ul ol dir menu'],
+  [Role.ListItem, 'li'],
+  [Role.Preformatted, 'pre'],
+  [Role.Rule, 'hr'],
+  [Role.LineBreak, 'br'],
+  [Role.Cell, 'td th'],
+  [Role.Link, 'a'],
+  [Role.Decorated, Object.keys(DECORATIONS).join(' ')],
+];
+
+export const RENDER_RULES: Readonly<Record<DialectName, RenderRules>> = {
+  jericho: {
+    roles: bitsByName([...SHARED_ROLES, [Role.Dropped, 'head button']]),
+    // A bound that no sensible style reaches, so that output stays in proportion to input.
+    maxMargin: 1000,
+    readsPresentation: false,
+    paddingIndents: true,
+    tidyLines: false,
+    comparesDecodedLinks: false,
+  },
+  html5: {
+    // head itself is not dropped: all that belongs in it is, and a browser shows any text that strays into it.
+    roles: bitsByName([
+      ...SHARED_ROLES,
+      [Role.Dropped, 'title template datalist iframe noembed desc'],
+      [Role.Block, HTML5_BLOCK],
+      [Role.Preformatted, 'listing plaintext xmp'],
+      [Role.Table, 'table'],
+      [Role.Row, 'tr'],
+      [Role.SetOff, 'button select textarea input iframe'],
+    ]),
+    maxMargin: 2,
+    readsPresentation: true,
+    paddingIndents: false,
+    tidyLines: true,
+    comparesDecodedLinks: true,
+  },
+};
+
+function blockStylesOf({ roles }: RenderRules): Readonly<Record<string, BlockStyle>> {
+  const entries = KNOWN_NAMES.filter((_, id) => roles[id] & Role.Block).map((name): [string, BlockStyle] => {
+    const isHeading = words(HEADINGS).includes(name);
+    const bottomMargin = isHeading || words(SPACED).includes(name) ? 1 : 0;
+    const indent = words(INDENTED).includes(name);
+    return [name, Object.freeze({ topMargin: isHeading ? 2 : bottomMargin, bottomMargin, indent })];
+  });
+  return Object.freeze(Object.fromEntries(entries));
+}
+
+const BLOCK_STYLES = { jericho: blockStylesOf(RENDER_RULES.jericho), html5: blockStylesOf(RENDER_RULES.html5) };
+
+/** The elements that a dialect renders as blocks, each with its margins and indent. */
+export function defaultBlockStyles(dialect: DialectName = 'jericho'): Readonly<Record<string, BlockStyle>> {
+  return BLOCK_STYLES[dialect];
+}

@@ -1,0 +1,64 @@
+import { asciiLower } from '../text/chars.ts';
+
+/** The declarations of a `style` attribute, in lower case. Of two for one property the later wins, or the important. */
+export type Declarations = ReadonlyMap<string, string>;
+
+export function parseDeclarations(style: string): Declarations {
+  const declarations = new Map<string, string>();
+  let important: Set<string> | undefined;
+  if (style.includes('/*')) style = style.replace(/\/\*[^]*?(?:\*\/|$)/g, ' ');
+  for (const declaration of asciiLower(style).split(';')) {
+    const colon = declaration.indexOf(':');
+    if (colon < 0) continue;
+    const property = declaration.slice(0, colon).trim();
+    const bang = declaration.indexOf('!', colon);
+    if (bang >= 0) (important ??= new Set()).add(property);
+    else if (important?.has(property)) continue;
+    declarations.set(property, declaration.slice(colon + 1, bang < 0 ? undefined : bang).trim());
+  }
+  return declarations;
+}
+
+/** How much of each unit makes one line or column. */
+const UNITS_PER_CELL: Readonly<Record<string, number>> = {
+  em: 1,
+  ex: 1,
+  px: 8,
+  pt: 10,
+  in: 1 / 8,
+  cm: 1 / 3,
+  mm: 10 / 3,
+  pc: 5 / 6,
+};
+
+/** Percentages, keywords and negative lengths give `null`. */
+function toCells(length: string | undefined): number | null {
+  const match = /^(\+?(?:\d+(?:\.\d*)?|\.\d+))(em|ex|px|pt|in|cm|mm|pc)?$/.exec(length ?? '');
+  if (!match) return null;
+  const amount = Number(match[1]);
+  if (!match[2]) return amount === 0 ? 0 : null;
+  return Math.round(amount / UNITS_PER_CELL[match[2]]);
+}
+
+export type Side = 'top' | 'bottom' | 'left';
+
+/** Which of a shorthand's one to four values is for each side. */
+const SHORTHAND_INDEX: Readonly<Record<Side, readonly number[]>> = {
+  top: [0, 0, 0, 0],
+  bottom: [0, 0, 2, 2],
+  left: [0, 1, 1, 3],
+};
+
+function sideLength(declarations: Declarations, property: string, side: Side): number | null {
+  const own = declarations.get(`${property}-${side}`);
+  if (own !== undefined) return toCells(own);
+  const values = declarations.get(property)?.split(/\s+/);
+  return values ? toCells(values[SHORTHAND_INDEX[side][Math.min(values.length, 4) - 1]]) : null;
+}
+
+/** Margin plus padding on one side, in lines or columns; `null` if the style sets neither. */
+export function spacing(declarations: Declarations, side: Side, withPadding: boolean = true): number | null {
+  const margin = sideLength(declarations, 'margin', side);
+  const padding = withPadding ? sideLength(declarations, 'padding', side) : null;
+  return margin === null && padding === null ? null : (margin ?? 0) + (padding ?? 0);
+}

@@ -1,0 +1,148 @@
+import type { DialectName } from '../dialects/dialect.ts';
+import type { Attribute } from '../model/attribute.ts';
+import type { StartTag } from '../model/tag.ts';
+import { asciiLower } from '../text/chars.ts';
+import { defaultBlockStyles, type BlockStyle } from './element-roles.ts';
+
+export interface RendererSettings {
+  /** The column at which lines wrap; 0 turns wrapping off. */
+  readonly maxLineLength: number;
+  /** Where the dashes of an `hr` end; 0 leaves them out. Four less than a `maxLineLength` that is given. */
+  readonly hrLineLength: number;
+  /** `null` takes the source's own line end. */
+  readonly newLine: string | null;
+  readonly includeHyperlinkURLs: boolean;
+  readonly includeAlternateText: boolean;
+  /** Writes `*bold*`, `/italic/`, `_underlined_` and `|code|`. */
+  readonly decorateFontStyles: boolean;
+  readonly convertNonBreakingSpaces: boolean;
+  readonly blockIndentSize: number;
+  /** The bullet or number is part of this indent. */
+  readonly listIndentSize: number;
+  /** One bullet for each depth of list, used round and round. */
+  readonly listBullets: readonly string[];
+  readonly includeFirstElementTopMargin: boolean;
+  readonly tableCellSeparator: string;
+  /** Shows what `hidden` or `display: none` hides. The jericho dialect always does. */
+  readonly includeHidden: boolean;
+  /** Changes to the margins and indent of block elements, by name. */
+  readonly blockStyles: Readonly<Record<string, Partial<BlockStyle>>>;
+}
+
+export interface RendererOptions extends Partial<RendererSettings> {
+  /** What to write after a link's content, or `null` for nothing. */
+  readonly renderHyperlinkURL?: (startTag: StartTag) => string | null;
+  /** What to write for an `img`, `input` or `applet` that has an `alt`, or `null` for nothing. */
+  readonly renderAlternateText?: (startTag: StartTag) => string | null;
+  /** Return true to drop an element with its content. */
+  readonly excludeElement?: (startTag: StartTag) => boolean;
+}
+
+export interface TextExtractorSettings {
+  readonly convertNonBreakingSpaces: boolean;
+  /** Adds the values of title, alt, label and summary, and of content beside a name. */
+  readonly includeAttributes: boolean;
+  readonly excludeNonHTMLElements: boolean;
+}
+
+export interface TextExtractorOptions extends Partial<TextExtractorSettings> {
+  /** Return true to drop an element with its content. */
+  readonly excludeElement?: (startTag: StartTag) => boolean;
+  /** Chooses the attributes whose values are added, in place of the list that `includeAttributes` turns on. */
+  readonly includeAttribute?: (startTag: StartTag, attribute: Attribute) => boolean;
+}
+
+export const RENDERER_DEFAULTS: RendererSettings = Object.freeze({
+  maxLineLength: 76,
+  hrLineLength: 72,
+  newLine: '\r\n',
+  includeHyperlinkURLs: true,
+  includeAlternateText: true,
+  decorateFontStyles: false,
+  convertNonBreakingSpaces: true,
+  blockIndentSize: 4,
+  listIndentSize: 6,
+  listBullets: Object.freeze(['*', 'o', '+', '#']),
+  includeFirstElementTopMargin: false,
+  tableCellSeparator: ' \t',
+  includeHidden: false,
+  blockStyles: Object.freeze({}),
+});
+
+export const EXTRACTOR_DEFAULTS: TextExtractorSettings = Object.freeze({
+  convertNonBreakingSpaces: true,
+  includeAttributes: false,
+  excludeNonHTMLElements: false,
+});
+
+/** Indents, margins and rules are written out for each line or element, so their size is bounded. */
+const MAX_REPEATED_SIZE = 1000;
+
+/** What is wrong with a value for the option or block style of this name, or `null`. It completes "The option …". */
+export function optionProblem(name: string, value: unknown): string | null {
+  switch (name) {
+    case 'maxLineLength':
+      return Number.isSafeInteger(value) && (value as number) >= 0 ? null : 'must be a whole number, 0 or more';
+    case 'hrLineLength':
+    case 'blockIndentSize':
+    case 'listIndentSize':
+    case 'topMargin':
+    case 'bottomMargin':
+      return Number.isInteger(value) && (value as number) >= 0 && (value as number) <= MAX_REPEATED_SIZE
+        ? null
+        : `must be a whole number from 0 to ${MAX_REPEATED_SIZE}`;
+    case 'listBullets':
+      return Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === 'string' && item !== '')
+        ? null
+        : 'must list at least one bullet';
+    case 'newLine':
+      return value === null || typeof value === 'string' ? null : 'must be a string or null';
+    case 'tableCellSeparator':
+      return typeof value === 'string' ? null : 'must be a string';
+    case 'blockStyles':
+      return typeof value === 'object' && value !== null ? null : 'must be an object';
+    case 'renderHyperlinkURL':
+    case 'renderAlternateText':
+    case 'excludeElement':
+    case 'includeAttribute':
+      return typeof value === 'function' ? null : 'must be a function';
+    default:
+      return typeof value === 'boolean' ? null : 'must be true or false';
+  }
+}
+
+/** The given options without those that are `undefined`. Throws for an unknown name or a bad value. */
+function checked<T extends object>(options: T, known: readonly string[], prefix: string = ''): T {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!known.includes(name)) throw new TypeError(`Unknown option ${prefix}${name}. Use one of: ${known.join(', ')}.`);
+    const problem = optionProblem(name, value);
+    const shown = typeof value === 'number' ? value : JSON.stringify(value);
+    if (problem) throw new RangeError(`The option ${prefix}${name} ${problem}, but is ${shown}.`);
+  }
+  return Object.fromEntries(given) as T;
+}
+
+export function defaultRuleLength(maxLineLength: number): number {
+  if (maxLineLength === 0) return RENDERER_DEFAULTS.hrLineLength;
+  return Math.min(Math.max(maxLineLength - 4, 0), MAX_REPEATED_SIZE);
+}
+
+export function resolveRendererOptions(options: RendererOptions, dialect: DialectName): RendererSettings & RendererOptions {
+  const hooks = ['renderHyperlinkURL', 'renderAlternateText', 'excludeElement'];
+  const given = checked(options, [...Object.keys(RENDERER_DEFAULTS), ...hooks]);
+  const blockStyles: Record<string, Partial<BlockStyle>> = {};
+  for (const [name, style] of Object.entries(given.blockStyles ?? {})) {
+    if (!Object.hasOwn(defaultBlockStyles(dialect), asciiLower(name))) {
+      throw new RangeError(`blockStyles names "${name}", which the ${dialect} dialect does not render as a block.`);
+    }
+    blockStyles[asciiLower(name)] = checked(style, ['topMargin', 'bottomMargin', 'indent'], `blockStyles.${name}.`);
+  }
+  const hrLineLength = defaultRuleLength(given.maxLineLength ?? 0);
+  return Object.freeze({ ...RENDERER_DEFAULTS, hrLineLength, ...given, blockStyles });
+}
+
+export function resolveExtractorOptions(options: TextExtractorOptions): TextExtractorSettings & TextExtractorOptions {
+  const known = [...Object.keys(EXTRACTOR_DEFAULTS), 'excludeElement', 'includeAttribute'];
+  return Object.freeze({ ...EXTRACTOR_DEFAULTS, ...checked(options, known) });
+}

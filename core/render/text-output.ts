@@ -1,0 +1,29 @@
+import type { Segment } from '../model/segment.ts';
+import { writerFor, type Sink } from '../text/sink.ts';
+import { TextMap, type MappedText, type SpannedText } from './text-map.ts';
+
+/** What the renderer and the text extractor have in common: the ways to get their text. */
+export abstract class TextOutput {
+  protected constructor(readonly segment: Segment) {}
+
+  protected abstract produce(keepsSpans: boolean): SpannedText;
+
+  toString(): string {
+    return this.produce(false).text;
+  }
+
+  /** The text, with a map between its ranges and the source's. */
+  toMappedText(): MappedText {
+    const { text, spans } = this.produce(true);
+    return { text, map: new TextMap(spans) };
+  }
+
+  writeTo(sink: Sink): void {
+    writerFor(sink)(this.toString());
+  }
+
+  /** A guess for sizing a buffer; the output may be longer. */
+  get estimatedMaximumOutputLength(): number {
+    return this.segment.length;
+  }
+}

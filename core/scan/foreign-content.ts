@@ -1,0 +1,118 @@
+import { bitsByName, bitsOf, KNOWN_NAMES, knownNameId } from '../dialects/names.ts';
+import { asciiLower } from '../text/chars.ts';
+import { attributeKeyIs } from './lookup.ts';
+import type { TableWriter } from './table-writer.ts';
+
+const enum Role {
+  /** Opens foreign content. */
+  Root = 1,
+  /** Can only be HTML, so it ends foreign content. */
+  Breakout = 2,
+  HoldsHtmlInSvg = 4,
+  HoldsHtmlInMath = 8,
+}
+
+const ROLES = bitsByName([
+  [Role.Root, 'svg math'],
+  [
+    Role.Breakout,
+    `b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing menu meta
+     nobr ol p pre ruby s small span strike strong sub sup table tt u ul var`,
+  ],
+  [Role.HoldsHtmlInSvg, 'foreignobject desc title'],
+  [Role.HoldsHtmlInMath, 'mi mo mn ms mtext'],
+]);
+
+const [SVG, FONT, ANNOTATION, P, BR] = ['svg', 'font', 'annotation-xml', 'p', 'br'].map(knownNameId);
+
+const enum Content {
+  Html,
+  Svg,
+  Math,
+}
+
+/**
+ * Follows whether the scanner is inside svg or math. A browser's tokenizer learns this from its tree builder;
+ * this keeps just enough of that tree to give the same answer.
+ */
+export class ForeignContent {
+  /** The open foreign elements, and what each one holds. */
+  private readonly names: number[] = [];
+  private readonly contents: Content[] = [];
+  private readonly openForeign = new Map<number, number>();
+  private readonly openHtml = new Int32Array(KNOWN_NAMES.length);
+  private content = Content.Html;
+
+  constructor(
+    private readonly text: string,
+    private readonly out: TableWriter,
+  ) {}
+
+  get isInside(): boolean {
+    return this.content !== Content.Html;
+  }
+
+  /** Call before the tag is added, while its attributes are pending. Returns whether the element is foreign. */
+  startTag(name: number, selfClosing: boolean, isVoid: boolean): boolean {
+    const role = bitsOf(ROLES, name);
+    if (this.isInside && (role & Role.Breakout || (name === FONT && this.hasFontAttribute()))) this.leave();
+    if (!this.isInside && !(role & Role.Root)) {
+      if (name < KNOWN_NAMES.length && !isVoid) this.openHtml[name]++;
+      return false;
+    }
+    if (!selfClosing) {
+      this.content = this.contentOf(name, role);
+      this.names.push(name);
+      this.contents.push(this.content);
+      this.openForeign.set(name, (this.openForeign.get(name) ?? 0) + 1);
+    }
+    return true;
+  }
+
+  /** Returns whether the tag ends a foreign element. */
+  endTag(name: number): boolean {
+    if (this.names.length > 0 && this.openForeign.get(name)) {
+      while (this.pop() !== name);
+      return true;
+    }
+    const endsHtml = name < KNOWN_NAMES.length && this.openHtml[name] > 0;
+    if (endsHtml) this.openHtml[name]--;
+    if (endsHtml || name === P || name === BR) this.leave();
+    return false;
+  }
+
+  private contentOf(name: number, role: number): Content {
+    if (!this.isInside) return name === SVG ? Content.Svg : Content.Math;
+    if (this.content === Content.Svg) return role & Role.HoldsHtmlInSvg ? Content.Html : Content.Svg;
+    if (name === SVG && this.names.at(-1) === ANNOTATION) return Content.Svg;
+    const holdsHtml =
+      role & Role.HoldsHtmlInMath ||
+      (name === ANNOTATION && ['text/html', 'application/xhtml+xml'].includes(this.pendingValue('encoding') ?? ''));
+    return holdsHtml ? Content.Html : Content.Math;
+  }
+
+  private leave(): void {
+    while (this.isInside) this.pop();
+  }
+
+  private pop(): number {
+    const name = this.names.pop()!;
+    this.contents.pop();
+    this.content = this.contents.at(-1) ?? Content.Html;
+    this.openForeign.set(name, this.openForeign.get(name)! - 1);
+    return name;
+  }
+
+  private hasFontAttribute(): boolean {
+    return ['color', 'face', 'size'].some((key) => this.pendingValue(key) !== null);
+  }
+
+  private pendingValue(key: string): string | null {
+    const { attributes, firstPendingAttribute } = this.out;
+    for (let row = firstPendingAttribute; row < attributes.count; row++) {
+      if (!attributeKeyIs(this.text, attributes, row, key)) continue;
+      return asciiLower(this.text.slice(attributes.valueBegin[row], attributes.valueEnd[row]));
+    }
+    return null;
+  }
+}

@@ -1,0 +1,108 @@
+import type { Fault, FaultTable } from './faults.ts';
+import { NameTable } from './name-table.ts';
+import type { AttributeTable, TagTable, TagTables } from './tables.ts';
+
+/** Real pages have about one tag and one attribute in this many characters. */
+const CHARACTERS_PER_ROW = 56;
+
+function grown<T extends Int32Array | Uint8Array>(column: T): T {
+  const larger = new (column.constructor as new (length: number) => T)(column.length * 2);
+  larger.set(column);
+  return larger;
+}
+
+/** Fills the tables. A tag's attributes are added first, then the tag itself. */
+export class TableWriter implements TagTables {
+  readonly nameTable = new NameTable();
+  readonly names = this.nameTable.names;
+  readonly tags: TagTable;
+  readonly attributes: AttributeTable;
+  readonly faults: FaultTable = {
+    count: 0,
+    code: new Uint8Array(16),
+    begin: new Int32Array(16),
+    end: new Int32Array(16),
+  };
+
+  /** @param textLength how much text the tables are expected to describe */
+  constructor(textLength: number) {
+    const rows = 16 + Math.floor(textLength / CHARACTERS_PER_ROW);
+    const ints = (): Int32Array => new Int32Array(rows);
+    const bytes = (): Uint8Array => new Uint8Array(rows);
+    this.tags = {
+      count: 0,
+      begin: ints(),
+      end: ints(),
+      name: ints(),
+      type: bytes(),
+      flags: bytes(),
+      firstAttribute: ints(),
+    };
+    this.attributes = { count: 0, begin: ints(), nameEnd: ints(), valueBegin: ints(), valueEnd: ints(), quote: bytes() };
+  }
+
+  addTag(begin: number, end: number, name: number, type: number, flags: number): void {
+    const { tags } = this;
+    const row = tags.count++;
+    if (row + 1 === tags.begin.length) this.growTags();
+    tags.begin[row] = begin;
+    tags.end[row] = end;
+    tags.name[row] = name;
+    tags.type[row] = type;
+    tags.flags[row] = flags;
+    tags.firstAttribute[row + 1] = this.attributes.count;
+  }
+
+  addAttribute(begin: number, nameEnd: number, valueBegin: number, valueEnd: number, quote: number): void {
+    const { attributes } = this;
+    const row = attributes.count++;
+    if (row === attributes.begin.length) this.growAttributes();
+    attributes.begin[row] = begin;
+    attributes.nameEnd[row] = nameEnd;
+    attributes.valueBegin[row] = valueBegin;
+    attributes.valueEnd[row] = valueEnd;
+    attributes.quote[row] = quote;
+  }
+
+  /** The row of the first attribute that no tag has claimed yet. */
+  get firstPendingAttribute(): number {
+    return this.tags.firstAttribute[this.tags.count];
+  }
+
+  /** Forgets the attributes of a tag that turned out to be none. */
+  dropPendingAttributes(): void {
+    this.attributes.count = this.firstPendingAttribute;
+  }
+
+  addFault(code: Fault, begin: number, end: number): void {
+    const { faults } = this;
+    const row = faults.count++;
+    if (row === faults.code.length) {
+      faults.code = grown(faults.code);
+      faults.begin = grown(faults.begin);
+      faults.end = grown(faults.end);
+    }
+    faults.code[row] = code;
+    faults.begin[row] = begin;
+    faults.end[row] = end;
+  }
+
+  private growTags(): void {
+    const { tags } = this;
+    tags.begin = grown(tags.begin);
+    tags.end = grown(tags.end);
+    tags.name = grown(tags.name);
+    tags.type = grown(tags.type);
+    tags.flags = grown(tags.flags);
+    tags.firstAttribute = grown(tags.firstAttribute);
+  }
+
+  private growAttributes(): void {
+    const { attributes } = this;
+    attributes.begin = grown(attributes.begin);
+    attributes.nameEnd = grown(attributes.nameEnd);
+    attributes.valueBegin = grown(attributes.valueBegin);
+    attributes.valueEnd = grown(attributes.valueEnd);
+    attributes.quote = grown(attributes.quote);
+  }
+}

@@ -1,0 +1,38 @@
+const ESCAPES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
+const escapeOne = (character: string): string => ESCAPES[character];
+
+export function escapeText(text: string): string {
+  return text.replace(/[&<>]/g, escapeOne);
+}
+
+/** A double quote, a single quote, or a space for a value without quotes. */
+export type QuoteChar = '"' | "'" | ' ';
+
+/** Escapes a value that will stand between the given quotes. */
+export function escapeValue(value: string, quote: QuoteChar = '"'): string {
+  return value.replace(quote === "'" ? /[&<>']/g : /[&<>"]/g, escapeOne);
+}
+
+/** Needs no escaping, and has no last slash that could be taken for part of `/>`. */
+const SAFE_WITHOUT_QUOTES = /^[^\s\u200b"'`=<>&]+(?<!\/)$/;
+
+/** The preferred quoting if the value can have it without escaping a quote, else the quoting that can. */
+export function chooseQuote(value: string, preferred: QuoteChar = '"'): QuoteChar {
+  if (preferred === ' ' ? SAFE_WITHOUT_QUOTES.test(value) : !value.includes(preferred)) return preferred;
+  if (!value.includes('"')) return '"';
+  if (!value.includes("'")) return "'";
+  return preferred === ' ' ? '"' : preferred;
+}
+
+/** The value as it is written after `=`: escaped, and quoted where it must be. */
+export function quoteValue(value: string, preferred: QuoteChar = '"'): string {
+  const quote = chooseQuote(value, preferred);
+  return quote === ' ' ? value : quote + escapeValue(value, quote) + quote;
+}
