@@ -8,7 +8,8 @@ import { DEFAULT_MAX_BYTES, InputError, refuseIfNotText, refuseIfTooLarge } from
 import { Source } from './model/source.ts';
 
 /** A string is always markup. To fetch an address, pass a `URL`. */
-export type ParserInput = string | ArrayBuffer | ArrayBufferView | Blob | ReadableStream<Uint8Array | string> | Response | URL;
+export type ParserInput =
+  string | ArrayBuffer | ArrayBufferView | Blob | ReadableStream<Uint8Array | string> | Response | URL;
 
 export type DiagnosticListener = (diagnostic: Diagnostic, source: Source) => void;
 
@@ -38,7 +39,8 @@ export class Parser {
     resolveGrammar(options);
     this.options = { ...options };
     this.maxBytes = options.maxBytes ?? DEFAULT_MAX_BYTES;
-    if (!(this.maxBytes >= 0)) throw new RangeError(`The option maxBytes must be 0 or more, but is ${options.maxBytes}.`);
+    if (!(this.maxBytes >= 0))
+      throw new RangeError(`The option maxBytes must be 0 or more, but is ${options.maxBytes}.`);
   }
 
   /** The listener gets each diagnostic of each document, in source order. Returns a function that removes it. */

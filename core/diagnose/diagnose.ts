@@ -1,1 +1,3 @@
-export function diagnose(_s: unknown): any[] { return []; }
+export function diagnose(_s: unknown): any[] {
+  return [];
+}

@@ -18,7 +18,8 @@ const STRUCTURAL = `base bgsound body caption col colgroup dd dt frame frameset 
 
 const VOID = 'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr';
 
-const NO_NESTING = 'a address applet button datalist form hgroup iframe label legend script select style textarea title';
+const NO_NESTING =
+  'a address applet button datalist form hgroup iframe label legend script select style textarea title';
 
 const IN_HEAD = words('base basefont bgsound link meta noframes noscript script style template title');
 const NOT_IN_HEAD = KNOWN_NAMES.filter((name) => !IN_HEAD.includes(name)).join(' ');

@@ -48,6 +48,8 @@ function displayedValue({ element, type, text, choices, chosen }: FormControl): 
     .filter((choice) => chosen.has(choice))
     .map(({ element: option }) => option.getAttributeValue('label') ?? option.getTextExtractor().toString());
   const shown = type === 'password' ? '*'.repeat(text!.length) : (text ?? labels.join(', '));
-  const kept = DISPLAY_ATTRIBUTES.flatMap((name) => element.attributes!.get(name) ?? []).map((attribute) => ` ${attribute}`);
+  const kept = DISPLAY_ATTRIBUTES.flatMap((name) => element.attributes!.get(name) ?? []).map(
+    (attribute) => ` ${attribute}`,
+  );
   return `<div${kept.join('')}>${escapeText(shown).replace(/\r\n?|\n/g, '<br>') || '&nbsp;'}</div>`;
 }

@@ -20,7 +20,8 @@ export class ControlIndex {
 
     for (const tag of source.getAllStartTags()) {
       if (tag.name === 'form') form = tag.element;
-      if (tag.name === 'fieldset' && tag.attributes?.get('disabled')) disabledUntil = Math.max(disabledUntil, tag.element.end);
+      if (tag.name === 'fieldset' && tag.attributes?.get('disabled'))
+        disabledUntil = Math.max(disabledUntil, tag.element.end);
       const type = controlTypeOf(tag);
       if (!type) continue;
       const control = new FormControl(tag.element, type);
@@ -46,7 +47,9 @@ export class ControlIndex {
     if (this.source.dialect === 'html5' && segment instanceof Element && segment.name === 'form') {
       return [...(this.owned.get(segment.begin) ?? [])];
     }
-    return this.controls.slice(this.firstFrom(segment.begin), this.firstFrom(segment.end)).filter((control) => segment.encloses(control));
+    return this.controls
+      .slice(this.firstFrom(segment.begin), this.firstFrom(segment.end))
+      .filter((control) => segment.encloses(control));
   }
 
   private firstFrom(pos: number): number {

@@ -25,7 +25,11 @@ function optionChoice(element: Element): Choice {
     element.source.dialect === 'html5'
       ? element.getTextExtractor({ convertNonBreakingSpaces: false }).toString()
       : decodeText(element, collapseSpace(element.content.toString(), isSpace));
-  return { element, value: element.getAttributeValue('value') ?? text(), isMarked: element.attributes!.get('selected') !== null };
+  return {
+    element,
+    value: element.getAttributeValue('value') ?? text(),
+    isMarked: element.attributes!.get('selected') !== null,
+  };
 }
 
 function textareaValue(element: Element): string {
@@ -68,7 +72,8 @@ export class FormControl extends Segment {
     this.text = this.firstText = type === 'textarea' ? textareaValue(element) : takesText(type) ? (value ?? '') : null;
 
     this.choices = isSelect(type) ? element.getAllElements('option').map(optionChoice) : [];
-    if (isCheckable(type)) this.choices = [{ element, value: value ?? 'on', isMarked: attributes.get('checked') !== null }];
+    if (isCheckable(type))
+      this.choices = [{ element, value: value ?? 'on', isMarked: attributes.get('checked') !== null }];
     let marked = this.choices.filter((choice) => choice.isMarked);
     if (type === 'select-single' && this.source.dialect === 'html5') {
       const isDropDown = !(Number(attributes.getValue('size')) > 1);

@@ -19,7 +19,11 @@ export class FormField {
 
   /** The first control, or the first that has this predefined value. */
   getFormControl(predefinedValue?: string): FormControl | null {
-    return this.controls.find((control) => predefinedValue === undefined || control.predefinedValues.includes(predefinedValue)) ?? null;
+    return (
+      this.controls.find(
+        (control) => predefinedValue === undefined || control.predefinedValues.includes(predefinedValue),
+      ) ?? null
+    );
   }
 
   get values(): string[] {
@@ -50,7 +54,9 @@ export class FormField {
   /** Makes these the only values. If a control is lacking for any of them, it returns false and nothing changes. */
   setValues(values: Iterable<string>): boolean {
     const wanted = [...values];
-    const predefined = new Set(this.controls.flatMap((control) => (isSubmit(control.type) ? [] : control.predefinedValues)));
+    const predefined = new Set(
+      this.controls.flatMap((control) => (isSubmit(control.type) ? [] : control.predefinedValues)),
+    );
     const typed = wanted.filter((value) => !predefined.has(value));
     const textControls = this.controls.filter((control) => takesText(control.type));
     if (typed.length > textControls.length || (wanted.length > 1 && !this.allowsMultipleValues)) return false;
@@ -62,7 +68,9 @@ export class FormField {
 
   /** Chooses the value if a control offers it, or else puts it in the first empty text control. */
   addValue(value: string): boolean {
-    const offering = this.controls.find((control) => !isSubmit(control.type) && control.predefinedValues.includes(value));
+    const offering = this.controls.find(
+      (control) => !isSubmit(control.type) && control.predefinedValues.includes(value),
+    );
     if (offering?.type === 'radio') {
       for (const control of this.controls) if (control.type === 'radio') control.clearValues();
     }

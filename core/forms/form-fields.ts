@@ -58,7 +58,9 @@ export class FormFields implements Iterable<FormField> {
   }
 
   /** Clears every field, then sets those that are named. Returns whether every value found a control. */
-  setDataSet(dataSet: Iterable<readonly [string, readonly string[]]> | Readonly<Record<string, readonly string[]>>): boolean {
+  setDataSet(
+    dataSet: Iterable<readonly [string, readonly string[]]> | Readonly<Record<string, readonly string[]>>,
+  ): boolean {
     this.clearValues();
     const entries = Symbol.iterator in dataSet ? [...dataSet] : Object.entries(dataSet);
     return entries.map(([name, values]) => this.get(name)?.setValues(values)).every(Boolean);

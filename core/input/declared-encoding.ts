@@ -28,7 +28,8 @@ export function findDeclarations(text: string): Declaration[] {
   for (let row = 0; row < tags.count; row++) {
     if (tags.name[row] !== META) continue;
     const isContentType = attributeValue(parsed, row, 'http-equiv')?.trim().toLowerCase() === 'content-type';
-    const label = attributeValue(parsed, row, 'charset') ?? (isContentType && charsetOf(attributeValue(parsed, row, 'content')));
+    const label =
+      attributeValue(parsed, row, 'charset') ?? (isContentType && charsetOf(attributeValue(parsed, row, 'content')));
     if (label) found.push({ label: label.trim(), from: 'meta' });
   }
   const xml = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)["']/i.exec(text);

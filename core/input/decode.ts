@@ -4,7 +4,8 @@ import { LineIndex } from '../text/line-index.ts';
 import { DECLARATION_REACH, findDeclarations, type Declaration } from './declared-encoding.ts';
 
 /** What decided the encoding, in order of authority. */
-export type EncodingOrigin = 'user' | 'bom' | 'transport' | 'zero-bytes' | 'meta' | 'xml-declaration' | 'valid-utf-8' | 'default';
+export type EncodingOrigin =
+  'user' | 'bom' | 'transport' | 'zero-bytes' | 'meta' | 'xml-declaration' | 'valid-utf-8' | 'default';
 
 export interface Encoding {
   /** The Encoding standard's name, in lower case. */
@@ -111,12 +112,16 @@ export function decodeBytes(data: ArrayBuffer | ArrayBufferView, options: Decode
   if (contradiction) warnings.push(contradiction);
   if (strict === null) {
     const { row, column } = new LineIndex(text).vectorAt(text.indexOf('\ufffd'));
-    warnings.push(`Some bytes are not valid ${name} and are shown as \ufffd, the first at row ${row}, column ${column}.`);
+    warnings.push(
+      `Some bytes are not valid ${name} and are shown as \ufffd, the first at row ${row}, column ${column}.`,
+    );
   }
   if (from !== 'user' && !name.startsWith('utf-')) {
     const asUtf8 = decodeStrictly(bytes, 'utf-8');
     if (asUtf8 !== null && asUtf8.length < bytes.length) {
-      warnings.push(`The document is labelled ${name}, but its bytes are valid UTF-8, so some characters are likely garbled.`);
+      warnings.push(
+        `The document is labelled ${name}, but its bytes are valid UTF-8, so some characters are likely garbled.`,
+      );
     }
   }
   return { text, encoding, hasByteOrderMark, isLossy: strict === null, warnings };

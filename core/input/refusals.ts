@@ -49,7 +49,8 @@ function binaryKind(bytes: Uint8Array): string | null {
   const known = SIGNATURES.find(([signature]) => start.startsWith(signature));
   if (known) return known[1];
   if (start.startsWith('RIFF') && start.endsWith('WEBP')) return 'a WebP image';
-  if (start.startsWith('\xff\xfe\0\0') || start.startsWith('\0\0\xfe\xff')) return 'in UTF-32, which browsers do not read';
+  if (start.startsWith('\xff\xfe\0\0') || start.startsWith('\0\0\xfe\xff'))
+    return 'in UTF-32, which browsers do not read';
   if (getBOMEncoding(bytes) || utf16FromZeroBytes(bytes)) return null;
   const sample = bytes.subarray(0, SNIFF_LENGTH);
   const controls = sample.filter((byte) => byte < 0x20 && !TEXT_CONTROLS.includes(byte)).length;

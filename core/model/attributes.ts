@@ -28,7 +28,14 @@ export class Attributes extends Segment implements Iterable<Attribute> {
   private index: Map<string, Attribute> | null = null;
 
   /** @internal */
-  constructor(source: Source, begin: number, parsed: Parsed<TagTables>, firstRow: number, endRow: number, startTag: StartTag | null) {
+  constructor(
+    source: Source,
+    begin: number,
+    parsed: Parsed<TagTables>,
+    firstRow: number,
+    endRow: number,
+    startTag: StartTag | null,
+  ) {
     const lastEnd = endRow > firstRow ? attributeEnd(parsed.tables.attributes, endRow - 1) : begin;
     super(source, begin, startTag && source.dialect === 'jericho' ? pastServerTags(startTag, lastEnd) : lastEnd);
     this.startTag = startTag;
@@ -72,6 +79,9 @@ export class Attributes extends Segment implements Iterable<Attribute> {
   }
 
   override getDebugInfo(): string {
-    return [`attributes ${super.getDebugInfo()}`, ...this.list.map((attribute) => `  ${attribute.getDebugInfo()}`)].join('\n');
+    return [
+      `attributes ${super.getDebugInfo()}`,
+      ...this.list.map((attribute) => `  ${attribute.getDebugInfo()}`),
+    ].join('\n');
   }
 }

@@ -26,7 +26,15 @@ export type ElementEnding =
   | 'missing';
 
 /** In the order of the tables' `Ending`. */
-const ENDINGS: readonly ElementEnding[] = ['no-end-tag', 'empty-element-tag', 'end-tag', 'implied', 'end-of-text', 'interrupted', 'missing'];
+const ENDINGS: readonly ElementEnding[] = [
+  'no-end-tag',
+  'empty-element-tag',
+  'end-tag',
+  'implied',
+  'end-of-text',
+  'interrupted',
+  'missing',
+];
 
 /** A start tag, its content, and its end tag if it has one. */
 export class Element extends Segment {

@@ -24,7 +24,7 @@ abstract class TextSearchViews<T extends TagTables> extends Views<T> {
   }
 
   previous(from: number, query: Query): number {
-    for (let pos = from + 1; pos > 0 && (pos = this.text.lastIndexOf('<', pos - 1)) >= 0; ) {
+    for (let pos = from + 1; pos > 0 && (pos = this.text.lastIndexOf('<', pos - 1)) >= 0;) {
       const row = this.matchAt(pos, query);
       if (row !== NONE) return row;
     }
@@ -106,9 +106,12 @@ export class UnregisteredViews extends TextSearchViews<TableWriter> {
     const tag = registered.tagAt(pos);
     const end = tag?.end ?? this.closers.next(pos + opener.length) + 1;
     const isEnclosed = (): boolean =>
-      registered instanceof FullViews ? tagHolding(registered.tables.tags, pos) !== NONE : registered.scanner.isEnclosed(pos);
+      registered instanceof FullViews
+        ? tagHolding(registered.tables.tags, pos) !== NONE
+        : registered.scanner.isEnclosed(pos);
     if (!tag && (end === 0 || isEnclosed())) return false;
-    const name = tag?.name ?? asciiLower(text.slice(pos + (isEndTag ? 2 : 1), skipWhile(text, pos + opener.length, isNameChar)));
+    const name =
+      tag?.name ?? asciiLower(text.slice(pos + (isEndTag ? 2 : 1), skipWhile(text, pos + opener.length, isNameChar)));
     this.rows.set(pos, tables.tags.count);
     const type = isEndTag ? TypeIndex.UnregisteredEnd : TypeIndex.Unregistered;
     tables.addTag(pos, end, tables.nameTable.idOf(name), type, isEndTag ? TagFlag.EndTag : 0);

@@ -87,6 +87,10 @@ export function startTagQuery([first, value, caseSensitive = true]: StartTagSear
 export function classQuery(className: string): Query {
   return {
     test: (parsed, row) =>
-      className !== '' && (attributeValue(parsed, row, 'class')?.split(/[ \t\n\r\f]+/).includes(className) ?? false),
+      className !== '' &&
+      (attributeValue(parsed, row, 'class')
+        ?.split(/[ \t\n\r\f]+/)
+        .includes(className) ??
+        false),
   };
 }

@@ -12,7 +12,12 @@ function viewsFor(segment: Segment, query: Query, limit: number): Views {
   return asksForAll ? state.parse() : state.viewsFor(query);
 }
 
-function collect<T extends Segment>(segment: Segment, query: Query, limit: number, pick: (views: Views, row: number) => T): T[] {
+function collect<T extends Segment>(
+  segment: Segment,
+  query: Query,
+  limit: number,
+  pick: (views: Views, row: number) => T,
+): T[] {
   const views = viewsFor(segment, query, limit);
   const found: T[] = [];
   let row = views.next(segment.begin, segment.end, query);

@@ -97,7 +97,9 @@ export class SourceState {
 
   ignore({ begin, end }: Range): void {
     if (this.full) {
-      throw new Error('ignoreWhenParsing() cannot follow a full sequential parse. Call it first, or after clearCache().');
+      throw new Error(
+        'ignoreWhenParsing() cannot follow a full sequential parse. Call it first, or after clearCache().',
+      );
     }
     this.ignored.push({ begin, end });
     this.blanked = null;

@@ -29,7 +29,8 @@ export class Source extends Segment {
   private decoding: Decoding | null = null;
 
   constructor(text: string, options: SourceOptions = {}) {
-    if (typeof text !== 'string') throw new TypeError('A Source is made from a string. For bytes use Source.fromBytes().');
+    if (typeof text !== 'string')
+      throw new TypeError('A Source is made from a string. For bytes use Source.fromBytes().');
     super(null!, 0, text.length);
     this.name = options.name ?? null;
     this.state = new SourceState(this, text, resolveGrammar(options));
@@ -191,7 +192,7 @@ export class Source extends Segment {
   }
 
   getPreviousCharacterReference(pos: number): CharacterReference | null {
-    for (let at = pos + 1; at > 0 && (at = this.state.text.lastIndexOf('&', at - 1)) >= 0; ) {
+    for (let at = pos + 1; at > 0 && (at = this.state.text.lastIndexOf('&', at - 1)) >= 0;) {
       const reference = this.state.referenceAt(at);
       if (reference) return reference;
     }
@@ -210,6 +211,8 @@ export class Source extends Segment {
   /** Ignores a range, or each of some segments. See `Segment.ignoreWhenParsing`. */
   override ignoreWhenParsing(beginOrSegments: number | Iterable<Segment> = 0, end: number = this.end): void {
     if (typeof beginOrSegments === 'number') this.state.ignore(new Segment(this, beginOrSegments, end));
-    else for (const segment of beginOrSegments instanceof Segment ? [beginOrSegments] : beginOrSegments) this.state.ignore(segment);
+    else
+      for (const segment of beginOrSegments instanceof Segment ? [beginOrSegments] : beginOrSegments)
+        this.state.ignore(segment);
   }
 }

@@ -87,7 +87,14 @@ export class StartTag extends Tag {
     const { tables } = this.views;
     const { firstAttribute } = tables.tags;
     const begin = nameEnd(tables, this.row);
-    this.attributeList = new Attributes(this.source, begin, this.views, firstAttribute[this.row], firstAttribute[this.row + 1], this);
+    this.attributeList = new Attributes(
+      this.source,
+      begin,
+      this.views,
+      firstAttribute[this.row],
+      firstAttribute[this.row + 1],
+      this,
+    );
     return this.attributeList;
   }
 
@@ -118,7 +125,11 @@ export class StartTag extends Tag {
   get tagContent(): Segment {
     const { closer } = this.type;
     const begin = this.nameSegment.end;
-    return new Segment(this.source, begin, Math.max(this.end - (this.toString().endsWith(closer) ? closer.length : 0), begin));
+    return new Segment(
+      this.source,
+      begin,
+      Math.max(this.end - (this.toString().endsWith(closer) ? closer.length : 0), begin),
+    );
   }
 
   get formControl(): FormControl | null {
@@ -137,7 +148,10 @@ export class StartTag extends Tag {
   }
 
   private nameHas(trait: Trait): boolean {
-    return !this.hasFlag(TagFlag.Foreign) && hasTrait(this.views.grammar.dialect, this.views.tables.tags.name[this.row], trait);
+    return (
+      !this.hasFlag(TagFlag.Foreign) &&
+      hasTrait(this.views.grammar.dialect, this.views.tables.tags.name[this.row], trait)
+    );
   }
 }
 

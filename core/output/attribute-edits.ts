@@ -8,7 +8,9 @@ import type { TextEdit } from '../text/range.ts';
 
 export function checkAttributeName(name: string): void {
   if (typeof name !== 'string' || !/^[^\s\p{Cc}"'<>/=]+$/u.test(name)) {
-    throw new TypeError(`${JSON.stringify(name)} cannot be an attribute's name: it is empty, or has white space or one of " ' < > / =.`);
+    throw new TypeError(
+      `${JSON.stringify(name)} cannot be an attribute's name: it is empty, or has white space or one of " ' < > / =.`,
+    );
   }
 }
 

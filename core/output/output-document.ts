@@ -44,7 +44,10 @@ export class OutputDocument {
   }
 
   get estimatedMaximumOutputLength(): number {
-    return this.getEdits().reduce((length, edit) => length + edit.text.length - (edit.end - edit.begin), this.segment.length);
+    return this.getEdits().reduce(
+      (length, edit) => length + edit.text.length - (edit.end - edit.begin),
+      this.segment.length,
+    );
   }
 
   insert(pos: number, text: Text): void {
@@ -58,8 +61,13 @@ export class OutputDocument {
   replace(form: FormControl | FormFields): void;
   /** The same as `replaceAttributes`. */
   replace(attributes: Attributes, lowerCaseNamesOrMap: boolean | AttributeMap): AttributeMap;
-  replace(target: Segment | FormFields | number, second?: Text | number | boolean | AttributeMap, third?: Text): AttributeMap | void {
-    if (typeof target === 'number') return this.register(new TextSegment(target, second as number, String(third ?? '')));
+  replace(
+    target: Segment | FormFields | number,
+    second?: Text | number | boolean | AttributeMap,
+    third?: Text,
+  ): AttributeMap | void {
+    if (typeof target === 'number')
+      return this.register(new TextSegment(target, second as number, String(third ?? '')));
     if (target instanceof FormFields) return target.formControls.forEach((control) => this.replaceControl(control));
     if (target instanceof FormControl && second === undefined) return this.replaceControl(target);
     if (target instanceof Attributes && (typeof second === 'boolean' || second instanceof Map)) {
@@ -90,9 +98,13 @@ export class OutputDocument {
    * Writes all of a tag's attributes anew from a map, which is read when output is made, so later changes to it count.
    * Without a map of yours it starts with the attributes as they are.
    */
-  replaceAttributes(attributes: Attributes, mapOrOptions: AttributeMap | { lowerCaseNames?: boolean } = {}): AttributeMap {
+  replaceAttributes(
+    attributes: Attributes,
+    mapOrOptions: AttributeMap | { lowerCaseNames?: boolean } = {},
+  ): AttributeMap {
     this.checkOwn(attributes);
-    const map = mapOrOptions instanceof Map ? mapOrOptions : attributes.populateMap(new Map(), mapOrOptions.lowerCaseNames);
+    const map =
+      mapOrOptions instanceof Map ? mapOrOptions : attributes.populateMap(new Map(), mapOrOptions.lowerCaseNames);
     this.register(new AttributesSegment(attributes.begin, attributes.end, map));
     return map;
   }
@@ -113,7 +125,9 @@ export class OutputDocument {
     const { begin, end } = outputSegment;
     checkRange(begin, end, this.segment.source.end);
     if (begin < this.segment.begin || end > this.segment.end) {
-      throw new RangeError(`The range ${begin} to ${end} is outside the output's segment, ${this.segment.begin} to ${this.segment.end}.`);
+      throw new RangeError(
+        `The range ${begin} to ${end} is outside the output's segment, ${this.segment.begin} to ${this.segment.end}.`,
+      );
     }
     this.registered.push(outputSegment);
   }
@@ -159,7 +173,9 @@ export class OutputDocument {
 
   /** One line for each edit. */
   getDebugInfo(): string {
-    const notes = new Map(this.getOverlaps().map(({ segment, isSkipped }) => [segment, isSkipped ? ' (skipped)' : ' (overlaps)']));
+    const notes = new Map(
+      this.getOverlaps().map(({ segment, isSkipped }) => [segment, isSkipped ? ' (skipped)' : ' (overlaps)']),
+    );
     const describe = ({ begin, end }: Range): string => new Segment(this.segment.source, begin, end).getDebugInfo();
     return this.getRegisteredOutputSegments()
       .map((segment) => `${describe(segment)} ${JSON.stringify(segment.toString())}${notes.get(segment) ?? ''}`)

@@ -10,7 +10,8 @@ export interface Chunk {
 
 const WORD = /(?:\S|\u00a0)+/g;
 /** As `WORD`, but text that is written without spaces may also break after each character and its punctuation. */
-const WORD_OR_IDEOGRAPH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}][\p{M}ー、。，」）]*|(?:[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|\u00a0)+/gu;
+const WORD_OR_IDEOGRAPH =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}][\p{M}ー、。，」）]*|(?:[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|\u00a0)+/gu;
 
 /** The unwrapped text of a table cell, ready to be measured and wrapped to a column. */
 export class CellText {
@@ -56,7 +57,7 @@ export class CellText {
   slice({ begin, end }: Chunk, offset: number): SpannedText {
     const all = this.content.spans;
     let low = 0;
-    for (let high = all.length / SpanField.Size; low < high; ) {
+    for (let high = all.length / SpanField.Size; low < high;) {
       const middle = (low + high) >>> 1;
       if (all[middle * SpanField.Size + SpanField.OutputEnd] > begin) high = middle;
       else low = middle + 1;

@@ -44,7 +44,14 @@ export interface RenderRules {
   readonly comparesDecodedLinks: boolean;
 }
 
-export const DECORATIONS: Readonly<Record<string, string>> = { b: '*', strong: '*', i: '/', em: '/', u: '_', code: '|' };
+export const DECORATIONS: Readonly<Record<string, string>> = {
+  b: '*',
+  strong: '*',
+  i: '/',
+  em: '/',
+  u: '_',
+  code: '|',
+};
 
 const HEADINGS = 'h1 h2 h3 h4 h5 h6';
 const SPACED = 'p pre blockquote center fieldset form';

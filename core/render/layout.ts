@@ -6,7 +6,14 @@ import { Ending, TagFlag } from '../scan/tables.ts';
 import { asciiLower } from '../text/chars.ts';
 import type { Range } from '../text/range.ts';
 import { DataTable, type CellFormat } from './data-table.ts';
-import { DECORATIONS, defaultBlockStyles, RENDER_RULES, Role, type BlockStyle, type RenderRules } from './element-roles.ts';
+import {
+  DECORATIONS,
+  defaultBlockStyles,
+  RENDER_RULES,
+  Role,
+  type BlockStyle,
+  type RenderRules,
+} from './element-roles.ts';
 import { parseDeclarations, spacing, type Declarations } from './inline-style.ts';
 import { isShownAddress, sourceRepeatsAddress, textRepeatsAddress } from './links.ts';
 import { ListMarkers } from './list-markers.ts';
@@ -90,7 +97,8 @@ export class Layout {
   /** Ends the elements that are over, and writes the text up to the next tag. */
   private advanceTo(pos: number): void {
     this.leaveEnded();
-    if (this.unread.length > 0) forEachPart(this.pos, pos, this.unread, (begin, end) => this.runs.write(this.builder, begin, end));
+    if (this.unread.length > 0)
+      forEachPart(this.pos, pos, this.unread, (begin, end) => this.runs.write(this.builder, begin, end));
     else if (this.pos < pos) this.runs.write(this.builder, this.pos, pos);
     this.pos = Math.max(this.pos, pos);
     this.leaveEnded();
@@ -109,7 +117,8 @@ export class Layout {
 
   private endOf(row: number): number {
     const { tags, elements } = this.parsed.tables;
-    const runsOn = this.rules.readsPresentation && elements.ending[row] === Ending.Missing && tags.flags[row] & TagFlag.TextOnly;
+    const runsOn =
+      this.rules.readsPresentation && elements.ending[row] === Ending.Missing && tags.flags[row] & TagFlag.TextOnly;
     return runsOn ? textOnlyEnd(this.parsed, row) : elements.end[row];
   }
 
@@ -217,7 +226,8 @@ export class Layout {
 
   private isDataTable(row: number): boolean {
     const { tags, elements } = this.parsed.tables;
-    if (['presentation', 'none'].includes(asciiLower(attributeValue(this.parsed, row, 'role') ?? '').trim())) return false;
+    if (['presentation', 'none'].includes(asciiLower(attributeValue(this.parsed, row, 'role') ?? '').trim()))
+      return false;
     let hasHeader = false;
     for (let inner = row + 1; inner < elements.partner[row]; inner++) {
       if (tags.name[inner] === TABLE) return false;
@@ -232,7 +242,8 @@ export class Layout {
     const span = (key: string): number => Math.max(parseInt(attributeValue(this.parsed, row, key) ?? '', 10) || 1, 1);
     const format: CellFormat = {
       isHeader: this.parsed.tables.tags.name[row] === TH,
-      alignsRight: (style?.get('text-align') ?? asciiLower(attributeValue(this.parsed, row, 'align') ?? '')) === 'right',
+      alignsRight:
+        (style?.get('text-align') ?? asciiLower(attributeValue(this.parsed, row, 'align') ?? '')) === 'right',
       colspan: span('colspan'),
       rowspan: span('rowspan'),
     };

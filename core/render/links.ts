@@ -16,13 +16,19 @@ export function sourceRepeatsAddress(content: string, href: string): boolean {
 }
 
 /** Whether the text that a reader sees from `begin` to `end` is the address, but for its scheme and a last slash. */
-export function textRepeatsAddress({ text, grammar, tables: { tags } }: Parsed, begin: number, end: number, href: string): boolean {
+export function textRepeatsAddress(
+  { text, grammar, tables: { tags } }: Parsed,
+  begin: number,
+  end: number,
+  href: string,
+): boolean {
   let content = '';
   for (let row = firstTagFrom(tags, begin); row < tags.count && tags.begin[row] < end; row++) {
     content += text.slice(begin, tags.begin[row]);
     begin = Math.max(begin, tags.end[row]);
   }
   content = grammar.references.decode(content + text.slice(begin, end), false, true).trim();
-  const bare = (address: string): string => address.replace(/^(?:[a-z][a-z\d+.-]*:\/\/|mailto:|tel:)/i, '').replace(/\/$/, '');
+  const bare = (address: string): string =>
+    address.replace(/^(?:[a-z][a-z\d+.-]*:\/\/|mailto:|tel:)/i, '').replace(/\/$/, '');
   return bare(content) === bare(href);
 }

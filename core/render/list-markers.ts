@@ -5,7 +5,21 @@ import { NONE, OUTSIDE } from '../scan/tables.ts';
 const OL = knownNameId('ol');
 const LI = knownNameId('li');
 
-const ROMAN = Object.entries({ m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90, l: 50, xl: 40, x: 10, ix: 9, v: 5, iv: 4, i: 1 });
+const ROMAN = Object.entries({
+  m: 1000,
+  cm: 900,
+  d: 500,
+  cd: 400,
+  c: 100,
+  xc: 90,
+  l: 50,
+  xl: 40,
+  x: 10,
+  ix: 9,
+  v: 5,
+  iv: 4,
+  i: 1,
+});
 
 function roman(number: number): string {
   let text = '';
@@ -15,7 +29,8 @@ function roman(number: number): string {
 
 function alphabetic(number: number): string {
   let text = '';
-  for (; number > 0; number = Math.floor((number - 1) / 26)) text = String.fromCharCode(0x61 + ((number - 1) % 26)) + text;
+  for (; number > 0; number = Math.floor((number - 1) / 26))
+    text = String.fromCharCode(0x61 + ((number - 1) % 26)) + text;
   return text;
 }
 

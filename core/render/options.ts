@@ -128,7 +128,10 @@ export function defaultRuleLength(maxLineLength: number): number {
   return Math.min(Math.max(maxLineLength - 4, 0), MAX_REPEATED_SIZE);
 }
 
-export function resolveRendererOptions(options: RendererOptions, dialect: DialectName): RendererSettings & RendererOptions {
+export function resolveRendererOptions(
+  options: RendererOptions,
+  dialect: DialectName,
+): RendererSettings & RendererOptions {
   const hooks = ['renderHyperlinkURL', 'renderAlternateText', 'excludeElement'];
   const given = checked(options, [...Object.keys(RENDERER_DEFAULTS), ...hooks]);
   const blockStyles: Record<string, Partial<BlockStyle>> = {};

@@ -330,7 +330,9 @@ export class TextBuilder {
     this.line = this.line.slice(0, this.lastGapBegin);
     this.wrap(' ');
     const shift = this.done.length + this.line.length - oldOffset;
-    carriedSpans.forEach((value, at) => spans.push(at % SpanField.Size < SpanField.SourceBegin ? value + shift : value));
+    carriedSpans.forEach((value, at) =>
+      spans.push(at % SpanField.Size < SpanField.SourceBegin ? value + shift : value),
+    );
     this.append(carried, displayWidth(carried));
   }
 

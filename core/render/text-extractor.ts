@@ -35,10 +35,10 @@ class WordList implements SpannedText {
   add(begin: number, end: number, isRaw: boolean): void {
     const { text, grammar } = this.parsed;
     const { isSpace } = grammar.dialect;
-    for (let pos = begin; pos < end; ) {
+    for (let pos = begin; pos < end;) {
       const wordBegin = skipWhile(text, pos, isSpace, end);
       this.needsSpace ||= wordBegin > pos;
-      for (pos = wordBegin; pos < end && !isSpace(text.charCodeAt(pos)); ) pos++;
+      for (pos = wordBegin; pos < end && !isSpace(text.charCodeAt(pos));) pos++;
       if (pos === wordBegin) break;
       const raw = text.slice(wordBegin, pos);
       const word = isRaw ? raw : grammar.references.decode(raw, false, this.convertNonBreakingSpaces);
@@ -80,7 +80,10 @@ export class TextExtractor extends TextOutput {
       if (isInside) continue;
       const isStartTag = !(flags & TagFlag.EndTag);
       if (isStartTag && this.isSkipped(parsed, row, startTagAt)) {
-        pos = Math.max(pos, isRaw && elements.ending[row] === Ending.Missing ? textOnlyEnd(parsed, row) : elements.end[row]);
+        pos = Math.max(
+          pos,
+          isRaw && elements.ending[row] === Ending.Missing ? textOnlyEnd(parsed, row) : elements.end[row],
+        );
       } else if (flags & TagFlag.Normal) {
         if (isStartTag) this.addAttributes(words, parsed, row, startTagAt);
         words.needsSpace ||= tags.name[row] === BR || !isInlineName(dialect, tags.name[row]);
@@ -90,7 +93,11 @@ export class TextExtractor extends TextOutput {
     return words;
   }
 
-  private isSkipped({ tables: { tags }, grammar: { dialect } }: Parsed, row: number, startTagAt: (row: number) => StartTag): boolean {
+  private isSkipped(
+    { tables: { tags }, grammar: { dialect } }: Parsed,
+    row: number,
+    startTagAt: (row: number) => StartTag,
+  ): boolean {
     const { excludeNonHTMLElements, excludeElement } = this.options;
     if (!(tags.flags[row] & TagFlag.Normal)) return (tags.flags[row] & TagFlag.Server) !== 0;
     if (bitsOf(SKIPPED[dialect.name], tags.name[row])) return true;

@@ -26,8 +26,17 @@ export function unreadRanges({ tables: { faults } }: Parsed): Range[] {
 }
 
 /** Calls `visit` for the parts of a range that lie outside the sorted `gaps`. */
-export function forEachPart(begin: number, end: number, gaps: readonly Range[], visit: (begin: number, end: number) => void): void {
-  for (let at = gaps.length && firstPassing(gaps, (gap) => gap.end > begin); at < gaps.length && gaps[at].begin < end; at++) {
+export function forEachPart(
+  begin: number,
+  end: number,
+  gaps: readonly Range[],
+  visit: (begin: number, end: number) => void,
+): void {
+  for (
+    let at = gaps.length && firstPassing(gaps, (gap) => gap.end > begin);
+    at < gaps.length && gaps[at].begin < end;
+    at++
+  ) {
     if (gaps[at].begin > begin) visit(begin, gaps[at].begin);
     begin = gaps[at].end;
   }
@@ -80,7 +89,7 @@ export class RunWriter {
 
   private writeSpaced(builder: TextBuilder, begin: number, end: number): void {
     const { text, grammar } = this.parsed;
-    for (let pos = begin; pos < end; ) {
+    for (let pos = begin; pos < end;) {
       const wordBegin = skipWhile(text, pos, grammar.dialect.isSpace, end);
       const wordEnd = this.wordEnd(wordBegin, end);
       builder.keptSpace(text.slice(pos, wordBegin));

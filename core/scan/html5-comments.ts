@@ -45,7 +45,8 @@ export class Html5CommentReader {
         out.addFault(Fault.IncorrectlyClosedComment, dashes, dashes + 4);
         return dashes + 4;
       }
-      if (dashes >= content + 2 && text.startsWith('<!', dashes - 2)) out.addFault(Fault.NestedComment, dashes - 2, dashes + 2);
+      if (dashes >= content + 2 && text.startsWith('<!', dashes - 2))
+        out.addFault(Fault.NestedComment, dashes - 2, dashes + 2);
     }
     out.addFault(Fault.EofInComment, begin, text.length);
     return text.length;

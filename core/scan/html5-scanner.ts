@@ -45,7 +45,7 @@ class Html5Scanner {
   scan(): TagTables {
     const { text, out } = this;
     const { hasServerTags } = this.grammar;
-    for (let pos = text.indexOf('<'); pos >= 0; ) {
+    for (let pos = text.indexOf('<'); pos >= 0;) {
       const row = out.tags.count;
       // Only server tags make it matter whether a "<" stands inside a tag.
       const inner = hasServerTags ? text.indexOf('<', pos + 1) : NONE;
@@ -139,7 +139,8 @@ class Html5Scanner {
     let pos = grammar.types[out.tags.type[row]] === StartTagType.SERVER_COMMENT ? NONE : from;
     while (pos >= 0 && pos < end) {
       const innerEnd = this.typed.readTyped(pos, true, TagFlag.Nested);
-      const isComment = innerEnd >= 0 && grammar.types[out.tags.type[out.tags.count - 1]] === StartTagType.SERVER_COMMENT;
+      const isComment =
+        innerEnd >= 0 && grammar.types[out.tags.type[out.tags.count - 1]] === StartTagType.SERVER_COMMENT;
       end = Math.max(end, innerEnd);
       pos = text.indexOf('<', isComment ? innerEnd : pos + 1);
     }

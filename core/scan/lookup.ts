@@ -1,6 +1,15 @@
 import { matchesAt } from '../text/chars.ts';
 import { countBelow } from '../text/range.ts';
-import { Ending, NONE, OUTSIDE, TagFlag, type AttributeTable, type Tables, type TagTable, type TagTables } from './tables.ts';
+import {
+  Ending,
+  NONE,
+  OUTSIDE,
+  TagFlag,
+  type AttributeTable,
+  type Tables,
+  type TagTable,
+  type TagTables,
+} from './tables.ts';
 
 /* Questions about finished tables. Nothing here reads markup, so the inspector's main thread may use it. */
 
@@ -78,7 +87,11 @@ export function findAttribute(text: string, { tags, attributes }: TagTables, tag
 }
 
 /** The row of the attribute of this tag that holds the character at `pos`, or `NONE`. */
-export function attributeHolding({ tags, attributes }: Pick<TagTables, 'tags' | 'attributes'>, tagRow: number, pos: number): number {
+export function attributeHolding(
+  { tags, attributes }: Pick<TagTables, 'tags' | 'attributes'>,
+  tagRow: number,
+  pos: number,
+): number {
   const first = tags.firstAttribute[tagRow];
   const row = countBelow(attributes.begin, pos + 1, tags.firstAttribute[tagRow + 1], first) - 1;
   return row >= first && pos < attributeEnd(attributes, row) ? row : NONE;

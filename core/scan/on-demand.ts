@@ -80,7 +80,13 @@ export class OnDemandScanner {
       const row = this.rowAt(pos);
       if (row === NONE) continue;
       for (let a = tags.firstAttribute[row]; a < tags.firstAttribute[row + 1]; a++) {
-        out.addAttribute(attributes.begin[a], attributes.nameEnd[a], attributes.valueBegin[a], attributes.valueEnd[a], attributes.quote[a]);
+        out.addAttribute(
+          attributes.begin[a],
+          attributes.nameEnd[a],
+          attributes.valueBegin[a],
+          attributes.valueEnd[a],
+          attributes.quote[a],
+        );
       }
       const flags = tags.flags[row] | (pos < occupiedTo ? TagFlag.Nested : 0);
       out.addTag(pos, tags.end[row], out.nameTable.idOf(names[tags.name[row]]), tags.type[row], flags);
@@ -110,7 +116,8 @@ export class OnDemandScanner {
 
   private isSettled({ tags, elements }: Tables, row: number): boolean {
     const { dialect } = this.grammar;
-    const isOpen = (at: number): boolean => elements.ending[at] === Ending.Missing || elements.ending[at] === Ending.EndOfText;
+    const isOpen = (at: number): boolean =>
+      elements.ending[at] === Ending.Missing || elements.ending[at] === Ending.EndOfText;
     if (isOpen(row)) return false;
     if (!hasTrait(dialect, tags.name[row], Trait.OptionalEnd)) return true;
     // A list or table inside may yet find its end tag, and then be jumped over.

@@ -69,7 +69,8 @@ export function endOptionalElements({ tags, elements }: Tables, dialect: Dialect
     if (!isEndTag && name < KNOWN_NAMES.length) kinds = endedByStartTag[name];
     let first = kinds & waiting ? finish(kinds, NONE, row) : row;
     if (dialect.enclosingEndsOptional) {
-      if (isEndTag && partner[row] !== NONE && partner[row] < first && !isInlineName(dialect, name)) first = partner[row];
+      if (isEndTag && partner[row] !== NONE && partner[row] < first && !isInlineName(dialect, name))
+        first = partner[row];
       if (first < row - 1) finish(waiting, first, row);
     }
 

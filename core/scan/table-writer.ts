@@ -38,7 +38,14 @@ export class TableWriter implements TagTables {
       flags: bytes(),
       firstAttribute: ints(),
     };
-    this.attributes = { count: 0, begin: ints(), nameEnd: ints(), valueBegin: ints(), valueEnd: ints(), quote: bytes() };
+    this.attributes = {
+      count: 0,
+      begin: ints(),
+      nameEnd: ints(),
+      valueBegin: ints(),
+      valueEnd: ints(),
+      quote: bytes(),
+    };
   }
 
   addTag(begin: number, end: number, name: number, type: number, flags: number): void {

@@ -111,7 +111,8 @@ export class TagReader {
     const name = out.nameTable.idAt(text, begin + 1, pos, hash);
     const traits = bitsOf(this.grammar.dialect.traits, name);
     const slashCloses = (traits & (Trait.Html | Trait.Void)) !== Trait.Html;
-    const end = code === Char.GreaterThan ? pos + 1 : this.attributes.read(pos, '>', slashCloses, nextLessThan, text.length);
+    const end =
+      code === Char.GreaterThan ? pos + 1 : this.attributes.read(pos, '>', slashCloses, nextLessThan, text.length);
     if (end < 0) return this.reject(this.attributes.rejection, begin, this.attributes.rejectionEnd);
 
     let flags = TagFlag.Normal;

@@ -124,5 +124,7 @@ export function skipBackWhile(text: string, pos: number, test: CharTest, limit: 
 
 /** Trims, and makes one space of each run of white space. */
 export function collapseSpace(text: string, isSpace: CharTest): string {
-  return text.replace(isSpace(Char.ZeroWidthSpace) ? /[ \t\n\r\f\u200b]+/g : /[ \t\n\r\f]+/g, ' ').replace(/^ | $/g, '');
+  return text
+    .replace(isSpace(Char.ZeroWidthSpace) ? /[ \t\n\r\f\u200b]+/g : /[ \t\n\r\f]+/g, ' ')
+    .replace(/^ | $/g, '');
 }

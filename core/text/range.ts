@@ -17,7 +17,12 @@ export function checkRange(begin: number, end: number, length: number): void {
 }
 
 /** The index of the first sorted value that is not less than `value`, looking from `low` up to `high`. */
-export function countBelow(sorted: ArrayLike<number>, value: number, high: number = sorted.length, low: number = 0): number {
+export function countBelow(
+  sorted: ArrayLike<number>,
+  value: number,
+  high: number = sorted.length,
+  low: number = 0,
+): number {
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (sorted[middle] < value) low = middle + 1;
