@@ -1,5 +1,25 @@
-export type Diagnostic = any;
-export type DiagnosticCode = any;
-export type Fix = any;
-export type RelatedRange = any;
-export type Severity = any;
+import type { Range, TextEdit } from '../text/range.ts';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+export type DiagnosticCode = string;
+
+/** Another place that has a part in the problem. */
+export interface RelatedRange extends Range {
+  readonly message: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  /** In source order, and not overlapping. */
+  readonly edits: readonly TextEdit[];
+}
+
+/** One mistake. Its range starts at the cause. */
+export interface Diagnostic extends Range {
+  readonly code: DiagnosticCode;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly related: readonly RelatedRange[];
+  readonly fix: Fix | null;
+}

@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{core,app}/**/*.test.ts'],
+    // No test depends on time. The limit only has to outlast a busy machine.
+    testTimeout: 120_000,
+  },
+});
