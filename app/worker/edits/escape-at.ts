@@ -1,0 +1,31 @@
+import type { Source } from '../../../core/model/source.ts';
+import { attributeHolding, firstTagFrom, tagHolding } from '../../../core/scan/lookup.ts';
+import { startsRawText } from '../../../core/scan/parsed.ts';
+import { NONE, TagFlag } from '../../../core/scan/tables.ts';
+import { asciiLower } from '../../../core/text/chars.ts';
+import { escapeText, escapeValue } from '../../../core/text/escape.ts';
+
+/** Outside quotes, white space and these characters would end a value or start another. */
+const escapeUnquoted = (text: string): string =>
+  escapeValue(text).replace(/[\t\n\f\r '=`\u200b]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** Escapes text so that it stays text where it is written. Throws a sentence where no escape can do that. */
+export function escapeAt(source: Source, pos: number, text: string): string {
+  const parsed = source.state.parse();
+  const { tags, attributes, names } = parsed.tables;
+  const holder = tagHolding(tags, pos);
+  if (holder !== NONE && tags.begin[holder] < pos) {
+    if (!(tags.flags[holder] & TagFlag.Normal)) return escapeText(text);
+    const row = attributeHolding(parsed.tables, holder, pos);
+    const quote = row === NONE || pos < attributes.valueBegin[row] ? 0 : attributes.quote[row];
+    return quote === 0 ? escapeUnquoted(text) : escapeValue(text, String.fromCharCode(quote) as '"' | "'");
+  }
+  let last = firstTagFrom(tags, pos) - 1;
+  while (last >= 0 && tags.flags[last] & TagFlag.Server) last--;
+  if (last < 0 || !startsRawText(parsed, last)) return escapeText(text);
+  // References mean nothing in a script or a style sheet, so the text goes in as it is or not at all.
+  const name = names[tags.name[last]];
+  const breakout = [`</${name}`, '<!--'].find((opener) => asciiLower(text).includes(opener));
+  if (breakout) throw new RangeError(`Nothing can escape "${breakout}" inside <${name}>. Mark the text as HTML to write it anyway.`);
+  return text;
+}

@@ -1,0 +1,67 @@
+import { Element } from '../../../core/model/element.ts';
+import type { Range } from '../../../core/text/range.ts';
+import { plural, snippet } from '../../wording.ts';
+import type { Search } from '../../workspace/schema.ts';
+import { excerptOf, pageOf, placeOf, type Page, type Place } from '../places.ts';
+import type { Outcome, Plan } from './plan.ts';
+
+export interface EditRow {
+  readonly id: number;
+  readonly target: string;
+  /** Where its first target is; `null` if it has none now. */
+  readonly place: Place | null;
+  readonly flag: { readonly label: string; readonly message: string } | null;
+}
+
+export interface EditList extends Page<EditRow> {
+  readonly current: (EditRow & { readonly index: number }) | null;
+  readonly flaggedCount: number;
+}
+
+function searchLabel({ by, text, attribute }: Search): string {
+  if (by === 'value' || by === 'pattern') return snippet(`${attribute} ${by === 'value' ? '=' : '~'} ${text}`, 40);
+  return ['selector', 'name', 'type', 'class'].includes(by) ? snippet(text, 40) : by.replace('-', ' ');
+}
+
+function targetLabel({ edit: { target, isOn }, found: { segments } }: Outcome): string {
+  if (target.kind === 'search') return `Rule: ${searchLabel(target.search)}${isOn ? ` (${plural(segments.length, 'match', 'matches')})` : ''}`;
+  if (target.kind === 'field') return snippet(target.name, 40);
+  const [first] = segments;
+  if (!first) return '';
+  return excerptOf(first.source, first instanceof Element ? first.startTag : first, 40) || (first.length ? 'white space' : 'the caret');
+}
+
+function flagOf({ problem, swallowed, overlapping, found, edit }: Outcome): EditRow['flag'] {
+  const isGone = edit.target.kind !== 'search' && found.segments.length === 0;
+  if (problem !== null) return { label: isGone ? 'target gone' : 'left out', message: problem };
+  const subject = (count: number): string => (found.segments.length > 1 ? `In ${plural(count, 'place')} it` : 'It');
+  if (swallowed > 0) {
+    return { label: 'swallowed', message: `${subject(swallowed)} lies inside another edit, so the output skips it there.` };
+  }
+  if (overlapping === 0) return null;
+  return { label: 'overlaps', message: `${subject(overlapping)} begins inside another edit. The output writes both, one after the other.` };
+}
+
+function rowOf(outcome: Outcome): EditRow {
+  const [first] = outcome.found.segments;
+  return { id: outcome.edit.id, target: targetLabel(outcome), place: first ? placeOf(first.source, first) : null, flag: flagOf(outcome) };
+}
+
+/** Where an edit's first change stands in the output. Edits without a target come last. */
+function orderOf({ edit, found: { segments } }: Outcome): number {
+  const [first] = segments;
+  if (!first) return Number.MAX_SAFE_INTEGER;
+  if (edit.action.type === 'insert-after') return first.end;
+  // At one position, insertions come first and then the longer edit.
+  return first.begin + (edit.action.type === 'insert-before' ? 0 : 1 / (first.length + 2));
+}
+
+export function listEdits(plan: Plan, window: Range, currentId: number | null): EditList {
+  const sorted = plan.outcomes.toSorted((a, b) => orderOf(a) - orderOf(b));
+  const index = sorted.findIndex(({ edit }) => edit.id === currentId);
+  return {
+    ...pageOf(sorted, window, rowOf),
+    current: index < 0 ? null : { ...rowOf(sorted[index]), index },
+    flaggedCount: sorted.filter((outcome) => flagOf(outcome) !== null).length,
+  };
+}

@@ -1,0 +1,58 @@
+import { Element } from '../../../core/model/element.ts';
+import type { Segment } from '../../../core/model/segment.ts';
+import { Tag } from '../../../core/model/tag.ts';
+import type { Range } from '../../../core/text/range.ts';
+import { messageOf } from '../../wording.ts';
+import type { Search } from '../../workspace/schema.ts';
+import { excerptOf, pageOf, placeOf, rangeTable, type Page, type Place, type RangeTable } from '../places.ts';
+import type { Snapshot } from '../snapshot.ts';
+import { loadSelectors, runSearch, type Found } from './search.ts';
+
+export interface ResultRow extends Place {
+  readonly excerpt: string;
+  /** For a value or a reference inside a tag: that tag's name. */
+  readonly holder: string | null;
+}
+
+export interface Results extends Page<ResultRow> {
+  /** What is wrong with the search, or `null`. */
+  readonly problem: string | null;
+  readonly call: string | null;
+  /** What to highlight. An element is shown by its start tag, since elements nest. */
+  readonly marks: RangeTable;
+  readonly areElements: boolean;
+}
+
+function rowOf(segment: Segment): ResultRow {
+  const { source } = segment;
+  const isWhole = segment instanceof Element || segment instanceof Tag;
+  const holder = isWhole ? null : (source.getEnclosingTag(segment.begin)?.name ?? null);
+  return { ...placeOf(source, segment), excerpt: excerptOf(source, segment, 120), holder };
+}
+
+/** The library has no selectors of its own, so the call names the elements that matched. */
+function callByPosition({ segments }: Found): string | null {
+  if (segments.length === 0) return null;
+  return `[${segments.map(({ begin }) => begin).join(', ')}].map((pos) => source.getTagAt(pos).element)`;
+}
+
+export async function findResults(snapshot: Snapshot, search: Search, window: Range): Promise<Results> {
+  const selectors = await loadSelectors(search.by === 'selector' && search.text.trim() !== '');
+  const { segments, ...summary } = snapshot.remember('results', JSON.stringify(search), () => {
+    let found: Found = { segments: [], call: null };
+    let problem: string | null = null;
+    try {
+      found = runSearch(snapshot.source, search, selectors);
+    } catch (error) {
+      problem = messageOf(error);
+    }
+    return {
+      segments: found.segments,
+      problem,
+      call: found.call ?? callByPosition(found),
+      marks: rangeTable(found.segments.map((segment) => (segment instanceof Element ? segment.startTag : segment))),
+      areElements: found.segments[0] instanceof Element,
+    };
+  });
+  return { ...pageOf(segments, window, rowOf), ...summary };
+}

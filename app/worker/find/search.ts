@@ -1,0 +1,76 @@
+import { Segment } from '../../../core/model/segment.ts';
+import type { Source } from '../../../core/model/source.ts';
+import { messageOf } from '../../wording.ts';
+import type { Search } from '../../workspace/schema.ts';
+import { literal } from '../literal.ts';
+
+export type SelectorCompiler = typeof import('./selector.ts').compileSelector;
+
+/** css-select is loaded when a selector is first used. */
+export async function loadSelectors(isNeeded: boolean): Promise<SelectorCompiler | null> {
+  return isNeeded ? (await import('./selector.ts')).compileSelector : null;
+}
+
+export interface Found {
+  readonly segments: readonly Segment[];
+  /** The library call that finds the same segments, or `null` if the library has none. */
+  readonly call: string | null;
+}
+
+/** The selectors that say no more than one of the library's own searches. */
+function callForSelector(selector: string): string | null {
+  const [, sign, word] = /^\s*([.#]?)([a-z][\w-]*)\s*$/i.exec(selector) ?? [];
+  if (sign === '.') return `getAllElementsByClass(${literal(word)})`;
+  if (word) return `getAllElements(${sign === '#' ? "'id', " : ''}${literal(word)})`;
+  const attribute = /^\s*\[([a-z][\w-]*)\]\s*$/i.exec(selector)?.[1];
+  return attribute ? `getAllElements(${literal(attribute)}, null)` : null;
+}
+
+function patternOf({ text, matchCase }: Search): RegExp {
+  try {
+    return new RegExp(text, matchCase ? '' : 'i');
+  } catch (error) {
+    throw new SyntaxError(`This is not a valid pattern: ${messageOf(error).replace(/^.*: /s, '').toLowerCase()}.`, { cause: error });
+  }
+}
+
+/** Throws a sentence if the search is not valid. */
+export function runSearch(source: Source, search: Search, compileSelector: SelectorCompiler | null): Found {
+  const { by, text, matchCase, within } = search;
+  if (within?.isLost) throw new RangeError('The selection to search in has been deleted.');
+  const scope = within ? new Segment(source, within.begin, within.end) : source;
+  const scopeCode = within ? `new Segment(source, ${within.begin}, ${within.end})` : 'source';
+  const found = (segments: Segment[], call: string | null): Found => ({ segments, call: call && `${scopeCode}.${call}` });
+  const word = text.trim();
+  const attribute = search.attribute.trim();
+  const isIncomplete = by === 'value' || by === 'pattern' ? !attribute : ['selector', 'name', 'type', 'class'].includes(by) && !word;
+  if (isIncomplete) return found([], null);
+
+  switch (by) {
+    case 'selector':
+      return found(scope.getAllElements().filter(compileSelector!(source, word)), callForSelector(word));
+    case 'name':
+      return found(scope.getAllElements(word), `getAllElements(${literal(word)})`);
+    case 'type':
+      return found(scope.getAllTags(word), `getAllTags(${literal(word)})`);
+    case 'class':
+      return found(scope.getAllElementsByClass(word), `getAllElementsByClass(${literal(word)})`);
+    case 'value':
+      return found(scope.getAllElements(attribute, text, matchCase), `getAllElements(${literal(attribute)}, ${literal(text)}, ${matchCase})`);
+    case 'pattern':
+      return found(scope.getAllElements(attribute, patternOf(search)), `getAllElements(${literal(attribute)}, ${patternOf(search)})`);
+    case 'comments':
+      return found(scope.getAllTags('comment'), "getAllTags('comment')");
+    case 'server-tags':
+      return found(scope.getAllTags().filter((tag) => tag.type.isServerTag), 'getAllTags().filter((tag) => tag.type.isServerTag)');
+    case 'references':
+      return found(scope.getAllCharacterReferences(), 'getAllCharacterReferences()');
+    case 'links': {
+      const values = scope.getURIAttributes().flatMap((item) => item.valueSegment ?? []);
+      return found(
+        values.concat(scope.getStyleURISegments()).sort((a, b) => a.compareTo(b)),
+        `getURIAttributes().flatMap((item) => item.valueSegment ?? []).concat(${scopeCode}.getStyleURISegments())`,
+      );
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { compile, type Options } from 'css-select';
+import { Element } from '../../../core/model/element.ts';
+import type { Source } from '../../../core/model/source.ts';
+import { messageOf } from '../../wording.ts';
+
+type Node = Element | Source;
+
+/** Lets css-select walk our hierarchy. The source stands in for the document node. */
+function adapterFor(source: Source): NonNullable<Options<Node, Element>['adapter']> {
+  const known = new Map<Node, Element[]>();
+  const previous = new Map<Node, Element | null>();
+  const getChildren = (node: Node): Element[] => {
+    let children = known.get(node);
+    if (!children) {
+      known.set(node, (children = node.getChildElements().filter((child) => child.startTag.type.id === 'normal')));
+      children.forEach((child, at, all) => previous.set(child, all[at - 1] ?? null));
+    }
+    return children;
+  };
+  const getParent = (node: Node): Node | null => (node instanceof Element ? (node.parent ?? source) : null);
+  const getSiblings = (node: Node): Node[] => (node === source ? [node] : getChildren(getParent(node)!));
+  return {
+    isTag: (node): node is Element => node instanceof Element,
+    getName: (element) => element.name,
+    hasAttrib: (element, name) => element.attributes!.get(name) !== null,
+    getAttributeValue: (element, name) => (element.attributes!.get(name) ? (element.getAttributeValue(name) ?? '') : undefined),
+    getText: (node) => node.getTextExtractor().toString(),
+    getChildren,
+    getParent,
+    getSiblings,
+    prevElementSibling: (node) => getSiblings(node) && (previous.get(node) ?? null),
+    removeSubsets: (nodes) => nodes,
+  };
+}
+
+/** Throws a sentence for a selector that cannot be read. */
+export function compileSelector(source: Source, selector: string): (element: Element) => boolean {
+  if (/[>+~,]\s*$/.test(selector)) throw new SyntaxError('This is not a whole CSS selector: something must follow.');
+  try {
+    const matches = compile<Node, Element>(selector, {
+      adapter: adapterFor(source),
+      relativeSelector: false,
+      // The adapter shows no text nodes, so the built-in test would call every leaf empty.
+      pseudos: { empty: (element) => element.content.isWhiteSpace },
+    });
+    return (element) => element.startTag.type.id === 'normal' && matches(element);
+  } catch (error) {
+    throw new SyntaxError(`This is not a valid CSS selector: ${messageOf(error).replace(/\.$/, '')}.`, { cause: error });
+  }
+}

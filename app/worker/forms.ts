@@ -1,0 +1,77 @@
+import { isSelect, isSubmit, type FormControlType } from '../../core/forms/control-type.ts';
+import type { FormControl, FormControlOutputStyle } from '../../core/forms/form-control.ts';
+import type { FormField } from '../../core/forms/form-field.ts';
+import type { Range } from '../../core/text/range.ts';
+import { snippet } from '../wording.ts';
+import type { FormGroup } from './edits/form-groups.ts';
+import type { Plan } from './edits/plan.ts';
+import { pageOf, placeOf, type Page, type Place } from './places.ts';
+
+export interface ControlView {
+  readonly type: FormControlType;
+  readonly isDisabled: boolean;
+  readonly values: readonly string[];
+  readonly choices: readonly { readonly value: string; readonly label: string }[];
+}
+
+export interface FieldView {
+  readonly name: string;
+  readonly place: Place;
+  /** The start tag of its first control, which anchors an edit. */
+  readonly startTag: Range;
+  readonly controls: readonly ControlView[];
+  readonly outputStyle: FormControlOutputStyle;
+}
+
+export interface FormsView extends Page<FieldView> {
+  readonly forms: readonly { readonly label: string; readonly place: Place | null }[];
+  readonly formIndex: number;
+  readonly urlEncoded: string;
+  readonly json: string;
+}
+
+const MAX_FORMS = 500;
+
+function controlView(control: FormControl): ControlView {
+  const { type, choices, values, predefinedValues } = control;
+  const labelOf = (at: number): string => (isSelect(type) ? snippet(choices[at].element.getTextExtractor().toString(), 60) : '');
+  return {
+    type,
+    isDisabled: control.disabled || control.isInDisabledFieldset,
+    values,
+    choices: predefinedValues.map((value, at) => ({ value, label: (!isSubmit(type) && labelOf(at)) || value })),
+  };
+}
+
+function fieldView({ name, formControls }: FormField): FieldView {
+  const [first] = formControls;
+  const { begin, end } = first.element.startTag;
+  return {
+    name,
+    place: placeOf(first.source, first),
+    startTag: { begin, end },
+    controls: formControls.map(controlView),
+    outputStyle: first.outputStyle,
+  };
+}
+
+function formLabel({ form }: FormGroup): string {
+  if (!form) return 'Outside any form';
+  const [id, name, action] = ['id', 'name', 'action'].map((key) => form.getAttributeValue(key));
+  return snippet(`form${id ? `#${id}` : name ? ` ${name}` : ''}${action ? ` → ${action}` : ''}`, 60);
+}
+
+export function describeForms({ groups, source }: Plan, wanted: number, window: Range): FormsView {
+  const formIndex = Math.max(Math.min(wanted, groups.length - 1), 0);
+  const fields = groups[formIndex]?.fields;
+  const dataSet = [...(fields?.getDataSet() ?? [])];
+  // A browser sends every line end in a value as CRLF.
+  const pairs = dataSet.flatMap(([name, values]) => values.map((value) => [name, value.replace(/\r\n?|\n/g, '\r\n')]));
+  return {
+    ...pageOf([...(fields ?? [])], window, fieldView),
+    forms: groups.slice(0, MAX_FORMS).map((group) => ({ label: formLabel(group), place: group.form && placeOf(source, group.form) })),
+    formIndex,
+    urlEncoded: new URLSearchParams(pairs).toString(),
+    json: `{\n${dataSet.map(([name, values]) => `  ${JSON.stringify(name)}: ${JSON.stringify(values)}`).join(',\n')}\n}`,
+  };
+}

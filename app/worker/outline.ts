@@ -1,0 +1,63 @@
+import { contentEnd } from '../../core/scan/lookup.ts';
+import type { Parsed } from '../../core/scan/parsed.ts';
+import { NONE, OUTSIDE, TagFlag } from '../../core/scan/tables.ts';
+import { skipBackWhile, skipWhile } from '../../core/text/chars.ts';
+
+/** The nodes of the Elements tree in source order, which is also the order in which a tree lists them. */
+export interface Outline {
+  readonly count: number;
+  /** The row of the node's tag, or `NONE` for text. */
+  readonly tag: Int32Array;
+  readonly begin: Int32Array;
+  readonly end: Int32Array;
+  readonly parent: Int32Array;
+  readonly depth: Int32Array;
+  /** The first node that follows all of this node's descendants. */
+  readonly after: Int32Array;
+  /** Its place among its siblings, from 1. */
+  readonly place: Int32Array;
+  /** By parent plus one, so that the top level comes first. */
+  readonly childCount: Int32Array;
+}
+
+/** `withAllNodes` adds text, comments, declarations and server tags to the elements. */
+export function buildOutline({ text, grammar, tables }: Parsed, withAllNodes: boolean): Outline {
+  const { tags, elements } = tables;
+  const column = (): Int32Array => new Int32Array((withAllNodes ? 2 : 1) * tags.count + 2);
+  const [tag, begin, end, parent, depth, after, place, childCount] = Array.from({ length: 8 }, column);
+  let count = 0;
+  let open = NONE;
+
+  function add(row: number, from: number, to: number): number {
+    while (open !== NONE && contentEnd(tables, tag[open]) <= from) open = parent[open];
+    tag[count] = row;
+    begin[count] = from;
+    end[count] = to;
+    parent[count] = open;
+    depth[count] = open === NONE ? 0 : depth[open] + 1;
+    place[count] = ++childCount[open + 1];
+    return count++;
+  }
+
+  function addText(from: number, to: number): void {
+    const { isSpace } = grammar.dialect;
+    const first = skipWhile(text, from, isSpace, to);
+    if (first < to) add(NONE, first, skipBackWhile(text, to, isSpace));
+  }
+
+  let pos = 0;
+  for (let row = 0; row < tags.count; row++) {
+    const flags = tags.flags[row];
+    if (withAllNodes) addText(pos, tags.begin[row]);
+    pos = Math.max(pos, tags.end[row]);
+    if (flags & TagFlag.Normal && elements.parent[row] !== OUTSIDE) open = add(row, tags.begin[row], elements.end[row]);
+    else if (withAllNodes && !(flags & (TagFlag.Normal | TagFlag.Nested))) add(row, tags.begin[row], tags.end[row]);
+  }
+  if (withAllNodes) addText(pos, text.length);
+
+  for (let node = count - 1; node >= 0; node--) {
+    after[node] ||= node + 1;
+    if (parent[node] !== NONE) after[parent[node]] ||= after[node];
+  }
+  return { count, tag, begin, end, parent, depth, after, place, childCount };
+}

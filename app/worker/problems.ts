@@ -1,0 +1,121 @@
+import { diagnose } from '../../core/diagnose/diagnose.ts';
+import type { Diagnostic, Fix, Severity } from '../../core/diagnose/diagnostic.ts';
+import type { Range } from '../../core/text/range.ts';
+import { buildDiff, type DiffRow } from './edits/diff.ts';
+import { excerptOf, pageOf, placeOf, type Page, type Place } from './places.ts';
+import type { Snapshot } from './snapshot.ts';
+
+export interface ProblemFilter {
+  readonly hidden: readonly Severity[];
+  /** Empty for every code. */
+  readonly code: string;
+}
+
+export interface ProblemRow extends Place {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly hasFix: boolean;
+}
+
+export interface ProblemDetail extends ProblemRow {
+  readonly index: number;
+  readonly related: readonly (Place & { readonly message: string; readonly excerpt: string })[];
+  readonly fix: Fix | null;
+  readonly preview: readonly DiffRow[];
+}
+
+export interface ProblemList extends Page<ProblemRow> {
+  readonly severityCounts: Readonly<Record<Severity, number>>;
+  readonly codeCounts: readonly (readonly [code: string, count: number])[];
+  readonly hasFixes: boolean;
+  readonly current: ProblemDetail | null;
+}
+
+const MAX_PREVIEW_ROWS = 40;
+
+export function diagnosticsOf(snapshot: Snapshot): Diagnostic[] {
+  return snapshot.remember('diagnostics', null, () => diagnose(snapshot.source));
+}
+
+function filtered(snapshot: Snapshot, { hidden, code }: ProblemFilter): Diagnostic[] {
+  return diagnosticsOf(snapshot).filter((item) => !hidden.includes(item.severity) && (!code || item.code === code));
+}
+
+function rowOf({ source }: Snapshot, diagnostic: Diagnostic): ProblemRow {
+  const { code, severity, message, fix } = diagnostic;
+  return { ...placeOf(source, diagnostic), code, severity, message, hasFix: fix !== null };
+}
+
+function detailOf(snapshot: Snapshot, diagnostic: Diagnostic, index: number): ProblemDetail {
+  const { source } = snapshot;
+  const { fix, related } = diagnostic;
+  return {
+    ...rowOf(snapshot, diagnostic),
+    index,
+    related: related.map((at) => ({ ...placeOf(source, at), message: at.message, excerpt: excerptOf(source, at, 40) })),
+    fix,
+    preview: fix ? buildDiff(source, fix.edits, { context: 1 }).rows.filter((row) => row.kind !== 'fold').slice(0, MAX_PREVIEW_ROWS) : [],
+  };
+}
+
+const isAt = (item: Range | undefined, { begin, end }: Range): boolean => item?.begin === begin && item.end === end;
+
+/** Several problems can share a range, so the one that was chosen is known by its index. */
+export function listProblems(
+  snapshot: Snapshot,
+  filter: ProblemFilter,
+  window: Range,
+  selection: Range,
+  chosen: number,
+): ProblemList {
+  const severityCounts = { error: 0, warning: 0, info: 0 };
+  const codeCounts = new Map<string, number>();
+  for (const { severity, code } of diagnosticsOf(snapshot)) {
+    severityCounts[severity]++;
+    codeCounts.set(code, (codeCounts.get(code) ?? 0) + 1);
+  }
+  const shown = filtered(snapshot, filter);
+  let index = Math.min(chosen, shown.length - 1);
+  const holdsCaret = ({ begin, end }: Range): boolean => begin <= selection.begin && selection.begin < end;
+  if (index >= 0 && !isAt(shown[index], selection) && !shown[index].related.some((at) => isAt(at, selection))) {
+    const atCaret = shown.findLastIndex(holdsCaret);
+    if (atCaret >= 0) index = atCaret;
+  }
+  return {
+    ...pageOf(shown, window, (diagnostic) => rowOf(snapshot, diagnostic)),
+    severityCounts,
+    codeCounts: [...codeCounts].sort(([a], [b]) => a.localeCompare(b)),
+    hasFixes: diagnosticsOf(snapshot).some(({ fix }) => fix),
+    current: index < 0 ? null : detailOf(snapshot, shown[index], index),
+  };
+}
+
+/** The problem after or before the selection, going round at the ends. */
+export function neighbourProblem(
+  snapshot: Snapshot,
+  filter: ProblemFilter,
+  selection: Range,
+  chosen: number,
+  direction: 1 | -1,
+): (Range & { index: number }) | null {
+  const shown = filtered(snapshot, filter);
+  if (shown.length === 0) return null;
+  const following = shown.findIndex(({ begin }) => begin >= selection.begin);
+  const fromSelection = (following < 0 ? shown.length : following) - (direction < 0 ? 1 : 0);
+  const index = ((isAt(shown[chosen], selection) ? chosen + direction : fromSelection) + shown.length) % shown.length;
+  return { index, begin: shown[index].begin, end: shown[index].end };
+}
+
+export function problemsAsText(snapshot: Snapshot, filter: ProblemFilter, name: string): string {
+  const lines = filtered(snapshot, filter).map((diagnostic) => {
+    const { row, column, message } = rowOf(snapshot, diagnostic);
+    return `${name}:${row}:${column}: ${message}\n`;
+  });
+  return lines.join('');
+}
+
+export function problemsAt(snapshot: Snapshot, pos: number): ProblemRow[] {
+  const found = diagnosticsOf(snapshot).filter(({ begin, end }) => begin <= pos && pos <= end);
+  return found.slice(-3).map((diagnostic) => rowOf(snapshot, diagnostic));
+}
