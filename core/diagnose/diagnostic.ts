@@ -1,8 +1,9 @@
 import type { Range, TextEdit } from '../text/range.ts';
+import type { SEVERITIES } from './codes.ts';
 
 export type Severity = 'error' | 'warning' | 'info';
 
-export type DiagnosticCode = string;
+export type DiagnosticCode = keyof typeof SEVERITIES;
 
 /** Another place that has a part in the problem. */
 export interface RelatedRange extends Range {

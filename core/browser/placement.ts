@@ -1,0 +1,155 @@
+import { clip } from '../diagnose/wording.ts';
+import { firstTagFrom, isNormalStartTag } from '../scan/lookup.ts';
+import { NONE, TagFlag, type Tables } from '../scan/tables.ts';
+import { isAsciiSpace, skipBackWhile, skipWhile } from '../text/chars.ts';
+import type { Range } from '../text/range.ts';
+import { isElement } from './browser-tree.ts';
+import type { Difference } from './difference.ts';
+import type { Entry } from './entries.ts';
+
+/* Elements that a browser adds, copies, moves or leaves out. */
+
+export interface Comparison {
+  readonly text: string;
+  readonly tables: Tables;
+  readonly entries: readonly Entry[];
+  readonly differences: Difference[];
+}
+
+const DOCUMENT_PARTS = ['html', 'head', 'body'];
+
+export const tagLabel = (name: string): string => `<${clip(name)}>`;
+
+export function startTagRange({ location }: Entry): Range {
+  const { startOffset, endOffset } = location!.startTag ?? location!;
+  return { begin: startOffset, end: endOffset };
+}
+
+export function findCloned({ entries, differences }: Comparison): void {
+  const copies = new Map<Entry, number>();
+  for (const entry of entries) {
+    if (!entry.original) continue;
+    entry.difference = 'cloned';
+    copies.set(entry.original, (copies.get(entry.original) ?? 0) + 1);
+  }
+  for (const [original, count] of copies) {
+    original.difference = 'cloned';
+    const made = count === 1 ? 'a copy' : `${count} copies`;
+    const message = `This ${tagLabel(original.name)} is not closed inside the element it starts in, or crosses another, so a browser splits it and makes ${made}.`;
+    differences.push({ kind: 'cloned', ...startTagRange(original), message });
+  }
+}
+
+export function findImplied({ text, entries, differences }: Comparison): void {
+  const parts: string[] = [];
+  let previous = 0;
+  for (const entry of entries) {
+    if (!isElement(entry.node) || entry.original) continue;
+    if (entry.location) previous = entry.location.startOffset;
+    if (entry.row !== NONE) continue;
+    entry.difference = 'implied';
+    const tag = tagLabel(entry.name);
+    if (entry.location) {
+      const message = `A browser reads a ${tag} here, where this dialect sees no tag.`;
+      differences.push({ kind: 'implied', ...startTagRange(entry), message });
+    } else if (DOCUMENT_PARTS.includes(entry.name)) {
+      parts.push(tag);
+    } else if (entry.contentEnd === NONE) {
+      // Only "</p>" and "</br>" make an element out of nothing.
+      const range = endTagThatMade(text, entry, previous);
+      previous = range.end;
+      differences.push({ kind: 'implied', ...range, message: `A browser makes an empty ${tag} out of this end tag.` });
+    } else if (entry.parent?.location || entry.parent?.contentBegin !== entry.contentBegin) {
+      const begin = entry.contentBegin;
+      const end = text.indexOf('>', begin) + 1;
+      differences.push({ kind: 'implied', begin, end, message: `A browser adds a ${tag} that starts here.` });
+    }
+  }
+  if (parts.length === 0) return;
+  const list = parts.length === 1 ? parts[0] : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}`;
+  differences.push({
+    kind: 'implied',
+    begin: 0,
+    end: 0,
+    message: `A browser adds the ${list} that the page leaves out.`,
+  });
+}
+
+function endTagThatMade(text: string, { node, name }: Entry, from: number): Range {
+  const siblings = node.parentNode!.childNodes;
+  const before = siblings[siblings.indexOf(node) - 1]?.sourceCodeLocation;
+  const pattern = new RegExp(`</${name}(?=[\\s/>])[^>]*>`, 'gi');
+  pattern.lastIndex = Math.max(from, before?.endOffset ?? 0);
+  const match = pattern.exec(text);
+  return match ? { begin: match.index, end: pattern.lastIndex } : { begin: from, end: from };
+}
+
+/** Moved text is joined to any text before its table, so the range leaves that part out. */
+export function movedTextRange({ text, tables: { tags } }: Comparison, { location, table }: Entry): Range {
+  const { startOffset, endOffset } = location!;
+  const from = startOffset > table ? startOffset : (tags.end[firstTagFrom(tags, endOffset) - 1] ?? startOffset);
+  const begin = skipWhile(text, Math.min(from, endOffset), isAsciiSpace, endOffset);
+  return { begin, end: skipBackWhile(text, endOffset, isAsciiSpace, begin) };
+}
+
+export function findMoved(comparison: Comparison): void {
+  const { entries, differences } = comparison;
+  const refilled = new Set<Entry>();
+  const emptiedTables = new Set<number>();
+  for (const entry of entries) {
+    const { node, parent, location } = entry;
+    if (!location || entry.original) continue;
+    const subject = isElement(node) ? `This ${tagLabel(entry.name)}` : `The text "${clip(node.value.trim())}"`;
+    const parentEnd = parent && DOCUMENT_PARTS.includes(parent.name) ? writtenEnd(comparison, parent) : Infinity;
+    if (entry.table !== NONE) {
+      entry.difference = 'moved';
+      // What follows straight after moved content is the same mistake.
+      const isFollower = emptiedTables.has(entry.table) && followsMoved(comparison, entry);
+      emptiedTables.add(entry.table);
+      if (isFollower) continue;
+      const range = isElement(node) ? startTagRange(entry) : movedTextRange(comparison, entry);
+      const message = `${subject} is in a table but in no cell, so a browser moves it to before the table.`;
+      differences.push({ kind: 'moved', ...range, message });
+    } else if (parent && location.startOffset >= parentEnd) {
+      entry.difference = 'moved';
+      if (refilled.has(parent)) continue;
+      refilled.add(parent);
+      const message = `${subject} comes after </${parent.name}>, so a browser moves it and its like back inside.`;
+      differences.push({ kind: 'moved', ...startTagRange(entry), message });
+    }
+  }
+}
+
+function writtenEnd({ tables: { elements } }: Comparison, { row, location }: Entry): number {
+  return row !== NONE && location?.endTag ? Math.max(elements.end[row], location.endTag.endOffset) : Infinity;
+}
+
+function followsMoved({ tables: { tags, names } }: Comparison, { location, table }: Entry): boolean {
+  const before = firstTagFrom(tags, location!.startOffset) - 1;
+  return location!.startOffset > table && !/^t(?:able|body|head|foot|[rdh])$/.test(names[tags.name[before]]);
+}
+
+export function findDropped({ tables: { tags, names, elements }, entries, differences }: Comparison): void {
+  const isKept = new Uint8Array(tags.count);
+  for (const { row } of entries) if (row !== NONE) isKept[row] = 1;
+  const isDropped = new Uint8Array(tags.count);
+  for (let row = 0; row < tags.count; row++) {
+    if (isKept[row] || !isNormalStartTag(tags, row) || tags.flags[row] & TagFlag.Nested) continue;
+    isDropped[row] = 1;
+    const parent = elements.parent[row];
+    if (isDropped[parent]) continue;
+    const name = names[tags.name[row]];
+    const message = `A browser makes no element of this ${tagLabel(name)}, ${whyDropped(name, names[tags.name[parent]])}.`;
+    differences.push({ kind: 'dropped', begin: tags.begin[row], end: tags.end[row], message });
+  }
+}
+
+function whyDropped(name: string, parentName: string | undefined): string {
+  if (/^(?:title|textarea|style|script|xmp|iframe|noembed|noframes)$/.test(parentName ?? '')) {
+    return `because ${tagLabel(parentName!)} holds only text`;
+  }
+  if (DOCUMENT_PARTS.includes(name)) return 'because it has started one already';
+  if (name === 'form') return 'because another form is still open';
+  if (/^(?:caption|col|colgroup|tbody|td|tfoot|th|thead|tr)$/.test(name)) return 'because it is not in a table';
+  return 'because it may not stand here';
+}

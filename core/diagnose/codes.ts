@@ -1,0 +1,77 @@
+/**
+ * Every code with its severity. An error loses content or changes the structure; after a warning a browser most
+ * likely still does what was meant; an info is harmless.
+ */
+export const SEVERITIES = {
+  'missing-end-tag': 'error',
+  'stray-end-tag': 'error',
+  'overlapping-elements': 'error',
+  'misspelt-tag': 'error',
+  'mismatched-end-tag': 'error',
+  'forbidden-nesting': 'error',
+  'void-element-end-tag': 'warning',
+  'duplicate-id': 'warning',
+
+  'unclosed-quote': 'error',
+  'typographic-quotes': 'error',
+  'unclosed-tag': 'error',
+  'unclosed-script': 'error',
+  'unclosed-server-tag': 'error',
+  'rejected-tag': 'warning',
+
+  // From here on the names are the HTML standard's.
+  'eof-in-tag': 'error',
+  'eof-before-tag-name': 'warning',
+  'invalid-first-character-of-tag-name': 'warning',
+  'missing-end-tag-name': 'warning',
+  'non-void-html-element-start-tag-with-trailing-solidus': 'error',
+  'end-tag-with-attributes': 'warning',
+  'end-tag-with-trailing-solidus': 'warning',
+
+  'duplicate-attribute': 'warning',
+  'missing-attribute-value': 'warning',
+  'missing-whitespace-between-attributes': 'warning',
+  'unexpected-character-in-attribute-name': 'error',
+  'unexpected-character-in-unquoted-attribute-value': 'warning',
+  'unexpected-equals-sign-before-attribute-name': 'error',
+  'unexpected-solidus-in-tag': 'warning',
+
+  'eof-in-comment': 'error',
+  'eof-in-cdata': 'error',
+  'eof-in-script-html-comment-like-text': 'error',
+  'abrupt-closing-of-empty-comment': 'warning',
+  'incorrectly-closed-comment': 'warning',
+  'incorrectly-opened-comment': 'warning',
+  'nested-comment': 'warning',
+  'cdata-in-html-content': 'warning',
+  'unexpected-question-mark-instead-of-tag-name': 'warning',
+
+  'eof-in-doctype': 'error',
+  'missing-doctype-name': 'warning',
+  'missing-whitespace-before-doctype-name': 'warning',
+  'invalid-character-sequence-after-doctype-name': 'warning',
+  'missing-whitespace-after-doctype-public-keyword': 'warning',
+  'missing-whitespace-after-doctype-system-keyword': 'warning',
+  'missing-whitespace-between-doctype-public-and-system-identifiers': 'warning',
+  'missing-doctype-public-identifier': 'warning',
+  'missing-doctype-system-identifier': 'warning',
+  'missing-quote-before-doctype-public-identifier': 'warning',
+  'missing-quote-before-doctype-system-identifier': 'warning',
+  'abrupt-doctype-public-identifier': 'warning',
+  'abrupt-doctype-system-identifier': 'warning',
+  'unexpected-character-after-doctype-system-identifier': 'warning',
+
+  'missing-semicolon-after-character-reference': 'warning',
+  'unknown-named-character-reference': 'warning',
+  'absence-of-digits-in-numeric-character-reference': 'warning',
+  'null-character-reference': 'error',
+  'surrogate-character-reference': 'error',
+  'character-reference-outside-unicode-range': 'error',
+  'control-character-reference': 'warning',
+  'noncharacter-character-reference': 'warning',
+
+  'unexpected-null-character': 'warning',
+  'control-character-in-input-stream': 'warning',
+  'noncharacter-in-input-stream': 'warning',
+  'surrogate-in-input-stream': 'warning',
+} as const;

@@ -1,0 +1,75 @@
+import { Char, isAsciiSpace, skipBackWhile, skipWhile } from '../text/chars.ts';
+import { firstLineEnd, LineIndex } from '../text/line-index.ts';
+import type { Range, TextEdit } from '../text/range.ts';
+import { insert, remove } from './finding.ts';
+
+const TAB_WIDTH = 4;
+const UNMEASURED = -1;
+
+const isBlank = (code: number): boolean => code === Char.Space || code === Char.Tab;
+
+/** Lines and their indentation, and edits that keep to them. */
+export class Layout {
+  private readonly lines: LineIndex;
+  private readonly lineEnd: string;
+  /** For each line, once it is asked about: where its indentation ends, and how wide that is. */
+  private readonly indentEnds: Int32Array;
+  private readonly widths: Int32Array;
+
+  constructor(private readonly text: string) {
+    this.lines = new LineIndex(text);
+    this.lineEnd = firstLineEnd(text) ?? '\n';
+    this.indentEnds = new Int32Array(this.lines.rowCount + 1).fill(UNMEASURED);
+    this.widths = new Int32Array(this.lines.rowCount + 1);
+  }
+
+  lineAt(pos: number): number {
+    return this.lines.rowAt(pos);
+  }
+
+  /** The width in columns of the indentation of the line that holds `pos`. */
+  indentAt(pos: number): number {
+    return this.widths[this.measuredLineAt(pos)];
+  }
+
+  /** Whether only indentation stands before `pos` on its line. */
+  startsLine(pos: number): boolean {
+    return this.indentEnds[this.measuredLineAt(pos)] === pos;
+  }
+
+  /** Whether only blanks stand after `pos` on its line. */
+  endsLine(pos: number): boolean {
+    const next = skipWhile(this.text, pos, isBlank);
+    return next === this.text.length || isAsciiSpace(this.text.charCodeAt(next));
+  }
+
+  /** Removes a range, and its line too if nothing else is on it. */
+  removal({ begin, end }: Range): TextEdit {
+    if (!this.startsLine(begin) || !this.endsLine(end)) return remove(begin, end);
+    return remove(this.lines.rowBegin(this.lineAt(begin)), this.lines.rowEnd(this.lineAt(end)));
+  }
+
+  /** Adds an end tag after the last content before `limit`: on its own line if the element is laid out as a block. */
+  closing(startTag: Range, limit: number, endTag: string): TextEdit {
+    const { text, lines } = this;
+    const pos = skipBackWhile(text, limit, isAsciiSpace, startTag.end);
+    const isBlock = this.lineAt(pos) > this.lineAt(startTag.end) && this.endsLine(pos);
+    if (!isBlock || !(this.startsLine(startTag.begin) || this.endsLine(startTag.end))) return insert(pos, endTag);
+    const line = this.measuredLineAt(startTag.begin);
+    const indent = text.slice(lines.rowBegin(line), this.indentEnds[line]);
+    return insert(skipWhile(text, pos, isBlank), this.lineEnd + indent + endTag);
+  }
+
+  private measuredLineAt(pos: number): number {
+    const line = this.lineAt(pos);
+    if (this.indentEnds[line] !== UNMEASURED) return line;
+    let width = 0;
+    let end = this.lines.rowBegin(line);
+    for (let code; isBlank((code = this.text.charCodeAt(end))); end++) {
+      width += code === Char.Tab ? TAB_WIDTH - (width % TAB_WIDTH) : 1;
+    }
+    this.indentEnds[line] = end;
+    this.widths[line] = width;
+    return line;
+  }
+}

@@ -1,0 +1,93 @@
+import { Trait } from '../dialects/dialect.ts';
+import type { Grammar } from '../dialects/grammar.ts';
+import { HTML5 } from '../dialects/html5.ts';
+import { bitsOf, knownNameId } from '../dialects/names.ts';
+import type { Fault } from '../scan/faults.ts';
+import { nameEnd } from '../scan/lookup.ts';
+import type { Parsed } from '../scan/parsed.ts';
+import { TagFlag, type Tables, type TagTable } from '../scan/tables.ts';
+import type { Range } from '../text/range.ts';
+import { Layout } from './layout.ts';
+import { clip } from './wording.ts';
+
+const [SVG, MATH] = ['svg', 'math'].map(knownNameId);
+
+/** What today's HTML says about a name. Rules judge by this in both dialects, as legal HTML is never a problem. */
+export const htmlTraits = (name: number): number => bitsOf(HTML5.traits, name);
+
+export const isHtmlName = (name: string): boolean => (htmlTraits(knownNameId(name)) & Trait.Html) !== 0;
+
+/** The text and tables that the rules read. */
+export class Page implements Parsed {
+  readonly tables: Tables;
+  readonly tags: TagTable;
+  readonly isHtml5: boolean;
+  private knownLayout: Layout | null = null;
+
+  constructor(
+    readonly text: string,
+    readonly grammar: Grammar,
+    tables: Tables,
+  ) {
+    this.isHtml5 = grammar.dialect.name === 'html5';
+    this.tags = this.isHtml5 ? tables.tags : withForeignFlags(tables.tags);
+    this.tables = { ...tables, tags: this.tags };
+  }
+
+  get layout(): Layout {
+    return (this.knownLayout ??= new Layout(this.text));
+  }
+
+  rangeOf(row: number): Range {
+    return { begin: this.tags.begin[row], end: this.tags.end[row] };
+  }
+
+  nameOf(row: number): string {
+    return this.tables.names[this.tags.name[row]];
+  }
+
+  nameRangeOf(row: number): Range {
+    return { begin: this.tags.begin[row] + (this.isEndTag(row) ? 2 : 1), end: nameEnd(this.tables, row) };
+  }
+
+  /** The name in the case in which it is written. */
+  writtenNameOf(row: number): string {
+    const { begin, end } = this.nameRangeOf(row);
+    return this.text.slice(begin, end);
+  }
+
+  isEndTag(row: number): boolean {
+    return (this.tags.flags[row] & TagFlag.EndTag) !== 0;
+  }
+
+  /** `<name>` or `</name>`, for a message. */
+  label(row: number): string {
+    return this.isEndTag(row) ? this.endLabel(row) : this.startLabel(row);
+  }
+
+  startLabel(row: number): string {
+    return `<${clip(this.nameOf(row))}>`;
+  }
+
+  endLabel(row: number): string {
+    return `</${clip(this.nameOf(row))}>`;
+  }
+
+  forEachFault(visit: (fault: Fault, begin: number, end: number) => void): void {
+    const { count, code, begin, end } = this.tables.faults;
+    for (let i = 0; i < count; i++) visit(code[i], begin[i], end[i]);
+  }
+}
+
+/** The jericho scanner knows nothing of svg and math, where `/>` closes any element. */
+function withForeignFlags(tags: TagTable): TagTable {
+  const flags = tags.flags.slice(0, tags.count);
+  let depth = 0;
+  for (let row = 0; row < tags.count; row++) {
+    const isRoot = tags.name[row] === SVG || tags.name[row] === MATH;
+    if (depth === 0 && !isRoot) continue;
+    flags[row] |= flags[row] & TagFlag.Slash ? TagFlag.Foreign | TagFlag.EmptyElement : TagFlag.Foreign;
+    if (isRoot && !(flags[row] & TagFlag.Slash)) depth = Math.max(0, depth + (flags[row] & TagFlag.EndTag ? -1 : 1));
+  }
+  return { ...tags, flags };
+}

@@ -1,0 +1,74 @@
+import { parseTables } from '../scan/parse.ts';
+import { applyEdits, countBelow, type Range, type TextEdit } from '../text/range.ts';
+import type { Derail, Derailment, Finding, Report } from './finding.ts';
+import { Page } from './page.ts';
+
+/** One round repairs all derailments but those that another one hides. The limit keeps the whole linear. */
+const MAX_ROUNDS = 5;
+
+export type DerailmentRule = (page: Page, derail: Derail) => void;
+
+/**
+ * An open quote or a missing `>` makes the scanner misread what follows, and every other rule would report that.
+ * So these mistakes are reported first and repaired in a private copy, which is parsed again for the other rules.
+ * Returns that copy, and a `report` that takes its positions back to the original.
+ */
+export function repairDerailments(
+  page: Page,
+  rules: readonly DerailmentRule[],
+  report: Report,
+): { page: Page; report: Report } {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const found: Derailment[] = [];
+    for (const rule of rules) rule(page, (derailment) => found.push(derailment));
+    if (found.length === 0) break;
+
+    const edits: TextEdit[] = [];
+    let trustedFrom = 0;
+    for (const { begin, end, finding, repair } of found.sort((a, b) => a.begin - b.begin)) {
+      if (begin < trustedFrom) continue;
+      if (finding) report(finding);
+      for (const edit of repair) edits.push(edit);
+      trustedFrom = Math.max(end, begin + 1, edits.at(-1)?.end ?? 0);
+    }
+    const text = applyEdits(page.text, edits);
+    page = new Page(text, page.grammar, parseTables(text, page.grammar));
+    report = undoing(edits, report);
+  }
+  return { page, report };
+}
+
+function undoing(edits: readonly TextEdit[], report: Report): Report {
+  let growth = 0;
+  const newBegins = edits.map(({ begin, end, text }) => {
+    const newBegin = begin + growth;
+    growth += text.length - (end - begin);
+    return newBegin;
+  });
+
+  function original(pos: number, isEnd: boolean): number {
+    const index = countBelow(newBegins, isEnd ? pos : pos + 1) - 1;
+    if (index < 0) return pos;
+    const { begin, end, text } = edits[index];
+    const offset = pos - newBegins[index];
+    return offset < text.length ? Math.min(begin + offset, end) : end + offset - text.length;
+  }
+
+  function moved<T extends Range>(range: T): T {
+    const begin = original(range.begin, false);
+    return { ...range, begin, end: Math.max(begin, original(range.end, true)) };
+  }
+
+  /** An edit in or beside a repair rests on text that the user does not have. */
+  function touchesRepair({ begin, end }: Range): boolean {
+    const index = countBelow(newBegins, end + 1) - 1;
+    return index >= 0 && begin <= newBegins[index] + edits[index].text.length;
+  }
+
+  return ({ fix, related, ...finding }: Finding) =>
+    report({
+      ...moved(finding),
+      related: related?.map(moved),
+      fix: fix && !fix.edits.some(touchesRepair) ? { title: fix.title, edits: fix.edits.map(moved) } : null,
+    });
+}

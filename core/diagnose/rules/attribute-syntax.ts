@@ -1,0 +1,89 @@
+import { Fault } from '../../scan/faults.ts';
+import { attributeHolding } from '../../scan/lookup.ts';
+import { NONE } from '../../scan/tables.ts';
+import { fix, insert, remove, type Finding, type Report } from '../finding.ts';
+import type { Page } from '../page.ts';
+import { faultsByTag, type TagFault } from '../tag-faults.ts';
+import { clip } from '../wording.ts';
+import { garbledAttributes } from './garbled-attributes.ts';
+
+const garbles = ({ fault }: TagFault): boolean =>
+  fault === Fault.CharacterInAttributeName || fault === Fault.EqualsBeforeAttributeName;
+
+export function attributeSyntax(page: Page, report: Report): void {
+  for (const [row, faults] of faultsByTag(page)) {
+    if (faults.some(garbles)) {
+      report(garbledAttributes(page, row, faults[0]));
+      continue;
+    }
+    let reportedTo = 0;
+    for (const { fault, pos } of faults) {
+      const finding = pos < reportedTo ? null : findingFor(page, row, fault, pos);
+      if (!finding) continue;
+      report(finding);
+      reportedTo = finding.end;
+    }
+  }
+}
+
+function findingFor(page: Page, row: number, fault: Fault, pos: number): Finding | null {
+  const { text } = page;
+  const range = { begin: pos, end: pos + 1 };
+  switch (fault) {
+    case Fault.MissingWhitespace: {
+      const isPunctuation = /^[,;.][\s/>]/.test(text.slice(pos, pos + 2));
+      return {
+        code: 'missing-whitespace-between-attributes',
+        ...range,
+        message: isPunctuation
+          ? `This ${text[pos]} stands outside the quotes, so it is read as an attribute of its own.`
+          : 'There is no space before this attribute. A browser reads it all the same, but stricter parsers do not.',
+        fix: isPunctuation
+          ? fix(`Remove the ${text[pos]}`, remove(pos, pos + 1))
+          : fix('Add a space', insert(pos, ' ')),
+      };
+    }
+    case Fault.MissingAttributeValue:
+      return {
+        code: 'missing-attribute-value',
+        ...range,
+        message: 'No value follows this =, so the attribute is empty.',
+        fix: fix('Add an empty value', insert(pos + 1, '""')),
+      };
+    case Fault.SolidusInTag: {
+      const standsApart = /\s/.test(text[pos - 1] + text[pos + 1]);
+      return {
+        code: 'unexpected-solidus-in-tag',
+        ...range,
+        message: 'This / is not right before the > of its tag, so a browser reads it as a space.',
+        fix: standsApart ? fix('Remove the slash', remove(pos, pos + 1)) : null,
+      };
+    }
+    case Fault.CharacterInUnquotedValue:
+      return unquotedValue(page, attributeHolding(page.tables, row, pos), pos);
+    default:
+      return null;
+  }
+}
+
+function unquotedValue({ text, tables: { attributes } }: Page, row: number, pos: number): Finding | null {
+  if (row === NONE) return null;
+  const begin = attributes.valueBegin[row];
+  const end = attributes.valueEnd[row];
+  const value = text.slice(begin, end);
+  const name = clip(text, attributes.begin[row], attributes.nameEnd[row]);
+  const found = { code: 'unexpected-character-in-unquoted-attribute-value', begin, end } as const;
+  if (text[begin - 1] !== '=' && /^[\w:-]+=/.test(value)) {
+    const message = `${name} has no value, so the next attribute, ${clip(value)}, is read as its value.`;
+    return { ...found, message, fix: fix('Add an empty value', insert(text.lastIndexOf('=', begin) + 1, '""')) };
+  }
+  if (/^[^"']*["']$/.test(value)) {
+    const message = `The value of ${name} has no opening quote, so the closing one becomes part of it.`;
+    return { ...found, message, fix: fix('Add the opening quote', insert(begin, text[end - 1])) };
+  }
+  return {
+    ...found,
+    message: `The value of ${name} holds a ${text[pos]} but has no quotes, so parsers may disagree on where it ends.`,
+    fix: /["<]/.test(value) ? null : fix('Put the value in quotes', insert(begin, '"'), insert(end, '"')),
+  };
+}

@@ -1,0 +1,104 @@
+import { KNOWN_NAMES } from '../../dialects/names.ts';
+import { DelimitedTags } from '../../scan/delimited-tags.ts';
+import { Fault, isRejection } from '../../scan/faults.ts';
+import { NONE, TagFlag } from '../../scan/tables.ts';
+import { Char, isAsciiSpace, isQuote, skipWhile } from '../../text/chars.ts';
+import type { Derail, Derailment } from '../finding.ts';
+import type { Page } from '../page.ts';
+import { faultsByTag } from '../tag-faults.ts';
+import { rejectedTag, type Rejection } from './rejected-tag.ts';
+import { isTypographicQuote, typographicQuotes } from './typographic-quotes.ts';
+import { unclosedQuote } from './unclosed-quote.ts';
+import { eofInTag, unclosedTag } from './unclosed-tag.ts';
+
+const endsName = (code: number): boolean =>
+  isAsciiSpace(code) || code === Char.GreaterThan || code === Char.LessThan || code === Char.Slash;
+const inName = (code: number): boolean => !endsName(code) && code !== Char.Equals;
+const inUnquotedValue = (code: number): boolean => !endsName(code) || code === Char.Slash;
+const BOOLEAN =
+  /^(?:async|autofocus|checked|controls|defer|disabled|hidden|multiple|open|readonly|required|selected)$/i;
+
+/** Reads again each tag that the scanner found fault with, to see whether it lost its way there, and why. */
+export function brokenTags(page: Page, derail: Derail): void {
+  const delimited = new DelimitedTags(page.text, page.grammar);
+  let readTo = 0;
+  for (const [begin, rejection] of [...findSuspects(page)].sort(([a], [b]) => a - b)) {
+    if (begin < readTo) continue;
+    const isTag = /^<\/?[\p{L}_:]/u.test(page.text.slice(begin, begin + 3));
+    let isExplained = false;
+    const explain = (derailment: Derailment): void => {
+      isExplained = true;
+      derail(derailment);
+    };
+    readTo = isTag ? walk(page, delimited, begin, explain) : begin + 1;
+    const rejected = rejection && !isExplained ? rejectedTag(page, rejection, isTag ? readTo : NONE) : null;
+    if (rejected) derail(rejected);
+  }
+}
+
+/** By where they begin. */
+function findSuspects(page: Page): Map<number, Rejection | null> {
+  const { text, tags, tables } = page;
+  const { quote, valueBegin } = tables.attributes;
+  const suspects = new Map<number, Rejection | null>();
+  for (const row of faultsByTag(page).keys()) suspects.set(tags.begin[row], null);
+
+  const hasLessThan = tables.names.map((name, id) => id >= KNOWN_NAMES.length && name.includes('<'));
+  for (let row = 0, attribute = 0; row < tags.count; row++) {
+    let isSuspect = hasLessThan[tags.name[row]];
+    for (; attribute < tags.firstAttribute[row + 1]; attribute++) {
+      if (quote[attribute] !== 0 || valueBegin[attribute] === NONE) continue;
+      isSuspect ||= isTypographicQuote(text.charCodeAt(valueBegin[attribute]));
+    }
+    if (isSuspect && tags.flags[row] & TagFlag.Normal) suspects.set(tags.begin[row], null);
+  }
+  page.forEachFault((fault, begin, end) => {
+    if (fault === Fault.EofInTag) suspects.set(begin, null);
+    else if (isRejection(fault) && !page.isHtml5) suspects.set(begin, { fault, begin, end });
+  });
+  return suspects;
+}
+
+/** Goes through a tag up to its end or the first thing that derails it, and returns how far it got. */
+function walk(page: Page, delimited: DelimitedTags, begin: number, derail: Derail): number {
+  const { text } = page;
+  const stopAt = (derailment: Derailment): number => {
+    derail(derailment);
+    return derailment.end;
+  };
+  const nameEnd = skipWhile(text, begin + 2, (code) => !endsName(code));
+  /** The end of what is surely part of the tag. */
+  let sureEnd = nameEnd;
+  for (let pos = nameEnd; pos < text.length;) {
+    const code = text.charCodeAt(pos);
+    if (code === Char.GreaterThan) return pos + 1;
+    if (code === Char.LessThan) {
+      const serverEnd = delimited.serverTagEnd(pos);
+      if (serverEnd >= 0) pos = sureEnd = serverEnd;
+      else if (/[%?]/.test(text.charAt(pos + 1))) pos++;
+      else return stopAt(unclosedTag(page, { begin, nameEnd, sureEnd }, pos));
+    } else if (endsName(code)) {
+      if (code === Char.Slash && pos <= sureEnd + 1) sureEnd = pos + 1;
+      pos++;
+    } else if (code !== Char.Equals) {
+      const end = skipWhile(text, pos, inName);
+      if (pos <= sureEnd + 1 && BOOLEAN.test(text.slice(pos, end))) sureEnd = end;
+      pos = end;
+    } else {
+      pos = skipWhile(text, pos + 1, isAsciiSpace);
+      const first = text.charCodeAt(pos);
+      if (isQuote(first)) {
+        const close = delimited.closingQuote(first, pos + 1, pos);
+        const derailment = unclosedQuote(page, delimited, pos, close);
+        if (derailment) return stopAt(derailment);
+        pos = close < 0 ? text.length : close + 1;
+        if (close < 0) break;
+      } else {
+        const derailment = isTypographicQuote(first) ? typographicQuotes(page, pos) : null;
+        pos = derailment ? stopAt(derailment) : skipWhile(text, pos, inUnquotedValue);
+      }
+      sureEnd = pos;
+    }
+  }
+  return stopAt(eofInTag(page, { begin, nameEnd, sureEnd }));
+}

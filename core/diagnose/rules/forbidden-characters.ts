@@ -1,0 +1,45 @@
+import { isAsciiSpace } from '../../text/chars.ts';
+import type { Range } from '../../text/range.ts';
+import type { Report } from '../finding.ts';
+import type { Page } from '../page.ts';
+import { codePointName } from '../wording.ts';
+
+export const isControl = (code: number): boolean =>
+  (code < 0x20 && !isAsciiSpace(code)) || (code >= 0x7f && code <= 0x9f);
+export const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
+export const isNoncharacter = (code: number): boolean =>
+  (code >= 0xfdd0 && code <= 0xfdef) || (code & 0xfffe) === 0xfffe;
+
+const SUSPECT = /[^\t\n\f\r -~\xa0-\ud7ff\ue000-\ufdcf\ufdf0-\ufffd]/g;
+const MAX_RELATED = 20;
+
+const KINDS = [
+  ['unexpected-null-character', (code: number) => code === 0, 'is a null character, which a browser drops or replaces'],
+  ['control-character-in-input-stream', isControl, 'is a control character, which shows as nothing or as a box'],
+  ['surrogate-in-input-stream', isSurrogate, 'is half of a surrogate pair, which cannot be saved as UTF-8'],
+  ['noncharacter-in-input-stream', isNoncharacter, 'is kept out of text by Unicode, and has no glyph'],
+] as const;
+
+/** Such characters come in crowds from one wrong encoding, so each kind is reported once. */
+export function forbiddenCharacters({ text }: Page, report: Report): void {
+  const found = KINDS.map(() => ({ count: 0, ranges: [] as Range[] }));
+  const suspect = new RegExp(SUSPECT);
+  while (suspect.test(text)) {
+    const begin = suspect.lastIndex - 1;
+    const code = text.codePointAt(begin)!;
+    if (code > 0xffff) suspect.lastIndex++;
+    const kind = found[KINDS.findIndex(([, test]) => test(code))];
+    if (kind && kind.count++ <= MAX_RELATED) kind.ranges.push({ begin, end: suspect.lastIndex });
+  }
+  found.forEach(({ count, ranges: [first, ...others] }, index) => {
+    if (count === 0) return;
+    const [code, , description] = KINDS[index];
+    const more = count === 1 ? '' : ` The text has ${count} such characters, which often means a wrong encoding.`;
+    report({
+      code,
+      ...first,
+      message: `${codePointName(text.codePointAt(first.begin)!)} ${description}.${more}`,
+      related: others.map((range) => ({ ...range, message: 'Here is another.' })),
+    });
+  });
+}

@@ -1,0 +1,66 @@
+import type { DelimitedTags } from '../../scan/delimited-tags.ts';
+import { NONE } from '../../scan/tables.ts';
+import { Char, isAsciiSpace, isQuote, skipBackWhile } from '../../text/chars.ts';
+import { fix, insert, repairedByFix, replace, type Derailment } from '../finding.ts';
+import type { Page } from '../page.ts';
+import { clip } from '../wording.ts';
+import { isTypographicQuote } from './typographic-quotes.ts';
+
+const WINDOW = 100;
+/** What follows a quote that really closes a value. */
+const TAG_GOES_ON = /^(?:\s*(?:\/?>|[\w:@.-]+\s*=\s*["'][^>])|\s+[\w:@.-]+(?:=|\s*\/?>))/;
+/** What comes before a quote that was meant to open the next value. */
+const NEXT_ATTRIBUTE = /\s+[\w:@.-]+=$/;
+
+/** Checks the value that opens at `open`. The scanner takes it to end at `close`, or never if that is negative. */
+export function unclosedQuote(page: Page, delimited: DelimitedTags, open: number, close: number): Derailment | null {
+  const { text } = page;
+  if (close >= 0 && TAG_GOES_ON.test(text.slice(close + 1, close + WINDOW))) return null;
+  const valueEnd = close < 0 ? text.length : close;
+  const meantEnd = findMeantEnd(text, delimited, open + 1, valueEnd, close >= 0);
+  if (meantEnd === NONE) return null;
+
+  const quote = text[open];
+  const last = text.charCodeAt(meantEnd - 1);
+  const value = text.slice(open + 1, meantEnd - 1);
+  const hasWrongQuote =
+    meantEnd > open + 1 && (isTypographicQuote(last) || (isQuote(last) && !value.includes(text[meantEnd - 1])));
+  const swallowed =
+    close < 0 ? 'the rest of the page' : `${clip(text, meantEnd, valueEnd).trim()} up to the next quote`;
+  return repairedByFix(
+    {
+      code: 'unclosed-quote',
+      begin: open,
+      end: meantEnd,
+      message: `This quote is not closed, so the value swallows ${swallowed}.`,
+      related: close < 0 ? [] : [{ begin: close, end: close + 1, message: 'The value runs on to this quote.' }],
+      fix: hasWrongQuote
+        ? fix(`Close the value with ${quote}`, replace(meantEnd - 1, meantEnd, quote))
+        : fix('Add the closing quote', insert(meantEnd, quote)),
+    },
+    // The html5 scanner finds its feet again only after the misread tag.
+    page.isHtml5 ? valueEnd : meantEnd,
+  );
+}
+
+/** Before the `>` that was meant to end the tag, or before the next attribute. */
+function findMeantEnd(text: string, delimited: DelimitedTags, from: number, to: number, isClosed: boolean): number {
+  for (let pos = from; pos < to; pos++) {
+    const code = text.charCodeAt(pos);
+    if (code === Char.LessThan) {
+      // Markup that starts before any ">" is meant as part of the value.
+      pos = delimited.serverTagEnd(pos) - 1;
+      if (pos < 0) return NONE;
+    } else if (code === Char.GreaterThan) {
+      const isSlashed =
+        text[pos - 1] === '/' &&
+        (pos - 1 === from ||
+          /[\s'”]/.test(text[pos - 2]) ||
+          /\.\w{2,4}\/$/.test(text.slice(Math.max(from, pos - 8), pos)));
+      return skipBackWhile(text, isSlashed ? pos - 1 : pos, isAsciiSpace, from);
+    }
+  }
+  const tail = Math.max(from, to - WINDOW);
+  const offset = isClosed ? text.slice(tail, to).search(NEXT_ATTRIBUTE) : -1;
+  return offset < 0 ? NONE : tail + offset;
+}

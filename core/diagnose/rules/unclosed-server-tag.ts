@@ -1,0 +1,48 @@
+import { StartTagType, Syntax, type TagType } from '../../dialects/tag-types.ts';
+import { Fault } from '../../scan/faults.ts';
+import { TagFlag } from '../../scan/tables.ts';
+import { isAsciiSpace, isQuote, lowerCode, matchesAt, skipBackWhile } from '../../text/chars.ts';
+import { blank, fix, insert, repairedByFix, type Derail, type Derailment } from '../finding.ts';
+import type { Page } from '../page.ts';
+import { MARKUP, searchBetween } from '../search.ts';
+
+/** The server type whose opener stands at `pos`, if one does. */
+export function serverTypeAt({ text, grammar }: Page, pos: number): TagType | undefined {
+  return grammar.candidates[lowerCode(text.charCodeAt(pos + 1))]?.find(
+    (type) => type.isServerTag && !type.nameFollows && !type.hasAttributes && matchesAt(text, type.opener, pos),
+  );
+}
+
+export function unclosedServerTag(page: Page, derail: Derail): void {
+  const { text, tags, grammar } = page;
+  if (!grammar.hasServerTags) return;
+  page.forEachFault((fault, begin) => {
+    const type = fault === Fault.RejectedWithoutCloser ? serverTypeAt(page, begin) : undefined;
+    if (type) derail(unclosed(page, type, begin, 'so its code is read as part of the page'));
+  });
+
+  // A tag that lacks its closer takes that of the next one, which then stands inside it.
+  for (let row = 0; row + 1 < tags.count; row++) {
+    if (!(tags.flags[row] & tags.flags[row + 1] & TagFlag.Server) || tags.end[row] !== tags.end[row + 1]) continue;
+    const type = grammar.types[tags.type[row]];
+    if (type.syntax !== Syntax.Delimited || type.match || type === StartTagType.SERVER_COMMENT) continue;
+    const inner = tags.begin[row + 1];
+    const isInString =
+      isQuote(text.charCodeAt(inner - 1)) && searchBetween(text, MARKUP, tags.begin[row], inner) === inner;
+    if (!isInString) derail(unclosed(page, type, tags.begin[row], 'so it runs on to the end of the next server tag'));
+  }
+}
+
+function unclosed({ text }: Page, { opener, closer }: TagType, begin: number, outcome: string): Derailment {
+  const from = begin + opener.length;
+  const message = `This ${opener} is not closed with ${closer}, ${outcome}.`;
+  const finding = { code: 'unclosed-server-tag', begin, end: from, message } as const;
+  // In a value, the code most likely ends with the value.
+  const inValue = isQuote(text.charCodeAt(begin - 1)) && text[begin - 2] === '=';
+  const stop = searchBetween(text, inValue ? /["'](?:\s|\/?>)|<\S/ : /<[^\s=]/, from, text.length);
+  const end = skipBackWhile(text, stop, isAsciiSpace, from);
+  const code = text.slice(from, end);
+  if (code === '' || /[\r\n]/.test(code)) return { begin, end, finding, repair: [blank(begin, end)] };
+  const edit = code.endsWith('>') ? insert(end - 1, closer.slice(0, -1)) : insert(end, ` ${closer}`);
+  return repairedByFix({ ...finding, fix: fix(`Close it with ${closer}`, edit) }, end);
+}

@@ -1,0 +1,52 @@
+import { asciiLower } from '../../text/chars.ts';
+import { blank, escapeLessThan, fix, insert, repairedByFix, type Derailment } from '../finding.ts';
+import { isHtmlName, type Page } from '../page.ts';
+import { clip } from '../wording.ts';
+
+export interface OpenTag {
+  readonly begin: number;
+  readonly nameEnd: number;
+  /** The end of the last thing that is surely part of the tag, rather than of the text after it. */
+  readonly sureEnd: number;
+}
+
+/** `x<y` is more likely a comparison than a tag. */
+function isMeantAsTag(text: string, { begin, nameEnd, sureEnd }: OpenTag): boolean {
+  const name = asciiLower(text.slice(begin + 1, nameEnd));
+  return name.startsWith('/') || isHtmlName(name) || /^\w+[-:]\w/.test(name) || sureEnd > nameEnd + 1;
+}
+
+/** A tag that is still open at the `<` at `next`. */
+export function unclosedTag({ text, isHtml5 }: Page, tag: OpenTag, next: number): Derailment {
+  const { begin, nameEnd, sureEnd } = tag;
+  const opening = clip(text, begin, nameEnd);
+  const outcome = isHtml5 ? 'so it swallows the markup after it' : 'so it is rejected at the next < and read as text';
+  const isTag = isMeantAsTag(text, tag);
+  return repairedByFix(
+    {
+      code: 'unclosed-tag',
+      begin,
+      end: sureEnd,
+      message: isTag
+        ? `${opening} has no closing >, ${outcome}.`
+        : `${opening} starts a tag that has no >, ${outcome}.`,
+      related: [{ begin: next, end: next + 1, message: 'The tag is still open here.' }],
+      fix: isTag ? fix('Add the >', insert(sureEnd, '>')) : escapeLessThan(begin),
+    },
+    next,
+  );
+}
+
+export function eofInTag({ text, isHtml5 }: Page, tag: OpenTag): Derailment {
+  const { begin, nameEnd, sureEnd } = tag;
+  const end = text.length;
+  const outcome = isHtml5 ? 'so a browser drops it' : 'so it is rejected and read as text';
+  const message = `The text ends inside the tag ${clip(text, begin, nameEnd)}, ${outcome}.`;
+  const finding = { code: 'eof-in-tag', begin, end, message } as const;
+  if (!isMeantAsTag(text, tag)) return repairedByFix({ ...finding, fix: escapeLessThan(begin) }, end);
+  const isComplete = text.slice(sureEnd).trim() === '' && !text.slice(begin, sureEnd).trimEnd().endsWith('=');
+  if (text[begin + 1] === '/' && isComplete) {
+    return repairedByFix({ ...finding, fix: fix('Add the >', insert(sureEnd, '>')) }, end);
+  }
+  return { begin, end, finding, repair: [blank(begin, end)] };
+}

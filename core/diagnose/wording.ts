@@ -1,0 +1,13 @@
+const MAX_QUOTED = 40;
+
+/** A stretch of the user's text on one line, cut to a length that fits in a sentence. */
+export function clip(text: string, begin: number = 0, end: number = text.length): string {
+  const isLong = end - begin > MAX_QUOTED;
+  const part = text.slice(begin, isLong ? begin + MAX_QUOTED : end).replace(/\s+/g, ' ');
+  // The cut must not leave half of a surrogate pair.
+  return isLong ? `${part.replace(/[\ud800-\udbff]$/, '')}…` : part;
+}
+
+export function codePointName(codePoint: number): string {
+  return `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
+}
