@@ -2,9 +2,10 @@ import { diagnose } from './diagnose/diagnose.ts';
 import type { Diagnostic } from './diagnose/diagnostic.ts';
 import { resolveGrammar, type ParseOptions } from './dialects/grammar.ts';
 import { charsetOf } from './input/declared-encoding.ts';
-import { toBytes } from './input/decode.ts';
+import { checkEncoding, toBytes } from './input/decode.ts';
+import { fetchFrom, readResponse } from './input/fetch.ts';
 import { readStream } from './input/read-stream.ts';
-import { DEFAULT_MAX_BYTES, InputError, refuseIfNotText, refuseIfTooLarge } from './input/refusals.ts';
+import { DEFAULT_MAX_BYTES, refuseIfNotText, refuseIfTooLarge } from './input/refusals.ts';
 import { Source } from './model/source.ts';
 
 /** A string is always markup. To fetch an address, pass a `URL`. */
@@ -37,6 +38,7 @@ export class Parser {
   constructor(options: ParserOptions = {}) {
     // Bad options fail here rather than at the first document.
     resolveGrammar(options);
+    if (options.encoding) checkEncoding(options.encoding);
     this.options = { ...options };
     this.maxBytes = options.maxBytes ?? DEFAULT_MAX_BYTES;
     if (!(this.maxBytes >= 0))
@@ -75,9 +77,8 @@ export class Parser {
     let encoding = options.encoding ?? this.options.encoding;
     let transportEncoding: string | undefined;
     if (input instanceof Response) {
-      if (!input.ok) throw new InputError('not-fetched', `${label} could not be fetched: status ${input.status}.`);
       transportEncoding = charsetOf(input.headers.get('content-type'));
-      input = input.body ?? new Uint8Array();
+      input = await readResponse(input, label, maxBytes, options.signal);
     } else if (input instanceof Blob) {
       refuseIfTooLarge(label, input.size, maxBytes);
       transportEncoding = charsetOf(input.type);
@@ -102,15 +103,4 @@ function nameOf(input: ParserInput): string | undefined {
   if (input instanceof URL) return input.href;
   if (input instanceof Response) return input.url || undefined;
   return input instanceof File ? input.name : undefined;
-}
-
-async function fetchFrom(url: URL, signal: AbortSignal | undefined): Promise<Response> {
-  try {
-    return await fetch(url, { signal });
-  } catch (error) {
-    if (signal?.aborted) throw error;
-    const reason = ((error as Error).cause as Error | undefined)?.message || (error as Error).message;
-    const advice = url.protocol === 'file:' ? ' Read the file and pass its bytes.' : '';
-    throw new InputError('not-fetched', `${url.href} could not be fetched: ${reason}.${advice}`, { cause: error });
-  }
 }

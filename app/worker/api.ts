@@ -108,6 +108,8 @@ export function createApi() {
       const text = what === 'source' ? snapshot.text : (await planFor(snapshot, edits)).toString();
       return asUtf8 ? saveAsUtf8(text) : saveText(text, origin, snapshot.reading);
     },
-    savePatch: ofPlan((plan, name: string, origin: Origin | null) => savePatch(snapshot.text, plan.changes, name, origin)),
+    savePatch: ofPlan((plan, name: string, origin: Origin | null) =>
+      savePatch(snapshot.text, plan.changes, name, origin),
+    ),
   };
 }

@@ -27,13 +27,22 @@ function nodeAt(nodes: readonly BrowserNode[], pos: number): number {
   return best;
 }
 
-export async function compare(snapshot: Snapshot, nodeWindow: Range, differenceWindow: Range, pos: number): Promise<Comparison> {
+export async function compare(
+  snapshot: Snapshot,
+  nodeWindow: Range,
+  differenceWindow: Range,
+  pos: number,
+): Promise<Comparison> {
   const { compareWithBrowser } = await loadBrowser();
   const { source } = snapshot;
   const { nodes, differences } = snapshot.remember('comparison', null, () => compareWithBrowser(source));
   return {
     nodes: pageOf(nodes, nodeWindow, (node) => node),
-    differences: pageOf(differences, differenceWindow, (item) => ({ ...placeOf(source, item), kind: item.kind, message: item.message })),
+    differences: pageOf(differences, differenceWindow, (item) => ({
+      ...placeOf(source, item),
+      kind: item.kind,
+      message: item.message,
+    })),
     selectedNode: nodeAt(nodes, pos),
   };
 }

@@ -81,7 +81,9 @@ function elementSubject(element: Element): Subject {
     { label: 'Ended', text: ENDINGS[ending] },
     ...(endedBy === NONE ? [] : [linkTo(source, 'Ended by', views.tag(endedBy))]),
     linkTo(source, 'Start tag', startTag),
-    ...(content.length > 0 ? [{ label: 'Content', code: plural(content.length, 'character'), place: placeOf(source, content) }] : []),
+    ...(content.length > 0
+      ? [{ label: 'Content', code: plural(content.length, 'character'), place: placeOf(source, content) }]
+      : []),
   ]);
 }
 
@@ -145,18 +147,33 @@ export function detailsAt(snapshot: Snapshot, selection: Range): Details {
   if (held !== NONE) {
     const attribute = owner!.attributes!.at(held - tables.tags.firstAttribute[tagRow])!;
     const { raw, decoded, form } = attributeRow(attribute);
-    const values = raw === null ? [] : [{ label: 'Raw', code: raw }, { label: 'Decoded', code: decoded! }];
-    subjects.push(subject(source, 'Attribute', attribute.name, attribute, [{ label: 'Quoting', text: form }, ...values]));
+    const values =
+      raw === null
+        ? []
+        : [
+            { label: 'Raw', code: raw },
+            { label: 'Decoded', code: decoded! },
+          ];
+    subjects.push(
+      subject(source, 'Attribute', attribute.name, attribute, [{ label: 'Quoting', text: form }, ...values]),
+    );
   }
-  if (!tag) subjects.push(subject(source, 'Text', excerptOf(source, textAround(snapshot, pos), 30), textAround(snapshot, pos), [depth]));
+  if (!tag)
+    subjects.push(
+      subject(source, 'Text', excerptOf(source, textAround(snapshot, pos), 30), textAround(snapshot, pos), [depth]),
+    );
   else if (tag.type.id !== 'normal') {
-    subjects.push(tagSubject(tag, tag.type.isEndTag && tag.element ? { label: 'Depth', text: String(tag.element.depth) } : depth));
+    subjects.push(
+      tagSubject(tag, tag.type.isEndTag && tag.element ? { label: 'Depth', text: String(tag.element.depth) } : depth),
+    );
   }
   if (element?.startTag.type.id === 'normal') subjects.push(elementSubject(element));
 
   return {
     subjects,
-    attributes: Array.from({ length: Math.min(count, MAX_ATTRIBUTES) }, (_, at) => attributeRow(owner!.attributes!.at(at)!)),
+    attributes: Array.from({ length: Math.min(count, MAX_ATTRIBUTES) }, (_, at) =>
+      attributeRow(owner!.attributes!.at(at)!),
+    ),
     attributeCount: count,
     startTag: owner && rangeOf(owner),
   };

@@ -34,7 +34,8 @@ const MAX_FORMS = 500;
 
 function controlView(control: FormControl): ControlView {
   const { type, choices, values, predefinedValues } = control;
-  const labelOf = (at: number): string => (isSelect(type) ? snippet(choices[at].element.getTextExtractor().toString(), 60) : '');
+  const labelOf = (at: number): string =>
+    isSelect(type) ? snippet(choices[at].element.getTextExtractor().toString(), 60) : '';
   return {
     type,
     isDisabled: control.disabled || control.isInDisabledFieldset,
@@ -69,7 +70,9 @@ export function describeForms({ groups, source }: Plan, wanted: number, window: 
   const pairs = dataSet.flatMap(([name, values]) => values.map((value) => [name, value.replace(/\r\n?|\n/g, '\r\n')]));
   return {
     ...pageOf([...(fields ?? [])], window, fieldView),
-    forms: groups.slice(0, MAX_FORMS).map((group) => ({ label: formLabel(group), place: group.form && placeOf(source, group.form) })),
+    forms: groups
+      .slice(0, MAX_FORMS)
+      .map((group) => ({ label: formLabel(group), place: group.form && placeOf(source, group.form) })),
     formIndex,
     urlEncoded: new URLSearchParams(pairs).toString(),
     json: `{\n${dataSet.map(([name, values]) => `  ${JSON.stringify(name)}: ${JSON.stringify(values)}`).join(',\n')}\n}`,

@@ -23,7 +23,8 @@ function disarm(html: string): string {
   );
 }
 
-const withoutAddresses = (css: string): string => css.replace(/url\((?!\s*["']?(?:data:|#))|@import|image-set\(/gi, (found) => found.replace(/[a-z]/i, 'x-$&'));
+const withoutAddresses = (css: string): string =>
+  css.replace(/url\((?!\s*["']?(?:data:|#))|@import|image-set\(/gi, (found) => found.replace(/[a-z]/i, 'x-$&'));
 
 /** The page as a browser would get it, for a frame in which nothing may run or load. */
 export function previewOf({ source: read }: Snapshot): string {
@@ -37,7 +38,8 @@ export function previewOf({ source: read }: Snapshot): string {
       if (!valueSegment) continue;
       if (key === 'style') output.replace(valueSegment, withoutAddresses(valueSegment.toString()));
       else if (tag.name === 'a' && key === 'href') output.replace(valueSegment, 'about:blank');
-      else if (ADDRESS_ATTRIBUTES.test(key) && !/^(?:data:image\/|#)/i.test(value!)) output.insert(nameSegment.begin, 'data-');
+      else if (ADDRESS_ATTRIBUTES.test(key) && !/^(?:data:image\/|#)/i.test(value!))
+        output.insert(nameSegment.begin, 'data-');
     }
   }
   return PREFIX + disarm(output.toString());

@@ -55,7 +55,11 @@ function detailOf(snapshot: Snapshot, diagnostic: Diagnostic, index: number): Pr
     index,
     related: related.map((at) => ({ ...placeOf(source, at), message: at.message, excerpt: excerptOf(source, at, 40) })),
     fix,
-    preview: fix ? buildDiff(source, fix.edits, { context: 1 }).rows.filter((row) => row.kind !== 'fold').slice(0, MAX_PREVIEW_ROWS) : [],
+    preview: fix
+      ? buildDiff(source, fix.edits, { context: 1 })
+          .rows.filter((row) => row.kind !== 'fold')
+          .slice(0, MAX_PREVIEW_ROWS)
+      : [],
   };
 }
 

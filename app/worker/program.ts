@@ -12,11 +12,20 @@ const MAX_INLINE_LENGTH = 10_000;
 
 /** A Node program that makes `source` as the inspector has it, and then runs `body`. */
 export function programFor({ text, reading, ignored }: Snapshot, file: FileHint, body: readonly string[]): string {
-  const used = ['FormFields', 'OutputDocument', 'Segment'].filter((name) => body.some((line) => line.includes(`new ${name}(`)));
+  const used = ['FormFields', 'OutputDocument', 'Segment'].filter((name) =>
+    body.some((line) => line.includes(`new ${name}(`)),
+  );
   const imports = `import { ${[...used, 'Source'].join(', ')} } from 'tagscope';`;
   const start =
     text.length <= MAX_INLINE_LENGTH
-      ? [imports, '', 'const html = [', ...text.split(/(?<=\n)/).map((line) => `  ${literal(line)},`), "].join('');", `const source = new Source(html, ${literal(reading)});`]
+      ? [
+          imports,
+          '',
+          'const html = [',
+          ...text.split(/(?<=\n)/).map((line) => `  ${literal(line)},`),
+          "].join('');",
+          `const source = new Source(html, ${literal(reading)});`,
+        ]
       : [
           "import { readFileSync } from 'node:fs';",
           imports,

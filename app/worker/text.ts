@@ -71,7 +71,11 @@ export async function textOf(snapshot: Snapshot, request: TextRequest): Promise<
   };
 }
 
-export async function sourceOfText(snapshot: Snapshot, request: TextRequest, { begin, end }: Range): Promise<Range | null> {
+export async function sourceOfText(
+  snapshot: Snapshot,
+  request: TextRequest,
+  { begin, end }: Range,
+): Promise<Range | null> {
   const { map } = await render(snapshot, request);
   // A click on the right half of a word's last letter puts the caret after the word.
   return map.toSource(begin, end) ?? (begin === end && begin > 0 ? map.toSource(begin - 1) : null);
@@ -95,7 +99,9 @@ export async function textAsCode(snapshot: Snapshot, request: TextRequest, file:
   const segment = request.element === null ? 'source' : elementCode(request.element);
   const method = request.mode === 'rendered' ? 'getRenderer' : 'getTextExtractor';
   return programFor(snapshot, file, [
-    ...(excluded.length > 0 ? ['// Where the elements begin that the selector matches.', `const excluded = new Set(${literal(excluded)});`] : []),
+    ...(excluded.length > 0
+      ? ['// Where the elements begin that the selector matches.', `const excluded = new Set(${literal(excluded)});`]
+      : []),
     `const text = ${segment}.${method}(${entries.length > 0 ? ['{', ...entries, '}'].join('\n') : ''}).toString();`,
     'process.stdout.write(text);',
   ]);

@@ -19,9 +19,10 @@ export const enum Syntax {
   Native,
 }
 
-/** What a custom type's `match` returns for a tag: where it ends, and its name if that is not the opener. */
+/** What a custom type's `match` returns for a tag. */
 export interface TagMatch {
   readonly end: number;
+  /** The part of the text after the `<` that names the tag, if that is more than the opener. */
   readonly name?: string;
 }
 

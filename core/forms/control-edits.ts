@@ -31,7 +31,7 @@ function stateEdits(control: FormControl, disabled: boolean): TextEdit[] {
   if (text !== null && text !== control.firstText) {
     if (type === 'textarea') {
       const { begin, end } = element.content;
-      const lead = control.source.dialect === 'html5' ? (/^\r?\n/.exec(text)?.[0] ?? '') : '';
+      const lead = control.source.dialect === 'html5' ? (/^(?:\r\n?|\n)/.exec(text)?.[0] ?? '') : '';
       const lacksEndTag = element.ending === 'missing';
       edits.push({ begin, end, text: lead + escapeText(text) + (lacksEndTag ? '</textarea>' : '') });
     } else edits.push(...setAttributeEdits(element.startTag, 'value', text));

@@ -34,8 +34,9 @@ function optionChoice(element: Element): Choice {
 
 function textareaValue(element: Element): string {
   const raw = element.content.toString();
-  // A browser drops a line end that directly follows the start tag.
-  return decodeText(element, element.source.dialect === 'html5' ? raw.replace(/^\r?\n/, '') : raw);
+  if (element.source.dialect !== 'html5') return decodeText(element, raw);
+  // A browser reads every line end as LF, and drops one that directly follows the start tag.
+  return decodeText(element, raw.replace(/\r\n?/g, '\n').replace(/^\n/, ''));
 }
 
 /** An input, textarea, select or submit button. Changes to it reach the text through `OutputDocument.replace`. */

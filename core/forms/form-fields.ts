@@ -43,7 +43,7 @@ export class FormFields implements Iterable<FormField> {
   }
 
   clearValues(): void {
-    for (const control of this.formControls) control.clearValues();
+    for (const field of this) field.clearValues();
   }
 
   /** The values of each field that has any. The html5 dialect leaves out disabled controls, as a browser does. */

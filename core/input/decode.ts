@@ -41,6 +41,13 @@ function encodingNamed(label: string | null | undefined): string | null {
   return name === 'replacement' ? null : name;
 }
 
+/** The Encoding standard's name for a label that a user gave. Throws if there is none. */
+export function checkEncoding(label: string): string {
+  const name = encodingNamed(label);
+  if (!name) throw new RangeError(`Unknown encoding "${label}".`);
+  return name;
+}
+
 /** Markup is mostly ASCII, so in UTF-16 a good share of the bytes on one side are zero, and few on the other. */
 export function utf16FromZeroBytes(bytes: Uint8Array): string | null {
   const length = Math.min(bytes.length, 4096) & ~1;
@@ -60,11 +67,7 @@ function decodeStrictly(bytes: Uint8Array, name: string): string | null {
 }
 
 function chooseEncoding(bytes: Uint8Array, options: DecodeBytesOptions): Encoding {
-  if (options.encoding) {
-    const name = encodingNamed(options.encoding);
-    if (!name) throw new RangeError(`Unknown encoding "${options.encoding}".`);
-    return { name, from: 'user' };
-  }
+  if (options.encoding) return { name: checkEncoding(options.encoding), from: 'user' };
   const marked: [string | null, EncodingOrigin][] = [
     [getBOMEncoding(bytes), 'bom'],
     [encodingNamed(options.transportEncoding), 'transport'],

@@ -25,7 +25,7 @@ export class Attributes extends Segment implements Iterable<Attribute> {
   /** `null` for attributes that were parsed outside a tag. */
   readonly startTag: StartTag | null;
   private readonly list: Attribute[] = [];
-  private index: Map<string, Attribute> | null = null;
+  private index: Map<string, Attribute[]> | null = null;
 
   /** @internal */
   constructor(
@@ -53,10 +53,20 @@ export class Attributes extends Segment implements Iterable<Attribute> {
 
   /** The first attribute with this name, in any case. */
   get(name: string): Attribute | null {
+    return this.named(name)[0] ?? null;
+  }
+
+  /** @internal Every attribute with this name, in any case. */
+  named(name: string): readonly Attribute[] {
     const key = asciiLower(name);
-    if (this.count <= SHORT_LIST) return this.list.find((attribute) => attribute.key === key) ?? null;
-    this.index ??= new Map(this.list.toReversed().map((attribute) => [attribute.key, attribute]));
-    return this.index.get(key) ?? null;
+    if (this.count <= SHORT_LIST) return this.list.filter((attribute) => attribute.key === key);
+    if (!this.index) {
+      this.index = new Map();
+      for (const attribute of this.list) {
+        if (!this.index.get(attribute.key)?.push(attribute)) this.index.set(attribute.key, [attribute]);
+      }
+    }
+    return this.index.get(key) ?? [];
   }
 
   getValue(name: string): string | null {

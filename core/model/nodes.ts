@@ -1,22 +1,18 @@
 import type { Segment } from './segment.ts';
 
-function* textNodes({ source: { state } }: Segment, begin: number, end: number): Generator<Segment> {
-  for (const reference of state.referencesIn(begin, end)) {
-    if (begin < reference.begin) yield state.segment(begin, reference.begin);
-    yield reference;
-    begin = reference.end;
-  }
-  if (begin < end) yield state.segment(begin, end);
-}
-
-/** A tag inside another tag is part of that one's text, so it is no node of its own. */
+/** A tag or reference inside a tag is part of that one's text, so it is no node of its own. */
 export function* iterateNodes(segment: Segment): Generator<Segment> {
+  const { state } = segment.source;
+  const tags = segment.getAllTags();
+  const references = segment.getAllCharacterReferences();
   let pos = segment.begin;
-  for (const tag of segment.getAllTags()) {
-    if (tag.begin < pos) continue;
-    if (pos < tag.begin) yield* textNodes(segment, pos, tag.begin);
-    yield tag;
-    pos = tag.end;
+  for (let tag = 0, reference = 0; tag < tags.length || reference < references.length;) {
+    const tagComesFirst = tag < tags.length && tags[tag].begin < (references[reference]?.end ?? Infinity);
+    const node = tagComesFirst ? tags[tag++] : references[reference++];
+    if (node.begin < pos) continue;
+    if (pos < node.begin) yield state.segment(pos, node.begin);
+    yield node;
+    pos = node.end;
   }
-  yield* textNodes(segment, pos, segment.end);
+  if (pos < segment.end) yield state.segment(pos, segment.end);
 }

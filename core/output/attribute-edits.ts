@@ -1,6 +1,6 @@
 import type { Attribute } from '../model/attribute.ts';
+import type { Attributes } from '../model/attributes.ts';
 import type { StartTag } from '../model/tag.ts';
-import { asciiLower } from '../text/chars.ts';
 import { escapeValue, quoteValue } from '../text/escape.ts';
 import type { TextEdit } from '../text/range.ts';
 
@@ -14,41 +14,41 @@ export function checkAttributeName(name: string): void {
   }
 }
 
-function attributesOf(tag: StartTag): Attribute[] {
+function attributesOf(tag: StartTag): Attributes {
   if (!tag.attributes) throw new TypeError(`A tag of the type "${tag.type.id}" has no attributes.`);
-  return [...tag.attributes];
+  return tag.attributes;
 }
 
 /** Keeps an attribute's quotes. A value without quotes gets them only if it needs them. `null` leaves the name alone. */
 export function setAttributeEdits(tag: StartTag, name: string, value: string | null): TextEdit[] {
   checkAttributeName(name);
   const all = attributesOf(tag);
-  const attribute = tag.attributes!.get(name);
+  const attribute = all.get(name);
   if (!attribute) {
     // What follows an `=` without a value would become that value, so a new attribute goes before it.
-    const pos = (all.at(-1)?.form === 'empty' ? all.at(-2) : all.at(-1))?.end ?? tag.attributes!.begin;
+    const pos = (all.at(-1)?.form === 'empty' ? all.at(-2) : all.at(-1))?.end ?? all.begin;
     return [{ begin: pos, end: pos, text: value === null ? ` ${name}` : ` ${name}="${escapeValue(value)}"` }];
   }
   if (attribute.value === value) return [];
   const { end, quoteChar, valueSegment } = attribute;
   if (value === null) return [{ begin: attribute.nameSegment.end, end, text: runsOn(attribute) ? ' ' : '' }];
-  if (!valueSegment) return [{ begin: end, end, text: `="${escapeValue(value)}"` }];
+  // The edit takes in the name, so that a new attribute which is inserted at its end cannot come before the value.
+  if (!valueSegment) return [{ begin: attribute.begin, end, text: `${attribute.name}="${escapeValue(value)}"` }];
   const text = quoteChar === ' ' ? quoteValue(value, ' ') : escapeValue(value, quoteChar);
   return [{ begin: valueSegment.begin, end: valueSegment.end, text }];
 }
 
 /** Removes every attribute of that name, each with the white space before it unless its neighbours need that. */
 export function removeAttributeEdits(tag: StartTag, name: string): TextEdit[] {
-  const edits: TextEdit[] = [];
-  let afterNakedValue = false;
-  for (const attribute of attributesOf(tag)) {
-    if (attribute.key === asciiLower(name)) {
-      const slashWouldJoinValue = afterNakedValue && tag.source.charAt(attribute.end) === '/';
-      const begin = runsOn(attribute) || slashWouldJoinValue ? attribute.begin : attribute.leadingWhiteSpace.begin;
-      edits.push({ begin, end: attribute.end, text: '' });
-    } else afterNakedValue ||= attribute.form === 'naked';
-  }
-  return edits;
+  const all = attributesOf(tag);
+  let hasNakedValue: boolean | undefined;
+  return all.named(name).map((attribute) => {
+    const slashWouldJoinValue =
+      tag.source.charAt(attribute.end) === '/' &&
+      (hasNakedValue ??= [...all].some((other) => other.form === 'naked' && other.key !== attribute.key));
+    const begin = runsOn(attribute) || slashWouldJoinValue ? attribute.begin : attribute.leadingWhiteSpace.begin;
+    return { begin, end: attribute.end, text: '' };
+  });
 }
 
 /** Whether the next attribute follows with no white space between. */

@@ -6,7 +6,7 @@ import { Segment } from '../model/segment.ts';
 import type { StartTag } from '../model/tag.ts';
 import { asciiLower } from '../text/chars.ts';
 import { ParseText } from '../text/parse-text.ts';
-import { applyEdits, checkRange, type Range, type TextEdit } from '../text/range.ts';
+import { checkRange, type Range, type TextEdit } from '../text/range.ts';
 import { writerFor, type Sink } from '../text/sink.ts';
 import { Source } from '../model/source.ts';
 import { removeAttributeEdits, setAttributeEdits } from './attribute-edits.ts';
@@ -167,8 +167,9 @@ export class OutputDocument {
   }
 
   toString(): string {
-    const { source, begin, end } = this.segment;
-    return applyEdits(source.toString().slice(0, end), this.getEdits()).slice(begin);
+    const pieces: string[] = [];
+    this.writeTo((piece) => pieces.push(piece));
+    return pieces.join('');
   }
 
   /** One line for each edit. */

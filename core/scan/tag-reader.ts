@@ -69,7 +69,7 @@ export class TagReader {
     if (type.match) {
       const end = delimited.tagEnd(type, pos, from);
       const { matchedName } = delimited;
-      if (end >= 0) this.attributes.read(from, '', false, from, end - type.closer.length);
+      if (end >= 0) this.readMatchedAttributes(type, Math.max(from, pos + 1 + (matchedName?.length ?? 0)), end);
       delimited.matchedName = matchedName;
       return end;
     }
@@ -77,6 +77,13 @@ export class TagReader {
     const end = this.attributes.read(from, type.closer, slashCloses, text.indexOf('<', from), text.length);
     delimited.matchedName = undefined;
     return end >= 0 && type.syntax === Syntax.PhpScript && !this.pendingLanguageIsPhp() ? NONE : end;
+  }
+
+  /** A `match` function has found the tag's end. Its attributes stand between its name and its closer. */
+  private readMatchedAttributes(type: TagType, from: number, end: number): void {
+    const closers = [type.closer, '/>', '>'];
+    const closer = closers.find((candidate) => candidate !== '' && this.text.endsWith(candidate, end)) ?? '';
+    this.attributes.read(from, '', false, from, end - closer.length);
   }
 
   private pendingLanguageIsPhp(): boolean {

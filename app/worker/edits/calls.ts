@@ -33,7 +33,9 @@ export function callsFor(action: Exclude<Action, FillAction>, target: Segment): 
       const isAfter = action.type === 'insert-after';
       const lined = action.text.replace(/\r\n?|\n/g, (lineEnd) => source.newLine ?? lineEnd);
       const text = action.isHtml ? lined : escapeAt(source, isAfter ? end : begin, lined);
-      return [action.type === 'replace' ? call('replace', [], text) : call('insert', [isAfter ? 'end' : 'begin'], text)];
+      return [
+        action.type === 'replace' ? call('replace', [], text) : call('insert', [isAfter ? 'end' : 'begin'], text),
+      ];
     }
     case 'remove':
       return [call('remove', [])];

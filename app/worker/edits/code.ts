@@ -18,7 +18,9 @@ function fillCode({ edit: { action }, field }: Outcome): string[] {
     '{',
     `  const fields = new FormFields([${controls.join(', ')}]);`,
     ...(action.values ? [`  fields.get(${literal(field.name)}).setValues(${literal(action.values)});`] : []),
-    ...(action.style === 'normal' ? [] : [`  for (const control of fields.formControls) control.outputStyle = ${literal(action.style)};`]),
+    ...(action.style === 'normal'
+      ? []
+      : [`  for (const control of fields.formControls) control.outputStyle = ${literal(action.style)};`]),
     '  output.replace(fields);',
     '}',
   ];

@@ -11,7 +11,12 @@ export interface DiffLine {
 
 export type DiffRow =
   | { readonly kind: 'fold'; readonly firstRow: number; readonly count: number }
-  | { readonly kind: 'same' | 'change'; readonly old: DiffLine | null; readonly new: DiffLine | null; readonly range: Range };
+  | {
+      readonly kind: 'same' | 'change';
+      readonly old: DiffLine | null;
+      readonly new: DiffLine | null;
+      readonly range: Range;
+    };
 
 export interface DiffOptions {
   readonly isSideBySide?: boolean;
@@ -85,7 +90,10 @@ export function buildDiff(source: Source, edits: readonly TextEdit[], options: D
     addSame(foldEnd, to);
   }
 
-  const blocks = blocksOf(edits.filter((edit) => edit.text !== text.slice(edit.begin, edit.end)), lines);
+  const blocks = blocksOf(
+    edits.filter((edit) => edit.text !== text.slice(edit.begin, edit.end)),
+    lines,
+  );
   blocks.forEach((block, index) => {
     const range = { begin: block[0].begin, end: block.at(-1)!.end };
     const [firstRow, lastRow] = [lines.rowAt(range.begin), lines.rowAt(range.end)];
@@ -95,12 +103,19 @@ export function buildDiff(source: Source, edits: readonly TextEdit[], options: D
       (from > lines.rowBegin(firstRow) ? '…' : '') + text.slice(from, range.begin),
       ...block.flatMap((edit, at) => [
         changed(edit),
-        text.slice(edit.end, block[at + 1]?.begin ?? to) + (!block[at + 1] && to < lines.rowContentEnd(lastRow) ? '…' : ''),
+        text.slice(edit.end, block[at + 1]?.begin ?? to) +
+          (!block[at + 1] && to < lines.rowContentEnd(lastRow) ? '…' : ''),
       ]),
     ];
     addUnchanged(firstRow);
-    const before = linesOf(piecesWith((edit) => text.slice(edit.begin, edit.end)), firstRow);
-    const after = linesOf(piecesWith((edit) => edit.text), firstRow + shift);
+    const before = linesOf(
+      piecesWith((edit) => text.slice(edit.begin, edit.end)),
+      firstRow,
+    );
+    const after = linesOf(
+      piecesWith((edit) => edit.text),
+      firstRow + shift,
+    );
     diff.stops.push(diff.rows.length);
     addChange(diff.rows, before, after, range, isSideBySide);
     shift += after.length - before.length;

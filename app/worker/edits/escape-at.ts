@@ -26,6 +26,9 @@ export function escapeAt(source: Source, pos: number, text: string): string {
   // References mean nothing in a script or a style sheet, so the text goes in as it is or not at all.
   const name = names[tags.name[last]];
   const breakout = [`</${name}`, '<!--'].find((opener) => asciiLower(text).includes(opener));
-  if (breakout) throw new RangeError(`Nothing can escape "${breakout}" inside <${name}>. Mark the text as HTML to write it anyway.`);
+  if (breakout)
+    throw new RangeError(
+      `Nothing can escape "${breakout}" inside <${name}>. Mark the text as HTML to write it anyway.`,
+    );
   return text;
 }

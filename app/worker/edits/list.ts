@@ -24,11 +24,15 @@ function searchLabel({ by, text, attribute }: Search): string {
 }
 
 function targetLabel({ edit: { target, isOn }, found: { segments } }: Outcome): string {
-  if (target.kind === 'search') return `Rule: ${searchLabel(target.search)}${isOn ? ` (${plural(segments.length, 'match', 'matches')})` : ''}`;
+  if (target.kind === 'search')
+    return `Rule: ${searchLabel(target.search)}${isOn ? ` (${plural(segments.length, 'match', 'matches')})` : ''}`;
   if (target.kind === 'field') return snippet(target.name, 40);
   const [first] = segments;
   if (!first) return '';
-  return excerptOf(first.source, first instanceof Element ? first.startTag : first, 40) || (first.length ? 'white space' : 'the caret');
+  return (
+    excerptOf(first.source, first instanceof Element ? first.startTag : first, 40) ||
+    (first.length ? 'white space' : 'the caret')
+  );
 }
 
 function flagOf({ problem, swallowed, overlapping, found, edit }: Outcome): EditRow['flag'] {
@@ -36,15 +40,26 @@ function flagOf({ problem, swallowed, overlapping, found, edit }: Outcome): Edit
   if (problem !== null) return { label: isGone ? 'target gone' : 'left out', message: problem };
   const subject = (count: number): string => (found.segments.length > 1 ? `In ${plural(count, 'place')} it` : 'It');
   if (swallowed > 0) {
-    return { label: 'swallowed', message: `${subject(swallowed)} lies inside another edit, so the output skips it there.` };
+    return {
+      label: 'swallowed',
+      message: `${subject(swallowed)} lies inside another edit, so the output skips it there.`,
+    };
   }
   if (overlapping === 0) return null;
-  return { label: 'overlaps', message: `${subject(overlapping)} begins inside another edit. The output writes both, one after the other.` };
+  return {
+    label: 'overlaps',
+    message: `${subject(overlapping)} begins inside another edit. The output writes both, one after the other.`,
+  };
 }
 
 function rowOf(outcome: Outcome): EditRow {
   const [first] = outcome.found.segments;
-  return { id: outcome.edit.id, target: targetLabel(outcome), place: first ? placeOf(first.source, first) : null, flag: flagOf(outcome) };
+  return {
+    id: outcome.edit.id,
+    target: targetLabel(outcome),
+    place: first ? placeOf(first.source, first) : null,
+    flag: flagOf(outcome),
+  };
 }
 
 /** Where an edit's first change stands in the output. Edits without a target come last. */

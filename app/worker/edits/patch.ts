@@ -61,7 +61,7 @@ export function buildPatch(text: string, allEdits: readonly TextEdit[], name: st
   const span = (first: number, count: number): string => `${count === 0 ? first : first + 1},${count}`;
   let patch = `--- ${pathOf('a/', name)}\n+++ ${pathOf('b/', name)}\n`;
   let shift = 0;
-  for (let at = 0; at < changes.length; ) {
+  for (let at = 0; at < changes.length;) {
     const first = Math.max(changes[at].first - CONTEXT, 0);
     let line = first;
     let body = '';

@@ -107,7 +107,8 @@ export class Plan {
       .map(({ fields }) => (target.kind === 'field' ? fields.get(target.name) : null))
       .find((candidate) => candidate?.formControls.some((control) => control.begin === element?.begin));
     if (!field) throw new RangeError(LOST);
-    if (values && !field.setValues(values)) throw new RangeError('The field no longer offers this value, so it is left out.');
+    if (values && !field.setValues(values))
+      throw new RangeError('The field no longer offers this value, so it is left out.');
     for (const control of field.formControls) {
       control.outputStyle = style;
       this.output.replace(control);
@@ -117,7 +118,9 @@ export class Plan {
 }
 
 export async function planFor(snapshot: Snapshot, edits: readonly Edit[]): Promise<Plan> {
-  const selectors = await loadSelectors(edits.some(({ target }) => target.kind === 'search' && target.search.by === 'selector'));
+  const selectors = await loadSelectors(
+    edits.some(({ target }) => target.kind === 'search' && target.search.by === 'selector'),
+  );
   return snapshot.remember('plan', edits, () => {
     // Filling in a field changes its controls, which the other panels must go on seeing as written.
     const source = edits.some(({ action }) => action.type === 'fill') ? snapshot.newSource() : snapshot.source;

@@ -24,12 +24,13 @@ export async function readMail(bytes: Uint8Array): Promise<Mail | null> {
   const parser = new PostalMime();
   await parser.parse(bytes);
   const parts: Part[] = [];
-  for (const pending = [(parser as unknown as { root: Part }).root]; pending.length > 0; ) {
+  for (const pending = [(parser as unknown as { root: Part }).root]; pending.length > 0;) {
     const part = pending.pop()!;
     parts.push(part);
     pending.push(...part.childNodes.toReversed());
   }
-  const ofType = (type: string): Part[] => parts.filter((part) => part.contentType.parsed.value === type && part.content);
+  const ofType = (type: string): Part[] =>
+    parts.filter((part) => part.contentType.parsed.value === type && part.content);
   const isInline = (part: Part): boolean => part.contentDisposition.parsed.value !== 'attachment';
   const html = ofType('text/html').find(isInline) ?? ofType('text/html')[0];
   if (!html) {

@@ -36,7 +36,10 @@ export async function openFile(request: OpenRequest, onProgress?: (share: number
   const headersBegin = bytes[0] === 0xef && bytes[1] === 0xbb ? 3 : 0;
   const mail = isMail ? await (await import('./mail.ts')).readMail(bytes.subarray(headersBegin)) : null;
   if (isMail && !mail) throw new Error(`${name} is a mail with no HTML part, so there is no markup to inspect.`);
-  const { text, ...decoding } = decodeBytes(mail?.html ?? bytes, { encoding, transportEncoding: mail ? mail.charset : transportEncoding });
+  const { text, ...decoding } = decodeBytes(mail?.html ?? bytes, {
+    encoding,
+    transportEncoding: mail ? mail.charset : transportEncoding,
+  });
   return {
     text,
     origin: {

@@ -23,7 +23,9 @@ function lackingCharacters(text: string, encoding: string, encode: Encoder): Set
       return false;
     }
   };
-  return new Set(encoding.startsWith('utf-') ? [] : [...new Set(text.match(NOT_ASCII))].filter((item) => !survives(item)));
+  return new Set(
+    encoding.startsWith('utf-') ? [] : [...new Set(text.match(NOT_ASCII))].filter((item) => !survives(item)),
+  );
 }
 
 /** The first of the characters that stands where a browser would not decode a reference, or -1. */
@@ -31,7 +33,9 @@ function firstUnsafe(text: string, lacking: ReadonlySet<string>, reading: Readin
   // With an "&" in each one's place, the parser says where a reference would count.
   const probe = text.replace(NOT_ASCII, (item) => (lacking.has(item) ? '&'.padEnd(item.length, 'x') : item));
   const safe = new Set<number>();
-  forEachAmpersand(new Source(probe, { ...reading, dialect: 'html5' }).state.parse(), 0, probe.length, (pos) => safe.add(pos));
+  forEachAmpersand(new Source(probe, { ...reading, dialect: 'html5' }).state.parse(), 0, probe.length, (pos) =>
+    safe.add(pos),
+  );
   for (const { 0: character, index } of text.matchAll(NOT_ASCII)) {
     // A reference to a C1 control or to half a surrogate pair is read as another character.
     if (lacking.has(character) && (!safe.has(index) || /[\x80-\x9f\p{Cs}]/u.test(character))) return index;
@@ -46,7 +50,9 @@ export function saveAsUtf8(text: string): Saved {
   return {
     bytes: new Blob([isMisread ? BYTE_ORDER_MARK : '', bytes]),
     isOriginal: false,
-    note: isMisread ? 'The document declares another encoding, so it was saved with a UTF-8 byte-order mark, which overrules that.' : null,
+    note: isMisread
+      ? 'The document declares another encoding, so it was saved with a UTF-8 byte-order mark, which overrules that.'
+      : null,
   };
 }
 
@@ -67,10 +73,14 @@ export async function saveText(text: string, origin: Origin | null, reading: Rea
     if (pos >= 0) {
       const { row, column } = new Source(text).getRowColumnVector(pos);
       const character = String.fromCodePoint(text.codePointAt(pos)!);
-      return { obstacle: `${encoding} has no "${character}", and a reference cannot stand for it at row ${row}, column ${column}.` };
+      return {
+        obstacle: `${encoding} has no "${character}", and a reference cannot stand for it at row ${row}, column ${column}.`,
+      };
     }
     text = text.replace(NOT_ASCII, (item) => (lacking.has(item) ? `&#${item.codePointAt(0)};` : item));
-    notes.push(`${plural(lacking.size, 'character')} that ${encoding} lacks became ${lacking.size === 1 ? 'a reference' : 'references'}.`);
+    notes.push(
+      `${plural(lacking.size, 'character')} that ${encoding} lacks became ${lacking.size === 1 ? 'a reference' : 'references'}.`,
+    );
   }
   if (origin.warnings.length > 0 && original.includes('\ufffd')) {
     notes.push(`The bytes that were not valid ${encoding} are saved as \ufffd.`);

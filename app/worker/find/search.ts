@@ -30,7 +30,9 @@ function patternOf({ text, matchCase }: Search): RegExp {
   try {
     return new RegExp(text, matchCase ? '' : 'i');
   } catch (error) {
-    throw new SyntaxError(`This is not a valid pattern: ${messageOf(error).replace(/^.*: /s, '').toLowerCase()}.`, { cause: error });
+    throw new SyntaxError(`This is not a valid pattern: ${messageOf(error).replace(/^.*: /s, '').toLowerCase()}.`, {
+      cause: error,
+    });
   }
 }
 
@@ -40,10 +42,14 @@ export function runSearch(source: Source, search: Search, compileSelector: Selec
   if (within?.isLost) throw new RangeError('The selection to search in has been deleted.');
   const scope = within ? new Segment(source, within.begin, within.end) : source;
   const scopeCode = within ? `new Segment(source, ${within.begin}, ${within.end})` : 'source';
-  const found = (segments: Segment[], call: string | null): Found => ({ segments, call: call && `${scopeCode}.${call}` });
+  const found = (segments: Segment[], call: string | null): Found => ({
+    segments,
+    call: call && `${scopeCode}.${call}`,
+  });
   const word = text.trim();
   const attribute = search.attribute.trim();
-  const isIncomplete = by === 'value' || by === 'pattern' ? !attribute : ['selector', 'name', 'type', 'class'].includes(by) && !word;
+  const isIncomplete =
+    by === 'value' || by === 'pattern' ? !attribute : ['selector', 'name', 'type', 'class'].includes(by) && !word;
   if (isIncomplete) return found([], null);
 
   switch (by) {
@@ -56,13 +62,22 @@ export function runSearch(source: Source, search: Search, compileSelector: Selec
     case 'class':
       return found(scope.getAllElementsByClass(word), `getAllElementsByClass(${literal(word)})`);
     case 'value':
-      return found(scope.getAllElements(attribute, text, matchCase), `getAllElements(${literal(attribute)}, ${literal(text)}, ${matchCase})`);
+      return found(
+        scope.getAllElements(attribute, text, matchCase),
+        `getAllElements(${literal(attribute)}, ${literal(text)}, ${matchCase})`,
+      );
     case 'pattern':
-      return found(scope.getAllElements(attribute, patternOf(search)), `getAllElements(${literal(attribute)}, ${patternOf(search)})`);
+      return found(
+        scope.getAllElements(attribute, patternOf(search)),
+        `getAllElements(${literal(attribute)}, ${patternOf(search)})`,
+      );
     case 'comments':
       return found(scope.getAllTags('comment'), "getAllTags('comment')");
     case 'server-tags':
-      return found(scope.getAllTags().filter((tag) => tag.type.isServerTag), 'getAllTags().filter((tag) => tag.type.isServerTag)');
+      return found(
+        scope.getAllTags().filter((tag) => tag.type.isServerTag),
+        'getAllTags().filter((tag) => tag.type.isServerTag)',
+      );
     case 'references':
       return found(scope.getAllCharacterReferences(), 'getAllCharacterReferences()');
     case 'links': {

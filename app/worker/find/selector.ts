@@ -23,7 +23,8 @@ function adapterFor(source: Source): NonNullable<Options<Node, Element>['adapter
     isTag: (node): node is Element => node instanceof Element,
     getName: (element) => element.name,
     hasAttrib: (element, name) => element.attributes!.get(name) !== null,
-    getAttributeValue: (element, name) => (element.attributes!.get(name) ? (element.getAttributeValue(name) ?? '') : undefined),
+    getAttributeValue: (element, name) =>
+      element.attributes!.get(name) ? (element.getAttributeValue(name) ?? '') : undefined,
     getText: (node) => node.getTextExtractor().toString(),
     getChildren,
     getParent,
@@ -45,6 +46,8 @@ export function compileSelector(source: Source, selector: string): (element: Ele
     });
     return (element) => element.startTag.type.id === 'normal' && matches(element);
   } catch (error) {
-    throw new SyntaxError(`This is not a valid CSS selector: ${messageOf(error).replace(/\.$/, '')}.`, { cause: error });
+    throw new SyntaxError(`This is not a valid CSS selector: ${messageOf(error).replace(/\.$/, '')}.`, {
+      cause: error,
+    });
   }
 }

@@ -26,13 +26,16 @@ function whyNoTag(source: Source, pos: number): string {
   if (textOnly) return `<${textOnly}> holds only text`;
   const { faults } = source.state.parse().tables;
   const row = faults.begin.findIndex((begin, at) => at < faults.count && begin === pos && isRejection(faults.code[at]));
-  return lessThanSentence(source, pos, faults.code[row]).replace(/\.$/, '').replace(/^./, (first) => first.toLowerCase());
+  return lessThanSentence(source, pos, faults.code[row])
+    .replace(/\.$/, '')
+    .replace(/^./, (first) => first.toLowerCase());
 }
 
 function howItEnds(element: Element): string {
   const views = element.source.state.parse();
   const endedBy = views.tables.elements.partner[element.startTag.row];
-  if (endedBy >= 0) return `ends at ${quoted(views.tag(endedBy))} on row ${views.tag(endedBy).getRowColumnVector().row}`;
+  if (endedBy >= 0)
+    return `ends at ${quoted(views.tag(endedBy))} on row ${views.tag(endedBy).getRowColumnVector().row}`;
   if (element.ending === 'end-of-text') return 'runs to the end of the text';
   if (element.ending === 'missing') return 'needs an end tag and has none';
   return element.ending === 'no-end-tag' ? 'is void' : 'is ended by its />';
@@ -43,17 +46,26 @@ function compare(ours: Tag, theirs: Tag): Found['explain'] | null {
   const both = (subject: string, describe: (tag: Tag) => string) => (): string =>
     `${subject} ${describe(ours)} in html5, but ${describe(theirs)} in jericho.`;
   if (ours.type !== theirs.type) return both(quoted(ours), (tag) => `has the type ${tag.type.id}`);
-  if (ours.end !== theirs.end) return both(quoted(ours), (tag) => `ends on row ${tag.source.getRow(tag.end)}, column ${tag.source.getColumn(tag.end)}`);
+  if (ours.end !== theirs.end)
+    return both(
+      quoted(ours),
+      (tag) => `ends on row ${tag.source.getRow(tag.end)}, column ${tag.source.getColumn(tag.end)}`,
+    );
   if (!(ours instanceof StartTag && theirs instanceof StartTag)) return null;
-  if (ours.element.end !== theirs.element.end) return both(`<${clip(ours.name, 40)}>`, (tag) => howItEnds(tag.element!));
+  if (ours.element.end !== theirs.element.end)
+    return both(`<${clip(ours.name, 40)}>`, (tag) => howItEnds(tag.element!));
 
   const counts = (tag: Tag): number => (tag as StartTag).attributes?.count ?? 0;
   if (counts(ours) !== counts(theirs)) return both(quoted(ours), (tag) => `has ${counts(tag)} attributes`);
   // Line ends and no-break spaces in values differ by rule everywhere; only references are worth a line.
-  const valueAt = (tag: Tag, at: number): string => ((tag as StartTag).attributes!.at(at)!.value ?? '').replace(/\s+/g, ' ');
+  const valueAt = (tag: Tag, at: number): string =>
+    ((tag as StartTag).attributes!.at(at)!.value ?? '').replace(/\s+/g, ' ');
   for (let at = 0; at < counts(ours); at++) {
     if (valueAt(ours, at) === valueAt(theirs, at)) continue;
-    return both(`The value of ${clip(ours.attributes!.at(at)!.name, 30)}`, (tag) => `reads "${clip(valueAt(tag, at), 60)}"`);
+    return both(
+      `The value of ${clip(ours.attributes!.at(at)!.name, 30)}`,
+      (tag) => `reads "${clip(valueAt(tag, at), 60)}"`,
+    );
   }
   return null;
 }
@@ -63,7 +75,7 @@ function findDifferences(html5: Source, jericho: Source): Found[] {
   const [ours, theirs] = [html5.getAllTags(), jericho.getAllTags()];
   /** A run of tags that only one dialect sees has one cause, so it is one difference. */
   let onlyIn: Source | null = null;
-  for (let a = 0, b = 0; a < ours.length || b < theirs.length; ) {
+  for (let a = 0, b = 0; a < ours.length || b < theirs.length;) {
     const order = (ours[a]?.begin ?? Infinity) - (theirs[b]?.begin ?? Infinity);
     if (order === 0) {
       const explain = compare(ours[a], theirs[b++]);
@@ -74,7 +86,8 @@ function findDifferences(html5: Source, jericho: Source): Found[] {
     }
     const tag = order < 0 ? ours[a++] : theirs[b++];
     const other = order < 0 ? jericho : html5;
-    const explain = (): string => `${quoted(tag)} is a tag in ${tag.source.dialect}, but not in ${other.dialect}: ${whyNoTag(other, tag.begin)}.`;
+    const explain = (): string =>
+      `${quoted(tag)} is a tag in ${tag.source.dialect}, but not in ${other.dialect}: ${whyNoTag(other, tag.begin)}.`;
     if (onlyIn !== tag.source) found.push({ range: tag, explain });
     onlyIn = tag.source;
   }
@@ -82,15 +95,24 @@ function findDifferences(html5: Source, jericho: Source): Found[] {
     if (html5.getEnclosingTag(reference.begin)) continue;
     const other = jericho.getEnclosingCharacterReference(reference.begin);
     if (other?.char === reference.char) continue;
-    const meaning = other ? `stands for U+${other.codePoint.toString(16).toUpperCase().padStart(4, '0')}` : 'is plain text';
-    found.push({ range: reference, explain: () => `${clip(reference.toString(), 40)} stands for "${reference.char}" in html5, but ${meaning} in jericho.` });
+    const meaning = other
+      ? `stands for U+${other.codePoint.toString(16).toUpperCase().padStart(4, '0')}`
+      : 'is plain text';
+    found.push({
+      range: reference,
+      explain: () =>
+        `${clip(reference.toString(), 40)} stands for "${reference.char}" in html5, but ${meaning} in jericho.`,
+    });
   }
   return found.sort((a, b) => a.range.begin - b.range.begin);
 }
 
 export function dialectDifferences(snapshot: Snapshot, window: Range): Page<DialectDifference> {
   const found = snapshot.remember('dialect differences', null, () =>
-    findDifferences(snapshot.newSource({ ...snapshot.reading, dialect: 'html5' }), snapshot.newSource({ ...snapshot.reading, dialect: 'jericho' })),
+    findDifferences(
+      snapshot.newSource({ ...snapshot.reading, dialect: 'html5' }),
+      snapshot.newSource({ ...snapshot.reading, dialect: 'jericho' }),
+    ),
   );
   return pageOf(found, window, ({ range, explain }) => ({ ...placeOf(snapshot.source, range), message: explain() }));
 }

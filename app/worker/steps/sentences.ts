@@ -26,7 +26,8 @@ const OTHER_TAGS: Readonly<Record<string, string>> = {
 };
 
 const nameOf = (item: Tag | Element): string => clip(item.name, 40);
-const withArticle = (name: string): string => `${/^(?:[aeio]|li$|h\d|r[pt]$|s$|svg|xmp)/.test(name) ? 'an' : 'a'} ${name}`;
+const withArticle = (name: string): string =>
+  `${/^(?:[aeio]|li$|h\d|r[pt]$|s$|svg|xmp)/.test(name) ? 'an' : 'a'} ${name}`;
 const onRow = (element: Element): string => `on row ${element.getRowColumnVector().row}`;
 const named = (element: Element): string => `the <${nameOf(element)}> ${onRow(element)}`;
 
@@ -49,13 +50,17 @@ export function lessThanSentence(source: Source, pos: number, fault: Fault | und
 export function textSentence(source: Source, pos: number, inside: Element | undefined): string {
   const holder = textOnlyHolder(source, pos);
   if (holder) return `Text: inside ${withArticle(holder)} only its own end tag counts as markup.`;
-  return inside ? `Text: it belongs to ${named(inside)}, the innermost open element.` : 'Text: no element is open, so it stands at the top level.';
+  return inside
+    ? `Text: it belongs to ${named(inside)}, the innermost open element.`
+    : 'Text: no element is open, so it stands at the top level.';
 }
 
 export function referenceSentence(source: Source, pos: number): string {
   const reference = source.getEnclosingCharacterReference(pos);
   if (!reference) return 'A character reference.';
-  const shown = /^\s$/.test(reference.char) ? `the space U+${reference.codePoint.toString(16).toUpperCase().padStart(4, '0')}` : `"${reference.char}"`;
+  const shown = /^\s$/.test(reference.char)
+    ? `the space U+${reference.codePoint.toString(16).toUpperCase().padStart(4, '0')}`
+    : `"${reference.char}"`;
   return `The reference ${clip(reference.toString(), 40)} stands for ${shown}${reference.isTerminated ? '' : ', although it lacks its semicolon'}.`;
 }
 
@@ -64,11 +69,16 @@ export function endSentence(stillOpen: readonly Element[]): string {
   return `The text ends, and with it ${stillOpen.length === 1 ? named(stillOpen[0]) : plural(stillOpen.length, 'element')}, whose end tag is optional.`;
 }
 
-function opening({ element, isSyntacticalEmptyElementTag, isEmptyElementTag }: StartTag, inside: Element | undefined): string {
+function opening(
+  { element, isSyntacticalEmptyElementTag, isEmptyElementTag }: StartTag,
+  inside: Element | undefined,
+): string {
   const name = nameOf(element);
   if (element.ending === 'empty-element-tag') return 'is a whole element, because here /> ends it';
-  if (element.ending === 'no-end-tag') return `is a whole element, because ${withArticle(name)} never has content or an end tag`;
-  if (element.ending === 'missing') return `needs a </${name}> and none is left for it, so its element is only this tag`;
+  if (element.ending === 'no-end-tag')
+    return `is a whole element, because ${withArticle(name)} never has content or an end tag`;
+  if (element.ending === 'missing')
+    return `needs a </${name}> and none is left for it, so its element is only this tag`;
   const where = inside ? `inside ${named(inside)}` : 'at the top level';
   const slashIsIgnored = isSyntacticalEmptyElementTag && !isEmptyElementTag;
   return `opens an element ${where}${slashIsIgnored ? `, because /> does not end ${withArticle(name)}` : ''}`;
@@ -79,7 +89,8 @@ function startTagSentence(tag: StartTag, closed: readonly Element[], inside: Ele
   const outermost = closed.at(-1);
   if (!outermost) return `This <${name}> ${opening(tag, inside)}.`;
   const others = closed.length > 1 ? ` and ${closed.length === 2 ? named(closed[0]) : 'what is open'} inside it` : '';
-  if (outermost.name === tag.name) return `This <${name}> ends the one ${onRow(outermost)}${others}, because ${withArticle(name)} cannot hold another.`;
+  if (outermost.name === tag.name)
+    return `This <${name}> ends the one ${onRow(outermost)}${others}, because ${withArticle(name)} cannot hold another.`;
   return `This <${name}> ends ${named(outermost)}${others}, because ${withArticle(nameOf(outermost))} cannot hold ${withArticle(name)}.`;
 }
 
@@ -93,7 +104,8 @@ function endTagSentence(tag: EndTag, closed: readonly Element[], inside: Element
       ? `${start} has no start tag, but ends ${alongside}, whose end tag is optional.`
       : `${start} ends nothing, because no <${nameOf(tag)}> is open.`;
   }
-  if (inside && inside.begin > own.begin) return `${start} ends ${named(own)} while ${named(inside)} is still open, so the two overlap.`;
+  if (inside && inside.begin > own.begin)
+    return `${start} ends ${named(own)} while ${named(inside)} is still open, so the two overlap.`;
   if (implied.length > 0) return `${start} ends ${named(own)}, and with it ${alongside}, whose end tag is optional.`;
   return `${start} ends ${named(own)}, the latest open element of that name.`;
 }
@@ -103,7 +115,9 @@ export function tagSentence(tag: Tag, closed: readonly Element[], inside: Elemen
   const { id, isServerTag, closer } = tag.type;
   if (id === 'normal') return startTagSentence(tag as StartTag, closed, inside);
   if (id === '/normal') return endTagSentence(tag as EndTag, closed, inside);
-  if (isServerTag) return `A server tag, read up to its ${closer}: a browser never gets it, so it stays out of the hierarchy.`;
-  if (id.startsWith('ms-')) return 'A mark of a conditional comment: it is a tag of its own, so the markup beside it is read too.';
+  if (isServerTag)
+    return `A server tag, read up to its ${closer}: a browser never gets it, so it stays out of the hierarchy.`;
+  if (id.startsWith('ms-'))
+    return 'A mark of a conditional comment: it is a tag of its own, so the markup beside it is read too.';
   return OTHER_TAGS[id] ?? `A tag of the type ${id}: it runs up to its ${closer} and opens no element.`;
 }

@@ -17,7 +17,10 @@ export interface StepIndex {
 }
 
 function indexSteps(snapshot: Snapshot): StepIndex {
-  const { tables: { tags, faults }, grammar } = snapshot.parsed;
+  const {
+    tables: { tags, faults },
+    grammar,
+  } = snapshot.parsed;
   const text = snapshot.source.state.parseText;
   const faultAt = new Map<number, number>();
   for (let row = 0; row < faults.count; row++) if (isRejection(faults.code[row])) faultAt.set(faults.begin[row], row);

@@ -66,9 +66,13 @@ export function describeStep(snapshot: Snapshot, wanted: number): Step {
   const open = before.filter((row) => !isEnded(row));
   const inside = open.length > 0 ? views.element(open[0]) : undefined;
   const started = tag?.type.id === 'normal' && tables.elements.parent[tag.row] !== OUTSIDE ? tag : null;
-  if (started && !['no-end-tag', 'empty-element-tag', 'missing'].includes(started.element!.ending)) open.unshift(started.row);
+  if (started && !['no-end-tag', 'empty-element-tag', 'missing'].includes(started.element!.ending))
+    open.unshift(started.row);
 
-  const entry = (row: number): StackEntry => ({ ...placeOf(source, views.tag(row)), name: clip(views.tag(row).name, 40) });
+  const entry = (row: number): StackEntry => ({
+    ...placeOf(source, views.tag(row)),
+    name: clip(views.tag(row).name, 40),
+  });
   const sentences = {
     tag: () => tagSentence(tag!, closed, inside),
     text: () => textSentence(source, range.begin, inside),
@@ -88,6 +92,10 @@ export function describeStep(snapshot: Snapshot, wanted: number): Step {
     depth: open.length,
     closed: closedRows.slice(0, MAX_STACK).map(entry),
     parts: tag instanceof StartTag && tag.attributes ? partsOf(tag) : [],
-    parseText: [seen(range.begin - PARSE_TEXT_REACH, range.begin), seen(range.begin, shownEnd), shownEnd < range.end ? '…' : seen(range.end, range.end + PARSE_TEXT_REACH)],
+    parseText: [
+      seen(range.begin - PARSE_TEXT_REACH, range.begin),
+      seen(range.begin, shownEnd),
+      shownEnd < range.end ? '…' : seen(range.end, range.end + PARSE_TEXT_REACH),
+    ],
   };
 }

@@ -18,7 +18,8 @@ export function partsOf(tag: StartTag): TagPart[] {
     if (end > pos) parts.push({ begin: pos, end, role, text: clip(source.subSequence(pos, end), 60) });
     pos = Math.max(pos, end);
   };
-  const addGap = (end: number): void => addUpTo(end, end > pos && source.subSequence(pos, end).trim() === '' ? 'white space' : 'stepped over');
+  const addGap = (end: number): void =>
+    addUpTo(end, end > pos && source.subSequence(pos, end).trim() === '' ? 'white space' : 'stepped over');
 
   addUpTo(tag.begin + 1, 'opener');
   addUpTo(tag.nameSegment.end, 'tag name');

@@ -1,0 +1,34 @@
+import { readStream } from './read-stream.ts';
+import { InputError, refuseIfTooLarge } from './refusals.ts';
+
+function notFetched(name: string, error: unknown, advice: string = ''): InputError {
+  const reason = ((error as Error).cause as Error | undefined)?.message || (error as Error).message;
+  return new InputError('not-fetched', `${name} could not be fetched: ${reason}.${advice}`, { cause: error });
+}
+
+export async function fetchFrom(url: URL, signal: AbortSignal | undefined): Promise<Response> {
+  try {
+    return await fetch(url, { signal });
+  } catch (error) {
+    if (signal?.aborted) throw error;
+    throw notFetched(url.href, error, url.protocol === 'file:' ? ' Read the file and pass its bytes.' : '');
+  }
+}
+
+/** The body of a response that succeeded. One that is refused is cancelled, which frees its connection. */
+export async function readResponse(
+  response: Response,
+  name: string,
+  maxBytes: number,
+  signal: AbortSignal | undefined,
+): Promise<Uint8Array> {
+  const { ok, status, headers, body } = response;
+  try {
+    if (!ok) throw new InputError('not-fetched', `${name} could not be fetched: status ${status}.`);
+    refuseIfTooLarge(name, Number(headers.get('content-length')), maxBytes);
+    return body ? (await readStream(body, name, maxBytes)).bytes : new Uint8Array();
+  } catch (error) {
+    body?.cancel().catch(() => {});
+    throw error instanceof InputError || signal?.aborted ? error : notFetched(name, error);
+  }
+}

@@ -1,0 +1,167 @@
+// Measures the built library beside its peers, in one process.
+//   npm run bench -- [folder of pages] [--only speed,memory,growth] [--shape words] [--rounds 7]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { compile } from 'html-to-text';
+import { parseDocument } from 'htmlparser2';
+import { parse } from 'parse5';
+import { diagnose, OutputDocument, Source } from '../../dist/core/index.js';
+import { loadPages } from './pages.mjs';
+import { SHAPES } from './shapes.mjs';
+
+const DIALECTS = ['jericho', 'html5'];
+const MAX_BYTES_PER_CHARACTER = 2;
+const MAX_GROWTH = 15;
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: 'string', default: 'speed,memory,growth' },
+    shape: { type: 'string', default: '' },
+    rounds: { type: 'string', default: '7' },
+  },
+});
+const { gc } = globalThis;
+if (!gc) throw new Error('Run this with "npm run bench", or with "node --expose-gc".');
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const printRow = (label, ...cells) => console.log(label.padEnd(36) + cells.map((cell) => cell.padStart(13)).join(''));
+
+let misses = 0;
+function verdict(isMet) {
+  if (!isMet) misses++;
+  return isMet ? 'met' : 'MISSED';
+}
+
+/** The median milliseconds of each job. Jobs take turns, so that a busy moment of the machine hits all alike. */
+function timeInTurn(jobs) {
+  const times = jobs.map(() => []);
+  // The first round only warms up.
+  for (let round = 0; round <= Number(flags.rounds); round++) {
+    jobs.forEach((job, at) => {
+      const start = performance.now();
+      job();
+      if (round > 0) times[at].push(performance.now() - start);
+    });
+  }
+  return times.map(median);
+}
+
+function parsed(text, dialect) {
+  const source = new Source(text, { dialect });
+  source.getChildElements();
+  return source;
+}
+
+function readEverything(source) {
+  let length = 0;
+  for (const element of source.getAllElements()) {
+    length += element.name.length;
+    for (const attribute of element.attributes ?? []) length += attribute.value?.length ?? 0;
+  }
+  return length;
+}
+
+function measureSpeed(texts) {
+  const htmlToText = compile({ wordwrap: 76 });
+  const [TREE, TEXT] = ['htmlparser2, tree with indices', 'html-to-text'];
+  const rows = [
+    { label: TREE, work: (text) => parseDocument(text, { withStartIndices: true, withEndIndices: true }) },
+    { label: 'parse5, with locations', work: (text) => parse(text, { sourceCodeLocationInfo: true }) },
+    { label: TEXT, work: (text) => htmlToText(text) },
+    ...[
+      ['parse', TREE, 6, parsed],
+      ['parse and read everything', TREE, 2, (text, dialect) => readEverything(parsed(text, dialect))],
+      ['parse and render', TEXT, 3, (text, dialect) => new Source(text, { dialect }).getRenderer().toString()],
+    ].flatMap(([name, peer, target, work]) =>
+      DIALECTS.map((dialect) => ({ label: `${name}, ${dialect}`, peer, target, work: (text) => work(text, dialect) })),
+    ),
+  ];
+  const times = timeInTurn(rows.map((row) => () => texts.forEach(row.work)));
+  printRow('\nSpeed', ' median', 'times faster', 'target');
+  rows.forEach(({ label, peer, target }, at) => {
+    const ratio = times[rows.findIndex((row) => row.label === peer)] / times[at];
+    const comparison = peer ? [ratio.toFixed(1), String(target), verdict(ratio >= target)] : [];
+    printRow(label, `${times[at].toFixed(0)} ms`, ...comparison);
+  });
+}
+
+async function bytesInUse() {
+  // The memory of a dead typed array is given back a moment after the collection.
+  for (let pass = 0; pass < 3; pass++) {
+    gc();
+    await new Promise((resolve) => setTimeout(resolve, 30));
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+async function measureMemory(texts, characters) {
+  printRow('\nMemory beyond the text', ' bytes/char', 'target');
+  const kept = [];
+  for (const dialect of DIALECTS) {
+    const before = await bytesInUse();
+    kept.push(texts.map((text) => parsed(text, dialect)));
+    const size = ((await bytesInUse()) - before) / characters;
+    printRow(dialect, size.toFixed(2), String(MAX_BYTES_PER_CHARACTER), verdict(size <= MAX_BYTES_PER_CHARACTER));
+  }
+  kept.length = 0;
+}
+
+function editEveryTag(source) {
+  const output = new OutputDocument(source);
+  for (const tag of source.getAllStartTags()) if (tag.attributes) output.setAttribute(tag, 'title', 'x');
+  return output.toString();
+}
+
+/** Each starts from the text, so it includes the parse. */
+const STAGES = {
+  parse: (source) => source.getChildElements(),
+  diagnose,
+  render: (source) => source.getRenderer().toString(),
+  extract: (source) => source.getTextExtractor().toString(),
+  output: editEveryTag,
+};
+
+/** How many times as long the large text takes as the small one, which is a tenth of its size. */
+function growth(stage, dialect, small, large) {
+  // Ten small results are kept as one large one is, or only the large would pay for outliving the young heap.
+  const run = (text, count) => () =>
+    Array.from({ length: count }, () => {
+      const source = new Source(text, { dialect });
+      return [source, stage(source)];
+    });
+  const [tenSmall, oneLarge] = timeInTurn([run(small, 10), run(large, 1)]);
+  return { factor: (10 * oneLarge) / tenSmall, time: oneLarge };
+}
+
+function measureGrowth(texts) {
+  const megabyte = texts.join('\n').slice(0, 1e6);
+  const shapes = { 'real pages': (count) => megabyte.repeat(count / 10_000), ...SHAPES };
+  console.log(`\nTime for ten times the input, ${DIALECTS.join('/')}; the target is at most ${MAX_GROWTH} times`);
+  printRow('', ...Object.keys(STAGES), 'slowest');
+  for (const [name, make] of Object.entries(shapes)) {
+    if (!name.includes(flags.shape)) continue;
+    // Through bytes, as from a file: a string made by joining is slower to read than a flat one.
+    const [small, large] = [10_000, 100_000].map((count) => Buffer.from(make(count)).toString());
+    const results = Object.values(STAGES).map((stage) =>
+      DIALECTS.map((dialect) => growth(stage, dialect, small, large)),
+    );
+    printRow(
+      name,
+      ...results.map((pair) => pair.map(({ factor }) => factor.toFixed(1)).join('/')),
+      `${Math.max(...results.flat().map(({ time }) => time)).toFixed(0)} ms`,
+      verdict(results.flat().every(({ factor }) => factor <= MAX_GROWTH)),
+    );
+  }
+}
+
+const texts = (await loadPages(positionals[0])).map((page) => page.text);
+const characters = texts.reduce((sum, text) => sum + text.length, 0);
+console.log(`${texts.length} pages, ${characters.toLocaleString('en')} characters; medians of ${flags.rounds} rounds`);
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+const parts = flags.only.split(',');
+if (parts.includes('speed')) measureSpeed(texts);
+if (parts.includes('memory')) await measureMemory(texts, characters);
+if (parts.includes('growth')) measureGrowth(texts);
+console.log(misses === 0 ? '\nEvery target is met.' : `\nTargets missed: ${misses}.`);
