@@ -12,6 +12,7 @@ const SHORT_LIST = 16;
 
 /** Jericho counts the server tags that follow the last attribute as part of the attributes. */
 function pastServerTags(tag: StartTag, pos: number): number {
+  if (pos + 2 >= tag.end) return pos;
   const { text, views } = tag.source.state;
   for (let at = pos; at < tag.end; at++) {
     const inner = text.charCodeAt(at) === Char.LessThan ? views.tagAt(at) : null;
@@ -24,7 +25,7 @@ function pastServerTags(tag: StartTag, pos: number): number {
 export class Attributes extends Segment implements Iterable<Attribute> {
   /** `null` for attributes that were parsed outside a tag. */
   readonly startTag: StartTag | null;
-  private readonly list: Attribute[] = [];
+  private readonly list: Attribute[];
   private index: Map<string, Attribute[]> | null = null;
 
   /** @internal */
@@ -39,7 +40,9 @@ export class Attributes extends Segment implements Iterable<Attribute> {
     const lastEnd = endRow > firstRow ? attributeEnd(parsed.tables.attributes, endRow - 1) : begin;
     super(source, begin, startTag && source.dialect === 'jericho' ? pastServerTags(startTag, lastEnd) : lastEnd);
     this.startTag = startTag;
-    for (let row = firstRow; row < endRow; row++) this.list.push(new Attribute(this, parsed, row));
+    // oxlint-disable-next-line no-new-array -- a first push would reserve room for 17
+    this.list = new Array(endRow - firstRow);
+    for (let row = firstRow; row < endRow; row++) this.list[row - firstRow] = new Attribute(this, parsed, row);
   }
 
   /** The number of attributes. (`length` is the number of characters, as for any segment.) */

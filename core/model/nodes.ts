@@ -1,3 +1,4 @@
+import { skipWhile } from '../text/chars.ts';
 import type { Segment } from './segment.ts';
 
 /** A tag or reference inside a tag is part of that one's text, so it is no node of its own. */
@@ -15,4 +16,15 @@ export function* iterateNodes(segment: Segment): Generator<Segment> {
     pos = node.end;
   }
   if (pos < segment.end) yield state.segment(pos, segment.end);
+}
+
+export function wordsOf({ source: { state }, begin, end }: Segment): Segment[] {
+  const { isSpace } = state.grammar.dialect;
+  const words: Segment[] = [];
+  for (let pos = skipWhile(state.text, begin, isSpace, end); pos < end;) {
+    const wordEnd = skipWhile(state.text, pos, (code) => !isSpace(code), end);
+    words.push(state.segment(pos, wordEnd));
+    pos = skipWhile(state.text, wordEnd, isSpace, end);
+  }
+  return words;
 }

@@ -12,7 +12,7 @@ import type { Attributes } from './attributes.ts';
 import type { CharacterReference } from './character-reference.ts';
 import type { Element } from './element.ts';
 import { childElementsOf, maxDepthOf, visitElements, type ElementVisitor } from './hierarchy.ts';
-import { iterateNodes } from './nodes.ts';
+import { iterateNodes, wordsOf } from './nodes.ts';
 import { classQuery, startTagQuery, tagQuery, type StartTagSearch } from './query.ts';
 import { elementsIn, tagsIn } from './search.ts';
 import type { Source } from './source.ts';
@@ -152,6 +152,11 @@ export class Segment implements Iterable<Segment> {
 
   [Symbol.iterator](): Iterator<Segment> {
     return this.getNodeIterator();
+  }
+
+  /** The stretches of source text between white space. Markup counts as text here. */
+  getWords(): Segment[] {
+    return wordsOf(this);
   }
 
   getAllCharacterReferences(): CharacterReference[] {

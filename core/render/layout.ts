@@ -3,7 +3,7 @@ import type { StartTag } from '../model/tag.ts';
 import { contentEnd, firstTagFrom } from '../scan/lookup.ts';
 import { attributeValue, hasAttribute, startsRawText, textOnlyEnd, type Parsed } from '../scan/parsed.ts';
 import { Ending, TagFlag } from '../scan/tables.ts';
-import { asciiLower } from '../text/chars.ts';
+import { asciiLower, matchesAt } from '../text/chars.ts';
 import type { Range } from '../text/range.ts';
 import { DataTable, type CellFormat } from './data-table.ts';
 import {
@@ -15,7 +15,7 @@ import {
   type RenderRules,
 } from './element-roles.ts';
 import { parseDeclarations, spacing, type Declarations } from './inline-style.ts';
-import { isShownAddress, sourceRepeatsAddress, textRepeatsAddress } from './links.ts';
+import { isInAngleBrackets, isShownAddress, sourceRepeatsAddress, textRepeatsAddress } from './links.ts';
 import { ListMarkers } from './list-markers.ts';
 import type { RendererOptions, RendererSettings } from './options.ts';
 import { TextBuilder } from './text-builder.ts';
@@ -42,7 +42,13 @@ export type LayoutOptions = RendererSettings & RendererOptions & { readonly newL
 interface Frame {
   readonly row: number;
   readonly end: number;
-  readonly leave: (() => void)[];
+  readonly role: Role;
+  readonly outerIndent: number;
+  readonly outerWhiteSpace: WhiteSpace;
+  /** `null` unless it was entered as a block. */
+  bottomMargin: number | null;
+  /** For a list, an item, a table, a cell, a link or a decoration. No element is two of these. */
+  finish: (() => void) | null;
 }
 
 /** Walks the tags of a range once, with the open elements on a stack, and tells a `TextBuilder` what each does. */
@@ -52,6 +58,8 @@ export class Layout {
   private readonly lists: ListMarkers;
   private readonly unread: readonly Range[];
   private readonly open: Frame[] = [];
+  /** By name id, as they are needed. */
+  private readonly blockStyles: (BlockStyle | undefined)[] = KNOWN_NAMES.map(() => undefined);
   private readonly page: TextBuilder;
   /** The page's builder, or that of the data table's cell that is open. */
   private builder: TextBuilder;
@@ -87,7 +95,7 @@ export class Layout {
       if (!(flags & TagFlag.Normal)) continue;
       // In the jericho dialect what descends from a dropped element has no effect, even where its text shows.
       const parent = elements.parent[row];
-      if (parent < first || parent === this.open.at(-1)?.row || this.rules.tidyLines) this.enter(row);
+      if (parent < first || this.rules.tidyLines || parent === this.open.at(-1)?.row) this.enter(row);
     }
     this.advanceTo(end);
     while (this.open.length > 0) this.leave();
@@ -111,8 +119,14 @@ export class Layout {
   }
 
   private leave(): void {
-    const { leave } = this.open.pop()!;
-    for (let at = leave.length - 1; at >= 0; at--) leave[at]();
+    const { role, outerIndent, outerWhiteSpace, bottomMargin, finish } = this.open.pop()!;
+    this.runs.whiteSpace = outerWhiteSpace;
+    finish?.();
+    if (bottomMargin !== null) {
+      this.builder.blockEdge(bottomMargin);
+      this.builder.indent = outerIndent;
+    }
+    if (role & Role.SetOff) this.builder.addedSpace();
   }
 
   private endOf(row: number): number {
@@ -151,21 +165,23 @@ export class Layout {
     }
     if (role & Role.LineBreak) return this.builder.lineBreak();
 
-    const leave: Frame['leave'] = [];
-    this.open.push({ row, end: this.endOf(row), leave });
-    if (role & Role.SetOff) leave.push(() => this.builder.addedSpace());
-    if (role & Role.Block) this.enterBlock(row, role, style, leave);
-    if (role & Role.Cell) this.enterCell(row, style, leave);
-    if (role & Role.Link && options.includeHyperlinkURLs) this.enterLink(row, leave);
-    if (role & Role.Decorated && options.decorateFontStyles) this.enterDecorated(row, leave);
+    const frame: Frame = {
+      row,
+      end: this.endOf(row),
+      role,
+      outerIndent: this.builder.indent,
+      outerWhiteSpace: this.runs.whiteSpace,
+      bottomMargin: null,
+      finish: null,
+    };
+    this.open.push(frame);
+    if (role & Role.Block) this.enterBlock(frame, style);
+    else if (role & Role.Cell) frame.finish = this.enterCell(row, style);
+    else if (role & Role.Link && options.includeHyperlinkURLs) frame.finish = this.enterLink(row);
+    else if (role & Role.Decorated && options.decorateFontStyles) frame.finish = this.enterDecorated(row);
 
-    let whiteSpace = rules.readsPresentation ? WHITE_SPACE.get(style?.get('white-space')) : undefined;
-    if (role & Role.Preformatted) whiteSpace ??= WhiteSpace.Pre;
-    if (whiteSpace !== undefined) {
-      const outer = this.runs.whiteSpace;
-      this.runs.whiteSpace = whiteSpace;
-      leave.push(() => (this.runs.whiteSpace = outer));
-    }
+    const whiteSpace = style && rules.readsPresentation ? WHITE_SPACE.get(style.get('white-space')) : undefined;
+    this.runs.whiteSpace = whiteSpace ?? (role & Role.Preformatted ? WhiteSpace.Pre : frame.outerWhiteSpace);
   }
 
   private styleOf(row: number): Declarations | null {
@@ -178,39 +194,36 @@ export class Layout {
     return style?.get('display') === 'none' || hasAttribute(this.parsed, row, 'hidden');
   }
 
-  private enterBlock(row: number, role: Role, style: Declarations | null, leave: Frame['leave']): void {
+  private enterBlock(frame: Frame, style: Declarations | null): void {
+    const { row, role } = frame;
     const { builder, options, parsed } = this;
     const { tags } = parsed.tables;
     if (role & Role.Row && this.table && builder === this.page) return this.table.startRow();
-    const { topMargin, bottomMargin, indent } = this.blockStyleOf(row);
+    const { topMargin, bottomMargin, indent } = (this.blockStyles[tags.name[row]] ??= this.blockStyleOf(row));
     let left = (style && spacing(style, 'left', this.rules.paddingIndents)) ?? (indent ? options.blockIndentSize : 0);
     if (role & Role.List) left += options.listIndentSize;
     const isStrayItem = role & Role.ListItem && this.lists.depth === 0;
     if (isStrayItem && this.rules.tidyLines) left += options.listIndentSize;
 
-    const outerIndent = builder.indent;
     builder.blockEdge((style && spacing(style, 'top')) ?? topMargin);
     builder.indent += left;
-    leave.push(() => {
-      builder.blockEdge((style && spacing(style, 'bottom')) ?? bottomMargin);
-      builder.indent = outerIndent;
-    });
+    frame.bottomMargin = (style && spacing(style, 'bottom')) ?? bottomMargin;
 
     if (role & Role.List) {
       this.lists.enter(row);
-      leave.push(() => this.lists.leave());
+      frame.finish = () => this.lists.leave();
     } else if (role & Role.ListItem) {
       const markerIndent = builder.indent - (isStrayItem ? 0 : options.listIndentSize);
       builder.marker(this.lists.markerFor(row), markerIndent, options.listIndentSize, tags.begin[row], tags.end[row]);
-      leave.push(() => builder.endItem(tags.begin[row]));
+      frame.finish = () => builder.endItem(tags.begin[row]);
     } else if (role & Role.Rule) {
       builder.rule(builder === this.page ? options.hrLineLength : 0, tags.begin[row], tags.end[row]);
     } else if (role & Role.Table && !this.table && this.isDataTable(row)) {
       const table = (this.table = new DataTable());
-      leave.push(() => {
+      frame.finish = () => {
         table.writeTo(builder, options.maxLineLength, options.tableCellSeparator);
         this.table = null;
-      });
+      };
     } else if (role & Role.Preformatted && this.rules.tidyLines) {
       // A browser drops a line end that directly follows <pre>.
       this.pos += /^\r?\n?/.exec(parsed.text.slice(this.pos, this.pos + 2))![0].length;
@@ -236,9 +249,12 @@ export class Layout {
     return hasHeader;
   }
 
-  private enterCell(row: number, style: Declarations | null, leave: Frame['leave']): void {
+  private enterCell(row: number, style: Declarations | null): Frame['finish'] {
     const { table, page, options } = this;
-    if (!table || this.builder !== page) return this.builder.cellEdge(options.tableCellSeparator);
+    if (!table || this.builder !== page) {
+      this.builder.cellEdge(options.tableCellSeparator);
+      return null;
+    }
     const span = (key: string): number => Math.max(parseInt(attributeValue(this.parsed, row, key) ?? '', 10) || 1, 1);
     const format: CellFormat = {
       isHeader: this.parsed.tables.tags.name[row] === TH,
@@ -249,20 +265,21 @@ export class Layout {
     };
     const unwrapped = { maxLineLength: 0, newLine: '\n', includeFirstElementTopMargin: false };
     const cell = (this.builder = new TextBuilder(unwrapped, this.rules, this.keepsSpans));
-    leave.push(() => {
+    return () => {
       table.addCell(cell.finish(), format);
       this.builder = page;
-    });
+    };
   }
 
-  private enterLink(row: number, leave: Frame['leave']): void {
+  private enterLink(row: number): Frame['finish'] {
     const { builder, parsed, options, rules } = this;
     const { tags } = parsed.tables;
     let href = attributeValue(parsed, row, 'href');
-    if (rules.comparesDecodedLinks) href &&= href.trim().replace(/^javascript:/i, 'javascript:');
-    const shown = href !== null && isShownAddress(href) ? `<${href}>` : null;
-    const address = options.renderHyperlinkURL ? options.renderHyperlinkURL(this.startTagAt(row)) : shown;
-    if (!address) return;
+    if (rules.comparesDecodedLinks) href &&= href.trim();
+    const isScript = rules.comparesDecodedLinks && href !== null && matchesAt(href, 'javascript:', 0);
+    const shown = href !== null && !isScript && isShownAddress(href) ? `<${href}>` : null;
+    const address = options.renderHyperlinkURL ? options.renderHyperlinkURL(this.startTagAt(row), shown) : shown;
+    if (!address) return null;
 
     const [begin, end] = [tags.end[row], contentEnd(parsed.tables, row)];
     const isRepeated =
@@ -270,24 +287,38 @@ export class Layout {
       (rules.comparesDecodedLinks
         ? textRepeatsAddress(parsed, begin, end, href)
         : sourceRepeatsAddress(parsed.text.slice(begin, end), href));
-    if (isRepeated) {
-      if (rules.tidyLines && parsed.grammar.dialect.isSpace(parsed.text.charCodeAt(begin))) builder.space();
-      this.pos = end;
-      leave.push(() => builder.address(address, false, tags.begin[row], parsed.tables.elements.end[row]));
-      return;
-    }
+    if (isRepeated) return this.replaceLinkText(row, address, address === shown);
     const wordsBefore = builder.wordCount;
     const write = (): void => builder.address(address, true, tags.begin[row], tags.end[row]);
     // The address of a link around a heading or a paragraph belongs on that text's line.
-    leave.push(() => (rules.tidyLines && builder.wordCount > wordsBefore ? builder.beforeMargin(write) : write()));
+    return () => (rules.tidyLines && builder.wordCount > wordsBefore ? builder.beforeMargin(write) : write());
   }
 
-  private enterDecorated(row: number, leave: Frame['leave']): void {
+  /** The link's text is its address, so the address stands in its place. */
+  private replaceLinkText(row: number, address: string, hasBrackets: boolean): Frame['finish'] {
+    const { builder, parsed } = this;
+    const { text, grammar, tables } = parsed;
+    const [begin, end] = [tables.tags.begin[row], tables.elements.end[row]];
+    this.pos = contentEnd(tables, row);
+    if (!this.rules.tidyLines) return () => builder.address(address, false, begin, end);
+    const isSpaceAt = (pos: number): boolean => grammar.dialect.isSpace(text.charCodeAt(pos));
+    if (isSpaceAt(tables.tags.end[row])) builder.space();
+    builder.address(
+      hasBrackets && isInAngleBrackets(text, begin, end) ? address.slice(1, -1) : address,
+      false,
+      begin,
+      end,
+    );
+    if (isSpaceAt(this.pos - 1)) builder.space();
+    return null;
+  }
+
+  private enterDecorated(row: number): Frame['finish'] {
     const { builder } = this;
     const { tags, names } = this.parsed.tables;
     const decoration = DECORATIONS[names[tags.name[row]]];
     builder.prefix(decoration, tags.begin[row], tags.end[row]);
-    leave.push(() => builder.suffix(decoration, tags.begin[row], tags.end[row]));
+    return () => builder.suffix(decoration, tags.begin[row], tags.end[row]);
   }
 
   private writeAlternateText(row: number): void {
@@ -296,7 +327,8 @@ export class Layout {
     if (!options.includeAlternateText || !hasAttribute(parsed, row, 'alt')) return;
     let alt = attributeValue(parsed, row, 'alt');
     if (this.rules.tidyLines) alt &&= alt.trim();
-    const text = options.renderAlternateText ? options.renderAlternateText(this.startTagAt(row)) : alt && `[${alt}]`;
+    const usual = alt ? `[${alt}]` : null;
+    const text = options.renderAlternateText ? options.renderAlternateText(this.startTagAt(row), usual) : usual;
     if (!text) return;
     if (!this.rules.tidyLines) return this.runs.writeWord(builder, text, tags.begin[row], tags.end[row], '');
     text.split(/\s+/).forEach((word, at) => builder.word(word, tags.begin[row], tags.end[row], at > 0 ? ' ' : ''));

@@ -1,16 +1,19 @@
 import { firstTagFrom } from '../scan/lookup.ts';
 import type { Parsed } from '../scan/parsed.ts';
 
-const SCHEME = /^[a-z][a-z\d+.-]*:(?=[^#])/i;
+const SCHEME = /^(?!javascript:)[a-zA-Z][a-zA-Z\d+.-]*:(?=[^#])/;
 const ILL_FORMED = /[\p{Z}\p{Cc}"<>\\^`{|}]|%(?![\da-f]{2})|#[^#]*#/iu;
+/** Most addresses pass this, which is much quicker than looking for all that could be wrong. */
+const ORDINARY = /^https?:[\w/.?&=:;,+~-]+$/;
 
 /** Whether an address is worth writing out: absolute, well formed, and no script. */
 export function isShownAddress(href: string): boolean {
-  return SCHEME.test(href) && !href.startsWith('javascript:') && !ILL_FORMED.test(href);
+  return ORDINARY.test(href) || (SCHEME.test(href) && !ILL_FORMED.test(href));
 }
 
 /** Whether the link's source text is its address, but for a leading `http://` and a last slash. */
 export function sourceRepeatsAddress(content: string, href: string): boolean {
+  if (Math.abs(content.length - href.length) > 'http:///'.length) return false;
   const bare = (address: string): string => address.replace(/^http:\/\//, '').replace(/\/$/, '');
   return bare(content) === bare(href);
 }
@@ -22,6 +25,8 @@ export function textRepeatsAddress(
   end: number,
   href: string,
 ): boolean {
+  // Markup and references only make text longer, so most links are too short to need a closer look.
+  if (end - begin < href.length - href.indexOf(':') - ':///'.length) return false;
   let content = '';
   for (let row = firstTagFrom(tags, begin); row < tags.count && tags.begin[row] < end; row++) {
     content += text.slice(begin, tags.begin[row]);
@@ -31,4 +36,9 @@ export function textRepeatsAddress(
   const bare = (address: string): string =>
     address.replace(/^(?:[a-z][a-z\d+.-]*:\/\/|mailto:|tel:)/i, '').replace(/\/$/, '');
   return bare(content) === bare(href);
+}
+
+/** Whether the text has angle brackets of its own around this range, as `Name &lt;address&gt;` in a quoted mail has. */
+export function isInAngleBrackets(text: string, begin: number, end: number): boolean {
+  return text.endsWith('&lt;', begin) && (text.startsWith('&gt;', end) || text.startsWith('>', end));
 }

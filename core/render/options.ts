@@ -30,10 +30,10 @@ export interface RendererSettings {
 }
 
 export interface RendererOptions extends Partial<RendererSettings> {
-  /** What to write after a link's content, or `null` for nothing. */
-  readonly renderHyperlinkURL?: (startTag: StartTag) => string | null;
+  /** What to write after a link's content, or `null` for nothing. `usual` is what is written without a hook. */
+  readonly renderHyperlinkURL?: (startTag: StartTag, usual: string | null) => string | null;
   /** What to write for an `img`, `input` or `applet` that has an `alt`, or `null` for nothing. */
-  readonly renderAlternateText?: (startTag: StartTag) => string | null;
+  readonly renderAlternateText?: (startTag: StartTag, usual: string | null) => string | null;
   /** Return true to drop an element with its content. */
   readonly excludeElement?: (startTag: StartTag) => boolean;
 }
@@ -113,6 +113,11 @@ export function optionProblem(name: string, value: unknown): string | null {
 
 /** The given options without those that are `undefined`. Throws for an unknown name or a bad value. */
 function checked<T extends object>(options: T, known: readonly string[], prefix: string = ''): T {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(
+      `${prefix ? `The option ${prefix.slice(0, -1)}` : 'The options'} must be an object, not ${options}.`,
+    );
+  }
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     if (!known.includes(name)) throw new TypeError(`Unknown option ${prefix}${name}. Use one of: ${known.join(', ')}.`);

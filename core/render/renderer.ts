@@ -22,6 +22,7 @@ export class Renderer extends TextOutput {
     return defaultBlockStyles(dialect);
   }
 
+  /** @internal */
   protected produce(keepsSpans: boolean): SpannedText {
     const { source, begin, end } = this.segment;
     const { parsed, startTagAt } = source.state.parsedFor(this.segment);

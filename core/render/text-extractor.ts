@@ -60,6 +60,7 @@ export class TextExtractor extends TextOutput {
     this.options = resolveExtractorOptions(options);
   }
 
+  /** @internal */
   protected produce(keepsSpans: boolean): SpannedText {
     const { source, begin, end } = this.segment;
     const { parsed, startTagAt } = source.state.parsedFor(this.segment);

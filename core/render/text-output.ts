@@ -6,6 +6,7 @@ import { TextMap, type MappedText, type SpannedText } from './text-map.ts';
 export abstract class TextOutput {
   protected constructor(readonly segment: Segment) {}
 
+  /** @internal */
   protected abstract produce(keepsSpans: boolean): SpannedText;
 
   toString(): string {

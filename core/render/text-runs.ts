@@ -1,6 +1,6 @@
 import { Fault } from '../scan/faults.ts';
 import type { Parsed } from '../scan/parsed.ts';
-import { Char, skipWhile } from '../text/chars.ts';
+import { Char, isAsciiSpace, skipWhile } from '../text/chars.ts';
 import { firstPassing, type Range } from '../text/range.ts';
 import type { TextBuilder } from './text-builder.ts';
 
@@ -43,21 +43,33 @@ export function forEachPart(
   if (begin < end) visit(begin, end);
 }
 
+/** Visible ASCII that starts no reference: it is written as it stands, one cell to a character. */
+function isPlain(code: number): boolean {
+  return code > Char.Space && code < 0x7f && code !== Char.Ampersand;
+}
+
 /** Cuts the text between two tags into the words, gaps and line ends that a `TextBuilder` takes. */
 export class RunWriter {
   /** Whether references are left as they are. */
   isRaw = false;
   whiteSpace = WhiteSpace.Normal;
 
+  private readonly text: string;
+  /** The one space beyond ASCII that the dialect has, or -1. Calling its `isSpace` for each character is slow. */
+  private readonly otherSpace: number;
+
   constructor(
     private readonly parsed: Parsed,
     private readonly convertNonBreakingSpaces: boolean,
     private readonly tidyLines: boolean,
-  ) {}
+  ) {
+    this.text = parsed.text;
+    this.otherSpace = parsed.grammar.dialect.isSpace(Char.ZeroWidthSpace) ? Char.ZeroWidthSpace : -1;
+  }
 
   write(builder: TextBuilder, begin: number, end: number): void {
     if (this.whiteSpace === WhiteSpace.Normal) return this.writeCollapsed(builder, begin, end);
-    const { text } = this.parsed;
+    const { text } = this;
     while (begin < end) {
       const lineEnd = skipWhile(text, begin, (code) => code !== Char.LineFeed && code !== Char.CarriageReturn, end);
       if (this.whiteSpace === WhiteSpace.PreLine) this.writeCollapsed(builder, begin, lineEnd);
@@ -69,28 +81,50 @@ export class RunWriter {
   }
 
   private writeCollapsed(builder: TextBuilder, begin: number, end: number): void {
-    const { text } = this.parsed;
-    const { isSpace } = this.parsed.grammar.dialect;
-    let pos = skipWhile(text, begin, isSpace, end);
+    let pos = this.skipSpace(begin, end);
     if (pos > begin) builder.space();
     for (let gap = ''; pos < end; gap = ' ') {
-      const wordBegin = pos;
-      let word = '';
-      let wordEnd;
-      do {
-        wordEnd = this.wordEnd(pos, end);
-        word += (word === '' ? '' : ' ') + this.decode(pos, wordEnd);
-        pos = skipWhile(text, wordEnd, isSpace, end);
-      } while (pos < end && this.mayNotStartLine(pos, end));
-      this.writeWord(builder, word, wordBegin, wordEnd, gap);
-      if (pos === end && wordEnd < end) builder.space();
+      // A map needs a span for each word. Without one, words that share a line are written at once.
+      const plainEnd = this.plainEnd(pos, end, gap === '' || builder.keepsSpans ? pos : pos + builder.room);
+      let wordEnd = this.wordEnd(plainEnd, end);
+      let next = this.skipSpace(wordEnd, end);
+      if (wordEnd === plainEnd && !this.mayNotStartLine(next, end)) {
+        builder.word(this.text.slice(pos, wordEnd), pos, wordEnd, gap, true);
+      } else {
+        let word = this.decode(pos, wordEnd);
+        while (this.mayNotStartLine(next, end)) {
+          wordEnd = this.wordEnd(next, end);
+          word += ` ${this.decode(next, wordEnd)}`;
+          next = this.skipSpace(wordEnd, end);
+        }
+        this.writeWord(builder, word, pos, wordEnd, gap);
+      }
+      if (next === end && wordEnd < end) builder.space();
+      pos = next;
+    }
+  }
+
+  /**
+   * Where the plain characters from `pos` end. It goes on over single spaces to take in whole plain words that end by
+   * `limit`, but not the run's last word, which the next run may continue.
+   */
+  private plainEnd(pos: number, end: number, limit: number): number {
+    const { text } = this;
+    for (let taken = pos, at = pos; ; at++) {
+      const wordBegin = at;
+      let code = 0;
+      while (at < end && isPlain((code = text.charCodeAt(at)))) at++;
+      const isWhole = at > wordBegin && at < end && code === Char.Space;
+      const next = isWhole && at <= limit ? this.skipSpace(at, end) : end;
+      if (next === end || this.mayNotStartLine(next, end)) return taken > pos ? taken : at;
+      taken = at;
     }
   }
 
   private writeSpaced(builder: TextBuilder, begin: number, end: number): void {
-    const { text, grammar } = this.parsed;
+    const { text } = this;
     for (let pos = begin; pos < end;) {
-      const wordBegin = skipWhile(text, pos, grammar.dialect.isSpace, end);
+      const wordBegin = this.skipSpace(pos, end);
       const wordEnd = this.wordEnd(wordBegin, end);
       builder.keptSpace(text.slice(pos, wordBegin));
       if (wordBegin < wordEnd) builder.word(this.decode(wordBegin, wordEnd), wordBegin, wordEnd);
@@ -109,19 +143,28 @@ export class RunWriter {
 
   /** Mail programs take a line that starts with ">" for a quotation, and mail servers escape one with "From ". */
   private mayNotStartLine(pos: number, end: number): boolean {
-    const { text, grammar } = this.parsed;
+    if (pos === end) return false;
+    const { text } = this;
     const code = text.charCodeAt(pos);
     if (code === Char.GreaterThan) return true;
     if (code === Char.Ampersand) return this.decode(pos, Math.min(pos + 8, end)).startsWith('>');
     if (code !== 0x46 || !text.startsWith('From', pos)) return false;
-    const next = skipWhile(text, pos + 4, grammar.dialect.isSpace, end);
+    const next = this.skipSpace(pos + 4, end);
     return next > pos + 4 && next < end;
   }
 
+  private isSpaceAt(pos: number): boolean {
+    const code = this.text.charCodeAt(pos);
+    return isAsciiSpace(code) || code === this.otherSpace;
+  }
+
+  private skipSpace(pos: number, end: number): number {
+    while (pos < end && this.isSpaceAt(pos)) pos++;
+    return pos;
+  }
+
   private wordEnd(pos: number, end: number): number {
-    const { text } = this.parsed;
-    const { isSpace } = this.parsed.grammar.dialect;
-    while (pos < end && !isSpace(text.charCodeAt(pos))) pos++;
+    while (pos < end && !this.isSpaceAt(pos)) pos++;
     return pos;
   }
 

@@ -54,7 +54,9 @@ class Html5Scanner {
         if (inner >= 0 && inner < end) end = this.readServerTagsInside(row, inner, end);
         if (out.tags.flags[row] & TagFlag.TextOnly) end = this.skipText(out.tags.name[row], end);
       }
-      pos = inner >= end ? inner : text.indexOf('<', end);
+      // Tags often touch, and looking at one character costs less than a search.
+      if (end < text.length && text.charCodeAt(end) === Char.LessThan) pos = end;
+      else pos = inner >= end ? inner : text.indexOf('<', end);
     }
     return out;
   }

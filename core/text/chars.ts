@@ -72,15 +72,12 @@ export function isNameStart(code: number): boolean {
   return LETTER.test(String.fromCharCode(code));
 }
 
+const ASCII_NAME_CHARS = Uint8Array.from({ length: 0x80 }, (_, code) =>
+  Number(/[\w:.-]/.test(String.fromCharCode(code))),
+);
+
 export function isNameChar(code: number): boolean {
-  if (code >= 0x80) return LETTER_OR_DIGIT.test(String.fromCharCode(code));
-  return (
-    isAsciiAlphanumeric(code) ||
-    code === Char.Hyphen ||
-    code === Char.Colon ||
-    code === Char.Underscore ||
-    code === Char.Dot
-  );
+  return code < 0x80 ? ASCII_NAME_CHARS[code] === 1 : LETTER_OR_DIGIT.test(String.fromCharCode(code));
 }
 
 /** Whether the whole string is an XML tag name. */

@@ -1,7 +1,7 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 
 /** Below the combining marks, every character but the soft hyphen takes one cell. */
-const NOT_ONE_CELL_EACH = /[\u00ad\u0300-\uffff]/;
+const NOT_ONE_CELL_EACH = /[\u0300-\uffff\u00ad]/;
 
 /** A flag, an emoji with what modifies or joins it, a character that takes no room, or any other character. */
 const CLUSTER =

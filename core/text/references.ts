@@ -91,6 +91,9 @@ export function html4References(compatibility: Compatibility): ReferenceRules {
   };
 }
 
+// oxlint-disable-next-line no-control-regex -- a NUL in a value is replaced
+const DECODED_CHARACTER = /[&\r\0\u00a0]/;
+
 export function html5References(): ReferenceRules {
   let emitted = '';
   let decoder: HtmlEntityDecoder | undefined;
@@ -104,6 +107,7 @@ export function html5References(): ReferenceRules {
       return length > 0 ? { end: pos + length, text: emitted } : null;
     },
     decode(text, inValue, convertNonBreakingSpaces) {
+      if (!DECODED_CHARACTER.test(text)) return text;
       if (inValue && text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
       if (inValue && text.includes('\0')) text = text.replaceAll('\0', '\ufffd');
       if (text.includes('&')) text = inValue ? decodeHTMLAttribute(text) : decodeHTML(text);
