@@ -1,0 +1,114 @@
+import { describe, expect, test } from 'vitest';
+import { OutputDocument, Source, type FormFields } from '../index.ts';
+import { html5 } from '../testing/helpers.ts';
+
+const FORM = `<form><input name=Who value='Ann'><input type=checkbox name=day value=mon checked><input type=checkbox name=day value=tue>
+<input type=radio name=size value=s checked><input type=radio name=size value=l>
+<select name=tea><option>Green<option value=b selected>Black</select><textarea name=note>a &amp; b</textarea></form>`;
+
+const dataSet = (fields: FormFields): Record<string, string[]> => Object.fromEntries(fields.getDataSet());
+
+function written(source: Source, change: (fields: FormFields) => unknown): string {
+  const fields = source.getFormFields();
+  change(fields);
+  const output = new OutputDocument(source);
+  output.replace(fields);
+  return output.toString();
+}
+
+test('controls have types, and plain buttons are none', () => {
+  const inputs = 'email password hidden file checkbox radio submit image reset button'.split(' ');
+  const source = new Source(
+    `${inputs.map((type) => `<input type=${type}>`).join('')}<button></button><button type=submit></button><select multiple></select>`,
+  );
+  expect(
+    source
+      .getFormControls()
+      .map((control) => control.type)
+      .join(' '),
+  ).toBe('text password hidden file checkbox radio submit image button select-multiple');
+  expect(source.getFirstStartTag()!.formControl).toBe(source.getFormControls()[0]);
+});
+
+describe('fields', () => {
+  const fields = (): FormFields => new Source(FORM).getFormFields();
+
+  test('group controls by name', () => {
+    expect(dataSet(fields())).toEqual({ who: ['Ann'], day: ['mon'], size: ['s'], tea: ['b'], note: ['a & b'] });
+    expect(fields().get('TEA')).toMatchObject({ predefinedValues: ['Green', 'b'], userValueCount: 0 });
+    expect([...fields()].map((field) => field.allowsMultipleValues)).toEqual([false, true, false, false, false]);
+    expect([fields().get('day')!.getFormControl('tue')!.isChecked, fields().getValues('none')]).toEqual([false, null]);
+    expect(new Source(FORM, { compatibility: 'mozilla' }).getFormFields().get('who')).toBeNull();
+  });
+
+  test('are not joined by what submits nothing', () => {
+    const source = new Source('<input><input type=submit name=a><select name=b></select><input type=image name=c>');
+    expect([...source.getFormFields()].map((field) => field.name)).toEqual(['c.x', 'c.y']);
+  });
+
+  test('take the values that a control can have', () => {
+    const form = fields();
+    const taken = [
+      form.addValue('day', 'tue'),
+      form.addValue('size', 'l'),
+      form.setValue('tea', 'Red'),
+      form.setValue('none', ''),
+    ];
+    expect(taken).toEqual([true, true, false, false]);
+    expect(dataSet(form)).toMatchObject({ day: ['mon', 'tue'], size: ['l'], tea: ['b'] });
+    form.clearValues();
+    expect(dataSet(form)).toEqual({ who: [''], note: [''] });
+    expect([form.setDataSet({ tea: ['Green'] }), form.setDataSet([['size', ['s', 'l']]])]).toEqual([true, false]);
+  });
+});
+
+describe('writing back', () => {
+  test('makes the fewest changes', () => {
+    const text = written(new Source(FORM), (fields) => {
+      fields.setDataSet({ who: ["O'Neil"], day: ['mon'], size: ['l'], tea: ['Green'], note: ['<3'] });
+      fields.get('note')!.getFormControl()!.disabled = true;
+    });
+    expect(text).toBe(
+      FORM.replace("'Ann'", "'O&#39;Neil'")
+        .replace('value=s checked', 'value=s')
+        .replace('value=l', 'value=l checked="checked"')
+        .replace('<option>Green<option value=b selected>', '<option selected="selected">Green<option value=b>')
+        .replace('note>a &amp; b', 'note disabled="disabled">&lt;3'),
+    );
+  });
+
+  test.each([
+    ['remove', 'a<input name=b>c', 'ac'],
+    ['display-value', '<input name=a id=b value="1 < 2">', '<div id=b>1 &lt; 2</div>'],
+    ['display-value', '<input name=a type=password value=abc>', '<div>***</div>'],
+    ['display-value', '<select name=a><option value=1 selected>One</select>', '<div>One</div>'],
+    ['display-value', '<input name=a type=checkbox>', '<input name=a type=checkbox disabled="disabled">'],
+    ['display-value', '<input name=a type=hidden value=b>', ''],
+  ] as const)('in the style %s, %s gives %j', (style, text, expected) => {
+    expect(written(new Source(text), (fields) => (fields.formControls[0].outputStyle = style))).toBe(expected);
+  });
+
+  test('is allowed once for each control', () => {
+    const source = new Source(FORM);
+    const output = new OutputDocument(source);
+    output.replace(source.getFormControls()[0]);
+    expect(() => output.replace(source.getFormFields())).toThrow('already been replaced');
+  });
+
+  test('keeps the first line end of a textarea in html5', () => {
+    const text = written(html5('<textarea name=a></textarea>'), (fields) => fields.setValue('a', '\nb'));
+    expect(html5(text).getFormFields().getValues('a')).toEqual(['\nb']);
+  });
+});
+
+test('an html5 form submits what a browser would', () => {
+  const source = html5(`<form id=f><input name=Who><input name=off disabled><input name=away form=g>
+    <fieldset disabled><input name=inner></fieldset><select name=tea><option>Green<option>Black</select></form>
+    <input name=outside form=f value=1>`);
+  expect(dataSet(source.getFirstElement('form')!.getFormFields())).toEqual({
+    Who: [''],
+    tea: ['Green'],
+    outside: ['1'],
+  });
+  expect(html5('<button>').getFormControls()[0].type).toBe('button');
+});
