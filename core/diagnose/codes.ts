@@ -9,6 +9,7 @@ export const SEVERITIES = {
   'misspelt-tag': 'error',
   'mismatched-end-tag': 'error',
   'forbidden-nesting': 'error',
+  'content-in-head': 'warning',
   'void-element-end-tag': 'warning',
   'duplicate-id': 'warning',
 
@@ -17,7 +18,10 @@ export const SEVERITIES = {
   'unclosed-tag': 'error',
   'unclosed-script': 'error',
   'unclosed-server-tag': 'error',
+  'text-read-as-tag': 'error',
   'rejected-tag': 'warning',
+  'server-tags-off': 'info',
+  'self-closed-template-tag': 'info',
 
   // From here on the names are the HTML standard's.
   'eof-in-tag': 'error',

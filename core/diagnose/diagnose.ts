@@ -1,6 +1,7 @@
 import type { Source } from '../model/source.ts';
 import { SEVERITIES } from './codes.ts';
 import type { Diagnostic } from './diagnostic.ts';
+import type { Report } from './finding.ts';
 import { Page } from './page.ts';
 import { repairDerailments } from './repairs.ts';
 import { attributeSyntax } from './rules/attribute-syntax.ts';
@@ -14,24 +15,38 @@ import { forbiddenCharacters } from './rules/forbidden-characters.ts';
 import { forbiddenNesting } from './rules/forbidden-nesting.ts';
 import { misnamedTag } from './rules/misnamed-tag.ts';
 import { missingEndTag } from './rules/missing-end-tag.ts';
+import { mistypedOpener } from './rules/mistyped-opener.ts';
+import { nestedComment, runawayComment } from './rules/nested-comment.ts';
 import { overlappingElements } from './rules/overlapping-elements.ts';
-import { spaceBeforeName } from './rules/space-before-name.ts';
 import { strayEndTag } from './rules/stray-end-tag.ts';
 import { tagSyntax } from './rules/tag-syntax.ts';
+import { templateCode } from './rules/template-code.ts';
 import { trailingSolidus } from './rules/trailing-solidus.ts';
 import { unclosedComment } from './rules/unclosed-comment.ts';
 import { unclosedServerTag } from './rules/unclosed-server-tag.ts';
 import { unclosedTextElement } from './rules/unclosed-text-element.ts';
 import { voidEndTag } from './rules/void-end-tag.ts';
+import { turnOnServerTags } from './server-languages.ts';
 import { readStructure } from './structure/structure.ts';
 
-const DERAILMENT_RULES = [unclosedComment, unclosedServerTag, spaceBeforeName, brokenTags, unclosedTextElement];
+/** One round repairs all derailments but those that another one hides. The limit keeps the whole linear. */
+const MAX_ROUNDS = 5;
+
+const DERAILMENT_RULES = [
+  unclosedComment,
+  runawayComment,
+  unclosedServerTag,
+  mistypedOpener,
+  brokenTags,
+  unclosedTextElement,
+];
 
 const SYNTAX_RULES = [
   tagSyntax,
   attributeSyntax,
   duplicateAttribute,
   commentSyntax,
+  nestedComment,
   doctypeSyntax,
   characterReferences,
   forbiddenCharacters,
@@ -52,14 +67,16 @@ const STRUCTURE_RULES = [
 export function diagnose(source: Source): Diagnostic[] {
   const { grammar, tables } = source.state.parse();
   const diagnostics: Diagnostic[] = [];
-  const { page, report } = repairDerailments(
-    new Page(source.state.parseText, grammar, tables),
-    DERAILMENT_RULES,
-    ({ code, begin, end, message, related = [], fix = null }) =>
-      diagnostics.push({ code, severity: SEVERITIES[code], begin, end, message, related, fix }),
-  );
+  const collect: Report = ({ code, begin, end, message, related = [], fix = null }) =>
+    diagnostics.push({ code, severity: SEVERITIES[code], begin, end, message, related, fix });
+  const written = turnOnServerTags(new Page(source.state.parseText, grammar, tables), collect);
+  const served = repairDerailments({ page: written, report: collect }, [templateCode], 1);
+  const { page, report } = repairDerailments(served, DERAILMENT_RULES, MAX_ROUNDS);
   for (const rule of SYNTAX_RULES) rule(page, report);
   const structure = readStructure(page);
   for (const rule of STRUCTURE_RULES) rule(page, report, structure);
-  return diagnostics.sort((a, b) => a.begin - b.begin);
+  // A repair that did not help has its mistake found again in the next round.
+  return diagnostics
+    .sort((a, b) => a.begin - b.begin)
+    .filter(({ begin, code }, i) => i === 0 || begin !== diagnostics[i - 1].begin || code !== diagnostics[i - 1].code);
 }

@@ -9,6 +9,9 @@ export interface Finding extends Range {
   readonly fix?: Fix | null;
 }
 
+/** A mistake that is made again and again lists at most this many of its other places. */
+export const MAX_RELATED = 20;
+
 export type Report = (finding: Finding) => void;
 
 /** A place where the scanner went off the rails. Nothing else that it read in this range can be trusted. */

@@ -15,6 +15,8 @@ export class Layout {
   /** For each line, once it is asked about: where its indentation ends, and how wide that is. */
   private readonly indentEnds: Int32Array;
   private readonly widths: Int32Array;
+  /** Many elements can end at one place, and the white space before it can be long. */
+  private lastGap = { limit: -1, begin: 0, blanksEnd: 0 };
 
   constructor(private readonly text: string) {
     this.lines = new LineIndex(text);
@@ -30,6 +32,11 @@ export class Layout {
   /** The width in columns of the indentation of the line that holds `pos`. */
   indentAt(pos: number): number {
     return this.widths[this.measuredLineAt(pos)];
+  }
+
+  /** The indentation of the line on which the text goes on at or after `pos`. */
+  indentAfter(pos: number): number {
+    return this.indentAt(skipWhile(this.text, pos, isAsciiSpace));
   }
 
   /** Whether only indentation stands before `pos` on its line. */
@@ -52,12 +59,16 @@ export class Layout {
   /** Adds an end tag after the last content before `limit`: on its own line if the element is laid out as a block. */
   closing(startTag: Range, limit: number, endTag: string): TextEdit {
     const { text, lines } = this;
-    const pos = skipBackWhile(text, limit, isAsciiSpace, startTag.end);
-    const isBlock = this.lineAt(pos) > this.lineAt(startTag.end) && this.endsLine(pos);
+    if (this.lastGap.limit !== limit) {
+      const begin = skipBackWhile(text, limit, isAsciiSpace);
+      this.lastGap = { limit, begin, blanksEnd: skipWhile(text, begin, isBlank) };
+    }
+    const { begin: pos, blanksEnd } = this.lastGap;
+    const isBlock = this.lineAt(pos) > this.lineAt(startTag.end) && this.endsLine(blanksEnd);
     if (!isBlock || !(this.startsLine(startTag.begin) || this.endsLine(startTag.end))) return insert(pos, endTag);
     const line = this.measuredLineAt(startTag.begin);
     const indent = text.slice(lines.rowBegin(line), this.indentEnds[line]);
-    return insert(skipWhile(text, pos, isBlank), this.lineEnd + indent + endTag);
+    return insert(blanksEnd, this.lineEnd + indent + endTag);
   }
 
   private measuredLineAt(pos: number): number {

@@ -3,7 +3,7 @@ import type { Grammar } from '../dialects/grammar.ts';
 import { HTML5 } from '../dialects/html5.ts';
 import { bitsOf, knownNameId } from '../dialects/names.ts';
 import type { Fault } from '../scan/faults.ts';
-import { nameEnd } from '../scan/lookup.ts';
+import { firstTagFrom, nameEnd, tagHolding } from '../scan/lookup.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { TagFlag, type Tables, type TagTable } from '../scan/tables.ts';
 import type { Range } from '../text/range.ts';
@@ -23,6 +23,7 @@ export class Page implements Parsed {
   readonly tags: TagTable;
   readonly isHtml5: boolean;
   private knownLayout: Layout | null = null;
+  private surpluses: Int32Array | null = null;
 
   constructor(
     readonly text: string,
@@ -58,6 +59,32 @@ export class Page implements Parsed {
 
   isEndTag(row: number): boolean {
     return (this.tags.flags[row] & TagFlag.EndTag) !== 0;
+  }
+
+  /** Whether `pos` is in text where a tag would count: not in a tag, a comment or a script. */
+  isText(pos: number): boolean {
+    const { tags } = this;
+    const row = firstTagFrom(tags, pos + 1) - 1;
+    if (row < 0) return true;
+    const startsText = !this.isEndTag(row) && htmlTraits(tags.name[row]) & (Trait.RawText | Trait.EscapableText);
+    return tags.end[row] <= pos && !startsText;
+  }
+
+  /** Whether `pos` is in a normal start or end tag. */
+  isInTag(pos: number): boolean {
+    return (this.tags.flags[tagHolding(this.tags, pos)] & TagFlag.Normal) !== 0;
+  }
+
+  /** How many more start tags than end tags the text has of this name. */
+  surplusOf(name: number): number {
+    const { tags } = this;
+    if (!this.surpluses) {
+      this.surpluses = new Int32Array(this.tables.names.length);
+      for (let row = 0; row < tags.count; row++) {
+        if (!(tags.flags[row] & TagFlag.Slash)) this.surpluses[tags.name[row]] += this.isEndTag(row) ? -1 : 1;
+      }
+    }
+    return this.surpluses[name];
   }
 
   /** `<name>` or `</name>`, for a message. */

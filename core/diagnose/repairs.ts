@@ -3,22 +3,24 @@ import { applyEdits, countBelow, type Range, type TextEdit } from '../text/range
 import type { Derail, Derailment, Finding, Report } from './finding.ts';
 import { Page } from './page.ts';
 
-/** One round repairs all derailments but those that another one hides. The limit keeps the whole linear. */
-const MAX_ROUNDS = 5;
+/** A version of the text, and a `report` that takes its positions back to the original. */
+export interface Reading {
+  readonly page: Page;
+  readonly report: Report;
+}
 
 export type DerailmentRule = (page: Page, derail: Derail) => void;
 
 /**
  * An open quote or a missing `>` makes the scanner misread what follows, and every other rule would report that.
  * So these mistakes are reported first and repaired in a private copy, which is parsed again for the other rules.
- * Returns that copy, and a `report` that takes its positions back to the original.
  */
 export function repairDerailments(
-  page: Page,
+  { page, report }: Reading,
   rules: readonly DerailmentRule[],
-  report: Report,
-): { page: Page; report: Report } {
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  rounds: number,
+): Reading {
+  for (let round = 0; round < rounds; round++) {
     const found: Derailment[] = [];
     for (const rule of rules) rule(page, (derailment) => found.push(derailment));
     if (found.length === 0) break;
@@ -65,10 +67,15 @@ function undoing(edits: readonly TextEdit[], report: Report): Report {
     return index >= 0 && begin <= newBegins[index] + edits[index].text.length;
   }
 
-  return ({ fix, related, ...finding }: Finding) =>
+  return ({ code, begin, end, message, related, fix }: Finding) => {
+    const range = moved({ begin, end });
     report({
-      ...moved(finding),
+      code,
+      begin: range.begin,
+      end: range.end,
+      message,
       related: related?.map(moved),
       fix: fix && !fix.edits.some(touchesRepair) ? { title: fix.title, edits: fix.edits.map(moved) } : null,
     });
+  };
 }

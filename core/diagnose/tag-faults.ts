@@ -1,6 +1,7 @@
 import { Fault } from '../scan/faults.ts';
 import { tagHolding } from '../scan/lookup.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
+import { addTo } from './groups.ts';
 import type { Page } from './page.ts';
 
 export interface TagFault {
@@ -19,11 +20,11 @@ export function faultsByTag(page: Page): Map<number, TagFault[]> {
     if (fault < Fault.CharacterInAttributeName || fault > Fault.EndTagWithAttributes) return;
     // The jericho dialect also minds the @, # and [ of framework attributes.
     if (fault === Fault.CharacterInAttributeName && !`"'<=`.includes(text[pos])) return;
+    if (fault === Fault.MissingWhitespace && text[pos] === '/') return;
     if (row === NONE || pos < tags.begin[row] || pos >= tags.end[row]) row = tagHolding(tags, pos);
     while (row > 0 && tags.flags[row] & TagFlag.Nested) row--;
     if (row === NONE || !(tags.flags[row] & TagFlag.Normal)) return;
-    if (!byTag.has(row)) byTag.set(row, []);
-    byTag.get(row)!.push({ fault, pos });
+    addTo(byTag, row, { fault, pos });
   });
   for (const [tag, [{ pos }]] of byTag) if (isAtTemplateExpression(page, tag, pos)) byTag.delete(tag);
   return byTag;

@@ -1,7 +1,7 @@
 import { Fault } from '../../scan/faults.ts';
 import { attributeHolding } from '../../scan/lookup.ts';
 import { NONE } from '../../scan/tables.ts';
-import { fix, insert, remove, type Finding, type Report } from '../finding.ts';
+import { fix, insert, remove, replace, type Finding, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { faultsByTag, type TagFault } from '../tag-faults.ts';
 import { clip } from '../wording.ts';
@@ -31,6 +31,14 @@ function findingFor(page: Page, row: number, fault: Fault, pos: number): Finding
   const range = { begin: pos, end: pos + 1 };
   switch (fault) {
     case Fault.MissingWhitespace: {
+      if (text[pos] === '\u00a0') {
+        return {
+          code: 'missing-whitespace-between-attributes',
+          ...range,
+          message: 'This is a no-break space, which does not separate attributes but becomes part of a name.',
+          fix: fix('Use a plain space', replace(pos, pos + 1, ' ')),
+        };
+      }
       const isPunctuation = /^[,;.][\s/>]/.test(text.slice(pos, pos + 2));
       return {
         code: 'missing-whitespace-between-attributes',
@@ -77,9 +85,14 @@ function unquotedValue({ text, tables: { attributes } }: Page, row: number, pos:
     const message = `${name} has no value, so the next attribute, ${clip(value)}, is read as its value.`;
     return { ...found, message, fix: fix('Add an empty value', insert(text.lastIndexOf('=', begin) + 1, '""')) };
   }
-  if (/^[^"']*["']$/.test(value)) {
+  if (/^=(?:"[^"]*"|'[^']*')$/.test(value)) {
+    const message = `${name} has a second =, so that and the quotes become part of its value.`;
+    return { ...found, message, fix: fix('Remove the second =', remove(begin, begin + 1)) };
+  }
+  const quote = /^[^"']*(["'])\/?$/.exec(value)?.[1];
+  if (quote) {
     const message = `The value of ${name} has no opening quote, so the closing one becomes part of it.`;
-    return { ...found, message, fix: fix('Add the opening quote', insert(begin, text[end - 1])) };
+    return { ...found, message, fix: fix('Add the opening quote', insert(begin, quote)) };
   }
   return {
     ...found,

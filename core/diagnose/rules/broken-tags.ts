@@ -7,6 +7,7 @@ import type { Derail, Derailment } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { faultsByTag } from '../tag-faults.ts';
 import { rejectedTag, type Rejection } from './rejected-tag.ts';
+import { runOnName } from './run-on-name.ts';
 import { isTypographicQuote, typographicQuotes } from './typographic-quotes.ts';
 import { unclosedQuote } from './unclosed-quote.ts';
 import { eofInTag, unclosedTag } from './unclosed-tag.ts';
@@ -24,11 +25,17 @@ export function brokenTags(page: Page, derail: Derail): void {
   let readTo = 0;
   for (const [begin, rejection] of [...findSuspects(page)].sort(([a], [b]) => a - b)) {
     if (begin < readTo) continue;
+    const runOn = runOnName(page, begin);
+    if (runOn) {
+      derail(runOn);
+      continue;
+    }
     const isTag = /^<\/?[\p{L}_:]/u.test(page.text.slice(begin, begin + 3));
     let isExplained = false;
     const explain = (derailment: Derailment): void => {
+      // Nothing that another rule says about this tag can be trusted either.
+      derail(isExplained ? derailment : { ...derailment, begin });
       isExplained = true;
-      derail(derailment);
     };
     readTo = isTag ? walk(page, delimited, begin, explain) : begin + 1;
     const rejected = rejection && !isExplained ? rejectedTag(page, rejection, isTag ? readTo : NONE) : null;
@@ -43,9 +50,9 @@ function findSuspects(page: Page): Map<number, Rejection | null> {
   const suspects = new Map<number, Rejection | null>();
   for (const row of faultsByTag(page).keys()) suspects.set(tags.begin[row], null);
 
-  const hasLessThan = tables.names.map((name, id) => id >= KNOWN_NAMES.length && name.includes('<'));
+  const isOdd = tables.names.map((name, id) => id >= KNOWN_NAMES.length && /[<=@]/.test(name));
   for (let row = 0, attribute = 0; row < tags.count; row++) {
-    let isSuspect = hasLessThan[tags.name[row]];
+    let isSuspect = isOdd[tags.name[row]];
     for (; attribute < tags.firstAttribute[row + 1]; attribute++) {
       if (quote[attribute] !== 0 || valueBegin[attribute] === NONE) continue;
       isSuspect ||= isTypographicQuote(text.charCodeAt(valueBegin[attribute]));
@@ -78,7 +85,8 @@ function walk(page: Page, delimited: DelimitedTags, begin: number, derail: Derai
       else if (/[%?]/.test(text.charAt(pos + 1))) pos++;
       else return stopAt(unclosedTag(page, { begin, nameEnd, sureEnd }, pos));
     } else if (endsName(code)) {
-      if (code === Char.Slash && pos <= sureEnd + 1) sureEnd = pos + 1;
+      if (code === Char.Slash && pos <= sureEnd + 1 && /^ ?\/[\s<]/.test(text.slice(sureEnd, sureEnd + 3)))
+        sureEnd = pos + 1;
       pos++;
     } else if (code !== Char.Equals) {
       const end = skipWhile(text, pos, inName);

@@ -3,7 +3,8 @@ import { NONE } from '../../scan/tables.ts';
 import { Char, isAsciiAlphanumeric, skipWhile } from '../../text/chars.ts';
 import { html5References, readNumber, type ReferenceRules } from '../../text/references.ts';
 import type { Fix } from '../diagnostic.ts';
-import { fix, insert, replace, type Finding, type Report } from '../finding.ts';
+import { fix, insert, MAX_RELATED, replace, type Finding, type Report } from '../finding.ts';
+import { addTo } from '../groups.ts';
 import type { Page } from '../page.ts';
 import { clip, codePointName } from '../wording.ts';
 import { isControl, isNoncharacter, isSurrogate } from './forbidden-characters.ts';
@@ -14,11 +15,26 @@ const escapeAmpersand = (pos: number): Fix => fix('Write the & as &amp;', insert
 export function characterReferences(page: Page, report: Report): void {
   const { text } = page;
   const references = html5References();
+  // One program wrote all the &#146; of a page, so they are one mistake.
+  const controls = new Map<string, Finding[]>();
   forEachAmpersand(page, 0, text.length, (pos, attributeRow) => {
     const check = text.charCodeAt(pos + 1) === Char.Hash ? numeric : named;
     const finding = check(text, pos, attributeRow !== NONE, references);
-    if (finding) report(finding);
+    if (finding?.code === 'control-character-reference') addTo(controls, finding.message, finding);
+    else if (finding) report(finding);
   });
+  for (const findings of controls.values()) report(asOne(findings));
+}
+
+function asOne(findings: readonly Finding[]): Finding {
+  const [first] = findings;
+  if (findings.length === 1) return first;
+  return {
+    ...first,
+    message: `${first.message} The text has it ${findings.length} times.`,
+    related: findings.slice(1, MAX_RELATED).map(({ begin, end }) => ({ begin, end, message: 'Here is another.' })),
+    fix: first.fix && { title: `${first.fix.title} everywhere`, edits: findings.flatMap((each) => each.fix!.edits) },
+  };
 }
 
 function named(text: string, begin: number, inValue: boolean, references: ReferenceRules): Finding | null {

@@ -1,5 +1,4 @@
 import { Fault } from '../../scan/faults.ts';
-import { tagHolding } from '../../scan/lookup.ts';
 import { fix, insert, remove, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { clip } from '../wording.ts';
@@ -12,8 +11,6 @@ export const isConditional = (text: string, pos: number): boolean => CONDITIONAL
 /** Comments that are malformed, and other markup that a browser takes for a comment. */
 export function commentSyntax(page: Page, report: Report): void {
   const { text } = page;
-  let nestedTo = 0;
-  let mentionedPhp = false;
   page.forEachFault((fault, begin, end) => {
     switch (fault) {
       case Fault.AbruptComment:
@@ -32,19 +29,6 @@ export function commentSyntax(page: Page, report: Report): void {
           message: 'This comment ends with --!> instead of -->. A browser accepts that, but other parsers read on.',
           fix: fix('Remove the !', remove(begin + 2, begin + 3)),
         });
-      case Fault.NestedComment: {
-        if (begin < nestedTo) return;
-        const comment = page.rangeOf(tagHolding(page.tags, begin));
-        nestedTo = comment.end;
-        if (isConditional(text, comment.begin)) return;
-        return report({
-          code: 'nested-comment',
-          begin: comment.begin,
-          end: comment.begin + 4,
-          message: 'This comment is still open at the next <!--. Comments do not nest, so the first --> ends both.',
-          related: [{ begin, end, message: 'This is read as part of the comment.' }],
-        });
-      }
       case Fault.IncorrectlyOpenedComment: {
         if (isConditional(text, begin)) return;
         const message = `${clip(text, begin, end)} does not start with <!--. A browser hides it, but only up to the first >.`;
@@ -55,12 +39,7 @@ export function commentSyntax(page: Page, report: Report): void {
         return report({ code: 'cdata-in-html-content', begin, end, message });
       }
       case Fault.QuestionMarkInsteadOfName: {
-        const isPhp = /^<\?(?:php|=|\s)/i.test(text.slice(begin, begin + 5));
-        if (isPhp && mentionedPhp) return;
-        mentionedPhp ||= isPhp;
-        const message = isPhp
-          ? 'PHP tags are turned off, so this one and any after it are read as comments that end at the first >.'
-          : `HTML has no processing instructions, so a browser hides ${clip(text, begin, end)} like a comment.`;
+        const message = `HTML has no processing instructions, so a browser hides ${clip(text, begin, end)} like a comment.`;
         return report({ code: 'unexpected-question-mark-instead-of-tag-name', begin, end, message });
       }
     }

@@ -3,14 +3,14 @@ import { attributeEnd, findAttribute } from '../../scan/lookup.ts';
 import { decodedValue } from '../../scan/parsed.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import type { Range } from '../../text/range.ts';
-import type { Report } from '../finding.ts';
+import { MAX_RELATED, type Report } from '../finding.ts';
+import { addTo } from '../groups.ts';
 import type { Page } from '../page.ts';
 import type { Structure } from '../structure/structure.ts';
 import { clip } from '../wording.ts';
 
 const TEMPLATE = knownNameId('template');
 const COMPUTED = /<|\{[{%]|\$\{/;
-const MAX_RELATED = 20;
 
 /** An id that is used many times is one mistake, reported at its second use. */
 export function duplicateId(page: Page, report: Report, { partner, branch, isAlternative }: Structure): void {
@@ -23,8 +23,7 @@ export function duplicateId(page: Page, report: Report, { partner, branch, isAlt
     const first = id ? firstUses.get(id) : undefined;
     if (id && first === undefined) firstUses.set(id, row);
     else if (id && !COMPUTED.test(id) && (branch[row] === branch[first!] || !branch[row] || !branch[first!])) {
-      if (!repeats.has(id)) repeats.set(id, []);
-      repeats.get(id)!.push(row);
+      addTo(repeats, id, row);
     }
     // A template's content is not part of the document.
     if (tags.name[row] === TEMPLATE) row = Math.max(row, partner[row]);

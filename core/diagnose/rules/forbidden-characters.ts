@@ -1,6 +1,6 @@
 import { isAsciiSpace } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
-import type { Report } from '../finding.ts';
+import { MAX_RELATED, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { codePointName } from '../wording.ts';
 
@@ -11,7 +11,6 @@ export const isNoncharacter = (code: number): boolean =>
   (code >= 0xfdd0 && code <= 0xfdef) || (code & 0xfffe) === 0xfffe;
 
 const SUSPECT = /[^\t\n\f\r -~\xa0-\ud7ff\ue000-\ufdcf\ufdf0-\ufffd]/g;
-const MAX_RELATED = 20;
 
 const KINDS = [
   ['unexpected-null-character', (code: number) => code === 0, 'is a null character, which a browser drops or replaces'],

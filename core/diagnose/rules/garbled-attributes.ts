@@ -1,9 +1,11 @@
 import { Fault } from '../../scan/faults.ts';
+import { NONE } from '../../scan/tables.ts';
 import { isQuote } from '../../text/chars.ts';
-import { applyEdits } from '../../text/range.ts';
+import { applyEdits, countBelow } from '../../text/range.ts';
 import type { DiagnosticCode, Fix } from '../diagnostic.ts';
 import { fix, insert, remove, replace, type Finding } from '../finding.ts';
 import type { Page } from '../page.ts';
+import { searchBetween } from '../search.ts';
 import type { TagFault } from '../tag-faults.ts';
 
 const WELL_FORMED = /^<[^\s/>]+(?:\s+[^\s"'<>/=]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>=`]+))?)*\s*\/?>$/;
@@ -28,7 +30,10 @@ export function garbledAttributes(page: Page, row: number, { fault, pos }: TagFa
     const shifted = edits.map((edit) => replace(edit.begin - tag.begin, edit.end - tag.begin, edit.text));
     return WELL_FORMED.test(applyEdits(text.slice(tag.begin, tag.end), shifted));
   };
-  const candidates = tag.end - tag.begin > MAX_TRIED_LENGTH ? [] : candidateFixes(text, begin, tag.begin, tag.end);
+  const isTried = tag.end - tag.begin <= MAX_TRIED_LENGTH;
+  const unopened = isTried ? unopenedValue(page, row, pos) : null;
+  if (unopened && mends(unopened.fix)) return unopened;
+  const candidates = isTried ? candidateFixes(text, begin, tag.begin, tag.end) : [];
   return {
     code:
       (text[pos] === '=' ? CODES[Fault.EqualsBeforeAttributeName] : CODES[fault]) ??
@@ -42,13 +47,36 @@ export function garbledAttributes(page: Page, row: number, { fault, pos }: TagFa
   };
 }
 
+/** The last value up to `pos` has no quotes, and the first quote after it may have been meant to close it. */
+function unopenedValue(
+  { text, tags, tables: { attributes } }: Page,
+  row: number,
+  pos: number,
+): (Finding & { fix: Fix }) | null {
+  let at = countBelow(attributes.begin, pos, tags.firstAttribute[row + 1], tags.firstAttribute[row]) - 1;
+  while (at >= tags.firstAttribute[row] && attributes.valueBegin[at] === NONE) at--;
+  if (at < tags.firstAttribute[row] || attributes.quote[at] !== 0) return null;
+  const begin = attributes.valueBegin[at];
+  const close = searchBetween(text, /["']/, begin, tags.end[row]);
+  if (close === tags.end[row]) return null;
+  return {
+    code: 'unexpected-character-in-unquoted-attribute-value',
+    begin,
+    end: close + 1,
+    message: 'This value has no opening quote, so it ends at the first space and the rest is read as more attributes.',
+    fix: fix('Add the opening quote', insert(begin, text[close])),
+  };
+}
+
 /** The likeliest first. */
 function candidateFixes(text: string, pos: number, tagBegin: number, tagEnd: number): Fix[] {
   const character = text[pos];
   const removal = fix(`Remove the ${character}`, remove(pos, pos + 1));
   if (!isQuote(text.charCodeAt(pos))) return [removal];
 
-  const fixes = [fix('Add the missing =', insert(pos, '='))];
+  // A space, colon or hyphen before the quote stands where the = was meant.
+  const isTypo = /^\w[ :-]$/.test(text.slice(pos - 2, pos));
+  const fixes = [fix('Add the missing =', replace(isTypo ? pos - 1 : pos, pos, '='))];
   const equals = tagBegin + text.slice(tagBegin, pos).lastIndexOf('=');
   if (equals > tagBegin) fixes.push(fix('Add the opening quote', insert(equals + 1, character)));
   fixes.push(removal);

@@ -1,4 +1,4 @@
-import { fix, replace, type Report } from '../finding.ts';
+import { fix, replace, type Finding, type Report } from '../finding.ts';
 import { isHtmlName, type Page } from '../page.ts';
 import { isOneSlipApart } from '../structure/spelling.ts';
 import type { Structure } from '../structure/structure.ts';
@@ -7,6 +7,10 @@ import type { Structure } from '../structure/structure.ts';
 export function misnamedTag(page: Page, report: Report, { misnamed, partner }: Structure): void {
   for (const start of misnamed) {
     const end = partner[start];
+    if (!page.isEndTag(end)) {
+      report(lostSlash(page, start, end));
+      continue;
+    }
     const [startName, endName] = [page.nameOf(start), page.nameOf(end)];
     const isSlip = !(isHtmlName(startName) && isHtmlName(endName)) && isOneSlipApart(startName, endName);
     const [wrong, right] = isSlip && isHtmlName(endName) ? [start, end] : [end, start];
@@ -22,4 +26,17 @@ export function misnamedTag(page: Page, report: Report, { misnamed, partner }: S
       fix: fix(`Change it to ${meant}`, replace(name.begin, name.end, page.writtenNameOf(right))),
     });
   }
+}
+
+function lostSlash(page: Page, start: number, row: number): Finding {
+  const { begin, end } = page.rangeOf(row);
+  const meant = page.endLabel(start);
+  return {
+    code: 'misspelt-tag',
+    begin,
+    end,
+    message: `This looks like a slip for ${meant}. As it is written, it opens a second ${page.label(row)} and closes none.`,
+    related: [{ ...page.rangeOf(start), message: `It goes with this ${page.label(start)}.` }],
+    fix: fix(`Change it to ${meant}`, replace(begin + 1, end - 1, `/${page.writtenNameOf(row)}`)),
+  };
 }

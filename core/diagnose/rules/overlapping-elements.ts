@@ -1,19 +1,16 @@
 import { isInlineName } from '../../dialects/dialect.ts';
 import { HTML5 } from '../../dialects/html5.ts';
-import { hasAttribute } from '../../scan/parsed.ts';
 import { isAsciiSpace, skipWhile } from '../../text/chars.ts';
 import type { Fix } from '../diagnostic.ts';
 import { fix, insert, replace, type Report } from '../finding.ts';
+import { addTo } from '../groups.ts';
 import type { Page } from '../page.ts';
 import type { Structure } from '../structure/structure.ts';
 
 export function overlappingElements(page: Page, report: Report, { overlapping, closer, partner }: Structure): void {
   // One tag that comes too early is one mistake, however many elements it cuts across.
   const byCloser = new Map<number, number[]>();
-  for (const start of overlapping) {
-    if (!byCloser.has(closer[start])) byCloser.set(closer[start], []);
-    byCloser.get(closer[start])!.push(start);
-  }
+  for (const start of overlapping) addTo(byCloser, closer[start], start);
   for (const [early, starts] of byCloser) {
     const [inner] = starts;
     const lateEnds = starts.map((start) => partner[start]);
@@ -54,7 +51,8 @@ function split(page: Page, early: number, [start]: number[], lateEnds: number[])
   const { tags } = page;
   const isInline = (row: number): boolean => isInlineName(HTML5, tags.name[row]);
   if (lateEnds[0] !== early + 1 || lateEnds.length > 1 || !isInline(start) || !isInline(early)) return null;
-  if (hasAttribute(page, start, 'id')) return null;
+  // A copy of its attributes could repeat an id, or a mistake.
+  if (tags.end[start] > page.nameRangeOf(start).end + 1) return null;
   return fix(
     `Close ${page.label(start)} first and open it again`,
     insert(tags.begin[early], written(page, lateEnds[0])),

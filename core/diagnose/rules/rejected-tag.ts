@@ -17,7 +17,7 @@ function reason(text: string, { fault, begin, end }: Rejection): string {
     case Fault.RejectedByLessThan:
       return 'it has a < outside quotes';
     case Fault.RejectedByThirdError:
-      return `the ${last} is its third error, and this dialect allows only letters, digits and _:.- in an attribute name`;
+      return `its attributes have more than two errors, the third at ${clip(text, end - 1, Math.min(end + 11, text.length))}`;
     case Fault.RejectedName:
       return `its name is followed by ${last}`;
     case Fault.RejectedEndTag:

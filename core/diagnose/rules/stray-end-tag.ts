@@ -19,18 +19,27 @@ export function strayEndTag(page: Page, report: Report, { strays, meantFor, clos
       continue;
     }
     const cause = page.label(closer[start]);
-    const isHead = name === 'head';
-    const outcome = isHead ? 'Everything from there on goes into the body.' : effect;
+    const ender = page.rangeOf(closer[start]);
+    // Without its end tag the head would still end early, so the mistake is what ended it.
+    if (name === 'head' && !page.isEndTag(closer[start]) && page.nameOf(closer[start]) !== 'body') {
+      report({
+        code: 'content-in-head',
+        ...ender,
+        message: `${cause} does not belong in the head, so a browser starts the body here and puts the rest of the head in it.`,
+        related: [{ ...range, message: 'The head was meant to end here.' }],
+      });
+      continue;
+    }
     report({
       code: 'stray-end-tag',
-      ...range,
-      message: `This ${endTag} has nothing to close, because ${cause} already ended the ${startTag}. ${outcome}`,
+      begin: range.begin,
+      end: range.end,
+      message: `This ${endTag} has nothing to close, because ${cause} already ended the ${startTag}. ${effect}`,
       related: [
-        { ...page.rangeOf(closer[start]), message: `This ${cause} ended the ${startTag}.` },
+        { ...ender, message: `This ${cause} ended the ${startTag}.` },
         { ...page.rangeOf(start), message: `The ${startTag} starts here.` },
       ],
-      // Without its end tag the head would still end early; what ended it has to move.
-      fix: isHead ? null : removal,
+      fix: removal,
     });
   }
 }

@@ -3,26 +3,21 @@ import { escapeLessThan, fix, remove, replace, type Report } from '../finding.ts
 import type { Page } from '../page.ts';
 import { clip } from '../wording.ts';
 
+/** Angular and Razor write control flow as `@if (a < b)`. */
+const IN_CONDITION = /@(?:else )?(?:if|for|while) ?\([^)\n]*$/;
+
 /** A `<` that opens no tag, and end tags with more in them than a name. */
 export function tagSyntax(page: Page, report: Report): void {
   const { text } = page;
   let reportedTo = 0;
-  let mentionedServerTags = false;
   page.forEachFault((fault, begin, end) => {
     switch (fault) {
       case Fault.InvalidFirstCharacter: {
-        const code = 'invalid-first-character-of-tag-name';
-        if (text[end] === '%') {
-          const message = 'Server tags are turned off, so this <% and any after it are read as text.';
-          if (!mentionedServerTags) report({ code, begin, end: end + 1, message });
-          mentionedServerTags = true;
-          return;
-        }
-        if (begin < reportedTo) return;
+        if (begin < reportedTo || IN_CONDITION.test(text.slice(Math.max(0, begin - 80), begin))) return;
         while (text[end] === '<' && !/[a-z/!?%]/i.test(text.charAt(end + 1))) end++;
         reportedTo = end;
         return report({
-          code,
+          code: 'invalid-first-character-of-tag-name',
           begin,
           end,
           message: 'No tag name follows this <, so it is shown as text.',

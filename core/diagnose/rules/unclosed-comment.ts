@@ -1,14 +1,17 @@
 import { Fault } from '../../scan/faults.ts';
 import { isAsciiSpace, matchesAt, skipBackWhile } from '../../text/chars.ts';
+import type { Fix } from '../diagnostic.ts';
 import { blank, fix, insert, repairedByFix, replace, type Derail, type Derailment } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { MARKUP, searchBetween } from '../search.ts';
 
 const KINDS = [
-  { opener: '<!--', closer: '-->', code: 'eof-in-comment', what: 'comment', slip: /(?:--!|--\s+|[-–—])>/ },
+  { opener: '<!--', closer: '-->', code: 'eof-in-comment', what: 'comment', slip: /(?:--!|--\s{1,9}|[-–—])>/ },
   { opener: '<![cdata[', closer: ']]>', code: 'eof-in-cdata', what: 'CDATA section', slip: /\]>/ },
   { opener: '<!doctype', closer: '>', code: 'eof-in-doctype', what: 'doctype', slip: null },
 ] as const;
+
+type Kind = (typeof KINDS)[number];
 
 const FAULTS = [Fault.EofInComment, Fault.EofInCdata, Fault.EofInDoctype, Fault.RejectedWithoutCloser];
 
@@ -27,25 +30,32 @@ export function unclosedComment(page: Page, derail: Derail): void {
   });
 }
 
-function unclosed({ text, isHtml5 }: Page, kind: (typeof KINDS)[number], begin: number): Derailment {
-  const { opener, closer, code, what, slip } = kind;
+function unclosed({ text, isHtml5 }: Page, kind: Kind, begin: number): Derailment {
+  const { opener, closer, code, what } = kind;
   const from = begin + opener.length;
   const outcome = isHtml5 ? 'so it takes in the rest of the page' : 'so it is read as text';
   const finding = { code, begin, end: from, message: `This ${what} is never closed with ${closer}, ${outcome}.` };
-  const lineEnd = searchBetween(text, /[\r\n]|<!/, from, text.length);
-  const line = text.slice(from, lineEnd);
+  const closing = closeOnFirstLine(text, begin, text.length, kind);
+  if (closing) return repairedByFix({ ...finding, fix: closing }, closing.edits[0].end);
+  return { begin, end: from, finding, repair: [blank(begin, from)] };
+}
 
-  const match = slip?.exec(line);
+/** Mends a mistyped closer, or adds one after the words that come before any markup. */
+export function closeOnFirstLine(text: string, begin: number, limit: number, kind: Kind = KINDS[0]): Fix | null {
+  const { opener, closer, slip } = kind;
+  const from = begin + opener.length;
+  const markup = searchBetween(text, MARKUP, from, limit);
+  const words = text.slice(from, markup);
+  const match = slip?.exec(words);
   if (match) {
-    const edit = replace(from + match.index, from + match.index + match[0].length, closer);
-    return repairedByFix({ ...finding, fix: fix(`Change ${match[0]} to ${closer}`, edit) }, lineEnd);
+    return fix(
+      `Change ${match[0]} to ${closer}`,
+      replace(from + match.index, from + match.index + match[0].length, closer),
+    );
   }
-  const markup = searchBetween(text, MARKUP, from, lineEnd);
-  const end = skipBackWhile(text, markup, isAsciiSpace, from);
+  const end = skipBackWhile(text, searchBetween(text, /[\r\n]/, from, markup), isAsciiSpace, from);
   // With no words of its own before the markup, there is no telling how much it was meant to hold.
-  if (end === from || (!slip && line.includes('"'))) {
-    return { begin, end: from, finding, repair: [blank(begin, from)] };
-  }
+  if (end === from || (!slip && words.includes('"'))) return null;
   const gap = opener === '<!--' && text[from] === ' ' ? ' ' : '';
-  return repairedByFix({ ...finding, fix: fix(`Close it with ${closer}`, insert(end, gap + closer)) }, end);
+  return fix(`Close it with ${closer}`, insert(end, gap + closer));
 }

@@ -52,11 +52,9 @@ function findMeantEnd(text: string, delimited: DelimitedTags, from: number, to: 
       pos = delimited.serverTagEnd(pos) - 1;
       if (pos < 0) return NONE;
     } else if (code === Char.GreaterThan) {
+      // A slash that ends an address belongs to it; one after a file name or after words ends the tag.
       const isSlashed =
-        text[pos - 1] === '/' &&
-        (pos - 1 === from ||
-          /[\s'”]/.test(text[pos - 2]) ||
-          /\.\w{2,4}\/$/.test(text.slice(Math.max(from, pos - 8), pos)));
+        text[pos - 1] === '/' && /^$|[\s”']|\.\w{2,4}$/.test(text.slice(Math.max(from, pos - WINDOW), pos - 1));
       return skipBackWhile(text, isSlashed ? pos - 1 : pos, isAsciiSpace, from);
     }
   }

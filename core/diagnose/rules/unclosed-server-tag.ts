@@ -37,12 +37,25 @@ function unclosed({ text }: Page, { opener, closer }: TagType, begin: number, ou
   const from = begin + opener.length;
   const message = `This ${opener} is not closed with ${closer}, ${outcome}.`;
   const finding = { code: 'unclosed-server-tag', begin, end: from, message } as const;
-  // In a value, the code most likely ends with the value.
-  const inValue = isQuote(text.charCodeAt(begin - 1)) && text[begin - 2] === '=';
-  const stop = searchBetween(text, inValue ? /["'](?:\s|\/?>)|<\S/ : /<[^\s=]/, from, text.length);
-  const end = skipBackWhile(text, stop, isAsciiSpace, from);
+  const end = skipBackWhile(text, codeEnd(text, begin, from), isAsciiSpace, from);
   const code = text.slice(from, end);
-  if (code === '' || /[\r\n]/.test(code)) return { begin, end, finding, repair: [blank(begin, end)] };
+  const repair = [blank(begin, end)];
+  // PHP's own style is to leave the closer out of a file that holds only code.
+  if (begin === 0 && closer === '?>' && /[\r\n]/.test(code) && /[;}]$/.test(code) && text.slice(end).trim() === '') {
+    return { begin, end, finding: null, repair };
+  }
+  if (code === '' || (/[\r\n]/.test(code) && !/[;:{}>]$/.test(code))) return { begin, end, finding, repair };
   const edit = code.endsWith('>') ? insert(end - 1, closer.slice(0, -1)) : insert(end, ` ${closer}`);
   return repairedByFix({ ...finding, fix: fix(`Close it with ${closer}`, edit) }, end);
+}
+
+/** In a value the code most likely ends with the value, and elsewhere at the first markup that is not in a string. */
+function codeEnd(text: string, begin: number, from: number): number {
+  if (isQuote(text.charCodeAt(begin - 1)) && text[begin - 2] === '=') {
+    return searchBetween(text, /["'](?:\s|\/?>)|<\S/, from, text.length);
+  }
+  const token = /"[^"\r\n]{0,500}"|'[^'\r\n]{0,500}'|<(?:[/!?%]|[a-z][\w-]*(?:>|\s+[\w-]+=))/gi;
+  token.lastIndex = from;
+  for (let match; (match = token.exec(text));) if (match[0][0] === '<') return match.index;
+  return text.length;
 }

@@ -1,7 +1,10 @@
+import { knownNameId } from '../../dialects/names.ts';
 import { asciiLower } from '../../text/chars.ts';
 import { blank, escapeLessThan, fix, insert, repairedByFix, type Derailment } from '../finding.ts';
 import { isHtmlName, type Page } from '../page.ts';
 import { clip } from '../wording.ts';
+
+const MAX_NAME_LENGTH = 12;
 
 export interface OpenTag {
   readonly begin: number;
@@ -16,8 +19,23 @@ function isMeantAsTag(text: string, { begin, nameEnd, sureEnd }: OpenTag): boole
   return name.startsWith('/') || isHtmlName(name) || /^\w+[-:]\w/.test(name) || sureEnd > nameEnd + 1;
 }
 
+/** In `<h4More</h4>` the text has run into the name. The real name is one whose tags do not add up. */
+function withoutRunOnText(page: Page, tag: OpenTag): OpenTag {
+  const isEndTag = page.text[tag.begin + 1] === '/';
+  const from = tag.begin + (isEndTag ? 2 : 1);
+  const name = asciiLower(page.text.slice(from, Math.min(tag.nameEnd, from + MAX_NAME_LENGTH)));
+  for (let length = isHtmlName(name) ? 0 : name.length - 1; length > 0; length--) {
+    const prefix = name.slice(0, length);
+    const isWanted = isHtmlName(prefix) && page.surplusOf(knownNameId(prefix)) * (isEndTag ? 1 : -1) > 0;
+    if (isWanted && name[length] !== '-') return { begin: tag.begin, nameEnd: from + length, sureEnd: from + length };
+  }
+  return tag;
+}
+
 /** A tag that is still open at the `<` at `next`. */
-export function unclosedTag({ text, isHtml5 }: Page, tag: OpenTag, next: number): Derailment {
+export function unclosedTag(page: Page, written: OpenTag, next: number): Derailment {
+  const { text, isHtml5 } = page;
+  const tag = withoutRunOnText(page, written);
   const { begin, nameEnd, sureEnd } = tag;
   const opening = clip(text, begin, nameEnd);
   const outcome = isHtml5 ? 'so it swallows the markup after it' : 'so it is rejected at the next < and read as text';

@@ -1,16 +1,19 @@
 import { Trait } from '../../dialects/dialect.ts';
 import { Fault } from '../../scan/faults.ts';
-import { attributeValue, hasAttribute, textOnlyEnd } from '../../scan/parsed.ts';
+import { hasAttribute, textOnlyEnd } from '../../scan/parsed.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
-import { matchesAt } from '../../text/chars.ts';
-import { blank, fix, repairedByFix, type Derail, type Derailment } from '../finding.ts';
+import { asciiLower, matchesAt } from '../../text/chars.ts';
+import { blank, fix, repairedByFix, replace, type Derail, type Derailment } from '../finding.ts';
 import { htmlTraits, type Page } from '../page.ts';
 import { MARKUP, searchBetween } from '../search.ts';
+import { isOneSlipApart } from '../structure/spelling.ts';
+import { takesNextEndTag } from './swallowed-start-tag.ts';
 import { solidusFinding } from './trailing-solidus.ts';
 
-const MARKUP_ON_NEW_LINE = /(?<=[\r\n][ \t]{0,200})<\/?[a-z]|(?<=[;}][ \t]{0,200})<\/?[a-z][\w-]*(?:>| [\w-]+=)/i;
-/** Signs that a script only writes or mentions a script tag. */
-const QUOTED_MARKUP = /`|<\\\/|\\x3c|<\/?\w{0,6}["']\s?\+|\\\r?\n/i;
+/** In code: a tag that starts a line or follows a statement, or there a comment that ends on its line. */
+const MARKUP_AFTER_CODE =
+  /<(?:(?<=[\r\n][ \t]{0,200}<)\/?[a-z]|(?<=[;}][ \t]{0,200}<)\/?[a-z][\w-]{0,40}(?:>| [\w-]{1,40}=)|(?<=[\r\n;}][ \t]{0,200}<)!--[^\r\n<]{0,200}-->)/i;
+const MAX_END_TAG_LENGTH = 200;
 
 /** A script, style, title or the like holds only text, so without its end tag it swallows the markup after it. */
 export function unclosedTextElement(page: Page, derail: Derail): void {
@@ -58,7 +61,9 @@ function check(page: Page, row: number, to: number): Derailment | null {
   const trapped = isEndless && name === 'script' ? trappedByComment(page, row) : null;
   if (trapped) return trapped;
   const holdsCode = name === 'style' || (name === 'script' && !hasAttribute(page, row, 'src'));
-  const limit = searchBetween(text, holdsCode ? MARKUP_ON_NEW_LINE : MARKUP, startTag.end, to);
+  const limit = searchBetween(text, holdsCode ? MARKUP_AFTER_CODE : MARKUP, startTag.end, to);
+  const misspelt = misspeltEndTag(page, row, limit, to);
+  if (misspelt) return misspelt;
   const endTag = page.endLabel(row);
   const extent = isEndless ? 'the rest of the page' : `everything up to the end of the next ${page.label(row)}`;
   return repairedByFix(
@@ -72,29 +77,30 @@ function check(page: Page, row: number, to: number): Derailment | null {
   );
 }
 
-/** Whether the content holds a start tag of the same name that is laid out as markup, to which the end tag belongs. */
-function takesNextEndTag(page: Page, row: number, to: number): boolean {
-  const { text } = page;
+/** `</scirpt>`, or `<title>` without its slash, up to the first markup at `limit`. */
+function misspeltEndTag(page: Page, row: number, limit: number, to: number): Derailment | null {
   const name = page.nameOf(row);
   const from = page.tags.end[row];
-  let inner = NONE;
-  for (let pos = text.indexOf('<', from); pos >= 0 && pos < to; pos = text.indexOf('<', pos + 1)) {
-    if (matchesAt(text, name, pos + 1) && /[\s>]/.test(text[pos + 1 + name.length])) inner = pos;
+  const content = page.text.slice(from, Math.min(to, limit + MAX_END_TAG_LENGTH));
+  for (const { 0: tag, 1: slash, 2: written, index } of content.matchAll(/<([/\\]?)([a-z]+)\/?>(?=\s*(?:<|$))/gi)) {
+    const lower = asciiLower(written);
+    if (from + index > limit || !(slash === '/' ? isOneSlipApart(lower, name) : lower === name)) continue;
+    const [begin, end] = [from + index, from + index + tag.length];
+    if (end === from + content.length && end < page.text.length) continue;
+    const meant = page.endLabel(row);
+    return repairedByFix(
+      {
+        code: 'misspelt-tag',
+        begin,
+        end,
+        message: `${tag} looks like a slip for ${meant}, so the ${page.label(row)} takes what follows for its text.`,
+        related: [{ ...page.rangeOf(row), message: `It goes with this ${page.label(row)}.` }],
+        fix: fix(`Change it to ${meant}`, replace(begin + 1, end - 1, `/${page.writtenNameOf(row)}`)),
+      },
+      end,
+    );
   }
-  if (inner === NONE || name === 'textarea' || name === 'xmp') return false;
-  const before = text.slice(from, inner);
-  if (!/(?:^|[\r\n>;}])[ \t]*$/.test(before.slice(-200))) return false;
-  if (name !== 'script') return before.lastIndexOf('/*') <= before.lastIndexOf('*/');
-  if (hasAttribute(page, row, 'src')) return true;
-  if (!/^$|script|module|json/i.test(attributeValue(page, row, 'type') ?? '')) return false;
-  const startTagEnd = searchBetween(text, />/, inner, to);
-  const line = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
-  const isInString = /["']<|\/\//.test(line) && !/^\s*</.test(line);
-  const isInComment =
-    before.lastIndexOf('/*') > before.lastIndexOf('*/') || before.lastIndexOf('<!--') > before.lastIndexOf('-->');
-  return (
-    !isInString && !isInComment && !before.includes('`') && !QUOTED_MARKUP.test(text.slice(inner, startTagEnd + 40))
-  );
+  return null;
 }
 
 /** After `<!--` and `<script` in a script, a browser passes over the next `</script>`. */

@@ -1,7 +1,8 @@
+import { Trait } from '../../dialects/dialect.ts';
 import { NONE } from '../../scan/tables.ts';
 import { countBelow } from '../../text/range.ts';
-import type { Page } from '../page.ts';
-import { classOf, misfit } from './misfit.ts';
+import { htmlTraits, type Page } from '../page.ts';
+import { isAligned, misfit, valueOf } from './misfit.ts';
 import { hasOptionalEnd } from './open-elements.ts';
 import type { Outline } from './outline.ts';
 import { Role } from './roles.ts';
@@ -11,18 +12,21 @@ const VISITS_PER_TAG = 4;
 const MIN_VISITS = 20_000;
 /** An element that holds one of its own class was more likely meant as its sibling. */
 const TWIN_GAIN = 0.4;
+/** So was, less surely, one that starts a line at the same indentation. */
+const LEVEL_GAIN = 0.2;
+const SUSPECT_GAIN = 1.5;
 const EPSILON = 1e-6;
 
 /**
  * When one of several nested `div`s lacks its end tag, each takes the end tag of the one around it, and the outermost
  * is left over. This moves the blame from the tag that is left over to the one whose removal makes the pairs fit best.
- * A stray end tag is the same problem read backwards.
+ * A stray end tag is the same problem read backwards. `suspects` are tags that other evidence points to.
  */
-export function shiftBlame(page: Page, outline: Outline): void {
+export function shiftBlame(page: Page, outline: Outline, suspects: ReadonlySet<number>): void {
   const canShift = (row: number): boolean => !hasOptionalEnd(page, row);
   const leftOver = [...outline.unclosed, ...outline.strays.filter(canShift)];
   if (leftOver.length === 0) return;
-  const search = new Search(page, outline, findFamilies(page, outline, leftOver));
+  const search = new Search(page, outline, findFamilies(page, outline, leftOver), suspects);
   outline.unclosed = outline.unclosed.map((row) => search.culpritFor(row));
   outline.strays = outline.strays.map((row) => (canShift(row) ? search.culpritFor(row) : row));
 }
@@ -64,12 +68,12 @@ class Search {
   /** For each candidate: the one around it, and how much better all pairs would fit if it were the culprit. */
   private readonly outer: Int32Array;
   private readonly gain: Float64Array;
-  private readonly classes = new Map<number, string>();
 
   constructor(
     private readonly page: Page,
     private readonly outline: Outline,
     private readonly families: Map<number, number[]>,
+    private readonly suspects: ReadonlySet<number>,
   ) {
     this.visitsLeft = MIN_VISITS + VISITS_PER_TAG * page.tags.count;
     this.outer = new Int32Array(page.tags.count);
@@ -93,7 +97,7 @@ class Search {
   }
 
   private bestCandidate(leftOver: number): number {
-    const { page, outer, gain } = this;
+    const { page, outer, gain, suspects } = this;
     const { partner, closer } = this.outline;
     const family = this.families.get(leftOver)!;
     const backwards = page.isEndTag(leftOver);
@@ -105,8 +109,10 @@ class Search {
     let bestGain = (gain[leftOver] = 0);
     let current = leftOver;
     function consider(row: number, itsGain: number): void {
+      if (suspects.has(row)) itsGain += SUSPECT_GAIN;
       if (itsGain > bestGain + EPSILON) [best, bestGain] = [row, itsGain];
     }
+    consider(leftOver, 0);
     for (let i = countBelow(family, leftOver) + step; i >= 0 && i < family.length; i += step) {
       const row = family[i];
       if (this.visitsLeft-- <= 0 || (!backwards && row >= closer[leftOver])) break;
@@ -116,7 +122,11 @@ class Search {
         current = outer[current];
         continue;
       }
-      if (!backwards && this.areTwins(current, row)) consider(current, gain[current] + TWIN_GAIN);
+      if (!backwards) {
+        const asSibling =
+          (this.areTwins(current, row) ? TWIN_GAIN : 0) + (isAligned(page, current, row) ? LEVEL_GAIN : 0);
+        consider(current, gain[current] + asSibling);
+      }
       outer[row] = current;
       gain[row] = gain[current] + cost(row, partner[row]) - cost(current, partner[row]);
       consider(row, gain[row]);
@@ -126,12 +136,8 @@ class Search {
   }
 
   private areTwins(a: number, b: number): boolean {
-    return this.classOf(a) !== '' && this.classOf(a) === this.classOf(b);
-  }
-
-  private classOf(row: number): string {
-    let value = this.classes.get(row);
-    if (value === undefined) this.classes.set(row, (value = classOf(this.page, row)));
-    return value;
+    if (htmlTraits(this.page.tags.name[a]) & Trait.NoNesting) return true;
+    const className = valueOf(this.page, a, 'class');
+    return className !== '' && className === valueOf(this.page, b, 'class');
   }
 }

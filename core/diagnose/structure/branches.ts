@@ -1,7 +1,7 @@
 import { StartTagType } from '../../dialects/tag-types.ts';
 import { Trait } from '../../dialects/dialect.ts';
-import { firstTagFrom } from '../../scan/lookup.ts';
-import { TagFlag } from '../../scan/tables.ts';
+import { endTagOf, firstTagFrom } from '../../scan/lookup.ts';
+import { NONE, TagFlag } from '../../scan/tables.ts';
 import { htmlTraits, type Page } from '../page.ts';
 
 const enum Step {
@@ -29,7 +29,7 @@ interface Block {
 export interface Branches {
   /** For each tag, a number for the innermost branch that it stands in; 0 outside all. */
   readonly branch: Int32Array;
-  /** 1 for a tag that takes no part in the structure: it repeats what an earlier branch does, or is for Outlook. */
+  /** 1 for a tag that takes no part in the structure: it is control flow, repeats an earlier branch, or is for Outlook. */
   readonly isAlternative: Uint8Array;
 }
 
@@ -42,6 +42,14 @@ const OPEN = /^[\s~-]*(?:[#^]\w|(?:if|unless|for|foreach|while)\b)/i;
 const OPENS_AT_END = /(?:\{|\bdo(?:\s*\|[^|]*\|)?)[\s-]*$/;
 const CLOSES_AT_END = /[;}]\s*$/;
 
+/** What the start and end tags of a JSP tag library's control flow do, by the name after the prefix. */
+const TAG_STEPS: ReadonlyMap<string, readonly [Step | null, Step | null]> = new Map([
+  ['if', [Step.Open, Step.Close]],
+  ['choose', [Step.Open, Step.Close]],
+  ['when', [Step.Else, null]],
+  ['otherwise', [Step.Else, null]],
+]);
+
 /** Recognises control flow in the common template languages by its shape, without knowing the language. */
 function stepOf(code: string): Step | null {
   const head = code.slice(0, CODE_WINDOW);
@@ -51,7 +59,7 @@ function stepOf(code: string): Step | null {
   return OPENS_AT_END.test(tail) || (OPEN.test(head) && !CLOSES_AT_END.test(tail)) ? Step.Open : null;
 }
 
-function findMarkers({ text, tags, grammar }: Page): Marker[] {
+function findMarkers({ text, tags, tables, grammar }: Page, isAlternative: Uint8Array): Marker[] {
   const markers: Marker[] = [];
   const add = (row: number, step: Step | null): unknown => step !== null && markers.push({ row, step });
   for (let row = 0; grammar.hasServerTags && row < tags.count; row++) {
@@ -59,6 +67,14 @@ function findMarkers({ text, tags, grammar }: Page): Marker[] {
     const type = grammar.types[tags.type[row]];
     if (type === StartTagType.SERVER_COMMENT) continue;
     add(row + 1, stepOf(text.slice(tags.begin[row] + type.opener.length, tags.end[row] - type.closer.length)));
+  }
+  const tagSteps = tables.names.map((name) => TAG_STEPS.get(name.slice(name.indexOf(':') + 1 || name.length)));
+  for (let row = 0, isUsed = tagSteps.some(Boolean); isUsed && row < tags.count; row++) {
+    const steps = tagSteps[tags.name[row]];
+    const start = tags.flags[row] & TagFlag.EndTag ? tables.elements.partner[row] : row;
+    if (!steps || start === NONE || endTagOf(tables, start) === NONE) continue;
+    isAlternative[row] = 1;
+    add(row + 1, steps[start === row ? 0 : 1]);
   }
   for (const match of text.matchAll(TEMPLATE_STATEMENT)) {
     add(firstTagFrom(tags, match.index), stepOf(match[1] ?? match[2]));
@@ -101,7 +117,7 @@ export function findBranches(page: Page): Branches {
   function note(unpaired: number[]): void {
     branch[row] = current;
     if ((tags.flags[row] & (TagFlag.Normal | TagFlag.EmptyElement)) !== TagFlag.Normal) return;
-    if (htmlTraits(tags.name[row]) & Trait.Void) return;
+    if (htmlTraits(tags.name[row]) & Trait.Void || isAlternative[row]) return;
     const pairs = (start?: number): boolean =>
       start !== undefined && !page.isEndTag(start) && tags.name[start] === tags.name[row];
     const isOptional = (start?: number): boolean =>
@@ -111,7 +127,7 @@ export function findBranches(page: Page): Branches {
     else unpaired.push(row);
   }
 
-  findMarkers(page).forEach((marker, index) => {
+  findMarkers(page, isAlternative).forEach((marker, index) => {
     const block = blocks.at(-1);
     for (; block && row < marker.row; row++) note(block.unpaired);
     row = marker.row;

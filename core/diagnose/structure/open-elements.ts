@@ -15,6 +15,7 @@ const RTC = knownNameId('rtc');
 const SHIELDS = bitsByName([
   [PARAGRAPH | kindOf('head'), 'noscript'],
   [PARAGRAPH, 'applet button marquee object select'],
+  [kindOf('option') | kindOf('optgroup'), 'select datalist'],
   [kindOf('li') | kindOf('dd') | kindOf('dt'), 'table'],
 ]);
 

@@ -2,7 +2,9 @@ import { isInlineName, Trait } from '../../dialects/dialect.ts';
 import { HTML5 } from '../../dialects/html5.ts';
 import { bitsOf, KNOWN_NAMES, knownNameId, words } from '../../dialects/names.ts';
 import { NONE } from '../../scan/tables.ts';
+import { addTo } from '../groups.ts';
 import { htmlTraits, type Page } from '../page.ts';
+import { isAligned, misfit } from './misfit.ts';
 import { hasOptionalEnd, kindOf, OpenElements } from './open-elements.ts';
 import { EndTagSupply, Role } from './roles.ts';
 import { isOneSlipApart } from './spelling.ts';
@@ -15,6 +17,7 @@ const TABLE_PARTS = words('caption colgroup thead tbody tfoot tr td th').reduce(
 
 /** An end tag that comes more than this many tags late is taken for a mistake of its own. */
 const MAX_LATENESS = 64;
+const MAX_INLINE_TAGS = 16;
 
 /** How the tags were most likely meant to nest, and which do not fit. Numbers are rows of the tag table. */
 export interface Outline {
@@ -51,9 +54,9 @@ class Walk {
   private readonly names: Int32Array;
   /** By name: elements that were cut short, whose end tag may yet come. */
   private readonly cutShort = new Map<number, number[]>();
-  /** By name: the last element that ended without its optional end tag, and whether any tag has been seen. */
+  /** By name: the last element that ended without its optional end tag, and the last tag. */
   private readonly lastImplied = new Int32Array(KNOWN_NAMES.length).fill(NONE);
-  private readonly seen: Uint8Array;
+  private readonly latest: Int32Array;
   private lastStart = NONE;
 
   constructor(
@@ -66,7 +69,7 @@ class Walk {
     this.open = new OpenElements(page);
     this.supply = new EndTagSupply(page, roles);
     this.names = page.tags.name;
-    this.seen = new Uint8Array(page.tables.names.length);
+    this.latest = new Int32Array(page.tables.names.length).fill(NONE);
   }
 
   run(): Outline {
@@ -77,7 +80,7 @@ class Walk {
       if (role === Role.End) this.endTag(row);
       else if (role !== Role.VoidEnd) this.startTag(row, role);
       this.supply.pass(row);
-      this.seen[this.names[row]] = 1;
+      this.latest[this.names[row]] = row;
     }
     while (open.top !== NONE) this.endTop(count);
     outline.unclosed = outline.unclosed.filter((row) => outline.partner[row] === NONE);
@@ -106,7 +109,7 @@ class Walk {
     if (fitsTop && this.cutShort.size === 0) return this.pair(open.pop(), row);
 
     const kind = hasOptionalEnd(this.page, row) ? bitsOf(bit, name) : 0;
-    const isExtra = kind === 0 ? this.isSpare(name) : !(open.reach & kind);
+    const isExtra = kind === 0 ? this.isOneTooMany(row) : !(open.reach & kind);
     if (isExtra && this.closesLate(row, fitsTop)) return;
     if (!fitsTop && (isExtra || open.count[name] === 0)) {
       if (this.hasImpliedStart(row) || this.closesMisnamed(row)) return;
@@ -121,8 +124,23 @@ class Walk {
     return this.supply.left[name] > this.open.count[name];
   }
 
+  private isSupplied(name: number): boolean {
+    return this.supply.left[name] >= this.open.count[name];
+  }
+
+  /** Whether this end tag is one too many. An inline element is short, so a far end tag is not its own. */
+  private isOneTooMany(row: number): boolean {
+    const name = this.names[row];
+    if (!this.isSpare(name)) return false;
+    const isShort = this.open.count[name] > 0 && htmlTraits(name) & Trait.Html && isInlineName(HTML5, name);
+    return !isShort || this.supply.bracket[row] - row <= MAX_INLINE_TAGS;
+  }
+
   private willClose(row: number): boolean {
-    return this.supply.left[this.names[row]] >= this.open.count[this.names[row]];
+    if (this.isSupplied(this.names[row])) return true;
+    // An end tag of this name is missing somewhere, but not here if this element's own stands right below it.
+    const end = this.supply.bracket[row];
+    return end !== NONE && isAligned(this.page, row, end);
   }
 
   /** Whether an element in the way of this end tag has an end tag of its own to come. */
@@ -147,8 +165,7 @@ class Walk {
       // The end tag of an inline element does not really end a paragraph; it only gets in its way.
       if (outline.roles[closer] !== Role.End || !isInlineName(HTML5, this.names[closer])) return;
     } else if (outline.roles[row] === Role.Start) outline.unclosed.push(row);
-    if (!this.cutShort.has(name)) this.cutShort.set(name, []);
-    this.cutShort.get(name)!.push(row);
+    addTo(this.cutShort, name, row);
   }
 
   private closesLate(row: number, fitsTop: boolean): boolean {
@@ -157,7 +174,9 @@ class Walk {
     if (start === undefined) return false;
     const closer = this.outline.closer[start];
     // A form that reaches across table cells is an old habit, so a form may be any distance late.
-    if (row - closer > MAX_LATENESS && this.names[row] !== FORM) return false;
+    // So may an element that the HTML standard does not know, if no other of its name has come between.
+    const isSingular = !(htmlTraits(this.names[row]) & Trait.Html) && this.latest[this.names[row]] === start;
+    if (row - closer > MAX_LATENESS && this.names[row] !== FORM && !isSingular) return false;
     if (fitsTop && this.lastStart >= closer) return false;
     this.pair(waiting!.pop()!, row);
     this.outline.overlapping.push(start);
@@ -167,7 +186,7 @@ class Walk {
   /** Some start tags are optional too, and their end tags may stand alone. */
   private hasImpliedStart(row: number): boolean {
     const { open, names } = this;
-    if (DOCUMENT_PARTS.includes(names[row])) return !this.seen[names[row]];
+    if (DOCUMENT_PARTS.includes(names[row])) return this.latest[names[row]] === NONE;
     if ((names[row] !== TBODY && names[row] !== COLGROUP) || names[open.required] !== TABLE) return false;
     while (open.top !== open.required) this.endTop(row);
     return true;
@@ -179,8 +198,12 @@ class Walk {
     const isSlip = (start: number): boolean =>
       !(isHtml(start) && isHtml(row)) && isOneSlipApart(page.nameOf(start), page.nameOf(row));
     const start = open.top !== NONE && isSlip(open.top) ? open.top : open.required;
-    if (start === NONE || this.names[start] === this.names[row] || this.willClose(start)) return false;
-    if (!isSlip(start) && !(start === open.top && this.standsAsEndOf(start, row))) return false;
+    if (start === NONE || this.names[start] === this.names[row]) return false;
+    const end = this.supply.bracket[start];
+    const isMeant = isSlip(start)
+      ? !this.isSupplied(this.names[start]) || (isHtml(start) && end !== NONE && misfit(page, start, end) > 0)
+      : start === open.top && !this.willClose(start) && this.standsAsEndOf(start, row);
+    if (!isMeant) return false;
     while (open.top !== start) this.endTop(row);
     this.pair(open.pop(), row);
     this.outline.misnamed.push(start);
@@ -192,10 +215,7 @@ class Walk {
     const { layout, tags } = this.page;
     if (this.impliedFor(row) !== NONE) return false;
     if (row === start + 1 || isOneSlipApart(this.page.nameOf(start), this.page.nameOf(row))) return true;
-    const [from, to] = [tags.begin[start], tags.begin[row]];
-    const indent = layout.indentAt(from);
-    const isIndented = layout.indentAt(tags.begin[start + 1]) > indent;
-    return isIndented && layout.startsLine(from) && layout.startsLine(to) && layout.indentAt(to) === indent;
+    return isAligned(this.page, start, row) && layout.indentAfter(tags.end[start]) > layout.indentAt(tags.begin[start]);
   }
 
   /** The element of this end tag's name that another tag has ended already, or `NONE`. */

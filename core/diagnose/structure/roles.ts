@@ -1,6 +1,6 @@
 import { Trait } from '../../dialects/dialect.ts';
 import { bitsOf } from '../../dialects/names.ts';
-import { TagFlag } from '../../scan/tables.ts';
+import { NONE, TagFlag } from '../../scan/tables.ts';
 import { htmlTraits, type Page } from '../page.ts';
 
 /** What a tag does to the nesting. */
@@ -33,6 +33,8 @@ export function findRoles({ tags, grammar }: Page, isAlternative: Uint8Array): U
 export class EndTagSupply {
   /** By name, for the place that the walk has reached. */
   readonly left: Int32Array;
+  /** The first later end tag of a tag's name that no later start tag needs, or `NONE`. */
+  readonly bracket: Int32Array;
   private readonly leftAfter: Int32Array;
 
   constructor(
@@ -42,10 +44,21 @@ export class EndTagSupply {
     const { count, name } = page.tags;
     const left = (this.left = new Int32Array(page.tables.names.length));
     this.leftAfter = new Int32Array(count);
+    // The end tags that wait form one linked list for each name, kept in the same column.
+    const bracket = (this.bracket = new Int32Array(count).fill(NONE));
+    const waiting = new Int32Array(left.length).fill(NONE);
     for (let row = count - 1; row >= 0; row--) {
-      this.leftAfter[row] = left[name[row]];
-      if (roles[row] === Role.End) left[name[row]]++;
-      else if (roles[row] === Role.Start && left[name[row]] > 0) left[name[row]]--;
+      const id = name[row];
+      this.leftAfter[row] = left[id];
+      if (roles[row] === Role.End) {
+        bracket[row] = waiting[id];
+        waiting[id] = row;
+        left[id]++;
+      } else if (roles[row] === Role.Start && left[id] > 0) {
+        bracket[row] = waiting[id];
+        waiting[id] = bracket[waiting[id]];
+        left[id]--;
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 import type { Page } from '../page.ts';
 import { shiftBlame } from './blame.ts';
 import { findBranches, type Branches } from './branches.ts';
+import { findLostSlashes, pairLostSlashes } from './lost-slashes.ts';
 import { readOutline, type Outline } from './outline.ts';
 import { findRoles } from './roles.ts';
 import { excuseSwallowedTags } from './swallowed-tags.ts';
@@ -11,7 +12,9 @@ export type Structure = Outline & Branches;
 export function readStructure(page: Page): Structure {
   const branches = findBranches(page);
   const outline = readOutline(page, findRoles(page, branches.isAlternative));
-  shiftBlame(page, outline);
+  const lostSlashes = findLostSlashes(page, outline);
+  shiftBlame(page, outline, new Set([...lostSlashes].flat()));
+  pairLostSlashes(outline, lostSlashes);
   excuseSwallowedTags(page, outline);
   return { ...outline, ...branches };
 }

@@ -1,7 +1,6 @@
-import { Fault } from '../../scan/faults.ts';
-import { tagHolding } from '../../scan/lookup.ts';
 import { asciiLower } from '../../text/chars.ts';
 import type { Page } from '../page.ts';
+import { findNestedComments } from '../rules/nested-comment.ts';
 import type { Outline } from './outline.ts';
 
 /**
@@ -11,16 +10,12 @@ import type { Outline } from './outline.ts';
 export function excuseSwallowedTags(page: Page, outline: Outline): void {
   /** By name: the start tags less the end tags in such comments. */
   const balance = new Map<string, number>();
-  let readTo = 0;
-  page.forEachFault((fault, pos) => {
-    if (fault !== Fault.NestedComment || pos < readTo) return;
-    const { begin, end } = page.rangeOf(tagHolding(page.tags, pos));
-    readTo = end;
+  for (const { begin, end } of findNestedComments(page)) {
     for (const [, slash, written] of page.text.slice(begin, end).matchAll(/<(\/?)([a-z][\w:-]*)/gi)) {
       const name = asciiLower(written);
       balance.set(name, (balance.get(name) ?? 0) + (slash ? -1 : 1));
     }
-  });
+  }
   if (balance.size === 0) return;
 
   const unexcused = (sign: number) => (row: number) => {

@@ -1,0 +1,65 @@
+import { TypeIndex } from '../../dialects/grammar.ts';
+import type { Range } from '../../text/range.ts';
+import { blank, repairedByFix, type Derail, type Finding, type Report } from '../finding.ts';
+import type { Page } from '../page.ts';
+import { isConditional } from './comment-syntax.ts';
+import { closeOnFirstLine } from './unclosed-comment.ts';
+
+const OPENER = '<!--';
+const CLOSER = '-->';
+
+/** Comments that hold a second `<!--`, and where that stands. The jericho scanner notes no fault for them. */
+export function findNestedComments(page: Page): (Range & { readonly inner: number })[] {
+  const { text, tags } = page;
+  const types = tags.type.subarray(0, tags.count);
+  const found = [];
+  for (let row = types.indexOf(TypeIndex.Comment); row >= 0; row = types.indexOf(TypeIndex.Comment, row + 1)) {
+    const [begin, end] = [tags.begin[row], tags.end[row]];
+    const offset = text.slice(begin + OPENER.length, end - 2).indexOf(OPENER);
+    if (offset < 0 || isConditional(text, begin) || !/--!?>$/.test(text.slice(end - 4, end))) continue;
+    found.push({ begin, end, inner: begin + OPENER.length + offset });
+  }
+  return found;
+}
+
+function findingFor(begin: number, inner: number, message: string): Finding {
+  const related = [{ begin: inner, end: inner + OPENER.length, message: 'This is read as part of the comment.' }];
+  return { code: 'nested-comment', begin, end: begin + OPENER.length, message, related };
+}
+
+/** Those whose meaning is clear: one comment put around another, or a remark that lacks its `-->`. */
+export function runawayComment(page: Page, derail: Derail): void {
+  const { text } = page;
+  let readTo = 0;
+  for (const { begin, end, inner } of findNestedComments(page)) {
+    if (begin < readTo) continue;
+    const outerEnd = outerCommentEnd(text, end);
+    if (outerEnd >= 0) {
+      const message = 'Comments do not nest, so this one ends at the first -->, and the rest of it shows on the page.';
+      const finding = findingFor(begin, inner, message);
+      derail({ begin, end: (readTo = outerEnd), finding, repair: [blank(begin, outerEnd)] });
+      continue;
+    }
+    const fix = closeOnFirstLine(text, begin, inner);
+    const message = 'This comment is not closed with -->, so it hides everything up to the end of the next comment.';
+    if (fix) derail(repairedByFix({ ...findingFor(begin, inner, message), fix }, end));
+  }
+}
+
+/** The end of a `-->` that no `<!--` stands for, within the next few comments; or -1. */
+function outerCommentEnd(text: string, from: number): number {
+  const stretch = text.slice(from, from + 4000);
+  let isInComment = false;
+  for (const { 0: mark, index } of stretch.matchAll(/<!--(?!-?>)|-->|<script\b/gi)) {
+    if (mark === CLOSER && !isInComment) return from + index + CLOSER.length;
+    if (mark.length > OPENER.length && !isInComment) break;
+    isInComment = mark !== CLOSER;
+  }
+  return -1;
+}
+
+/** The rest, which hold markup that may or may not be meant to show. */
+export function nestedComment(page: Page, report: Report): void {
+  const message = 'This comment is still open at the next <!--. Comments do not nest, so the first --> ends both.';
+  for (const { begin, inner } of findNestedComments(page)) report(findingFor(begin, inner, message));
+}
