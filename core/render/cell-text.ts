@@ -26,12 +26,17 @@ export class CellText {
   ) {
     let offset = 0;
     for (const line of content.text === '' ? [] : content.text.split('\n')) {
-      const chunks = [...line.matchAll(breaksIdeographs ? WORD_OR_IDEOGRAPH : WORD)].map(({ 0: chunk, index }) => ({
-        begin: offset + index,
-        end: offset + index + chunk.length,
-        width: displayWidth(chunk),
-      }));
-      for (const { width } of chunks) this.minWidth = Math.max(this.minWidth, width);
+      const chunks: Chunk[] = [];
+      const pattern = breaksIdeographs ? WORD_OR_IDEOGRAPH : WORD;
+      let from = 0;
+      // match() makes no object for each word, and the words hold no space, so indexOf() finds each in turn.
+      for (const word of line.match(pattern) ?? []) {
+        const begin = line.indexOf(word, from);
+        const width = displayWidth(word);
+        from = begin + word.length;
+        chunks.push({ begin: offset + begin, end: offset + from, width });
+        this.minWidth = Math.max(this.minWidth, width);
+      }
       this.maxWidth = Math.max(this.maxWidth, displayWidth(line.trim()));
       this.lines.push(chunks);
       offset += line.length + 1;

@@ -14,7 +14,7 @@ export interface CellFormat {
   readonly rowspan: number;
 }
 
-interface Cell extends CellFormat {
+interface Cell extends Omit<CellFormat, 'rowspan'> {
   readonly column: number;
   text: CellText;
 }
@@ -43,7 +43,8 @@ export class DataTable {
     for (let at = column; at < Math.min(this.nextColumn, MAX_COLUMNS); at++) this.freeFrom[at] = row + format.rowspan;
     // A colspan that reaches past every other cell makes no columns of its own.
     this.columnCount = Math.max(this.columnCount, column + 1);
-    this.rows[row].push({ ...format, colspan, column, text: new CellText(content, false) });
+    const { isHeader, alignsRight } = format;
+    this.rows[row].push({ isHeader, alignsRight, colspan, column, text: new CellText(content, false) });
   }
 
   /** `maxLineLength` is 0 if lines do not wrap. A table that cannot fit is written a row to a line, as layout is. */
@@ -89,6 +90,10 @@ export class DataTable {
     const widths = Array.from({ length: this.columnCount }, () => 0);
     const cells = this.rows.flat().sort((a, b) => a.colspan - b.colspan);
     for (const { column, colspan, text } of cells) {
+      if (colspan === 1) {
+        widths[column] = Math.max(widths[column], need(text));
+        continue;
+      }
       const spanned = widths.slice(column, column + colspan);
       const used = spanned.filter((width) => width > 0).length;
       const lack = need(text) - sum(spanned) - COLUMN_GAP * Math.max(used - 1, 0);

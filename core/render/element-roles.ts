@@ -74,8 +74,7 @@ const SHARED_ROLES: readonly (readonly [Role, string])[] = [
 export const RENDER_RULES: Readonly<Record<DialectName, RenderRules>> = {
   jericho: {
     roles: bitsByName([...SHARED_ROLES, [Role.Dropped, 'head button']]),
-    // A bound that no sensible style reaches, so that output stays in proportion to input.
-    maxMargin: 1000,
+    maxMargin: Infinity,
     readsPresentation: false,
     paddingIndents: true,
     tidyLines: false,

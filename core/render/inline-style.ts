@@ -40,6 +40,9 @@ function toCells(length: string | undefined): number | null {
   return Math.round(amount / UNITS_PER_CELL[match[2]]);
 }
 
+/** A bound that no sensible style reaches, so that output stays in proportion to input. */
+const MAX_SPACING = 200;
+
 export type Side = 'top' | 'bottom' | 'left';
 
 /** Which of a shorthand's one to four values is for each side. */
@@ -60,5 +63,5 @@ function sideLength(declarations: Declarations, property: string, side: Side): n
 export function spacing(declarations: Declarations, side: Side, withPadding: boolean = true): number | null {
   const margin = sideLength(declarations, 'margin', side);
   const padding = withPadding ? sideLength(declarations, 'padding', side) : null;
-  return margin === null && padding === null ? null : (margin ?? 0) + (padding ?? 0);
+  return margin === null && padding === null ? null : Math.min((margin ?? 0) + (padding ?? 0), MAX_SPACING);
 }

@@ -99,6 +99,14 @@ export class LineBuffer {
     this.column = this.lastGapBegin = this.lastGapEnd = 0;
   }
 
+  endLines(count: number): void {
+    if (count <= 0) return;
+    this.endLine('');
+    if (count === 1) return;
+    this.done += this.newLine.repeat(count - 1);
+    this.blankLines += count - 1;
+  }
+
   finish(dropsEmptyLines: boolean): SpannedText {
     const { done, line, spans } = this;
     if (!dropsEmptyLines || line !== '') return { text: done + line, spans };

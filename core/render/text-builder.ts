@@ -298,7 +298,8 @@ export class TextBuilder {
     if (this.atStart && !this.settings.includeFirstElementTopMargin) return;
     if (this.lines.hasText) this.endLine();
     const lines = this.isTidy ? Math.min(this.margin, this.rules.maxMargin - this.lines.blankLines) : this.margin;
-    for (let line = 0; line < lines; line++) this.endLine();
+    if (this.isTidy) this.lines.trim();
+    this.lines.endLines(lines);
   }
 
   private writeMarkers(): void {

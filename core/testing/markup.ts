@@ -35,9 +35,9 @@ const endTag = fc
 const closedElement = fc.tuple(name, word).map(([tag, text]) => `<${tag}>${text}</${tag}>`);
 
 const otherMarkup = fc.constantFrom(
-  ...['<!DOCTYPE html>', '<!-- note -->', '<!-- <b> -->', '<![CDATA[ <i> ]]>', '<?xml version="1.0"?>'],
-  ...['<% code %>', '<%-- <u> --%>', '<?php echo 1 ?>', '<!--[if IE]>', '<![endif]-->', '<![if !mso]>'],
-  ...['<', '>', '</', '</>', '<!', '<!--', '<!-->', '-->', '--!>', '<%', '%>', '<?', '<![CDATA[', ']]>', '<!doctype ['],
+  ...`<!DOCTYPE html>|<!-- note -->|<!-- <b> -->|<![CDATA[ <i> ]]>|<?xml version="1.0"?>
+<% code %>|<%-- <u> --%>|<?php echo 1 ?>|<!--[if IE]>|<![endif]-->|<![if !mso]>
+<|>|</|</>|<!|<!--|<!-->|-->|--!>|<%|%>|<?|<![CDATA[|]]>|<!doctype [`.split(/[|\n]/),
 );
 
 const piece = fc.oneof(

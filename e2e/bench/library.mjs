@@ -1,5 +1,5 @@
 // Measures the built library beside its peers, in one process.
-//   npm run bench -- [folder of pages] [--only speed,memory,growth] [--shape words] [--rounds 7]
+//   npm run bench -- [folder of pages] [--only speed,memory,growth] [--shape words] [--stage parse,render] [--rounds 7]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { compile } from 'html-to-text';
@@ -12,15 +12,19 @@ import { SHAPES } from './shapes.mjs';
 const DIALECTS = ['jericho', 'html5'];
 const MAX_BYTES_PER_CHARACTER = 2;
 const MAX_GROWTH = 15;
+const CLEARLY_LINEAR = 13;
+const MIN_SAMPLE_MS = 20;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: 'string', default: 'speed,memory,growth' },
     shape: { type: 'string', default: '' },
+    stage: { type: 'string', default: '' },
     rounds: { type: 'string', default: '7' },
   },
 });
+const ROUNDS = Number(flags.rounds);
 const { gc } = globalThis;
 if (!gc) throw new Error('Run this with "npm run bench", or with "node --expose-gc".');
 
@@ -33,18 +37,26 @@ function verdict(isMet) {
   return isMet ? 'met' : 'MISSED';
 }
 
-/** The median milliseconds of each job. Jobs take turns, so that a busy moment of the machine hits all alike. */
-function timeInTurn(jobs) {
-  const times = jobs.map(() => []);
-  // The first round only warms up.
-  for (let round = 0; round <= Number(flags.rounds); round++) {
+const wallClock = () => performance.now();
+
+/** Time that the process spent running, in which other work on the machine has no part. */
+function processorClock() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Adds each job's milliseconds to its list. Jobs take turns, so that a busy moment of the machine hits all alike. */
+function timeInTurn(jobs, rounds, clock, times = jobs.map(() => [])) {
+  for (let round = 0; round < rounds; round++) {
     jobs.forEach((job, at) => {
-      const start = performance.now();
+      // No job pays for the garbage of the one before.
+      gc();
+      const start = clock();
       job();
-      if (round > 0) times[at].push(performance.now() - start);
+      times[at].push(clock() - start);
     });
   }
-  return times.map(median);
+  return times;
 }
 
 function parsed(text, dialect) {
@@ -77,7 +89,9 @@ function measureSpeed(texts) {
       DIALECTS.map((dialect) => ({ label: `${name}, ${dialect}`, peer, target, work: (text) => work(text, dialect) })),
     ),
   ];
-  const times = timeInTurn(rows.map((row) => () => texts.forEach(row.work)));
+  const jobs = rows.map((row) => () => texts.forEach(row.work));
+  for (const warmUp of jobs) warmUp();
+  const times = timeInTurn(jobs, ROUNDS, wallClock).map(median);
   printRow('\nSpeed', ' median', 'times faster', 'target');
   rows.forEach(({ label, peer, target }, at) => {
     const ratio = times[rows.findIndex((row) => row.label === peer)] / times[at];
@@ -126,27 +140,36 @@ const STAGES = {
 /** How many times as long the large text takes as the small one, which is a tenth of its size. */
 function growth(stage, dialect, small, large) {
   // Ten small results are kept as one large one is, or only the large would pay for outliving the young heap.
-  const run = (text, count) => () =>
+  const run = (text, count) =>
     Array.from({ length: count }, () => {
       const source = new Source(text, { dialect });
       return [source, stage(source)];
     });
-  const [tenSmall, oneLarge] = timeInTurn([run(small, 10), run(large, 1)]);
-  return { factor: (10 * oneLarge) / tenSmall, time: oneLarge };
+  // This warms up, and tells how often a quick job must be repeated to be long enough to time.
+  const [[warmUp]] = timeInTurn([() => run(small, 10)], 1, wallClock);
+  const repeats = Math.min(Math.ceil(MIN_SAMPLE_MS / warmUp), 200);
+  const repeated = (text, count) => () => {
+    for (let pass = 0; pass < repeats; pass++) run(text, count);
+  };
+  const jobs = [repeated(small, 10), repeated(large, 1)];
+  // There are hundreds of these, so only a result that is near the target, or past it, gets all the rounds.
+  const times = timeInTurn(jobs, 1, processorClock);
+  const factor = () => (10 * median(times[1])) / median(times[0]);
+  if (factor() > CLEARLY_LINEAR) timeInTurn(jobs, ROUNDS - 1, processorClock, times);
+  return { factor: factor(), time: median(times[1]) / repeats };
 }
 
 function measureGrowth(texts) {
   const megabyte = texts.join('\n').slice(0, 1e6);
   const shapes = { 'real pages': (count) => megabyte.repeat(count / 10_000), ...SHAPES };
   console.log(`\nTime for ten times the input, ${DIALECTS.join('/')}; the target is at most ${MAX_GROWTH} times`);
-  printRow('', ...Object.keys(STAGES), 'slowest');
+  const stages = Object.keys(STAGES).filter((stage) => flags.stage === '' || flags.stage.split(',').includes(stage));
+  printRow('', ...stages, 'slowest');
   for (const [name, make] of Object.entries(shapes)) {
     if (!name.includes(flags.shape)) continue;
     // Through bytes, as from a file: a string made by joining is slower to read than a flat one.
     const [small, large] = [10_000, 100_000].map((count) => Buffer.from(make(count)).toString());
-    const results = Object.values(STAGES).map((stage) =>
-      DIALECTS.map((dialect) => growth(stage, dialect, small, large)),
-    );
+    const results = stages.map((stage) => DIALECTS.map((dialect) => growth(STAGES[stage], dialect, small, large)));
     printRow(
       name,
       ...results.map((pair) => pair.map(({ factor }) => factor.toFixed(1)).join('/')),
