@@ -34,7 +34,6 @@ export interface Update {
 
 export interface DiffPage extends Page<DiffRow> {
   readonly stops: readonly number[];
-  readonly changeCount: number;
 }
 
 export type WorkerApi = ReturnType<typeof createApi>;
@@ -60,7 +59,7 @@ export function createApi() {
     const key = JSON.stringify(options);
     if (!byOptions.has(key)) byOptions.set(key, buildDiff(plan.source, plan.changes, options));
     const { rows, stops } = byOptions.get(key)!;
-    return { ...pageOf(rows, window, (row) => row), stops, changeCount: plan.changes.length };
+    return { ...pageOf(rows, window, (row) => row), stops };
   };
 
   return {
@@ -90,7 +89,10 @@ export function createApi() {
     find: ofText(findResults),
     editList: ofPlan(listEdits),
     diff: ofPlan(diffOf),
-    changes: ofPlan((plan) => plan.changes),
+    changes: ofPlan(({ changes, outcomes }) => ({
+      changes,
+      leftOut: outcomes.filter(({ edit, problem }) => !edit.isOn || problem !== null).map(({ edit }) => edit.id),
+    })),
     output: ofPlan((plan) => plan.toString()),
     editsAsCode: ofPlan((plan, file: FileHint) => planAsCode(snapshot, plan, file)),
     forms: ofPlan(describeForms),

@@ -29,6 +29,8 @@ export interface AttributeRow {
   readonly valueRange: Range | null;
   readonly raw: string | null;
   readonly decoded: string | null;
+  /** Whether the values are cut short. */
+  readonly isClipped: boolean;
   readonly form: string;
 }
 
@@ -42,7 +44,7 @@ export interface Details {
 }
 
 const MAX_ATTRIBUTES = 100;
-const MAX_VALUE_LENGTH = 300;
+const MAX_VALUE_LENGTH = 1000;
 
 const ENDINGS: Readonly<Record<ElementEnding, string>> = {
   'no-end-tag': 'With its start tag: it never has content',
@@ -102,6 +104,7 @@ function attributeRow(attribute: Attribute): AttributeRow {
     valueRange: valueSegment && rangeOf(valueSegment),
     raw: clipValue(rawValue),
     decoded: clipValue(value),
+    isClipped: (value?.length ?? 0) > MAX_VALUE_LENGTH,
     form,
   };
 }

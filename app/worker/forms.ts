@@ -1,5 +1,5 @@
 import { isSelect, isSubmit, type FormControlType } from '../../core/forms/control-type.ts';
-import type { FormControl, FormControlOutputStyle } from '../../core/forms/form-control.ts';
+import type { FormControl } from '../../core/forms/form-control.ts';
 import type { FormField } from '../../core/forms/form-field.ts';
 import type { Range } from '../../core/text/range.ts';
 import { snippet } from '../wording.ts';
@@ -9,6 +9,7 @@ import { pageOf, placeOf, type Page, type Place } from './places.ts';
 
 export interface ControlView {
   readonly type: FormControlType;
+  readonly range: Range;
   readonly isDisabled: boolean;
   readonly values: readonly string[];
   readonly choices: readonly { readonly value: string; readonly label: string }[];
@@ -20,7 +21,6 @@ export interface FieldView {
   /** The start tag of its first control, which anchors an edit. */
   readonly startTag: Range;
   readonly controls: readonly ControlView[];
-  readonly outputStyle: FormControlOutputStyle;
 }
 
 export interface FormsView extends Page<FieldView> {
@@ -38,6 +38,7 @@ function controlView(control: FormControl): ControlView {
     isSelect(type) ? snippet(choices[at].element.getTextExtractor().toString(), 60) : '';
   return {
     type,
+    range: { begin: control.begin, end: control.end },
     isDisabled: control.disabled || control.isInDisabledFieldset,
     values,
     choices: predefinedValues.map((value, at) => ({ value, label: (!isSubmit(type) && labelOf(at)) || value })),
@@ -52,7 +53,6 @@ function fieldView({ name, formControls }: FormField): FieldView {
     place: placeOf(first.source, first),
     startTag: { begin, end },
     controls: formControls.map(controlView),
-    outputStyle: first.outputStyle,
   };
 }
 

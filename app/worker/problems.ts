@@ -15,7 +15,6 @@ export interface ProblemRow extends Place {
   readonly code: string;
   readonly severity: Severity;
   readonly message: string;
-  readonly hasFix: boolean;
 }
 
 export interface ProblemDetail extends ProblemRow {
@@ -43,8 +42,8 @@ function filtered(snapshot: Snapshot, { hidden, code }: ProblemFilter): Diagnost
 }
 
 function rowOf({ source }: Snapshot, diagnostic: Diagnostic): ProblemRow {
-  const { code, severity, message, fix } = diagnostic;
-  return { ...placeOf(source, diagnostic), code, severity, message, hasFix: fix !== null };
+  const { code, severity, message } = diagnostic;
+  return { ...placeOf(source, diagnostic), code, severity, message };
 }
 
 function detailOf(snapshot: Snapshot, diagnostic: Diagnostic, index: number): ProblemDetail {

@@ -15,7 +15,6 @@ export interface EditRow {
 
 export interface EditList extends Page<EditRow> {
   readonly current: (EditRow & { readonly index: number }) | null;
-  readonly flaggedCount: number;
 }
 
 function searchLabel({ by, text, attribute }: Search): string {
@@ -77,6 +76,5 @@ export function listEdits(plan: Plan, window: Range, currentId: number | null): 
   return {
     ...pageOf(sorted, window, rowOf),
     current: index < 0 ? null : { ...rowOf(sorted[index]), index },
-    flaggedCount: sorted.filter((outcome) => flagOf(outcome) !== null).length,
   };
 }

@@ -1,0 +1,75 @@
+import { isolateHistory, redo, undo } from '@codemirror/commands';
+import { Transaction, type ChangeDesc } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import type { Range, TextEdit } from '../../core/text/range.ts';
+import { mapAnchored, type Anchored } from '../workspace/anchors.ts';
+import type { Workspace } from '../workspace/schema.ts';
+import { app, setApp, type Parse } from '../workspace/store.ts';
+import { anchoredField, setAnchored, setParse } from './fields.ts';
+import { ownedBy, stateFor, view } from './view.ts';
+
+/* How the rest of the app changes what the editor owns. */
+
+const inText = (pos: number): number => Math.min(pos, view.state.doc.length);
+
+export function reveal(pos: number): void {
+  view.dispatch({ effects: EditorView.scrollIntoView(inText(pos), { y: 'nearest', yMargin: 80, xMargin: 120 }) });
+}
+
+export function showWorkspace({ work, origin, identity }: Workspace): void {
+  const { text: _text, ...settings } = work;
+  const { documentNumber, revision } = app();
+  view.setState(stateFor(work));
+  setApp({
+    ...settings,
+    ...ownedBy(view.state),
+    origin,
+    identity,
+    lastChanges: null,
+    documentNumber: documentNumber + 1,
+    revision: revision + 1,
+    hover: null,
+    found: null,
+    step: null,
+    currentEdit: work.edits[0]?.id ?? null,
+  });
+  reveal(work.selection.begin);
+}
+
+export function showParse(parse: Parse, drift: ChangeDesc): void {
+  view.dispatch({ effects: setParse.of({ value: parse, drift }) });
+}
+
+/** Sets the one selection. The caret goes to its start, which is what the other panes describe. */
+export function select({ begin, end }: Range): void {
+  view.dispatch({ selection: { anchor: inText(end), head: inText(begin) } });
+  reveal(begin);
+}
+
+export function focusEditor(): void {
+  setApp({ pane: 'Source' });
+  // On a narrow screen the editor is put on the page by the render that this causes.
+  queueMicrotask(() => view.focus());
+}
+
+/** Changes the text as one undo step. `keep` may drop some of the edits in the same step. */
+export function changeText(edits: readonly TextEdit[], keep?: (anchored: Anchored) => Anchored): void {
+  const { state } = view;
+  const changes = state.changes(edits.map(({ begin, end, text }) => ({ from: begin, to: end, insert: text })));
+  view.dispatch({
+    changes,
+    effects: keep ? setAnchored.of(mapAnchored(keep(state.field(anchoredField)), changes)) : [],
+    annotations: isolateHistory.of('full'),
+  });
+}
+
+/** With `continuesLastStep`, undo takes this change back together with the one before it. */
+export function changeAnchored(change: Partial<Anchored>, continuesLastStep: boolean = false): void {
+  view.dispatch({
+    effects: setAnchored.of({ ...view.state.field(anchoredField), ...change }),
+    annotations: continuesLastStep ? Transaction.addToHistory.of(false) : isolateHistory.of('full'),
+  });
+}
+
+export const undoLast = (): boolean => undo(view);
+export const redoLast = (): boolean => redo(view);

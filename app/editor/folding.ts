@@ -1,0 +1,37 @@
+import { foldGutter, foldKeymap, foldService } from '@codemirror/language';
+import type { EditorState, Extension } from '@codemirror/state';
+import { keymap } from '@codemirror/view';
+import { contentEnd, firstTagFrom, isNormalStartTag } from '../../core/scan/lookup.ts';
+import { parseField } from './fields.ts';
+
+/** A minified page has all its tags on one line. */
+const MAX_TAGS_TRIED = 200;
+
+/** The content of the first element on a line that goes on past that line. */
+function foldOnLine(state: EditorState, lineStart: number, lineEnd: number): { from: number; to: number } | null {
+  const { value: parse, drift } = state.field(parseField);
+  if (!parse) return null;
+  const { tables } = parse.analysis;
+  const { tags } = tables;
+  const first = firstTagFrom(tags, drift.invertedDesc.mapPos(lineStart, -1));
+  for (let row = first; row < Math.min(tags.count, first + MAX_TAGS_TRIED); row++) {
+    if (drift.mapPos(tags.begin[row], 1) >= lineEnd) break;
+    if (!isNormalStartTag(tags, row)) continue;
+    const [from, to] = [drift.mapPos(tags.end[row], -1), drift.mapPos(contentEnd(tables, row), 1)];
+    if (to > from && to > lineEnd + 1 && state.doc.lineAt(from).to < to) return { from, to };
+  }
+  return null;
+}
+
+export const elementFolding: Extension = [
+  foldService.of(foldOnLine),
+  foldGutter({
+    markerDOM: (isOpen) =>
+      Object.assign(document.createElement('span'), {
+        className: isOpen ? 'twisty is-open' : 'twisty',
+        title: isOpen ? 'Fold element' : 'Unfold element',
+      }),
+    foldingChanged: ({ startState, state }) => startState.field(parseField).value !== state.field(parseField).value,
+  }),
+  keymap.of(foldKeymap),
+];

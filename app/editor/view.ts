@@ -1,0 +1,115 @@
+import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
+import { search, searchKeymap } from '@codemirror/search';
+import { ChangeSet, Compartment, EditorState, type Extension } from '@codemirror/state';
+import {
+  drawSelection,
+  EditorView,
+  highlightActiveLineGutter,
+  keymap,
+  lineNumbers,
+  placeholder,
+  type ViewUpdate,
+} from '@codemirror/view';
+import { mapAnchor } from '../workspace/anchors.ts';
+import { usePreferences } from '../workspace/preferences.ts';
+import type { Work } from '../workspace/schema.ts';
+import { app, setApp, useApp, type AppState } from '../workspace/store.ts';
+import { anchoredField, foundField, parseField, pointersField, setFound, setPointers } from './fields.ts';
+import { elementFolding } from './folding.ts';
+import { highlights } from './highlights.ts';
+import { hiddenCharacters, invisibles } from './invisibles.ts';
+import { exactLineEnds, insertLineEnd, separatorFor } from './line-ends.ts';
+import { problemMarks } from './problem-marks.ts';
+import { loneReturns, rowAndColumnAt } from './rows.ts';
+import { syntaxColours } from './syntax-colours.ts';
+
+/** The one source editor. It outlives React's components, so a change of layout keeps the text and its history. */
+export const view = new EditorView();
+
+const preferred = new Compartment();
+
+function preferredExtensions(): Extension {
+  const { wrapsLines, showsInvisibles } = usePreferences.getState();
+  return [wrapsLines ? EditorView.lineWrapping : [], showsInvisibles ? invisibles() : []];
+}
+
+/** The part of the store that the editor owns. */
+export function ownedBy(state: EditorState): Partial<AppState> {
+  const { from: begin, to: end } = state.selection.main;
+  const { selection } = app();
+  const { value: parse, drift } = state.field(parseField);
+  return {
+    ...state.field(anchoredField),
+    doc: state.doc,
+    separator: state.lineBreak,
+    selection: selection.begin === begin && selection.end === end ? selection : { begin, end },
+    parse,
+    drift,
+  };
+}
+
+function afterTyping({ changes, startState }: ViewUpdate): Partial<AppState> {
+  const { search: current, identity } = app();
+  let replacesAll = false;
+  changes.iterChangedRanges((from, to) => (replacesAll ||= from === 0 && to === startState.doc.length));
+  return {
+    lastChanges: changes,
+    search: current.within ? { ...current, within: mapAnchor(current.within, changes) } : current,
+    // What takes the place of a whole sample is the user's own document.
+    ...(replacesAll && identity.sample
+      ? { name: 'untitled.html', identity: { ...identity, isChanged: true, sample: null } }
+      : {}),
+  };
+}
+
+function mirror(update: ViewUpdate): void {
+  const { state, startState, docChanged, transactions } = update;
+  if (transactions.length === 0) return;
+  const { revision, identity } = app();
+  const isChanged = docChanged || state.field(anchoredField) !== startState.field(anchoredField);
+  setApp({
+    ...ownedBy(state),
+    ...(isChanged && { revision: revision + 1 }),
+    ...(isChanged && !identity.isChanged && { identity: { ...identity, isChanged } }),
+    ...(docChanged && afterTyping(update)),
+  });
+}
+
+function rowNumber(lineNumber: number, state: EditorState): string {
+  return String(lineNumber > state.doc.lines ? lineNumber : rowAndColumnAt(state, state.doc.line(lineNumber).from).row);
+}
+
+export function stateFor({ text, selection, edits, ignored }: Work): EditorState {
+  return EditorState.create({
+    doc: text,
+    selection: { anchor: selection.end, head: selection.begin },
+    extensions: [
+      exactLineEnds(separatorFor(text)),
+      [loneReturns, parseField, foundField, pointersField, anchoredField.init(() => ({ edits, ignored }))],
+      [hiddenCharacters, preferred.of(preferredExtensions()), syntaxColours, problemMarks, highlights],
+      [lineNumbers({ formatNumber: rowNumber }), elementFolding, highlightActiveLineGutter()],
+      [history(), drawSelection(), search({ top: true })],
+      keymap.of([
+        { key: 'Enter', run: insertLineEnd, shift: insertLineEnd },
+        ...standardKeymap,
+        ...historyKeymap,
+        ...searchKeymap,
+      ]),
+      placeholder('Type or paste HTML here, or drop a file.'),
+      EditorView.contentAttributes.of({ 'aria-label': 'HTML source', tabindex: '0' }),
+      EditorView.updateListener.of(mirror),
+    ],
+  });
+}
+
+usePreferences.subscribe(({ wrapsLines, showsInvisibles }, previous) => {
+  if (wrapsLines === previous.wrapsLines && showsInvisibles === previous.showsInvisibles) return;
+  view.dispatch({ effects: preferred.reconfigure(preferredExtensions()) });
+});
+
+useApp.subscribe(({ hover, step, found, doc }, previous) => {
+  if (hover !== previous.hover || step !== previous.step) view.dispatch({ effects: setPointers.of({ hover, step }) });
+  if (found !== previous.found) {
+    view.dispatch({ effects: setFound.of({ value: found, drift: ChangeSet.empty(doc.length).desc }) });
+  }
+});

@@ -1,0 +1,72 @@
+import type { EditorState, Extension, Range as DecorationRange } from '@codemirror/state';
+import { Decoration, ViewPlugin, type DecorationSet, type EditorView, type ViewUpdate } from '@codemirror/view';
+import type { Range } from '../../core/text/range.ts';
+import type { RangeTable } from '../worker/places.ts';
+import type { Drifting } from './fields.ts';
+
+export type Mark = (begin: number, end: number, className: string) => void;
+
+/** Paints what lies in one visible stretch. `add` takes any decoration; `mark` cuts its range to the stretch. */
+export type Painter = (
+  state: EditorState,
+  visible: Range,
+  mark: Mark,
+  add: (decoration: DecorationRange<Decoration>) => void,
+) => void;
+
+const marksByClass = new Map<string, Decoration>();
+
+function markFor(className: string): Decoration {
+  if (!marksByClass.has(className)) marksByClass.set(className, Decoration.mark({ class: className }));
+  return marksByClass.get(className)!;
+}
+
+function paintAll({ state, visibleRanges }: EditorView, paint: Painter): DecorationSet {
+  const all: DecorationRange<Decoration>[] = [];
+  for (const { from, to } of visibleRanges) {
+    const mark: Mark = (begin, end, className) => {
+      const [first, last] = [Math.max(begin, from), Math.min(end, to)];
+      if (first < last) all.push(markFor(className).range(first, last));
+    };
+    paint(state, { begin: from, end: to }, mark, (decoration) => all.push(decoration));
+  }
+  return Decoration.set(all, true);
+}
+
+/** Decorations for the visible part only, painted again when the text, the view or one of `inputs` changes. */
+export function viewportMarks(paint: Painter, inputs: (state: EditorState) => unknown[] = () => []): Extension {
+  return ViewPlugin.define(
+    (view) => ({
+      decorations: paintAll(view, paint),
+      update({ docChanged, viewportChanged, startState, state }: ViewUpdate): void {
+        const before = inputs(startState);
+        if (docChanged || viewportChanged || inputs(state).some((input, at) => input !== before[at])) {
+          this.decorations = paintAll(view, paint);
+        }
+      },
+    }),
+    { decorations: (plugin) => plugin.decorations },
+  );
+}
+
+/** Lets a painter work in the positions of the text that a drifting value is about. */
+export function throughDrift<T>(
+  { value, drift }: Drifting<T>,
+  visible: Range,
+  mark: Mark,
+  paint: (value: T, visible: Range, mark: Mark) => void,
+): void {
+  if (!value) return;
+  const back = drift.invertedDesc;
+  paint(value, { begin: back.mapPos(visible.begin, -1), end: back.mapPos(visible.end, 1) }, (begin, end, className) =>
+    mark(drift.mapPos(Math.min(begin, drift.length), 1), drift.mapPos(Math.min(end, drift.length), -1), className),
+  );
+}
+
+export function forEachVisible({ begin, end }: RangeTable, visible: Range, visit: (row: number) => void): void {
+  for (let row = 0; row < begin.length && begin[row] <= visible.end; row++) if (end[row] >= visible.begin) visit(row);
+}
+
+export function markTable(table: RangeTable, visible: Range, mark: Mark, className: string): void {
+  forEachVisible(table, visible, (row) => mark(table.begin[row], table.end[row], className));
+}

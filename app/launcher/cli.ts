@@ -1,0 +1,67 @@
+#!/usr/bin/env node
+import { spawn } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import packageJson from '../../package.json' with { type: 'json' };
+import { messageOf } from '../wording.ts';
+import { readDocument } from './document.ts';
+import { createAppServer, DEFAULT_PORT, HOST, listen } from './server.ts';
+
+const HELP = `Usage: tagscope [file | url | -] [--port N] [--no-open]
+
+Opens the Tagscope HTML inspector in your browser: on a file, on the page at
+a URL, or on standard input (-). It listens on ${HOST} only.
+
+  --port N     the port to use; 0 takes any free one
+               (default: the first free one from ${DEFAULT_PORT})
+  --no-open    print the address, but do not open a browser
+  --help       show this text
+  --version    show the version`;
+
+const OPTIONS = {
+  port: { type: 'string' },
+  'no-open': { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+class UsageError extends Error {}
+
+function readArguments(): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(`${messageOf(error).split(/\.\s/)[0]}.`, { cause: error });
+  }
+}
+
+function portOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new UsageError(`--port takes a number from 0 to 65535, not "${text}".`);
+}
+
+function openBrowser(address: string): void {
+  const openers: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer' };
+  spawn(openers[process.platform] ?? 'xdg-open', [address], { stdio: 'ignore', detached: true })
+    .on('error', () => console.log('No browser could be opened. Open that address yourself.'))
+    .unref();
+}
+
+async function main(): Promise<void> {
+  const { values, positionals } = readArguments();
+  if (values.help || values.version) return console.log(values.help ? HELP : packageJson.version);
+  if (positionals.length > 1) throw new UsageError(`Give one document, not ${positionals.length}.`);
+  const wantedPort = portOf(values.port);
+  const document = positionals.length > 0 ? await readDocument(positionals[0]) : null;
+  const server = createAppServer(fileURLToPath(new URL('../app', import.meta.url)), document);
+  const address = `http://${HOST}:${await listen(server, wantedPort)}/`;
+  console.log(`Tagscope is ${document ? `showing ${document.name}` : 'running'} at ${address}\nPress Ctrl+C to stop.`);
+  if (!values['no-open']) openBrowser(address);
+}
+
+main().catch((error: unknown) => {
+  const isUsage = error instanceof UsageError;
+  console.error(`tagscope: ${messageOf(error)}${isUsage ? ' See tagscope --help.' : ''}`);
+  process.exit(isUsage ? 2 : 1);
+});

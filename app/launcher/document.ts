@@ -1,0 +1,67 @@
+import { createReadStream } from 'node:fs';
+import { basename } from 'node:path';
+import { Readable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
+import { fetchFrom, readResponse } from '../../core/input/fetch.ts';
+import { readStream } from '../../core/input/read-stream.ts';
+import { DEFAULT_MAX_BYTES, InputError, refuseIfNotText } from '../../core/input/refusals.ts';
+
+export interface LaunchDocument {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** From the Content-Type header, if it was fetched. */
+  readonly charset: string | null;
+}
+
+const FETCH_TIME_LIMIT = 60_000;
+
+const FILE_PROBLEMS: Readonly<Record<string, string>> = {
+  ENOENT: 'does not exist',
+  ENOTDIR: 'does not exist',
+  EISDIR: 'is a folder, not a file',
+  EACCES: 'may not be read: permission denied',
+};
+
+async function readAll(stream: Readable, name: string): Promise<Uint8Array> {
+  return (await readStream(Readable.toWeb(stream) as ReadableStream<Uint8Array>, name, DEFAULT_MAX_BYTES)).bytes;
+}
+
+async function fromFile(path: string): Promise<LaunchDocument> {
+  try {
+    return { name: basename(path), bytes: await readAll(createReadStream(path), path), charset: null };
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new Error(`${path} ${FILE_PROBLEMS[code] ?? `could not be read: ${message}`}.`, { cause: error });
+  }
+}
+
+async function fromUrl(address: string): Promise<LaunchDocument> {
+  if (!URL.canParse(address)) throw new Error(`${address} is not a valid address.`);
+  const url = new URL(address);
+  const signal = AbortSignal.timeout(FETCH_TIME_LIMIT);
+  try {
+    const response = await fetchFrom(url, signal);
+    const last = url.pathname.split('/').findLast(Boolean) ?? '';
+    return {
+      name: last.includes('.') ? last : `${last || url.hostname}.html`,
+      bytes: await readResponse(response, address, DEFAULT_MAX_BYTES, signal),
+      charset: /charset\s*=\s*"?([^\s";]+)/i.exec(response.headers.get('content-type') ?? '')?.[1] ?? null,
+    };
+  } catch (error) {
+    throw signal.aborted ? new Error(`${address} did not arrive within a minute.`, { cause: error }) : error;
+  }
+}
+
+async function read(argument: string): Promise<LaunchDocument> {
+  if (argument === '-') return { name: 'stdin.html', bytes: await readAll(process.stdin, 'The input'), charset: null };
+  if (/^https?:\/\//i.test(argument)) return fromUrl(argument);
+  return fromFile(argument.startsWith('file://') ? fileURLToPath(argument) : argument);
+}
+
+/** Reads a file, a URL, or standard input for `-`. Throws a sentence if that cannot be done. */
+export async function readDocument(argument: string): Promise<LaunchDocument> {
+  const document = await read(argument);
+  refuseIfNotText(document.name, document.bytes);
+  return document;
+}

@@ -1,0 +1,85 @@
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { select } from '../../editor/commands.ts';
+import { Button, IconButton } from '../../widgets/buttons.tsx';
+import { DiffRowView } from '../../widgets/DiffRowView.tsx';
+import { Segmented } from '../../widgets/fields.tsx';
+import { Empty } from '../../widgets/states.tsx';
+import { FIRST_WINDOW, rowStyle, useRows, useWindow } from '../../widgets/use-rows.ts';
+import { formatCount, plural } from '../../wording.ts';
+import type { DiffRow } from '../../worker/edits/diff.ts';
+import { prefer, usePreferences } from '../../workspace/preferences.ts';
+import { ask } from '../../workspace/worker/ask.ts';
+import { useQuery } from '../../workspace/worker/use-query.ts';
+
+const LINE_HEIGHT = 19;
+
+export function DiffView(): ReactElement {
+  const isSideBySide = usePreferences((preferences) => preferences.isDiffSideBySide);
+  const [window, setWindow] = useState(FIRST_WINDOW);
+  const [unfolded, setUnfolded] = useState<number[]>([]);
+  const [stop, setStop] = useState(-1);
+  const options = { isSideBySide, unfolded };
+  const diff = useQuery('diff', [window, options]).value;
+  const stops = diff?.stops ?? [];
+  const rows = useRows(diff?.total ?? 0, LINE_HEIGHT);
+  const { virtualizer, setScroller } = rows;
+  useWindow(rows, setWindow);
+
+  async function stepBy(direction: 1 | -1): Promise<void> {
+    const next = (Math.max(stop, direction < 0 ? 0 : -1) + direction + stops.length) % stops.length;
+    setStop(next);
+    virtualizer.scrollToIndex(stops[next], { align: 'center' });
+    const [row] = (await ask('diff', { begin: stops[next], end: stops[next] + 1 }, options)).rows;
+    if (row && row.kind !== 'fold') select(row.range);
+  }
+
+  function content(row: DiffRow): ReactNode {
+    if (row.kind !== 'fold') return <DiffRowView row={row} isSideBySide={isSideBySide} />;
+    return (
+      <Button className="diff-fold" icon="expand" run={() => setUnfolded([...unfolded, row.firstRow])}>
+        {plural(row.count, 'unchanged row')}
+      </Button>
+    );
+  }
+
+  return (
+    <>
+      <div className="bar bar-between">
+        <Segmented
+          label="Layout of the diff"
+          value={isSideBySide ? 'side' : 'unified'}
+          options={{ unified: 'Unified', side: 'Side by side' }}
+          onChange={(layout) => prefer({ isDiffSideBySide: layout === 'side' })}
+        />
+        <span className="spacer" />
+        <span className="hint">
+          {stop >= 0 && stop < stops.length && `${formatCount(stop + 1)} of `}
+          {plural(stops.length, 'change')}
+        </span>
+        <IconButton icon="up" label="Previous change" disabled={stops.length === 0} run={() => stepBy(-1)} />
+        <IconButton icon="down" label="Next change" disabled={stops.length === 0} run={() => stepBy(1)} />
+      </div>
+      <div ref={setScroller} className="rows diff" role="group" aria-label="Diff" tabIndex={0}>
+        {diff?.total === 0 && <Empty title="The output is the same as the source" />}
+        <div style={{ height: virtualizer.getTotalSize() }} />
+        {virtualizer.getVirtualItems().map(({ index, start }) => {
+          const row = diff!.rows[index - diff!.first];
+          return (
+            row && (
+              <div
+                key={index}
+                ref={virtualizer.measureElement}
+                data-index={index}
+                className={index === stops[stop] ? 'diff-slot is-current' : 'diff-slot'}
+                style={rowStyle(start)}
+                onClick={() => row.kind !== 'fold' && getSelection()?.isCollapsed !== false && select(row.range)}
+              >
+                {content(row)}
+              </div>
+            )
+          );
+        })}
+      </div>
+    </>
+  );
+}

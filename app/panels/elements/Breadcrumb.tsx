@@ -1,0 +1,37 @@
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { NONE } from '../../../core/scan/tables.ts';
+import { RangeLink } from '../../widgets/ranges.tsx';
+import { clip, formatCount } from '../../wording.ts';
+import { useApp, type Parse } from '../../workspace/store.ts';
+import { labelOf } from './nodes.ts';
+import { rangeOfNode, useSelectedNode } from './selection.ts';
+
+const MAX_CRUMBS = 20;
+
+export function Breadcrumb({ parse }: { parse: Parse }): ReactElement {
+  const { parent, depth } = parse.analysis.outline;
+  const selected = useSelectedNode();
+  // The links hold ranges, which typing moves.
+  useApp((state) => state.drift);
+  const path: number[] = [];
+  let above = selected;
+  for (; above !== NONE && path.length < MAX_CRUMBS; above = parent[above]) path.unshift(above);
+  const strip = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    strip.current!.scrollLeft = strip.current!.scrollWidth;
+  }, [selected]);
+  return (
+    <nav ref={strip} className="breadcrumb" aria-label="Breadcrumb">
+      {selected === NONE && <span className="hint">Top level</span>}
+      {above !== NONE && <RangeLink range={rangeOfNode(above)}>{formatCount(depth[above] + 1)} more</RangeLink>}
+      {path.map((node) => {
+        const { name, detail, isElement } = labelOf(parse, node);
+        return (
+          <RangeLink key={depth[node]} range={rangeOfNode(node)}>
+            {name + (isElement ? clip(detail, 18) : '')}
+          </RangeLink>
+        );
+      })}
+    </nav>
+  );
+}

@@ -1,0 +1,117 @@
+import { useEffect, useId, useLayoutEffect, useMemo, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { NONE } from '../../../core/scan/tables.ts';
+import { countBelow } from '../../../core/text/range.ts';
+import { focusEditor, select } from '../../editor/commands.ts';
+import { indenter, ROW_HEIGHT, rowAfterKey, rowStyle, useRows } from '../../widgets/use-rows.ts';
+import { setApp, useApp, type Parse } from '../../workspace/store.ts';
+import { hasChildren, isOpen, openAncestors, shownNodes, toggle, useExpansion } from './expansion.ts';
+import { nameOf } from './nodes.ts';
+import { rangeOfNode, useSelectedNode } from './selection.ts';
+import { TreeRow } from './TreeRow.tsx';
+
+/** Letters typed within this time of each other spell one name. */
+const TYPE_AHEAD_TIME = 700;
+
+export function Tree({ parse, label }: { parse: Parse; label: string }): ReactElement {
+  const { analysis } = parse;
+  const { outline } = analysis;
+  const id = useId();
+  const expansion = useExpansion();
+  const selected = useSelectedNode();
+  const step = useApp((state) => state.step);
+  const found = useApp((state) => state.found);
+  const shown = useMemo(() => shownNodes(expansion, outline), [expansion, outline]);
+  const count = shown?.length ?? outline.count;
+  const nodeIn = (row: number): number => shown?.[row] ?? row;
+  // A node under a collapsed one is stood in for by that one.
+  const rowOf = (node: number): number => (shown ? countBelow(shown, node + 1) - 1 : node);
+  const current = rowOf(selected);
+  const { virtualizer, setScroller, pageSize } = useRows(count, ROW_HEIGHT, current);
+  const typed = useRef({ letters: '', time: 0 });
+
+  useLayoutEffect(() => openAncestors(useApp.getState().parse!.analysis.outline, selected), [selected]);
+  const lastRead = step ? rowOf(countBelow(outline.begin, step.end, outline.count) - 1) : NONE;
+  useEffect(() => {
+    if (lastRead >= 0) virtualizer.scrollToIndex(lastRead);
+  }, [lastRead, virtualizer]);
+  useEffect(() => () => setApp({ hover: null }), []);
+
+  function rowSpelled(letter: string, time: number): number | undefined {
+    const letters = (time - typed.current.time < TYPE_AHEAD_TIME ? typed.current.letters : '') + letter.toLowerCase();
+    typed.current = { letters, time };
+    const isRepeat = letters === letters[0].repeat(letters.length);
+    for (let offset = isRepeat ? 1 : 0; offset <= count; offset++) {
+      const row = (Math.max(current, isRepeat ? NONE : 0) + offset) % count;
+      if (nameOf(analysis, nodeIn(row)).startsWith(isRepeat ? letters[0] : letters)) return row;
+    }
+    return undefined;
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const { key } = event;
+    if (
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      ((event.target as Element).closest('button') && key === 'Enter')
+    )
+      return;
+    const node = nodeIn(Math.max(current, 0));
+    const isParent = hasChildren(outline, node);
+    const isExpanded = isParent && isOpen(expansion, outline, node);
+    let next = rowAfterKey(key, current, count, pageSize);
+    if (key === 'ArrowRight') {
+      if (isExpanded) next = current + 1;
+      else if (isParent) toggle(outline, node);
+    } else if (key === 'ArrowLeft') {
+      if (isExpanded) toggle(outline, node);
+      else if (outline.parent[node] !== NONE) next = rowOf(outline.parent[node]);
+    } else if (key === 'Enter') {
+      select(rangeOfNode(node));
+      focusEditor();
+    } else if (key === ' ') next = Math.max(current, 0);
+    else if (key === 'F2') event.currentTarget.querySelector('button')?.click();
+    else if (/^[\w#-]$/.test(key)) next = rowSpelled(key, event.timeStamp);
+    else if (next === undefined) return;
+    event.preventDefault();
+    if (next === undefined) return;
+    // The focus may be on the button of a row that is about to lose it.
+    event.currentTarget.focus();
+    select(rangeOfNode(nodeIn(next)));
+  }
+
+  const items = virtualizer.getVirtualItems();
+  const indent = indenter(
+    items.filter(({ index }) => index !== current || items.length < 3).map(({ index }) => outline.depth[nodeIn(index)]),
+  );
+  const isFound = (pos: number): boolean => !!found && found.begin[countBelow(found.begin, pos)] === pos;
+  return (
+    <div
+      ref={setScroller}
+      className="rows tree"
+      role="tree"
+      aria-label={label}
+      aria-activedescendant={items.some(({ index }) => index === current) ? `${id}-${current}` : undefined}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
+      <div role="none" style={{ height: virtualizer.getTotalSize() }} />
+      {items.map(({ index, start }) => {
+        const node = nodeIn(index);
+        return (
+          <TreeRow
+            key={index}
+            id={`${id}-${index}`}
+            parse={parse}
+            node={node}
+            style={{ ...rowStyle(start, ROW_HEIGHT), ...indent(outline.depth[node]) }}
+            isExpanded={hasChildren(outline, node) ? isOpen(expansion, outline, node) : undefined}
+            isSelected={index === current}
+            isFound={isFound(outline.begin[node])}
+            isUnread={!!step && outline.begin[node] >= step.end}
+          />
+        );
+      })}
+    </div>
+  );
+}

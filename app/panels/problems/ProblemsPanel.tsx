@@ -1,0 +1,131 @@
+import { useState, type ReactElement } from 'react';
+import type { Fix, Severity } from '../../../core/diagnose/diagnostic.ts';
+import { changeText, select } from '../../editor/commands.ts';
+import { Button, CopyButton } from '../../widgets/buttons.tsx';
+import { Check, Select } from '../../widgets/fields.tsx';
+import { PagedList } from '../../widgets/PagedList.tsx';
+import { RowColumn } from '../../widgets/ranges.tsx';
+import { Empty, Waiting } from '../../widgets/states.tsx';
+import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
+import { formatCount, plural } from '../../wording.ts';
+import type { ProblemList } from '../../worker/problems.ts';
+import { offerUndo } from '../../workspace/edits.ts';
+import { inform } from '../../workspace/notices.ts';
+import { app, useApp } from '../../workspace/store.ts';
+import { ask } from '../../workspace/worker/ask.ts';
+import { useQuery } from '../../workspace/worker/use-query.ts';
+import { setFilter, useProblems } from './problem-state.ts';
+import { ProblemCard } from './ProblemCard.tsx';
+
+const NOUNS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
+const SEVERITIES = Object.keys(NOUNS) as Severity[];
+const TWO_LINES = 46;
+
+function apply({ edits, title }: Fix): void {
+  changeText(edits);
+  const [{ begin, text }] = edits;
+  select({ begin, end: begin + text.length });
+  offerUndo(`Applied the fix: ${title}`);
+}
+
+async function fixAllSafe(): Promise<void> {
+  const { count, edits } = await ask('safeFixes');
+  if (count === 0)
+    return inform('No fix is safe: each would change the tree that a browser builds. Apply them one by one.');
+  changeText(edits);
+  offerUndo(`Applied ${plural(count, 'fix', 'fixes')}. A browser builds the same tree as before.`);
+}
+
+function Filters({ list: { severityCounts, codeCounts } }: { list: ProblemList }): ReactElement {
+  const { hidden, code } = useProblems((state) => state.filter);
+  const codes = Object.fromEntries(codeCounts.map(([name, count]) => [name, `${name} (${formatCount(count)})`]));
+  return (
+    <div className="bar">
+      {SEVERITIES.map((severity) => (
+        <Check
+          key={severity}
+          checked={!hidden.includes(severity)}
+          onChange={(isShown) =>
+            setFilter({ hidden: isShown ? hidden.filter((other) => other !== severity) : [...hidden, severity] })
+          }
+        >
+          {plural(severityCounts[severity], NOUNS[severity])}
+        </Check>
+      ))}
+      <span className="code-filter">
+        <Select
+          label="Filter by code"
+          value={code}
+          options={{ '': 'All codes', ...(code && { [code]: `${code} (0)` }), ...codes }}
+          onChange={(chosen) => setFilter({ code: chosen })}
+        />
+      </span>
+    </div>
+  );
+}
+
+export function ProblemsPanel(): ReactElement {
+  const { filter, chosen } = useProblems();
+  const selection = useApp((state) => state.selection);
+  const isBlank = useApp((state) => state.doc.length === 0);
+  const [window, setWindow] = useState(FIRST_WINDOW);
+  const query = useQuery('problems', [filter, window, selection, chosen]);
+  const list = query.value;
+  if (!list) return <Waiting query={query} />;
+  if (list.codeCounts.length === 0) {
+    return (
+      <Empty title="No problems">
+        {isBlank
+          ? 'Open or paste a page, and its mistakes are listed here.'
+          : 'The markup has no mistakes that Tagscope knows of.'}
+      </Empty>
+    );
+  }
+  const { current } = list;
+  const applyFix = current?.fix && !query.isStale ? () => apply(current.fix!) : null;
+  return (
+    <>
+      <Filters list={list} />
+      {list.total === 0 ? (
+        <Empty title="The filters hide every problem" />
+      ) : (
+        <PagedList
+          label="List of problems"
+          page={list}
+          onWindow={setWindow}
+          rowHeight={TWO_LINES}
+          current={query.isStale ? Math.min(chosen, list.total - 1) : current!.index}
+          rangeOf={(row) => row}
+          onChoose={(row, index) => {
+            useProblems.setState({ chosen: index });
+            select(row);
+          }}
+          keys={applyFix ? { Enter: applyFix } : undefined}
+        >
+          {(row) => (
+            <>
+              <span className={`severity severity-${row.severity}`} role="img" aria-label={NOUNS[row.severity]} />
+              <span className="two-lines">{row.message}</span>
+              <RowColumn place={row} />
+            </>
+          )}
+        </PagedList>
+      )}
+      {current && <ProblemCard problem={current} applyFix={applyFix} />}
+      <div className="bar bar-foot">
+        <Button
+          disabled={!list.hasFixes}
+          title="Apply every fix that leaves the browser’s tree as it is"
+          run={fixAllSafe}
+        >
+          Fix all safe
+        </Button>
+        <CopyButton text={() => ask('problemsAsText', filter, app().name)}>Copy list</CopyButton>
+        <span className="spacer" />
+        <span className="hint">
+          <kbd>F8</kbd> goes to the next
+        </span>
+      </div>
+    </>
+  );
+}

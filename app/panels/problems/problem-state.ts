@@ -1,0 +1,41 @@
+import { create } from 'zustand';
+import { select } from '../../editor/commands.ts';
+import type { ProblemFilter } from '../../worker/problems.ts';
+import { inform } from '../../workspace/notices.ts';
+import { app, showTab, useApp } from '../../workspace/store.ts';
+import { askLater } from '../../workspace/worker/ask.ts';
+
+interface ProblemState {
+  readonly filter: ProblemFilter;
+  /** The index of the chosen problem in the filtered list. */
+  readonly chosen: number;
+}
+
+/** Kept outside the panel, because F8 also works while another tab is shown. */
+export const useProblems = create<ProblemState>(() => ({ filter: { hidden: [], code: '' }, chosen: 0 }));
+
+export function setFilter(change: Partial<ProblemFilter>): void {
+  useProblems.setState(({ filter }) => ({ filter: { ...filter, ...change }, chosen: 0 }));
+}
+
+async function step(direction: 1 | -1): Promise<void> {
+  const { filter, chosen } = useProblems.getState();
+  const next = await askLater('neighbourProblem', () => [filter, app().selection, chosen, direction]);
+  if (!next) return inform('There are no problems to step to.');
+  useProblems.setState({ chosen: next.index });
+  select(next);
+  showTab('Problems');
+}
+
+let lastStep: Promise<unknown> = Promise.resolve();
+
+/** Each step starts where the one before it ended, however fast the key is pressed. */
+export function stepToProblem(direction: 1 | -1): Promise<void> {
+  const stepping = lastStep.then(() => step(direction));
+  lastStep = stepping.catch(() => {});
+  return stepping;
+}
+
+useApp.subscribe(({ documentNumber }, previous) => {
+  if (documentNumber !== previous.documentNumber) setFilter({ hidden: [], code: '' });
+});

@@ -1,0 +1,84 @@
+import type { ReactElement } from 'react';
+import { Check } from '../../widgets/fields.tsx';
+import { RangeLink } from '../../widgets/ranges.tsx';
+import { plural, snippet } from '../../wording.ts';
+import type { StackEntry, Step } from '../../worker/steps/step.ts';
+import { prefer, usePreferences } from '../../workspace/preferences.ts';
+import { useApp } from '../../workspace/store.ts';
+
+function Entry({ entry, note }: { entry: StackEntry; note?: 'opened' | 'ended' }): ReactElement {
+  return (
+    <li className={note && `is-${note}`}>
+      <RangeLink range={entry}>
+        <code>{entry.name}</code>
+      </RangeLink>{' '}
+      <span className="hint">row {entry.row}</span> {note && <span className="badge">{note}</span>}
+    </li>
+  );
+}
+
+function Stack({ step: { stack, closed, depth, started } }: { step: Step }): ReactElement {
+  const [top] = stack.slice(-1);
+  const opened = top && top.begin === started?.begin ? top : null;
+  return (
+    <div>
+      <h3>Open elements, innermost first</h3>
+      <ol className="stack" aria-label="Open elements">
+        {opened && <Entry entry={opened} note="opened" />}
+        {closed.map((entry) => (
+          <Entry key={entry.begin} entry={entry} note="ended" />
+        ))}
+        {stack.toReversed().map((entry) => entry !== opened && <Entry key={entry.begin} entry={entry} />)}
+        {depth > stack.length && <li className="hint">and {plural(depth - stack.length, 'more element')}</li>}
+        {depth === 0 && <li className="hint">None is open</li>}
+      </ol>
+    </div>
+  );
+}
+
+export function StepCard({ step }: { step: Step }): ReactElement {
+  const { begin, end, row, column, sentence, parts, parseText } = step;
+  const excerpt = useApp(({ doc }) => snippet(doc.sliceString(begin, Math.min(end, begin + 400)), 100));
+  const showsParseText = usePreferences((preferences) => preferences.showsParseText);
+  return (
+    <>
+      <div className="step">
+        <p className="card-head">
+          <code className="clipped">{excerpt || 'End of the text'}</code>
+          <RangeLink range={step}>
+            {row}:{column}
+          </RangeLink>
+        </p>
+        <p className="sentence" aria-live="polite">
+          {sentence}
+        </p>
+      </div>
+      <Stack step={step} />
+      <details>
+        <summary>Parts of the start tag</summary>
+        {parts.length === 0 && <p className="hint">This step is not a start tag.</p>}
+        <ol className="parts">
+          {parts.map((part) => (
+            <li key={part.begin}>
+              <RangeLink range={part}>
+                <code>{part.text.replace(/\s/g, '␣')}</code> <span className="hint">{part.role}</span>
+              </RangeLink>
+            </li>
+          ))}
+        </ol>
+      </details>
+      <div>
+        <Check checked={showsParseText} onChange={(isOn) => prefer({ showsParseText: isOn })}>
+          Show the parse text <span className="hint">lower case, ignored ranges blank</span>
+        </Check>
+        {showsParseText && (
+          <pre className="parse-text">
+            {parseText[0]}
+            <mark>{parseText[1]}</mark>
+            {parseText[2]}
+          </pre>
+        )}
+      </div>
+    </>
+  );
+}

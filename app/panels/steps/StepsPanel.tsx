@@ -1,0 +1,98 @@
+import { useEffect, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { reveal } from '../../editor/commands.ts';
+import { Button, IconButton } from '../../widgets/buttons.tsx';
+import { Waiting } from '../../widgets/states.tsx';
+import { formatCount } from '../../wording.ts';
+import { attempt } from '../../workspace/notices.ts';
+import { app, setApp, useApp } from '../../workspace/store.ts';
+import { ask } from '../../workspace/worker/ask.ts';
+import { useQuery } from '../../workspace/worker/use-query.ts';
+import { Aside, DialectDifferences, Probe } from './asides.tsx';
+import { Ribbon } from './Ribbon.tsx';
+import { StepCard } from './StepCard.tsx';
+
+/** Long enough to read a sentence. */
+const PLAY_INTERVAL = 1600;
+
+export default function StepsPanel(): ReactElement {
+  const parse = useApp((state) => state.parse);
+  const [wanted, setWanted] = useState(0);
+  const [wantsToPlay, setPlaying] = useState(false);
+  const query = useQuery('step', [wanted]);
+  const step = query.value;
+  const last = (step?.count ?? 1) - 1;
+  const index = Math.min(wanted, last);
+  const isPlaying = wantsToPlay && index < last;
+  const [begin, end] = [step?.begin, step?.end];
+
+  useEffect(() => {
+    if (begin !== undefined && end !== undefined) setApp({ step: { begin, end } });
+  }, [begin, end]);
+  useEffect(() => () => setApp({ step: null }), []);
+  // The editor scrolls when the step changes, and not when typing moves it.
+  const shownIndex = step?.index;
+  useEffect(() => {
+    const shown = app().step;
+    if (shown && shownIndex !== undefined) reveal(shown.begin);
+  }, [shownIndex]);
+  useEffect(() => {
+    const timer = isPlaying ? setTimeout(() => setWanted(index + 1), PLAY_INTERVAL) : undefined;
+    return () => clearTimeout(timer);
+  }, [isPlaying, index]);
+
+  if (!step || !parse) return <Waiting query={query} />;
+
+  function goTo(number: number): void {
+    setPlaying(false);
+    setWanted(Math.max(Math.min(number, last), 0));
+  }
+  const jumpTo = async (pos: number): Promise<void> => goTo(await ask('stepNumberAt', pos));
+  function togglePlay(): void {
+    if (index === last) setWanted(0);
+    setPlaying(!isPlaying);
+  }
+  function onKeyDown(event: KeyboardEvent): void {
+    const isSlider = (event.target as Element).matches('[type=range]');
+    if (event.key === 'ArrowRight' || event.key === 'ArrowLeft') goTo(index + (event.key === 'ArrowRight' ? 1 : -1));
+    else if (event.key === ' ' && isSlider) togglePlay();
+    else return;
+    event.preventDefault();
+  }
+
+  const counter = `Step ${formatCount(index + 1)} of ${formatCount(step.count)}`;
+  return (
+    <div className="panel" role="group" aria-label="Replay" tabIndex={-1} onKeyDown={onKeyDown}>
+      <div className="action-bar">
+        <div className="wrapping">
+          <IconButton icon="left" label="Previous step" aria-disabled={index === 0} run={() => goTo(index - 1)} />
+          <Button className="is-primary play" icon={isPlaying ? 'pause' : 'play'} run={togglePlay}>
+            {isPlaying ? 'Pause' : 'Play'}
+          </Button>
+          <IconButton icon="right" label="Next step" aria-disabled={index === last} run={() => goTo(index + 1)} />
+          <span className="hint">{counter}</span>
+          <span className="spacer" />
+          <Button run={() => jumpTo(app().selection.begin)}>Jump to the caret</Button>
+        </div>
+        <input
+          type="range"
+          aria-label="Step"
+          aria-valuetext={counter}
+          min={1}
+          max={step.count}
+          value={index + 1}
+          onChange={(event) => goTo(event.target.valueAsNumber - 1)}
+        />
+        <Ribbon parse={parse} step={step} onChoose={(pos) => void attempt(() => jumpTo(pos))} />
+      </div>
+      <div className="scroll steps-body">
+        <StepCard step={step} />
+        <Aside title="Probe: search for tags at the caret">
+          <Probe />
+        </Aside>
+        <Aside title="Where the two dialects differ">
+          <DialectDifferences />
+        </Aside>
+      </div>
+    </div>
+  );
+}

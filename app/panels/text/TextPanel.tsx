@@ -1,0 +1,161 @@
+import { useState, type ReactElement } from 'react';
+import { RENDERER_DEFAULTS } from '../../../core/render/options.ts';
+import type { Range } from '../../../core/text/range.ts';
+import { select } from '../../editor/commands.ts';
+import { Button, CopyButton, IconButton } from '../../widgets/buttons.tsx';
+import { Check, Segmented } from '../../widgets/fields.tsx';
+import { Empty, Waiting } from '../../widgets/states.tsx';
+import { plural } from '../../wording.ts';
+import type { TextRequest } from '../../worker/text.ts';
+import { download, fileHint } from '../../workspace/downloads.ts';
+import { selectedElement } from '../../workspace/edits.ts';
+import { withExtension } from '../../workspace/file-names.ts';
+import { attempt } from '../../workspace/notices.ts';
+import { prefer, usePreferences } from '../../workspace/preferences.ts';
+import type { TextView } from '../../workspace/schema.ts';
+import { app, setApp, useApp } from '../../workspace/store.ts';
+import { ask } from '../../workspace/worker/ask.ts';
+import { useQuery } from '../../workspace/worker/use-query.ts';
+import { readFields } from './option-fields.ts';
+import { PlainText } from './PlainText.tsx';
+import { OptionField, TextOptions } from './TextOptions.tsx';
+
+const setView = (change: Partial<TextView>): void =>
+  setApp(({ textView }) => ({ textView: { ...textView, ...change } }));
+
+export default function TextPanel(): ReactElement {
+  const textView = useApp((state) => state.textView);
+  const dialect = useApp((state) => state.reading.dialect);
+  const selection = useApp((state) => state.selection);
+  const mailText = useApp((state) => state.origin?.mailText ?? null);
+  const showsSpaces = usePreferences((preferences) => preferences.showsTextSpaces);
+  const [showsOptions, setShowsOptions] = useState(false);
+  const [showsMailText, setShowsMailText] = useState(false);
+  /** A click in the text selects its source, which must not narrow the text to the element that was clicked. */
+  const [pinned, setPinned] = useState<{ selection: Range; element: number | null } | null>(null);
+
+  const { mode, scope, fields } = textView;
+  const atSelection = useApp((state) => (scope === 'element' ? (selectedElement(state)?.begin ?? null) : null));
+  const element = scope === 'element' && pinned?.selection === selection ? pinned.element : atSelection;
+  const { options, problems } = readFields(textView, dialect);
+  const request: TextRequest = { mode, element, options, exclude: String(fields.exclude ?? '') };
+  const lacksElement = scope === 'element' && element === null;
+  const query = useQuery('text', lacksElement ? null : [request]);
+  const highlights = useQuery('textOfSource', lacksElement ? null : [request, selection]);
+  const result = query.value;
+  const ruler = mode === 'rendered' ? (options.maxLineLength ?? RENDERER_DEFAULTS.maxLineLength) : 0;
+  const currentText = async (): Promise<string> => (await ask('text', request)).text;
+
+  async function selectSource(range: Range): Promise<void> {
+    const found = await ask('sourceOfText', request, range);
+    if (!found) return;
+    select(found);
+    setPinned({ selection: app().selection, element });
+  }
+
+  function output(): ReactElement {
+    if (lacksElement)
+      return <Empty title="No element is selected">Put the caret in an element, or choose one in the tree.</Empty>;
+    if (!result) return <Waiting query={query} />;
+    if (result.text === '')
+      return <Empty title="There is no text to show">Scripts, styles and hidden content are left out.</Empty>;
+    const onSelect = (range: Range): void => void attempt(() => selectSource(range));
+    return (
+      <PlainText
+        label="Plain text"
+        text={result.text}
+        ruler={ruler}
+        showsSpaces={showsSpaces}
+        highlights={highlights.value}
+        onSelect={onSelect}
+      />
+    );
+  }
+
+  return (
+    <>
+      <div className="bar">
+        <Segmented
+          label="Kind of text"
+          value={mode}
+          options={{ rendered: 'Rendered', extracted: 'Extracted' }}
+          onChange={(chosen) => setView({ mode: chosen })}
+        />
+        <Segmented
+          label="Part to show"
+          value={scope}
+          options={{ document: 'Whole document', element: 'Selected element' }}
+          onChange={(chosen) => setView({ scope: chosen })}
+        />
+        <span className="spacer" />
+        <IconButton
+          icon="pilcrow"
+          label="Show spaces and line ends"
+          aria-pressed={showsSpaces}
+          run={() => prefer({ showsTextSpaces: !showsSpaces })}
+        />
+      </div>
+      <div className="bar">
+        {mode === 'rendered' && (
+          <OptionField
+            className="is-inline"
+            field="maxLineLength"
+            label="Line length"
+            usual={RENDERER_DEFAULTS.maxLineLength}
+            problem={problems.maxLineLength}
+          />
+        )}
+        {mailText !== null && (
+          <Check checked={showsMailText} onChange={setShowsMailText}>
+            Mail’s text part
+          </Check>
+        )}
+        <span className="spacer" />
+        <Button
+          icon={showsOptions ? 'up' : 'down'}
+          aria-expanded={showsOptions}
+          run={() => setShowsOptions(!showsOptions)}
+        >
+          Options
+        </Button>
+        <Button disabled={Object.keys(fields).length === 0} run={() => setView({ fields: {} })}>
+          Reset
+        </Button>
+      </div>
+      {showsOptions && (
+        <TextOptions options={options} problems={{ ...problems, exclude: result?.excludeProblem ?? '' }} />
+      )}
+      {showsMailText && mailText !== null ? (
+        <div className="columns">
+          <div>
+            <h3>From the HTML</h3>
+            {output()}
+          </div>
+          <div>
+            <h3>As the mail has it</h3>
+            <PlainText label="The mail’s own part" text={mailText} ruler={ruler} showsSpaces={showsSpaces} />
+          </div>
+        </div>
+      ) : (
+        output()
+      )}
+      <div className="bar bar-foot">
+        <CopyButton disabled={!result} text={currentText}>
+          Copy
+        </CopyButton>
+        <Button disabled={!result} run={async () => download(await currentText(), withExtension(app().name, 'txt'))}>
+          Download .txt
+        </Button>
+        <CopyButton disabled={!result} text={() => ask('textAsCode', request, fileHint())}>
+          Copy as code
+        </CopyButton>
+        <span className="spacer" />
+        {result && (
+          <span className="hint">
+            {plural(result.lineCount, 'line')}, {plural(result.wordCount, 'word')}
+          </span>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import type { DialectName } from '../../../core/dialects/dialect.ts';
+import { defaultBlockStyles, type BlockStyle } from '../../../core/render/element-roles.ts';
+import { EXTRACTOR_DEFAULTS, optionProblem, RENDERER_DEFAULTS } from '../../../core/render/options.ts';
+import type { TextRequest } from '../../worker/text.ts';
+import type { TextView } from '../../workspace/schema.ts';
+
+/* From the controls of the Text tab, as typed, to the library's options. */
+
+export const LINE_ENDS: Readonly<Record<string, string | null>> = { CRLF: '\r\n', LF: '\n', 'As in the source': null };
+
+export const blockField = (name: string, property: keyof BlockStyle): string => `blockStyles.${name}.${property}`;
+
+export function defaultsFor(mode: TextView['mode']): Readonly<Record<string, unknown>> {
+  return { ...(mode === 'rendered' ? RENDERER_DEFAULTS : EXTRACTOR_DEFAULTS) };
+}
+
+/** A default as its control shows it. */
+export function asTyped(value: unknown): string {
+  return Array.isArray(value) ? value.join(' ') : String(value).replaceAll('\t', '\\t');
+}
+
+function valueOf(name: string, typed: string | boolean, usual: unknown): unknown {
+  if (typeof typed === 'boolean') return typed;
+  if (name === 'newLine') return LINE_ENDS[typed];
+  if (Array.isArray(usual)) return typed.split(/\s+/).filter(Boolean);
+  if (typeof usual === 'number') return /^\s*-?\d+\s*$/.test(typed) ? Number(typed) : NaN;
+  return typed.replaceAll('\\t', '\t');
+}
+
+export interface ReadFields {
+  /** A field with a problem is left out, so its default holds. */
+  readonly options: TextRequest['options'];
+  readonly problems: Readonly<Record<string, string>>;
+}
+
+export function readFields({ mode, fields }: TextView, dialect: DialectName): ReadFields {
+  const defaults = defaultsFor(mode);
+  const blocks = mode === 'rendered' ? defaultBlockStyles(dialect) : {};
+  const options: Record<string, unknown> = {};
+  const blockStyles: Record<string, object> = {};
+  const problems: Record<string, string> = {};
+  for (const [field, typed] of Object.entries(fields)) {
+    const [, block, name = field] = /^blockStyles\.(\w+)\.(\w+)$/.exec(field) ?? [];
+    const usual: object = !block ? defaults : Object.hasOwn(blocks, block) ? blocks[block] : {};
+    if (!Object.hasOwn(usual, name)) continue;
+    const value = valueOf(name, typed, Reflect.get(usual, name));
+    const problem = optionProblem(name, value);
+    if (problem) problems[field] = `This ${problem}.`;
+    else if (block) blockStyles[block] = { ...blockStyles[block], [name]: value };
+    else options[name] = value;
+  }
+  if (Object.keys(blockStyles).length > 0) options.blockStyles = blockStyles;
+  return { options, problems };
+}

@@ -1,0 +1,18 @@
+import type { Action, Reading, Tab } from '../workspace/schema.ts';
+
+export interface Sample {
+  /** Part of its link, so it never changes. */
+  readonly id: string;
+  readonly title: string;
+  /** In these two, `backticks` mark code. */
+  readonly explanation: string;
+  readonly exercise: string;
+  readonly tab: Tab;
+  /** Without it, the sample is the file of its id in public/samples. */
+  readonly html?: string;
+  readonly reading?: Partial<Reading>;
+  /** The text that is selected at first. */
+  readonly select?: string;
+  /** Edits to begin with, each on the element whose start tag begins so. */
+  readonly edits?: readonly (readonly [startTag: string, action: Action])[];
+}

@@ -1,0 +1,98 @@
+import { useEffect, useLayoutEffect, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { DetailsPane } from '../panels/details/DetailsPane.tsx';
+import { ElementsPane } from '../panels/elements/ElementsPane.tsx';
+import { SourcePane } from '../panels/source/SourcePane.tsx';
+import { usePreferences } from '../workspace/preferences.ts';
+import { useApp } from '../workspace/store.ts';
+import { Notices } from './Notices.tsx';
+import { RecentDialog } from './RecentDialog.tsx';
+import { SampleBanner } from './SampleBanner.tsx';
+import { ShortcutsDialog } from './ShortcutsDialog.tsx';
+import { StatusBar } from './StatusBar.tsx';
+import { Toolbar } from './Toolbar.tsx';
+import { Workbench } from './Workbench.tsx';
+
+type Width = 'narrow' | 'medium' | 'wide';
+
+const widthNow = (): Width => (innerWidth < 760 ? 'narrow' : innerWidth < 1200 ? 'medium' : 'wide');
+
+function onResize(listener: () => void): () => void {
+  addEventListener('resize', listener);
+  return () => removeEventListener('resize', listener);
+}
+
+interface SplitProps {
+  readonly orientation: 'horizontal' | 'vertical';
+  /** The share of the first part, in per cent. */
+  readonly share: number;
+  readonly label: string;
+  readonly children: [ReactNode, ReactNode];
+}
+
+function Split({ orientation, share, label, children: [first, second] }: SplitProps): ReactElement {
+  return (
+    <Group orientation={orientation}>
+      <Panel defaultSize={`${share}%`} minSize={120}>
+        {first}
+      </Panel>
+      <Separator className="separator" aria-label={label} />
+      <Panel minSize={120}>{second}</Panel>
+    </Group>
+  );
+}
+
+function Panes({ width }: { width: Width }): ReactElement {
+  const structure = (
+    <Split
+      orientation={width === 'medium' ? 'horizontal' : 'vertical'}
+      share={width === 'medium' ? 48 : 58}
+      label="Resize the tree"
+    >
+      <ElementsPane />
+      <DetailsPane />
+    </Split>
+  );
+  if (width === 'narrow') return <Workbench panes={{ Source: <SourcePane />, Elements: structure }} />;
+  return (
+    <Split orientation="horizontal" share={width === 'medium' ? 54 : 63} label="Resize the workbench">
+      <Split
+        orientation={width === 'medium' ? 'vertical' : 'horizontal'}
+        share={width === 'medium' ? 58 : 64}
+        label="Resize the editor"
+      >
+        <SourcePane />
+        {structure}
+      </Split>
+      <Workbench />
+    </Split>
+  );
+}
+
+export function App(): ReactElement {
+  const width = useSyncExternalStore(onResize, widthNow);
+  const theme = usePreferences((preferences) => preferences.theme);
+  const name = useApp((state) => state.name);
+  const dialog = useApp((state) => state.dialog);
+  const isStarted = useApp((state) => state.documentNumber > 0);
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+  useEffect(() => {
+    document.title = `${name} · Tagscope`;
+  }, [name]);
+
+  return (
+    <div className="app">
+      <Toolbar />
+      <main>
+        <SampleBanner />
+        <div className="panes">{isStarted && <Panes key={width} width={width} />}</div>
+        <Notices />
+      </main>
+      <StatusBar />
+      {dialog === 'recent' && <RecentDialog />}
+      {dialog === 'shortcuts' && <ShortcutsDialog />}
+    </div>
+  );
+}

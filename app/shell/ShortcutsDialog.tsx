@@ -1,0 +1,54 @@
+import type { ReactElement } from 'react';
+import { Dialog } from '../widgets/Dialog.tsx';
+
+const SHORTCUTS: Readonly<Record<string, readonly (readonly [keys: string, does: string])[]>> = {
+  Anywhere: [
+    ['? or F1', 'Show this list (F1 while typing)'],
+    ['Ctrl+O', 'Open a file'],
+    ['Ctrl+S', 'Download the source'],
+    ['Ctrl+V', 'Outside a field: open the clipboard as a new document'],
+    ['Ctrl+Z or Ctrl+Shift+Z', 'Undo or redo typing, fixes and edits'],
+    ['F8 or Shift+F8', 'Next or previous problem'],
+    ['F6 or Shift+F6', 'Next or previous pane'],
+    ['Alt+1…7', 'Show a tab of the workbench'],
+    ['Alt+G', 'Go to a row and column, or a position'],
+  ],
+  Editor: [
+    ['Ctrl+F', 'Search and replace'],
+    ['Ctrl+Shift+[ or Ctrl+Shift+]', 'Fold or unfold the element'],
+  ],
+  Tree: [
+    ['↑ or ↓', 'Previous or next node; also Home, End, Page Up and Page Down'],
+    ['← or →', 'Collapse or go to the parent; expand or go to the first child'],
+    ['A…Z', 'Go to the next node whose name starts so'],
+    ['Enter', 'Go to the editor'],
+    ['F2', 'Choose an edit for the node'],
+  ],
+  Workbench: [
+    ['Enter', 'Problems: apply the fix'],
+    ['Space or Delete', 'Edits: switch the edit on or off, or delete it'],
+    ['← or →', 'Steps: previous or next step'],
+    ['Space', 'Steps, on the slider: play or pause'],
+  ],
+};
+
+export function ShortcutsDialog(): ReactElement {
+  return (
+    <Dialog title="Keyboard shortcuts">
+      <p className="hint">On a Mac, use ⌘ for Ctrl and ⌥ for Alt.</p>
+      {Object.entries(SHORTCUTS).map(([where, entries]) => (
+        <section key={where}>
+          <h3>{where}</h3>
+          <dl className="shortcuts">
+            {entries.map(([keys, does]) => (
+              <div key={does}>
+                <dt>{keys.split(/( or )/).map((part, at) => (at % 2 === 1 ? part : <kbd key={part}>{part}</kbd>))}</dt>
+                <dd>{does}</dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+    </Dialog>
+  );
+}

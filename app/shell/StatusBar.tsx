@@ -1,0 +1,82 @@
+import { useState, type FormEvent, type ReactElement } from 'react';
+import { focusEditor, select } from '../editor/commands.ts';
+import { positionNamed, rowAndColumnAt } from '../editor/rows.ts';
+import { view } from '../editor/view.ts';
+import { plural } from '../wording.ts';
+import { attempt, dismiss } from '../workspace/notices.ts';
+import { useApp } from '../workspace/store.ts';
+import { ENCODING_ORIGINS } from './encodings.ts';
+
+function Position(): ReactElement {
+  const { begin, end } = useApp((state) => state.selection);
+  const isStarted = useApp((state) => state.documentNumber > 0);
+  // The same position is on another row once the text before it has changed.
+  useApp((state) => state.doc);
+  const { row, column } = isStarted ? rowAndColumnAt(view.state, begin) : { row: 1, column: 1 };
+  return (
+    <>
+      {/* Not announced, as a screen reader already follows the caret. */}
+      <span className="position" role="status" aria-label="Position" aria-live="off">
+        Row {row}, column {column}, position {begin}
+      </span>
+      {end > begin && <span>{plural(end - begin, 'character')} selected</span>}
+    </>
+  );
+}
+
+function GoTo(): ReactElement {
+  const [place, setPlace] = useState('');
+  function onSubmit(event: FormEvent): void {
+    event.preventDefault();
+    void attempt(() => {
+      const pos = positionNamed(view.state, place);
+      dismiss('action');
+      setPlace('');
+      select({ begin: pos, end: pos });
+      focusEditor();
+    });
+  }
+  return (
+    <form className="go-to" onSubmit={onSubmit}>
+      <label htmlFor="go-to">Go to</label>
+      <input
+        id="go-to"
+        type="text"
+        placeholder="row:column"
+        title="row:column, or a position"
+        autoComplete="off"
+        value={place}
+        onChange={(event) => setPlace(event.target.value)}
+      />
+    </form>
+  );
+}
+
+export function StatusBar(): ReactElement {
+  const analysis = useApp((state) => state.parse?.analysis);
+  const origin = useApp((state) => state.origin);
+  return (
+    <footer className="status-bar">
+      <GoTo />
+      <Position />
+      <span className="spacer" />
+      {analysis && (
+        <>
+          <span>
+            {plural(analysis.tables.tags.count, 'tag')}, {plural(analysis.elementCount, 'element')}
+          </span>
+          <span>Parsed in {analysis.parseMilliseconds.toFixed(analysis.parseMilliseconds < 10 ? 1 : 0)} ms</span>
+        </>
+      )}
+      <span title={origin?.warnings.join(' ')}>
+        {!!origin?.warnings.length && (
+          <span className="severity severity-warning" role="img" aria-label={origin.warnings.join(' ')} />
+        )}
+        {origin
+          ? `${origin.encoding.name} (${ENCODING_ORIGINS[origin.encoding.from] ?? origin.encoding.from})`
+          : 'utf-8'}
+      </span>
+      {analysis?.lineEnds && <span title="Line ends">{analysis.lineEnds}</span>}
+    </footer>
+  );
+}

@@ -1,0 +1,138 @@
+import type { ChangeEvent, ReactElement } from 'react';
+import { SAMPLE_GROUPS } from '../samples/samples.ts';
+import { Button, IconButton } from '../widgets/buttons.tsx';
+import { Check, Select } from '../widgets/fields.tsx';
+import { Icon } from '../widgets/Icon.tsx';
+import { decodeAgain, openFile, openSample } from '../workspace/documents.ts';
+import { downloadHtml } from '../workspace/downloads.ts';
+import { share } from '../workspace/links.ts';
+import { attempt } from '../workspace/notices.ts';
+import { prefer, usePreferences } from '../workspace/preferences.ts';
+import { TAG_TYPE_SETS } from '../workspace/schema.ts';
+import { setApp, setReading, useApp } from '../workspace/store.ts';
+import { ENCODINGS } from './encodings.ts';
+
+function onFileChosen({ target }: ChangeEvent<HTMLInputElement>): void {
+  const file = target.files?.[0];
+  // So that choosing the same file again, after it has changed, opens it again.
+  target.value = '';
+  if (file) void attempt(() => openFile(file, file.name));
+}
+
+function Samples(): ReactElement {
+  const sample = useApp((state) => state.identity.sample);
+  return (
+    <select
+      className="samples"
+      aria-label="Samples"
+      value={sample ?? ''}
+      onChange={({ target: { value } }) => void attempt(() => openSample(value))}
+    >
+      <option value="" disabled>
+        Samples
+      </option>
+      {Object.entries(SAMPLE_GROUPS).map(([label, samples]) => (
+        <optgroup key={label} label={label}>
+          {samples.map(({ id, title }) => (
+            <option key={id} value={id}>
+              {title}
+            </option>
+          ))}
+        </optgroup>
+      ))}
+    </select>
+  );
+}
+
+function Encoding(): ReactElement {
+  const encoding = useApp((state) => state.origin?.encoding);
+  return (
+    <select
+      aria-label="Encoding"
+      title={encoding ? 'Decode the file’s bytes again' : 'Only a file has bytes to decode again'}
+      disabled={!encoding}
+      value={encoding?.name ?? 'utf-8'}
+      onChange={({ target: { value } }) => void attempt(() => decodeAgain(value || null))}
+    >
+      {encoding?.from === 'user' && <option value="">Detect</option>}
+      {ENCODINGS.map((name) => (
+        <option key={name} value={name}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+const TAG_TYPE_HINTS = {
+  server: 'Read <% … %> as server tags',
+  php: 'Read <?php … ?> as server tags',
+  mason: 'Read <& … &> and <%block> as server tags',
+  microsoft: 'Read the markup inside conditional comments',
+};
+
+function Reading(): ReactElement {
+  const { dialect, tagTypes } = useApp((state) => state.reading);
+  return (
+    <div className="toolbar-reading">
+      <span className="toolbar-label" aria-hidden="true">
+        Read as
+      </span>
+      <Select
+        label="Dialect"
+        value={dialect}
+        options={{ html5: 'html5', jericho: 'jericho' }}
+        onChange={(chosen) => setReading({ dialect: chosen })}
+      />
+      <div className="toolbar-types" role="group" aria-label="Tag types">
+        {TAG_TYPE_SETS.map((set) => (
+          <Check
+            key={set}
+            title={TAG_TYPE_HINTS[set]}
+            checked={tagTypes.includes(set)}
+            onChange={(isOn) =>
+              setReading({
+                tagTypes: TAG_TYPE_SETS.filter((other) => (other === set ? isOn : tagTypes.includes(other))),
+              })
+            }
+          >
+            {set}
+          </Check>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+const NEXT_THEME = { system: 'light', light: 'dark', dark: 'system' } as const;
+
+export function Toolbar(): ReactElement {
+  const theme = usePreferences((preferences) => preferences.theme);
+  return (
+    <header className="toolbar">
+      <h1>
+        <img src="icon.svg" alt="" width="20" height="20" />
+        <span>Tagscope</span>
+      </h1>
+      <label className="button file-button">
+        <Icon name="open" />
+        <span className="wide-only">Open file</span>
+        <input id="open-file" type="file" aria-label="Open file" onChange={onFileChosen} />
+      </label>
+      <IconButton icon="clock" label="Recent documents" run={() => setApp({ dialog: 'recent' })} />
+      <Samples />
+      <Reading />
+      <div className="toolbar-end">
+        <Encoding />
+        <Button icon="download" title="Download source" run={() => downloadHtml('source')}>
+          <span className="roomy-only">Download source</span>
+        </Button>
+        <Button icon="link" title="Share" run={share}>
+          <span className="roomy-only">Share</span>
+        </Button>
+        <IconButton icon="theme" label={`Theme: ${theme}`} run={() => prefer({ theme: NEXT_THEME[theme] })} />
+        <IconButton icon="keys" label="Keyboard shortcuts" run={() => setApp({ dialog: 'shortcuts' })} />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,50 @@
+import { openFile, openText } from '../workspace/documents.ts';
+import { attempt, inform } from '../workspace/notices.ts';
+import { isTyping } from './shortcuts.ts';
+
+function openFirst(event: Event, { files, items }: DataTransfer): void {
+  event.preventDefault();
+  event.stopPropagation();
+  const [file] = files;
+  const { length } = files;
+  const isFolder = [...items].find(({ kind }) => kind === 'file')?.webkitGetAsEntry()?.isDirectory;
+  void attempt(async () => {
+    if (isFolder) throw new Error(`${file.name} is a folder. Drop one of its files.`);
+    await openFile(file, file.name);
+    if (length > 1) inform(`Tagscope shows one document at a time, so only ${file.name} was opened.`);
+  });
+}
+
+const showDropHint = (isShown: boolean): boolean => document.body.classList.toggle('is-dropping', isShown);
+
+/** These listen ahead of the editor, which would insert a dropped file's text without decoding it. */
+export function listenForFiles(): void {
+  addEventListener('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    showDropHint(true);
+  });
+  addEventListener('dragleave', (event) => event.relatedTarget ?? showDropHint(false));
+  addEventListener(
+    'drop',
+    (event) => {
+      showDropHint(false);
+      if (event.dataTransfer?.files.length) openFirst(event, event.dataTransfer);
+    },
+    true,
+  );
+  addEventListener(
+    'paste',
+    (event) => {
+      const data = event.clipboardData;
+      const text = data?.getData('text/plain') ?? '';
+      const isInField = isTyping(event);
+      if (data?.files.length && !(isInField && text)) return openFirst(event, data);
+      if (!data || isInField) return;
+      // What is copied from a shown page or mail has its markup only in the HTML flavour.
+      const markup = /^\s*</.test(text) ? text : data.getData('text/html') || text;
+      if (markup) void attempt(() => openText('pasted.html', markup));
+    },
+    true,
+  );
+}

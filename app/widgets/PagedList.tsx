@@ -1,0 +1,84 @@
+import { useEffect, useId, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import type { Range } from '../../core/text/range.ts';
+import type { Page } from '../worker/places.ts';
+import { setApp } from '../workspace/store.ts';
+import { previews } from './ranges.tsx';
+import { ROW_HEIGHT, rowAfterKey, rowStyle, useRows, useWindow } from './use-rows.ts';
+
+interface PagedListProps<Row> {
+  readonly label: string;
+  readonly page: Page<Row>;
+  readonly onWindow: (window: Range) => void;
+  readonly current: number;
+  readonly onChoose: (row: Row, index: number) => void;
+  readonly rangeOf: (row: Row) => Range | null;
+  readonly children: (row: Row, inView: readonly Row[]) => ReactNode;
+  readonly rowHeight?: number;
+  /** Keys beyond those that move, by name. */
+  readonly keys?: Readonly<Record<string, () => unknown>>;
+}
+
+/** A list box of any length, of which the worker sends only the part in view. */
+export function PagedList<Row>(props: PagedListProps<Row>): ReactElement {
+  const { label, page, onWindow, current, onChoose, rangeOf, children, rowHeight = ROW_HEIGHT, keys } = props;
+  const id = useId();
+  const rows = useRows(page.total, rowHeight, current);
+  const { virtualizer, setScroller, pageSize } = rows;
+  const rowAt = (index: number): Row | undefined => page.rows[index - page.first];
+  /** A row that a key has moved to before it was fetched. */
+  const awaited = useRef(-1);
+  useWindow(rows, onWindow);
+  useEffect(() => () => setApp({ hover: null }), []);
+
+  function choose(index: number): void {
+    const row = rowAt(index);
+    awaited.current = row ? -1 : index;
+    if (row) onChoose(row, index);
+    else virtualizer.scrollToIndex(index);
+  }
+  useEffect(() => {
+    if (rowAt(awaited.current)) choose(awaited.current);
+  });
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const next = rowAfterKey(event.key, current, page.total, pageSize);
+    if (next !== undefined) choose(next);
+    else if (keys?.[event.key]) keys[event.key]();
+    else if (event.key === 'Enter') choose(Math.max(current, 0));
+    else return;
+    event.preventDefault();
+  }
+
+  const items = virtualizer.getVirtualItems().filter(({ index }) => rowAt(index));
+  const inView = items.map(({ index }) => rowAt(index)!);
+  return (
+    <div
+      ref={setScroller}
+      className="rows"
+      role="listbox"
+      aria-label={label}
+      aria-busy={items.length === 0}
+      aria-activedescendant={items.some(({ index }) => index === current) ? `${id}-${current}` : undefined}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
+      <div role="none" style={{ height: virtualizer.getTotalSize() }} />
+      {items.map(({ index, start }, at) => (
+        <div
+          key={index}
+          id={`${id}-${index}`}
+          className="row"
+          role="option"
+          aria-selected={index === current}
+          aria-posinset={index + 1}
+          aria-setsize={page.total}
+          style={rowStyle(start, rowHeight)}
+          onClick={() => choose(index)}
+          {...previews(rangeOf(inView[at]))}
+        >
+          {children(inView[at], inView)}
+        </div>
+      ))}
+    </div>
+  );
+}

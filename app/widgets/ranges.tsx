@@ -1,0 +1,39 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Range } from '../../core/text/range.ts';
+import { select } from '../editor/commands.ts';
+import type { Place } from '../worker/places.ts';
+import { setApp } from '../workspace/store.ts';
+
+interface HoverProps {
+  readonly onPointerEnter: () => void;
+  readonly onPointerLeave: () => void;
+}
+
+/** Makes an element preview a range in the editor while the pointer is over it. */
+export function previews(range: Range | null | undefined): HoverProps {
+  return {
+    onPointerEnter: () => setApp({ hover: range ? { begin: range.begin, end: range.end } : null }),
+    onPointerLeave: () => setApp({ hover: null }),
+  };
+}
+
+export function RangeLink({ range, children }: { range: Range; children: ReactNode }): ReactElement {
+  const choose = (): void => {
+    // The link may be gone after this, and then the pointer never leaves it.
+    setApp({ hover: null });
+    select(range);
+  };
+  return (
+    <button type="button" className="link" onClick={choose} {...previews(range)}>
+      {children}
+    </button>
+  );
+}
+
+export function RowColumn({ place }: { place: Place }): ReactElement {
+  return (
+    <span className="row-column">
+      {place.row}:{place.column}
+    </span>
+  );
+}

@@ -1,0 +1,137 @@
+import { proxy } from 'comlink';
+import { showWorkspace } from '../editor/commands.ts';
+import { sampleById, workOfSample } from '../samples/samples.ts';
+import type { Opened, OpenRequest } from '../worker/files/open.ts';
+import { dismiss, inform, warn } from './notices.ts';
+import { randomId } from './random-id.ts';
+import { newWork, type Identity, type Origin, type Work, type Workspace } from './schema.ts';
+import { markAsSaved, pruneRecords, saveNow } from './storage/autosave.ts';
+import { claim, releaseAllBut } from './storage/claims.ts';
+import { readRecord } from './storage/records.ts';
+import { memorise } from './storage/tab-memory.ts';
+import { app, setApp, workOf } from './store.ts';
+import { askLater } from './worker/ask.ts';
+
+/* Opening a document. Each has a record of its own, so opening one never writes over another. */
+
+/** The user's own document while a sample is open, kept here as well in case storage is off. */
+let ownDocument: Workspace | null = null;
+/** Counts requests to open something, so that a slow one cannot overtake a later one. */
+let latestRequest = 0;
+
+export function setLink(link: string): void {
+  memorise({ link });
+  if (location.hash !== link) history.replaceState(null, '', link || location.pathname + location.search);
+}
+
+function workspaceToLeave(): Workspace | null {
+  const state = app();
+  const { origin, identity, doc } = state;
+  const isWorthKeeping = identity.isChanged || (!identity.sample && doc.length > 0);
+  return isWorthKeeping ? { work: workOf(state), origin, identity } : null;
+}
+
+async function show(workspace: Workspace, link: string): Promise<void> {
+  const { id } = workspace.identity;
+  const left = workspaceToLeave();
+  const saving = saveNow();
+  latestRequest++;
+  showWorkspace(workspace);
+  setApp({ loading: null });
+  memorise({ id });
+  setLink(link);
+  dismiss('action', 'opened');
+  if (left?.identity.isChanged && left.identity.id !== id) {
+    const run = (): Promise<void> => reopen(left);
+    inform(`Opened ${workspace.work.name}. Your work on ${left.work.name} is kept.`, 'opened', { label: 'Undo', run });
+  }
+  await Promise.all([claim(id), saving]);
+  releaseAllBut(app().identity.id);
+  // Tidying is no loss if it fails, and a storage failure is reported by the save.
+  void pruneRecords().catch(() => {});
+}
+
+export function openWork(work: Work, origin: Origin | null, link = '', identity?: Partial<Identity>): Promise<void> {
+  const fresh = { id: randomId(), sample: null, isChanged: false, returnTo: null };
+  return show({ work, origin, identity: { ...fresh, ...identity } }, link);
+}
+
+/** Goes back to an earlier document. If another tab has it open, this tab works on a copy. */
+export async function reopen(workspace: Workspace, { wasOurs = false, isStored = false } = {}): Promise<void> {
+  const { identity } = workspace;
+  const isOurs = await claim(identity.id, wasOurs);
+  const link = identity.sample ? `#sample=${identity.sample}` : '';
+  const shown = show(isOurs ? workspace : { ...workspace, identity: { ...identity, id: randomId() } }, link);
+  if (isStored) markAsSaved(isOurs);
+  // A copy is stored only once it differs, and until then a reload goes back to the original.
+  if (isStored && !isOurs) memorise({ id: identity.id });
+  await shown;
+}
+
+export async function openStored(id: string): Promise<void> {
+  const workspace =
+    ownDocument?.identity.id === id && id === app().identity.returnTo?.id ? ownDocument : await readRecord(id);
+  if (!workspace) throw new Error('That document is no longer in the browser’s storage.');
+  await reopen(workspace);
+}
+
+/** A new document takes over the user's options, but not those that a lesson has set. */
+function workFor(name: string, text: string): Work {
+  const { reading, textView, tab, identity } = app();
+  const isLesson = identity.sample && identity.sample !== 'welcome';
+  return { ...newWork(name, text), ...(isLesson ? {} : { reading, textView, tab }) };
+}
+
+export function openText(name: string, text: string): Promise<void> {
+  return openWork(workFor(name, text), null, '', { isChanged: text !== '' });
+}
+
+/** Resolves to `null` if something else was opened meanwhile. */
+async function decode(request: OpenRequest): Promise<Opened | null> {
+  const number = ++latestRequest;
+  const showProgress = (share: number): void => {
+    if (number === latestRequest && app().loading) setApp({ loading: { name: request.name, share } });
+  };
+  setApp({ loading: { name: request.name, share: 0 } });
+  try {
+    const opened = await askLater('openFile', () => [request, proxy(showProgress)]);
+    return number === latestRequest ? opened : null;
+  } finally {
+    if (number === latestRequest) setApp({ loading: null });
+  }
+}
+
+async function openDecoded(work: Work, origin: Origin, identity?: Partial<Identity>): Promise<void> {
+  const opening = openWork(work, origin, '', identity);
+  if (origin.warnings.length > 0) warn(origin.warnings.join(' '));
+  await opening;
+}
+
+export async function openFile(bytes: Blob, name: string, transportEncoding: string | null = null): Promise<void> {
+  const opened = await decode({ bytes, name, transportEncoding, encoding: null });
+  if (!opened) return;
+  const { text, origin } = opened;
+  await openDecoded({ ...workFor(name, text), ...(origin.isMail && { tab: 'Text' }) }, origin);
+}
+
+/** Decodes the same bytes again; `null` finds the encoding out anew. */
+export async function decodeAgain(encoding: string | null): Promise<void> {
+  const opened = await decode({ ...app().origin!, encoding });
+  if (!opened) return;
+  const current = workOf(app());
+  // Edits are tied to positions, which hold only if the text has stayed the same.
+  if (opened.text === current.text) await openDecoded(current, opened.origin, app().identity);
+  else await openDecoded(workFor(current.name, opened.text), opened.origin);
+}
+
+export async function openSample(id: string): Promise<void> {
+  const sample = sampleById(id);
+  if (!sample) throw new Error('This link names a sample that Tagscope does not have.');
+  const number = ++latestRequest;
+  const work = await workOfSample(sample);
+  if (number !== latestRequest) return;
+  const own = app().identity.sample ? null : workspaceToLeave();
+  ownDocument = own ?? ownDocument;
+  const returnTo = own ? { id: own.identity.id, name: own.work.name } : app().identity.returnTo;
+  await openWork(work, null, id === 'welcome' ? '' : `#sample=${id}`, { sample: id, returnTo });
+}

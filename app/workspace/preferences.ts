@@ -1,0 +1,36 @@
+import * as v from 'valibot';
+import { create } from 'zustand';
+
+const KEY = 'tagscope-preferences';
+const flag = v.fallback(v.boolean(), false);
+
+const schema = v.object({
+  theme: v.fallback(v.picklist(['system', 'light', 'dark']), 'system'),
+  wrapsLines: flag,
+  showsInvisibles: flag,
+  showsAllNodes: flag,
+  showsTextSpaces: flag,
+  isDiffSideBySide: flag,
+  showsParseText: flag,
+});
+/** How the user likes the inspector, whatever the document. */
+export type Preferences = v.InferOutput<typeof schema>;
+
+function stored(): Preferences {
+  try {
+    return v.parse(schema, JSON.parse(localStorage.getItem(KEY) ?? '{}'));
+  } catch {
+    return v.parse(schema, {});
+  }
+}
+
+export const usePreferences = create<Preferences>(stored);
+
+export function prefer(change: Partial<Preferences>): void {
+  usePreferences.setState(change);
+  try {
+    localStorage.setItem(KEY, JSON.stringify(usePreferences.getState()));
+  } catch {
+    // Storage that is off or full is reported where the document is saved.
+  }
+}

@@ -1,0 +1,32 @@
+import * as v from 'valibot';
+
+const KEY = 'tagscope-tab';
+
+const schema = v.partial(
+  v.object({
+    /** The record that this tab shows. */
+    id: v.string(),
+    /** The link that it came from, which a reload must not open over it again. */
+    link: v.string(),
+    /** The run of the launcher whose document this tab has already opened. */
+    launch: v.string(),
+  }),
+);
+/** What one browser tab knows about itself across a reload. */
+export type TabMemory = v.InferOutput<typeof schema>;
+
+export function recall(): TabMemory {
+  try {
+    return v.parse(schema, JSON.parse(sessionStorage.getItem(KEY) ?? '{}'));
+  } catch {
+    return {};
+  }
+}
+
+export function memorise(change: TabMemory): void {
+  try {
+    sessionStorage.setItem(KEY, JSON.stringify({ ...recall(), ...change }));
+  } catch {
+    // Without it, a reload opens the newest record.
+  }
+}

@@ -1,0 +1,88 @@
+import { ChangeSet, Text, type ChangeDesc } from '@codemirror/state';
+import { create } from 'zustand';
+import type { Range } from '../../core/text/range.ts';
+import type { Analysis } from '../worker/analysis.ts';
+import type { RangeTable } from '../worker/places.ts';
+import { newWork, type Identity, type Origin, type Work } from './schema.ts';
+
+/** The worker's latest answer, with the text that it is about. */
+export interface Parse {
+  readonly analysis: Analysis;
+  readonly doc: Text;
+  /** How the text changed between the parse before and this one. */
+  readonly sincePrevious: ChangeDesc | null;
+}
+
+/**
+ * What the page shows. The editor owns `doc`, `selection`, `edits`, `ignored`, `parse` and `drift`, because they
+ * move with typing and undo; they are mirrored here, and changed through `editor/commands.ts`.
+ */
+export interface AppState extends Omit<Work, 'text'> {
+  readonly doc: Text;
+  readonly separator: string;
+  /** What led to `doc`, or `null` if it was opened. */
+  readonly lastChanges: ChangeSet | null;
+  readonly origin: Origin | null;
+  readonly identity: Identity;
+  /** Counts the documents opened; 0 before the first. */
+  readonly documentNumber: number;
+  /** Goes up whenever an answer of the worker may be out of date. */
+  readonly revision: number;
+  readonly parse: Parse | null;
+  /** What has been typed since `parse`. */
+  readonly drift: ChangeDesc;
+
+  readonly hover: Range | null;
+  readonly found: RangeTable | null;
+  readonly step: Range | null;
+  readonly currentEdit: number | null;
+  /** On a narrow screen: the pane that is shown in place of the workbench. */
+  readonly pane: 'Source' | 'Elements' | null;
+  readonly dialog: 'recent' | 'shortcuts' | null;
+  readonly loading: { readonly name: string; readonly share: number } | null;
+}
+
+const { text: _text, ...emptyWork } = newWork('untitled.html', '');
+
+export const useApp = create<AppState>(() => ({
+  ...emptyWork,
+  doc: Text.empty,
+  separator: '\n',
+  lastChanges: null,
+  origin: null,
+  identity: { id: '', sample: null, isChanged: false, returnTo: null },
+  documentNumber: 0,
+  revision: 0,
+  parse: null,
+  drift: ChangeSet.empty(0),
+  hover: null,
+  found: null,
+  step: null,
+  currentEdit: null,
+  pane: 'Source',
+  dialog: null,
+  loading: null,
+}));
+
+export const { getState: app, setState: setApp } = useApp;
+
+export function sliceOf({ doc, separator }: Pick<AppState, 'doc' | 'separator'>, begin = 0, end = doc.length): string {
+  return doc.sliceString(begin, end, separator);
+}
+
+export function workWithoutText(state: AppState): Omit<Work, 'text'> {
+  const { name, reading, edits, ignored, selection, tab, textView, search } = state;
+  return { name, reading, edits, ignored, selection, tab, textView, search };
+}
+
+export function workOf(state: AppState): Work {
+  return { ...workWithoutText(state), text: sliceOf(state) };
+}
+
+export function showTab(tab: Work['tab']): void {
+  setApp({ tab, pane: null });
+}
+
+export function setReading(change: Partial<Work['reading']>): void {
+  setApp(({ reading, revision }) => ({ reading: { ...reading, ...change }, revision: revision + 1 }));
+}

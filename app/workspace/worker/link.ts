@@ -1,0 +1,143 @@
+import { ChangeSet } from '@codemirror/state';
+import { wrap, type Remote } from 'comlink';
+import type { TextEdit } from '../../../core/text/range.ts';
+import type { Update } from '../../worker/api.ts';
+import type { ExposedApi } from '../../worker/main.ts';
+import { randomId } from '../random-id.ts';
+import { app, sliceOf, useApp, type AppState } from '../store.ts';
+
+export type Api = Remote<ExposedApi>;
+
+/** A call ran past its time limit, and its worker was replaced. */
+export class TooSlowError extends Error {}
+
+/** The worker died during a call. The failure has been reported. */
+export class StoppedError extends Error {}
+
+interface Call {
+  readonly send: (api: Api) => Promise<unknown>;
+  readonly timeLimit: number;
+  readonly resolve: (answer: unknown) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+interface Connection {
+  readonly worker: Worker;
+  readonly api: Api;
+  /** What has been typed since the worker last heard, or `null` if it needs the whole text. */
+  unsent: ChangeSet | null;
+  known: Pick<Update, 'reading' | 'ignored' | 'edits'>;
+}
+
+/** A large text crosses in pieces, each in a task of its own. */
+const PIECE_LENGTH = 1_000_000;
+
+function takeUpdate(connection: Connection, state: AppState): Update {
+  const { known } = connection;
+  const { reading, ignored, edits, separator, doc } = state;
+  const changes: TextEdit[] = [];
+  connection.unsent!.iterChanges((begin, end, _from, _to, inserted) =>
+    changes.push({ begin, end, text: sliceOf({ doc: inserted, separator }) }),
+  );
+  connection.unsent = ChangeSet.empty(doc.length);
+  connection.known = { reading, ignored, edits };
+  return {
+    changes: changes.length > 0 ? changes : undefined,
+    reading: reading === known.reading ? undefined : reading,
+    ignored: ignored === known.ignored ? undefined : ignored,
+    edits: edits === known.edits ? undefined : edits,
+  };
+}
+
+/**
+ * One worker, started on first use and asked one question at a time. It hears of changes just before a question, so
+ * versions that nobody asks about are never parsed. The document lives in the editor, so replacing it loses nothing.
+ */
+export class WorkerLink {
+  private connection: Connection | null = null;
+  private readonly waiting: Call[] = [];
+  private running: Call | null = null;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly onFailure: (reason: string) => void) {
+    useApp.subscribe(({ doc, lastChanges, documentNumber }, previous) => {
+      const { connection } = this;
+      if (!connection?.unsent) return;
+      if (documentNumber !== previous.documentNumber) connection.unsent = null;
+      else if (doc !== previous.doc) connection.unsent = connection.unsent.compose(lastChanges!);
+    });
+  }
+
+  /** `send` runs when the worker is free and knows the newest text. */
+  call<T>(send: (api: Api) => Promise<T>, timeLimit: number): Promise<T> {
+    return new Promise<T>((resolve, reject) => {
+      this.waiting.push({ send, timeLimit, resolve: resolve as Call['resolve'], reject });
+      this.runNext();
+    });
+  }
+
+  /** Loads the worker ahead of its first question. */
+  start(): Connection {
+    if (this.connection) return this.connection;
+    const worker = new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' });
+    const connection: Connection = { worker, api: wrap<ExposedApi>(worker), unsent: null, known: {} };
+    const fail = (reason: string): void => {
+      if (this.connection !== connection) return;
+      this.onFailure(reason);
+      this.replace(new StoppedError('The parser stopped before it could answer.'));
+    };
+    worker.addEventListener('error', (event) => fail(event.message || 'its script could not be loaded'));
+    worker.addEventListener('messageerror', () => fail('its answer could not be read'));
+    // A worker that is killed says nothing, but it does let go of its locks.
+    const lock = `tagscope-worker-${randomId()}`;
+    if (navigator.locks) {
+      connection.api
+        .holdLock(lock)
+        .then(() => navigator.locks.request(lock, () => fail('the browser ended it')))
+        .catch(() => {});
+    }
+    return (this.connection = connection);
+  }
+
+  private replace(error: Error): void {
+    this.connection?.worker.terminate();
+    this.connection = null;
+    if (this.running) this.settle(this.running, this.running.reject, error);
+  }
+
+  private settle(call: Call, finish: (outcome: unknown) => void, outcome: unknown): void {
+    if (this.running !== call) return;
+    clearTimeout(this.timer);
+    this.running = null;
+    // The worker gets its next question before the page starts to draw this answer.
+    this.runNext();
+    finish(outcome);
+  }
+
+  private runNext(): void {
+    if (this.running || this.waiting.length === 0) return;
+    const call = (this.running = this.waiting.shift()!);
+    const tooSlow = `This took more than ${Math.round(call.timeLimit / 1000)} seconds, so it was stopped.`;
+    this.timer = setTimeout(() => this.replace(new TooSlowError(tooSlow)), call.timeLimit);
+    this.send(call).then(
+      (answer) => this.settle(call, call.resolve, answer),
+      (error: unknown) => this.settle(call, call.reject, error),
+    );
+  }
+
+  private async send(call: Call): Promise<unknown> {
+    const connection = this.start();
+    const { api } = connection;
+    while (!connection.unsent) {
+      const state = app();
+      connection.unsent = ChangeSet.empty(state.doc.length);
+      void api.update({ text: sliceOf(state, 0, PIECE_LENGTH) });
+      for (let pos = PIECE_LENGTH; pos < state.doc.length; pos += PIECE_LENGTH) {
+        await api.update({ changes: [{ begin: pos, end: pos, text: sliceOf(state, pos, pos + PIECE_LENGTH) }] });
+      }
+    }
+    const update = takeUpdate(connection, app());
+    if (Object.values(update).some(Boolean)) void api.update(update);
+    return call.send(api);
+  }
+}

@@ -1,0 +1,51 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+/** Inline styles are allowed because CodeMirror and the preview frame need them. Nothing else is. */
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "connect-src 'self'",
+  "manifest-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In a meta tag, so that it holds on any static host. The development server needs inline scripts, and goes without. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
+};
+
+const offline = VitePWA({
+  registerType: 'prompt',
+  injectRegister: false,
+  manifest: {
+    name: 'Tagscope',
+    short_name: 'Tagscope',
+    description: 'An HTML inspector that runs in the browser',
+    theme_color: '#1f5fbf',
+    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+  },
+  workbox: { globPatterns: ['**/*.{js,css,html}'], clientsClaim: true, navigateFallback: null },
+});
+
+const site: UserConfig = {
+  base: './',
+  plugins: [react(), contentSecurityPolicy, offline],
+  worker: { format: 'es' },
+  build: { outDir: 'dist/app', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 700 },
+};
+
+const launcher: UserConfig = {
+  publicDir: false,
+  build: { outDir: 'dist/launcher', target: 'node20' },
+};
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? launcher : site));
