@@ -1,5 +1,4 @@
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
-import { search, searchKeymap } from '@codemirror/search';
 import { ChangeSet, Compartment, EditorState, type Extension } from '@codemirror/state';
 import {
   drawSelection,
@@ -21,6 +20,7 @@ import { hiddenCharacters, invisibles } from './invisibles.ts';
 import { exactLineEnds, insertLineEnd, separatorFor } from './line-ends.ts';
 import { problemMarks } from './problem-marks.ts';
 import { loneReturns, rowAndColumnAt } from './rows.ts';
+import { searchKey } from './search.ts';
 import { syntaxColours } from './syntax-colours.ts';
 
 /** The one source editor. It outlives React's components, so a change of layout keeps the text and its history. */
@@ -88,13 +88,8 @@ export function stateFor({ text, selection, edits, ignored }: Work): EditorState
       [loneReturns, parseField, foundField, pointersField, anchoredField.init(() => ({ edits, ignored }))],
       [hiddenCharacters, preferred.of(preferredExtensions()), syntaxColours, problemMarks, highlights],
       [lineNumbers({ formatNumber: rowNumber }), elementFolding, highlightActiveLineGutter()],
-      [history(), drawSelection(), search({ top: true })],
-      keymap.of([
-        { key: 'Enter', run: insertLineEnd, shift: insertLineEnd },
-        ...standardKeymap,
-        ...historyKeymap,
-        ...searchKeymap,
-      ]),
+      [history(), drawSelection(), searchKey],
+      keymap.of([{ key: 'Enter', run: insertLineEnd, shift: insertLineEnd }, ...standardKeymap, ...historyKeymap]),
       placeholder('Type or paste HTML here, or drop a file.'),
       EditorView.contentAttributes.of({ 'aria-label': 'HTML source', tabindex: '0' }),
       EditorView.updateListener.of(mirror),

@@ -1,8 +1,8 @@
-import { useEffect, useLayoutEffect, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useEffect, useLayoutEffect, useSyncExternalStore, type ReactElement } from 'react';
 import { DetailsPane } from '../panels/details/DetailsPane.tsx';
 import { ElementsPane } from '../panels/elements/ElementsPane.tsx';
 import { SourcePane } from '../panels/source/SourcePane.tsx';
+import { Split } from '../widgets/Split.tsx';
 import { usePreferences } from '../workspace/preferences.ts';
 import { useApp } from '../workspace/store.ts';
 import { Notices } from './Notices.tsx';
@@ -22,30 +22,10 @@ function onResize(listener: () => void): () => void {
   return () => removeEventListener('resize', listener);
 }
 
-interface SplitProps {
-  readonly orientation: 'horizontal' | 'vertical';
-  /** The share of the first part, in per cent. */
-  readonly share: number;
-  readonly label: string;
-  readonly children: [ReactNode, ReactNode];
-}
-
-function Split({ orientation, share, label, children: [first, second] }: SplitProps): ReactElement {
-  return (
-    <Group orientation={orientation}>
-      <Panel defaultSize={`${share}%`} minSize={120}>
-        {first}
-      </Panel>
-      <Separator className="separator" aria-label={label} />
-      <Panel minSize={120}>{second}</Panel>
-    </Group>
-  );
-}
-
 function Panes({ width }: { width: Width }): ReactElement {
   const structure = (
     <Split
-      orientation={width === 'medium' ? 'horizontal' : 'vertical'}
+      direction={width === 'medium' ? 'row' : 'column'}
       share={width === 'medium' ? 48 : 58}
       label="Resize the tree"
     >
@@ -55,9 +35,9 @@ function Panes({ width }: { width: Width }): ReactElement {
   );
   if (width === 'narrow') return <Workbench panes={{ Source: <SourcePane />, Elements: structure }} />;
   return (
-    <Split orientation="horizontal" share={width === 'medium' ? 54 : 63} label="Resize the workbench">
+    <Split direction="row" share={width === 'medium' ? 54 : 63} label="Resize the workbench">
       <Split
-        orientation={width === 'medium' ? 'vertical' : 'horizontal'}
+        direction={width === 'medium' ? 'column' : 'row'}
         share={width === 'medium' ? 58 : 64}
         label="Resize the editor"
       >

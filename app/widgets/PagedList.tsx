@@ -3,7 +3,7 @@ import type { Range } from '../../core/text/range.ts';
 import type { Page } from '../worker/places.ts';
 import { setApp } from '../workspace/store.ts';
 import { previews } from './ranges.tsx';
-import { ROW_HEIGHT, rowAfterKey, rowStyle, useRows, useWindow } from './use-rows.ts';
+import { ROW_HEIGHT, rowAfterKey, useRows, useWindow } from './use-rows.ts';
 
 interface PagedListProps<Row> {
   readonly label: string;
@@ -23,18 +23,18 @@ export function PagedList<Row>(props: PagedListProps<Row>): ReactElement {
   const { label, page, onWindow, current, onChoose, rangeOf, children, rowHeight = ROW_HEIGHT, keys } = props;
   const id = useId();
   const rows = useRows(page.total, rowHeight, current);
-  const { virtualizer, setScroller, pageSize } = rows;
+  const { setScroller, pageSize, scrollTo, styleOf, height } = rows;
   const rowAt = (index: number): Row | undefined => page.rows[index - page.first];
   /** A row that a key has moved to before it was fetched. */
   const awaited = useRef(-1);
-  useWindow(rows, onWindow);
+  useWindow(rows.inView, onWindow);
   useEffect(() => () => setApp({ hover: null }), []);
 
   function choose(index: number): void {
     const row = rowAt(index);
     awaited.current = row ? -1 : index;
     if (row) onChoose(row, index);
-    else virtualizer.scrollToIndex(index);
+    else scrollTo(index);
   }
   useEffect(() => {
     if (rowAt(awaited.current)) choose(awaited.current);
@@ -49,8 +49,8 @@ export function PagedList<Row>(props: PagedListProps<Row>): ReactElement {
     event.preventDefault();
   }
 
-  const items = virtualizer.getVirtualItems().filter(({ index }) => rowAt(index));
-  const inView = items.map(({ index }) => rowAt(index)!);
+  const items = rows.drawn.filter((index) => rowAt(index));
+  const inView = items.map((index) => rowAt(index)!);
   return (
     <div
       ref={setScroller}
@@ -58,12 +58,12 @@ export function PagedList<Row>(props: PagedListProps<Row>): ReactElement {
       role="listbox"
       aria-label={label}
       aria-busy={items.length === 0}
-      aria-activedescendant={items.some(({ index }) => index === current) ? `${id}-${current}` : undefined}
+      aria-activedescendant={items.includes(current) ? `${id}-${current}` : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}
     >
-      <div role="none" style={{ height: virtualizer.getTotalSize() }} />
-      {items.map(({ index, start }, at) => (
+      <div role="none" style={{ height }} />
+      {items.map((index, at) => (
         <div
           key={index}
           id={`${id}-${index}`}
@@ -72,7 +72,7 @@ export function PagedList<Row>(props: PagedListProps<Row>): ReactElement {
           aria-selected={index === current}
           aria-posinset={index + 1}
           aria-setsize={page.total}
-          style={rowStyle(start, rowHeight)}
+          style={styleOf(index)}
           onClick={() => choose(index)}
           {...previews(rangeOf(inView[at]))}
         >

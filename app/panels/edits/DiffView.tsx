@@ -1,10 +1,11 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { select } from '../../editor/commands.ts';
 import { Button, IconButton } from '../../widgets/buttons.tsx';
 import { DiffRowView } from '../../widgets/DiffRowView.tsx';
 import { Segmented } from '../../widgets/fields.tsx';
 import { Empty } from '../../widgets/states.tsx';
-import { FIRST_WINDOW, rowStyle, useRows, useWindow } from '../../widgets/use-rows.ts';
+import { FIRST_WINDOW, useWindow } from '../../widgets/use-rows.ts';
 import { formatCount, plural } from '../../wording.ts';
 import type { DiffRow } from '../../worker/edits/diff.ts';
 import { prefer, usePreferences } from '../../workspace/preferences.ts';
@@ -21,9 +22,15 @@ export function DiffView(): ReactElement {
   const options = { isSideBySide, unfolded };
   const diff = useQuery('diff', [window, options]).value;
   const stops = diff?.stops ?? [];
-  const rows = useRows(diff?.total ?? 0, LINE_HEIGHT);
-  const { virtualizer, setScroller } = rows;
-  useWindow(rows, setWindow);
+  const scroller = useRef<HTMLDivElement>(null);
+  // Rows wrap, so unlike those of the other lists they have to be measured.
+  const virtualizer = useVirtualizer({
+    count: diff?.total ?? 0,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => LINE_HEIGHT,
+    overscan: 4,
+  });
+  useWindow({ begin: virtualizer.range?.startIndex ?? 0, end: virtualizer.range?.endIndex ?? 0 }, setWindow);
 
   async function stepBy(direction: 1 | -1): Promise<void> {
     const next = (Math.max(stop, direction < 0 ? 0 : -1) + direction + stops.length) % stops.length;
@@ -59,7 +66,7 @@ export function DiffView(): ReactElement {
         <IconButton icon="up" label="Previous change" disabled={stops.length === 0} run={() => stepBy(-1)} />
         <IconButton icon="down" label="Next change" disabled={stops.length === 0} run={() => stepBy(1)} />
       </div>
-      <div ref={setScroller} className="rows diff" role="group" aria-label="Diff" tabIndex={0}>
+      <div ref={scroller} className="rows diff" role="group" aria-label="Diff" tabIndex={0}>
         {diff?.total === 0 && <Empty title="The output is the same as the source" />}
         <div style={{ height: virtualizer.getTotalSize() }} />
         {virtualizer.getVirtualItems().map(({ index, start }) => {
@@ -71,7 +78,7 @@ export function DiffView(): ReactElement {
                 ref={virtualizer.measureElement}
                 data-index={index}
                 className={index === stops[stop] ? 'diff-slot is-current' : 'diff-slot'}
-                style={rowStyle(start)}
+                style={{ top: start }}
                 onClick={() => row.kind !== 'fold' && getSelection()?.isCollapsed !== false && select(row.range)}
               >
                 {content(row)}

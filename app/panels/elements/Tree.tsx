@@ -2,7 +2,7 @@ import { useEffect, useId, useLayoutEffect, useMemo, useRef, type KeyboardEvent,
 import { NONE } from '../../../core/scan/tables.ts';
 import { countBelow } from '../../../core/text/range.ts';
 import { focusEditor, select } from '../../editor/commands.ts';
-import { indenter, ROW_HEIGHT, rowAfterKey, rowStyle, useRows } from '../../widgets/use-rows.ts';
+import { indenter, ROW_HEIGHT, rowAfterKey, useRows } from '../../widgets/use-rows.ts';
 import { setApp, useApp, type Parse } from '../../workspace/store.ts';
 import { hasChildren, isOpen, openAncestors, shownNodes, toggle, useExpansion } from './expansion.ts';
 import { nameOf } from './nodes.ts';
@@ -26,14 +26,14 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
   // A node under a collapsed one is stood in for by that one.
   const rowOf = (node: number): number => (shown ? countBelow(shown, node + 1) - 1 : node);
   const current = rowOf(selected);
-  const { virtualizer, setScroller, pageSize } = useRows(count, ROW_HEIGHT, current);
+  const { setScroller, inView, drawn, height, styleOf, scrollTo, pageSize } = useRows(count, ROW_HEIGHT, current);
   const typed = useRef({ letters: '', time: 0 });
 
   useLayoutEffect(() => openAncestors(useApp.getState().parse!.analysis.outline, selected), [selected]);
   const lastRead = step ? rowOf(countBelow(outline.begin, step.end, outline.count) - 1) : NONE;
   useEffect(() => {
-    if (lastRead >= 0) virtualizer.scrollToIndex(lastRead);
-  }, [lastRead, virtualizer]);
+    if (lastRead >= 0) scrollTo(lastRead);
+  }, [lastRead, scrollTo]);
   useEffect(() => () => setApp({ hover: null }), []);
 
   function rowSpelled(letter: string, time: number): number | undefined {
@@ -80,10 +80,8 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
     select(rangeOfNode(nodeIn(next)));
   }
 
-  const items = virtualizer.getVirtualItems();
-  const indent = indenter(
-    items.filter(({ index }) => index !== current || items.length < 3).map(({ index }) => outline.depth[nodeIn(index)]),
-  );
+  const isInView = (row: number): boolean => inView.begin <= row && row < inView.end;
+  const indent = indenter(drawn.filter(isInView).map((row) => outline.depth[nodeIn(row)]));
   const isFound = (pos: number): boolean => !!found && found.begin[countBelow(found.begin, pos)] === pos;
   return (
     <div
@@ -91,12 +89,12 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
       className="rows tree"
       role="tree"
       aria-label={label}
-      aria-activedescendant={items.some(({ index }) => index === current) ? `${id}-${current}` : undefined}
+      aria-activedescendant={current >= 0 ? `${id}-${current}` : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}
     >
-      <div role="none" style={{ height: virtualizer.getTotalSize() }} />
-      {items.map(({ index, start }) => {
+      <div role="none" style={{ height }} />
+      {drawn.map((index) => {
         const node = nodeIn(index);
         return (
           <TreeRow
@@ -104,7 +102,7 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
             id={`${id}-${index}`}
             parse={parse}
             node={node}
-            style={{ ...rowStyle(start, ROW_HEIGHT), ...indent(outline.depth[node]) }}
+            style={{ ...styleOf(index), ...indent(outline.depth[node]) }}
             isExpanded={hasChildren(outline, node) ? isOpen(expansion, outline, node) : undefined}
             isSelected={index === current}
             isFound={isFound(outline.begin[node])}

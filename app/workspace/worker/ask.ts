@@ -1,11 +1,7 @@
-import type { WorkerApi } from '../../worker/api.ts';
+import type { Answer, Args, Method } from '../../worker/api.ts';
 import { warn } from '../notices.ts';
 import { app, setApp } from '../store.ts';
 import { WorkerLink } from './link.ts';
-
-export type Method = Exclude<keyof WorkerApi, 'update'>;
-export type Args<M extends Method> = Parameters<WorkerApi[M]>;
-export type Answer<M extends Method> = Awaited<ReturnType<WorkerApi[M]>>;
 
 /** A document that kills every worker must not keep the page restarting them. */
 const MAX_RESTARTS_A_MINUTE = 3;
@@ -52,11 +48,10 @@ const DEFAULT_TIME_LIMIT = 15;
 export async function askLater<M extends Method>(method: M, args: () => Args<M>): Promise<Answer<M>> {
   const seconds = (TIME_LIMITS[method] ?? DEFAULT_TIME_LIMIT) + app().doc.length / 1e6;
   const link = ASKED_OF_PARSER.has(method) ? parser : assistant;
-  const answer = await link.call(
-    (api) => (api[method] as (...all: unknown[]) => Promise<unknown>)(...args()),
+  return (await link.call<unknown>(
+    (api) => api.answer(method, ...(args() as Args<Method>)),
     seconds * 1000,
-  );
-  return answer as Answer<M>;
+  )) as Answer<M>;
 }
 
 /** The answer holds for the text as it is when the promise resolves: if that changed meanwhile, it asks again. */

@@ -1,7 +1,8 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { messageOf } from '../../wording.ts';
+import type { Answer, Args, Method } from '../../worker/api.ts';
 import { useApp } from '../store.ts';
-import { askLater, type Answer, type Args, type Method } from './ask.ts';
+import { askLater } from './ask.ts';
 import { TooSlowError } from './link.ts';
 
 export interface Query<T> {
