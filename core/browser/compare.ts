@@ -5,7 +5,8 @@ import { isElement, parseAsBrowser, servedText } from './browser-tree.ts';
 import type { Difference, DifferenceKind } from './difference.ts';
 import { listEntries, type Entry } from './entries.ts';
 import { findExtentDifferences } from './extents.ts';
-import { findCloned, findDropped, findImplied, findMoved, movedTextRange, type Comparison } from './placement.ts';
+import { findImplied } from './implied.ts';
+import { findCloned, findDropped, findMoved, movedTextRange, type Comparison } from './placement.ts';
 
 export interface BrowserNode {
   /** An element's name, or `#text`. */

@@ -16,6 +16,8 @@ export interface Entry {
   readonly row: number;
   /** Where the table begins out of which it was moved, or `NONE`. */
   readonly table: number;
+  /** How far the nodes before it in the tree have got in the text. */
+  readonly follows: number;
   /** For a copy, the element that it is a copy of. */
   original: Entry | null;
   /** Where the first content in it begins, and where the last ends; white space and end tags do not count. */
@@ -29,6 +31,7 @@ export function listEntries(document: Tree.Document, text: string, tags: TagTabl
   const entries: Entry[] = [];
   const fostered = new Map<Tree.Node, number>();
   let open: Entry | null = null;
+  let passed = 0;
 
   function add(node: Entry['node'], depth: number): Entry {
     const location = node.sourceCodeLocation ?? null;
@@ -40,6 +43,7 @@ export function listEntries(document: Tree.Document, text: string, tags: TagTabl
       location,
       row: location && isElement(node) ? tagBeginningAt(tags, location.startOffset) : NONE,
       table: fostered.get(node) ?? NONE,
+      follows: passed,
       original: null,
       contentBegin: Infinity,
       contentEnd: NONE,
@@ -68,9 +72,11 @@ export function listEntries(document: Tree.Document, text: string, tags: TagTabl
         holdContent(startOffset, startOffset + text.slice(startOffset, endOffset).trimEnd().length);
         if (fostered.has(node)) add(node, depth);
       }
+      if (location && !isElement(node)) passed = location.startOffset;
     },
     () => {
-      const { contentBegin, contentEnd, parent } = open!;
+      const { contentBegin, contentEnd, parent, location } = open!;
+      passed = location?.endOffset ?? passed;
       open = parent;
       holdContent(contentBegin, contentEnd);
     },

@@ -39,7 +39,10 @@ export function findExtentDifferences(comparison: Comparison): void {
     const subject = `this ${tagLabel(entry.name)}`;
     const place = placeOfEnd(comparison, entry);
     let message = `A browser ends ${subject} early, ${place}, so the rest of its content falls outside it.`;
-    if (kind === 'closed-later') {
+    if (entry.name === 'form' && /^t(?:able|body|head|foot|r)$/.test(parent?.name ?? '')) {
+      message =
+        'This <form> is in a table but in no cell, so a browser leaves it empty. Its controls still belong to it.';
+    } else if (kind === 'closed-later') {
       const start = isMissing ? `With no end tag for it, a browser keeps` : 'A browser keeps';
       message = `${start} ${subject} open and ends it only ${place}, so it holds more than is written.`;
     }

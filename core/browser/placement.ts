@@ -7,7 +7,7 @@ import { isElement } from './browser-tree.ts';
 import type { Difference } from './difference.ts';
 import type { Entry } from './entries.ts';
 
-/* Elements that a browser adds, copies, moves or leaves out. */
+/* Elements that a browser copies, moves or leaves out. */
 
 export interface Comparison {
   readonly text: string;
@@ -16,7 +16,9 @@ export interface Comparison {
   readonly differences: Difference[];
 }
 
-const DOCUMENT_PARTS = ['html', 'head', 'body'];
+export const DOCUMENT_PARTS = ['html', 'head', 'body'];
+
+export const isImpliedPart = ({ name, location }: Entry): boolean => !location && DOCUMENT_PARTS.includes(name);
 
 export const tagLabel = (name: string): string => `<${clip(name)}>`;
 
@@ -40,56 +42,14 @@ export function findCloned({ entries, differences }: Comparison): void {
   }
 }
 
-export function findImplied({ text, entries, differences }: Comparison): void {
-  const parts: string[] = [];
-  let previous = 0;
-  for (const entry of entries) {
-    if (!isElement(entry.node) || entry.original) continue;
-    if (entry.location) previous = entry.location.startOffset;
-    if (entry.row !== NONE) continue;
-    entry.difference = 'implied';
-    const tag = tagLabel(entry.name);
-    if (entry.location) {
-      const message = `A browser reads a ${tag} here, where this dialect sees no tag.`;
-      differences.push({ kind: 'implied', ...startTagRange(entry), message });
-    } else if (DOCUMENT_PARTS.includes(entry.name)) {
-      parts.push(tag);
-    } else if (entry.contentEnd === NONE) {
-      // Only "</p>" and "</br>" make an element out of nothing.
-      const range = endTagThatMade(text, entry, previous);
-      previous = range.end;
-      differences.push({ kind: 'implied', ...range, message: `A browser makes an empty ${tag} out of this end tag.` });
-    } else if (entry.parent?.location || entry.parent?.contentBegin !== entry.contentBegin) {
-      const begin = entry.contentBegin;
-      const end = text.indexOf('>', begin) + 1;
-      differences.push({ kind: 'implied', begin, end, message: `A browser adds a ${tag} that starts here.` });
-    }
-  }
-  if (parts.length === 0) return;
-  const list = parts.length === 1 ? parts[0] : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}`;
-  differences.push({
-    kind: 'implied',
-    begin: 0,
-    end: 0,
-    message: `A browser adds the ${list} that the page leaves out.`,
-  });
-}
-
-function endTagThatMade(text: string, { node, name }: Entry, from: number): Range {
-  const siblings = node.parentNode!.childNodes;
-  const before = siblings[siblings.indexOf(node) - 1]?.sourceCodeLocation;
-  const pattern = new RegExp(`</${name}(?=[\\s/>])[^>]*>`, 'gi');
-  pattern.lastIndex = Math.max(from, before?.endOffset ?? 0);
-  const match = pattern.exec(text);
-  return match ? { begin: match.index, end: pattern.lastIndex } : { begin: from, end: from };
-}
-
 /** Moved text is joined to any text before its table, so the range leaves that part out. */
 export function movedTextRange({ text, tables: { tags } }: Comparison, { location, table }: Entry): Range {
   const { startOffset, endOffset } = location!;
   const from = startOffset > table ? startOffset : (tags.end[firstTagFrom(tags, endOffset) - 1] ?? startOffset);
   const begin = skipWhile(text, Math.min(from, endOffset), isAsciiSpace, endOffset);
-  return { begin, end: skipBackWhile(text, endOffset, isAsciiSpace, begin) };
+  // Text from several places in a table is joined too; the range is that of the first.
+  const end = Math.min(endOffset, tags.begin.subarray(0, tags.count)[firstTagFrom(tags, begin)] ?? endOffset);
+  return { begin, end: skipBackWhile(text, end, isAsciiSpace, begin) };
 }
 
 export function findMoved(comparison: Comparison): void {
@@ -114,9 +74,17 @@ export function findMoved(comparison: Comparison): void {
       entry.difference = 'moved';
       if (refilled.has(parent)) continue;
       refilled.add(parent);
-      const message = `${subject} comes after </${parent.name}>, so a browser moves it and its like back inside.`;
+      const message = `${subject} comes after </${parent.name}>, so a browser moves it back inside, with whatever else follows.`;
       differences.push({ kind: 'moved', ...startTagRange(entry), message });
     }
+  }
+  const body = entries.find(({ name }) => name === 'body');
+  if (body && !refilled.has(body) && body.contentEnd > writtenEnd(comparison, body)) {
+    const { tags } = comparison.tables;
+    const end = body.contentEnd;
+    const begin = skipWhile(comparison.text, tags.end[firstTagFrom(tags, end) - 1], isAsciiSpace, end);
+    const message = 'This text comes after </body>, so a browser moves it back inside.';
+    differences.push({ kind: 'moved', begin, end, message });
   }
 }
 
@@ -133,12 +101,14 @@ export function findDropped({ tables: { tags, names, elements }, entries, differ
   const isKept = new Uint8Array(tags.count);
   for (const { row } of entries) if (row !== NONE) isKept[row] = 1;
   const isDropped = new Uint8Array(tags.count);
+  const startedEarly = new Set(entries.filter(isImpliedPart).map(({ name }) => name));
   for (let row = 0; row < tags.count; row++) {
     if (isKept[row] || !isNormalStartTag(tags, row) || tags.flags[row] & TagFlag.Nested) continue;
-    isDropped[row] = 1;
     const parent = elements.parent[row];
-    if (isDropped[parent]) continue;
     const name = names[tags.name[row]];
+    isDropped[row] = Number(!DOCUMENT_PARTS.includes(name));
+    // A part that a browser starts before its tag is reported where it starts.
+    if (isDropped[parent] || startedEarly.delete(name)) continue;
     const message = `A browser makes no element of this ${tagLabel(name)}, ${whyDropped(name, names[tags.name[parent]])}.`;
     differences.push({ kind: 'dropped', begin: tags.begin[row], end: tags.end[row], message });
   }

@@ -1,10 +1,11 @@
-import { KNOWN_NAMES } from '../../dialects/names.ts';
+import { Trait } from '../../dialects/dialect.ts';
+import { KNOWN_NAMES, knownNameId } from '../../dialects/names.ts';
 import { DelimitedTags } from '../../scan/delimited-tags.ts';
 import { Fault, isRejection } from '../../scan/faults.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
-import { Char, isAsciiSpace, isQuote, skipWhile } from '../../text/chars.ts';
+import { asciiLower, Char, isAsciiSpace, isQuote, skipWhile } from '../../text/chars.ts';
 import type { Derail, Derailment } from '../finding.ts';
-import type { Page } from '../page.ts';
+import { htmlTraits, type Page } from '../page.ts';
 import { faultsByTag } from '../tag-faults.ts';
 import { rejectedTag, type Rejection } from './rejected-tag.ts';
 import { runOnName } from './run-on-name.ts';
@@ -74,6 +75,8 @@ function walk(page: Page, delimited: DelimitedTags, begin: number, derail: Derai
     return derailment.end;
   };
   const nameEnd = skipWhile(text, begin + 2, (code) => !endsName(code));
+  const traits = htmlTraits(knownNameId(asciiLower(text.slice(begin + 1, nameEnd))));
+  const maySelfClose = (traits & (Trait.Html | Trait.Void)) !== Trait.Html;
   /** The end of what is surely part of the tag. */
   let sureEnd = nameEnd;
   for (let pos = nameEnd; pos < text.length;) {
@@ -97,7 +100,7 @@ function walk(page: Page, delimited: DelimitedTags, begin: number, derail: Derai
       const first = text.charCodeAt(pos);
       if (isQuote(first)) {
         const close = delimited.closingQuote(first, pos + 1, pos);
-        const derailment = unclosedQuote(page, delimited, pos, close);
+        const derailment = unclosedQuote(page, delimited, { open: pos, close, maySelfClose });
         if (derailment) return stopAt(derailment);
         pos = close < 0 ? text.length : close + 1;
         if (close < 0) break;

@@ -3,6 +3,7 @@ import { TagFlag } from '../../scan/tables.ts';
 import { escapeLessThan, fix, insert, replace, type Finding } from '../finding.ts';
 import { isHtmlName, type Page } from '../page.ts';
 import { isOneSlipApart } from '../structure/spelling.ts';
+import { clip } from '../wording.ts';
 
 const SHAPES = new Set(words('path circle ellipse line polygon polyline rect stop use image'));
 const COMMON_VOID = words('img input link meta source');
@@ -31,6 +32,6 @@ export function mistakenTag(page: Page, row: number): Finding | null {
   // "List<String>" and "your <name> here" stand among words.
   if (hasAttributes || /[-:]/.test(name) || !/[\p{L}\d:] ?$/u.test(text.slice(Math.max(0, begin - 2), begin)))
     return null;
-  const message = `${page.label(row)} is no HTML element and is never closed. If it is meant as text, a browser does not show it.`;
+  const message = `${clip(text, begin, end)} is no HTML element and is never closed. If it is meant as text, a browser does not show it.`;
   return { code: 'text-read-as-tag', begin, end, message, fix: escapeLessThan(begin) };
 }

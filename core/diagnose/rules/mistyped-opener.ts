@@ -40,7 +40,11 @@ export function mistypedOpener(page: Page, derail: Derail): void {
 
   page.forEachFault((fault, begin) => FAULTS.includes(fault) && check(begin));
   // The jericho scanner passes over these without a note.
-  if (!page.isHtml5) for (const { index } of page.text.matchAll(/<[ \\-]/g)) if (page.isText(index)) check(index);
+  const { text } = page;
+  for (let pos = page.isHtml5 ? NONE : text.indexOf('<'); pos >= 0; pos = text.indexOf('<', pos + 1)) {
+    const next = text[pos + 1];
+    if ((next === ' ' || next === '-' || next === '\\') && page.isText(pos)) check(pos);
+  }
 }
 
 const BAD_START: DiagnosticCode = 'invalid-first-character-of-tag-name';

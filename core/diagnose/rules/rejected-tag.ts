@@ -17,7 +17,7 @@ function reason(text: string, { fault, begin, end }: Rejection): string {
     case Fault.RejectedByLessThan:
       return 'it has a < outside quotes';
     case Fault.RejectedByThirdError:
-      return `its attributes have more than two errors, the third at ${clip(text, end - 1, Math.min(end + 11, text.length))}`;
+      return `its attributes have more than two errors, the third at the ${last} in ${clip(text, Math.max(begin, end - 12), end).trim()}`;
     case Fault.RejectedName:
       return `its name is followed by ${last}`;
     case Fault.RejectedEndTag:

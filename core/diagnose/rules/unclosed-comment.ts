@@ -55,7 +55,7 @@ export function closeOnFirstLine(text: string, begin: number, limit: number, kin
   }
   const end = skipBackWhile(text, searchBetween(text, /[\r\n]/, from, markup), isAsciiSpace, from);
   // With no words of its own before the markup, there is no telling how much it was meant to hold.
-  if (end === from || (!slip && words.includes('"'))) return null;
+  if (end === from || (!slip && /["[]/.test(words))) return null;
   const gap = opener === '<!--' && text[from] === ' ' ? ' ' : '';
   return fix(`Close it with ${closer}`, insert(end, gap + closer));
 }

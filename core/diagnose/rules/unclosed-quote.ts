@@ -3,7 +3,6 @@ import { NONE } from '../../scan/tables.ts';
 import { Char, isAsciiSpace, isQuote, skipBackWhile } from '../../text/chars.ts';
 import { fix, insert, repairedByFix, replace, type Derailment } from '../finding.ts';
 import type { Page } from '../page.ts';
-import { clip } from '../wording.ts';
 import { isTypographicQuote } from './typographic-quotes.ts';
 
 const WINDOW = 100;
@@ -12,12 +11,23 @@ const TAG_GOES_ON = /^(?:\s*(?:\/?>|[\w:@.-]+\s*=\s*["'][^>])|\s+[\w:@.-]+(?:=|\
 /** What comes before a quote that was meant to open the next value. */
 const NEXT_ATTRIBUTE = /\s+[\w:@.-]+=$/;
 
-/** Checks the value that opens at `open`. The scanner takes it to end at `close`, or never if that is negative. */
-export function unclosedQuote(page: Page, delimited: DelimitedTags, open: number, close: number): Derailment | null {
+export interface QuotedValue {
+  readonly open: number;
+  /** The quote at which the scanner ends it; negative if there is none. */
+  readonly close: number;
+  /** Whether its tag is one that people end with `/>`. */
+  readonly maySelfClose: boolean;
+}
+
+export function unclosedQuote(
+  page: Page,
+  delimited: DelimitedTags,
+  { open, close, maySelfClose }: QuotedValue,
+): Derailment | null {
   const { text } = page;
   if (close >= 0 && TAG_GOES_ON.test(text.slice(close + 1, close + WINDOW))) return null;
   const valueEnd = close < 0 ? text.length : close;
-  const meantEnd = findMeantEnd(text, delimited, open + 1, valueEnd, close >= 0);
+  const meantEnd = findMeantEnd(text, delimited, open + 1, valueEnd, maySelfClose);
   if (meantEnd === NONE) return null;
 
   const quote = text[open];
@@ -25,8 +35,7 @@ export function unclosedQuote(page: Page, delimited: DelimitedTags, open: number
   const value = text.slice(open + 1, meantEnd - 1);
   const hasWrongQuote =
     meantEnd > open + 1 && (isTypographicQuote(last) || (isQuote(last) && !value.includes(text[meantEnd - 1])));
-  const swallowed =
-    close < 0 ? 'the rest of the page' : `${clip(text, meantEnd, valueEnd).trim()} up to the next quote`;
+  const swallowed = close < 0 ? 'the rest of the page' : 'everything up to the next quote';
   return repairedByFix(
     {
       code: 'unclosed-quote',
@@ -44,7 +53,7 @@ export function unclosedQuote(page: Page, delimited: DelimitedTags, open: number
 }
 
 /** Before the `>` that was meant to end the tag, or before the next attribute. */
-function findMeantEnd(text: string, delimited: DelimitedTags, from: number, to: number, isClosed: boolean): number {
+function findMeantEnd(text: string, delimited: DelimitedTags, from: number, to: number, maySelfClose: boolean): number {
   for (let pos = from; pos < to; pos++) {
     const code = text.charCodeAt(pos);
     if (code === Char.LessThan) {
@@ -54,11 +63,13 @@ function findMeantEnd(text: string, delimited: DelimitedTags, from: number, to: 
     } else if (code === Char.GreaterThan) {
       // A slash that ends an address belongs to it; one after a file name or after words ends the tag.
       const isSlashed =
-        text[pos - 1] === '/' && /^$|[\s”']|\.\w{2,4}$/.test(text.slice(Math.max(from, pos - WINDOW), pos - 1));
+        maySelfClose &&
+        text[pos - 1] === '/' &&
+        /^$|[\s”']|\.\w{2,4}$/.test(text.slice(Math.max(from, pos - WINDOW), pos - 1));
       return skipBackWhile(text, isSlashed ? pos - 1 : pos, isAsciiSpace, from);
     }
   }
   const tail = Math.max(from, to - WINDOW);
-  const offset = isClosed ? text.slice(tail, to).search(NEXT_ATTRIBUTE) : -1;
+  const offset = to < text.length ? text.slice(tail, to).search(NEXT_ATTRIBUTE) : -1;
   return offset < 0 ? NONE : tail + offset;
 }

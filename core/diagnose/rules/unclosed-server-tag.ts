@@ -7,7 +7,7 @@ import type { Page } from '../page.ts';
 import { MARKUP, searchBetween } from '../search.ts';
 
 /** The server type whose opener stands at `pos`, if one does. */
-export function serverTypeAt({ text, grammar }: Page, pos: number): TagType | undefined {
+function serverTypeAt({ text, grammar }: Page, pos: number): TagType | undefined {
   return grammar.candidates[lowerCode(text.charCodeAt(pos + 1))]?.find(
     (type) => type.isServerTag && !type.nameFollows && !type.hasAttributes && matchesAt(text, type.opener, pos),
   );
@@ -16,12 +16,21 @@ export function serverTypeAt({ text, grammar }: Page, pos: number): TagType | un
 export function unclosedServerTag(page: Page, derail: Derail): void {
   const { text, tags, grammar } = page;
   if (!grammar.hasServerTags) return;
+  let readTo = 0;
+  function found(type: TagType, begin: number, outcome: string): void {
+    if (begin < readTo) return;
+    const derailment = unclosed(page, type, begin, outcome);
+    readTo = derailment.end;
+    derail(derailment);
+  }
+
   page.forEachFault((fault, begin) => {
     const type = fault === Fault.RejectedWithoutCloser ? serverTypeAt(page, begin) : undefined;
-    if (type) derail(unclosed(page, type, begin, 'so its code is read as part of the page'));
+    if (type) found(type, begin, 'so its code is read as part of the page');
   });
 
   // A tag that lacks its closer takes that of the next one, which then stands inside it.
+  readTo = 0;
   for (let row = 0; row + 1 < tags.count; row++) {
     if (!(tags.flags[row] & tags.flags[row + 1] & TagFlag.Server) || tags.end[row] !== tags.end[row + 1]) continue;
     const type = grammar.types[tags.type[row]];
@@ -29,7 +38,7 @@ export function unclosedServerTag(page: Page, derail: Derail): void {
     const inner = tags.begin[row + 1];
     const isInString =
       isQuote(text.charCodeAt(inner - 1)) && searchBetween(text, MARKUP, tags.begin[row], inner) === inner;
-    if (!isInString) derail(unclosed(page, type, tags.begin[row], 'so it runs on to the end of the next server tag'));
+    if (!isInString) found(type, tags.begin[row], 'so it runs on to the end of the next server tag');
   }
 }
 
@@ -54,7 +63,7 @@ function codeEnd(text: string, begin: number, from: number): number {
   if (isQuote(text.charCodeAt(begin - 1)) && text[begin - 2] === '=') {
     return searchBetween(text, /["'](?:\s|\/?>)|<\S/, from, text.length);
   }
-  const token = /"[^"\r\n]{0,500}"|'[^'\r\n]{0,500}'|<(?:[/!?%]|[a-z][\w-]*(?:>|\s+[\w-]+=))/gi;
+  const token = /"[^"\r\n]{0,500}"|'[^'\r\n]{0,500}'|<(?:[/!?%\\]|[a-z][\w-]*(?:>|\s+[\w-]+=))/gi;
   token.lastIndex = from;
   for (let match; (match = token.exec(text));) if (match[0][0] === '<') return match.index;
   return text.length;

@@ -1,5 +1,5 @@
 import { knownNameId } from '../../dialects/names.ts';
-import { asciiLower } from '../../text/chars.ts';
+import { asciiLower, matchesAt } from '../../text/chars.ts';
 import { blank, escapeLessThan, fix, insert, repairedByFix, type Derailment } from '../finding.ts';
 import { isHtmlName, type Page } from '../page.ts';
 import { clip } from '../wording.ts';
@@ -20,14 +20,16 @@ function isMeantAsTag(text: string, { begin, nameEnd, sureEnd }: OpenTag): boole
 }
 
 /** In `<h4More</h4>` the text has run into the name. The real name is one whose tags do not add up. */
-function withoutRunOnText(page: Page, tag: OpenTag): OpenTag {
+function withoutRunOnText(page: Page, tag: OpenTag, next: number): OpenTag {
   const isEndTag = page.text[tag.begin + 1] === '/';
   const from = tag.begin + (isEndTag ? 2 : 1);
   const name = asciiLower(page.text.slice(from, Math.min(tag.nameEnd, from + MAX_NAME_LENGTH)));
   for (let length = isHtmlName(name) ? 0 : name.length - 1; length > 0; length--) {
     const prefix = name.slice(0, length);
-    const isWanted = isHtmlName(prefix) && page.surplusOf(knownNameId(prefix)) * (isEndTag ? 1 : -1) > 0;
-    if (isWanted && name[length] !== '-') return { begin: tag.begin, nameEnd: from + length, sureEnd: from + length };
+    if (!isHtmlName(prefix) || name[length] === '-') continue;
+    const isClosedNext = !isEndTag && matchesAt(page.text, `</${prefix}>`, next);
+    if (isClosedNext || page.surplusOf(knownNameId(prefix)) * (isEndTag ? 1 : -1) > 0)
+      return { begin: tag.begin, nameEnd: from + length, sureEnd: from + length };
   }
   return tag;
 }
@@ -35,7 +37,7 @@ function withoutRunOnText(page: Page, tag: OpenTag): OpenTag {
 /** A tag that is still open at the `<` at `next`. */
 export function unclosedTag(page: Page, written: OpenTag, next: number): Derailment {
   const { text, isHtml5 } = page;
-  const tag = withoutRunOnText(page, written);
+  const tag = withoutRunOnText(page, written, next);
   const { begin, nameEnd, sureEnd } = tag;
   const opening = clip(text, begin, nameEnd);
   const outcome = isHtml5 ? 'so it swallows the markup after it' : 'so it is rejected at the next < and read as text';

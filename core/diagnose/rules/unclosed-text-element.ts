@@ -9,6 +9,7 @@ import { MARKUP, searchBetween } from '../search.ts';
 import { isOneSlipApart } from '../structure/spelling.ts';
 import { takesNextEndTag } from './swallowed-start-tag.ts';
 import { solidusFinding } from './trailing-solidus.ts';
+import { unclosedTag } from './unclosed-tag.ts';
 
 /** In code: a tag that starts a line or follows a statement, or there a comment that ends on its line. */
 const MARKUP_AFTER_CODE =
@@ -32,12 +33,18 @@ export function unclosedTextElement(page: Page, derail: Derail): void {
 
     const derailment = name === 'plaintext' ? null : check(page, row, to);
     if (derailment) derail(derailment);
-    else if (isScanned && (name === 'style' ? /<[^%?]|&/ : /<[^%?]/).test(text.slice(from, to))) {
+    else if (isScanned && isMisread(name, text.slice(from, to))) {
       // The jericho dialect finds tags in such text, but they are no mistakes.
       derail({ begin: from, end: to, finding: null, repair: [blank(from, to)] });
     }
     readTo = derailment && to === text.length ? derailment.end : to;
   }
+}
+
+function isMisread(name: string, content: string): boolean {
+  if (name !== 'style') return /<[^%?]/.test(content);
+  // The old habit of a comment around the rules does no harm, and is not worth another parse.
+  return /<[^%?]|&/.test(content.includes('-->') ? content.replace('<!--', '') : content);
 }
 
 function findEndTag(text: string, name: string, from: number): number {
@@ -62,6 +69,11 @@ function check(page: Page, row: number, to: number): Derailment | null {
   if (trapped) return trapped;
   const holdsCode = name === 'style' || (name === 'script' && !hasAttribute(page, row, 'src'));
   const limit = searchBetween(text, holdsCode ? MARKUP_AFTER_CODE : MARKUP, startTag.end, to);
+  // Without its > an end tag is only more text.
+  const stop = Math.min(to, limit + MAX_END_TAG_LENGTH);
+  const cut = searchBetween(text, new RegExp(`</${name}<`, 'i'), startTag.end, stop);
+  const nameEnd = cut + name.length + 2;
+  if (cut < stop) return unclosedTag(page, { begin: cut, nameEnd, sureEnd: nameEnd }, nameEnd);
   const misspelt = misspeltEndTag(page, row, limit, to);
   if (misspelt) return misspelt;
   const endTag = page.endLabel(row);

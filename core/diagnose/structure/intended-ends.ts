@@ -30,7 +30,7 @@ const FITS = bitsByName([
   [Holds.Options, 'option optgroup hr'],
 ]);
 
-/** For each start tag that lacks its end tag: the row of the tag before which it was most likely meant to end. */
+/** For each start tag that lacks its end tag, last first: the tag before which it was most likely meant to end. */
 export function findIntendedEnds(page: Page, outline: Outline): Map<number, number> {
   const { roles, partner, closer } = outline;
   const { count, name } = page.tags;

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { diagnose } from '../diagnose/diagnose.ts';
+import { Source } from '../model/source.ts';
+import { applyEdits } from '../text/range.ts';
+import { findSafeFixes } from './index.ts';
+
+function fixSafely(text: string): { codes: string[]; text: string } {
+  const source = new Source(text, { dialect: 'html5' });
+  const { diagnostics, edits } = findSafeFixes(source, diagnose(source));
+  return { codes: diagnostics.map(({ code }) => code), text: applyEdits(text, edits) };
+}
+
+test.each([
+  ['<p id=a id=b>&copy x</span></p>', '<p id=a>&copy; x</p>'],
+  ['<section>\n  <div>\n    <p>a</p>\n</section>', '<section>\n  <div>\n    <p>a</p>\n  </div>\n</section>'],
+  ['<div><span><b>a</div>', '<div><span><b>a</b></span></div>'],
+  ['<b>one <i>two</b> three</i>', '<b>one <i>two</i></b><i> three</i>'],
+])('applies what leaves the tree alone: %s', (text, fixed) => {
+  expect(fixSafely(text).text).toBe(fixed);
+});
+
+test.each([
+  ['removes an empty paragraph', '<p>a</p></p>'],
+  ['moves content out of an element', '<div/><p>a</p>'],
+  ['changes a value', '<p title=“a”>b</p>'],
+  ['adds a line to preformatted text', '<div>\n  <pre>\n  a\n  b\n</div>'],
+])('leaves out a fix that %s', (_, text) => {
+  expect(diagnose(new Source(text, { dialect: 'html5' })).some(({ fix }) => fix)).toBe(true);
+  expect(fixSafely(text)).toEqual({ codes: [], text });
+});
+
+test('parts the safe fixes from the unsafe ones of the same code', () => {
+  expect(fixSafely('a</span>b</p>c</em>')).toEqual({ codes: ['stray-end-tag', 'stray-end-tag'], text: 'ab</p>c' });
+});
+
+test('has nothing to do without a fix', () => {
+  expect(fixSafely('<p id=a><p id=a>')).toEqual({ codes: [], text: '<p id=a><p id=a>' });
+});

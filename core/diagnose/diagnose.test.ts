@@ -1,0 +1,139 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Source, type SourceOptions } from '../model/source.ts';
+import { markup, SEEDED } from '../testing/markup.ts';
+import { applyEdits, type TextEdit } from '../text/range.ts';
+import type { Diagnostic } from './diagnostic.ts';
+import { indentedPage, legalPage, slip } from './testing/pages.ts';
+import { JERICHO, problemsOf, SERVER } from './testing/underline.ts';
+
+const readings = fc.constantFrom<SourceOptions>({}, JERICHO, SERVER);
+const serious = (text: string, options?: SourceOptions): string[] =>
+  problemsOf(text, options)
+    .filter(({ severity }) => severity !== 'info')
+    .map(({ code }) => code);
+
+describe('legal HTML has no error or warning', () => {
+  test.each([
+    '',
+    'Only text, AT&T and a&b',
+    '<!DOCTYPE html><title>Kit</title><ul><li>Map<li>Torch</ul><dl><dt>Tent<dd>Small</dl><p>One<p>Two',
+    '<table><caption>Sizes<colgroup><col><thead><tr><th>A<tbody><tr><td>1<td><table><tr><td>2</table></table>',
+    '<table><tr><td>A</td></tr></tbody></table>',
+    '<title>A</title></head><p>Text</body></html>',
+    '<select><optgroup label=a><option>1<option>2<optgroup label=b><option>3</select><ruby>漢<rp>(<rt>kan<rp>)</ruby>',
+    '<ul><li><p>One<ul><li>Inner</ul><li><div><p>Two</div></ul>',
+    '<a href="?a=1&copy=2&b">Link</a><br/><img src=a.png alt />',
+    '<svg viewBox="0 0 1 1"><title>Logo</title><path d="M0 0"/><a/><foreignObject><p>Hi</p></foreignObject></svg>',
+    '<script>if (a<b) document.write("<div><script src=x><\\/script>");</script><style>a<b{}</style>',
+    '<script>\nconst page = `\n<script src="a.js"><\\/script>\n`;\n</script>',
+    '<title>Using <em> well</title><textarea>Try <b>this</textarea>',
+    '<template><p id=a>1</p></template><p id=a>2</p>',
+    '<!--[if mso]><table><tr><td><![endif]--><!--[if !mso]><!--><div><!--<![endif]-->x</div>',
+    '<button @click="a<b" :class="{ a: b > 1 }">Go</button>',
+    '<p>{{ a<b }}</p>{# <div> #}{{!-- </div> --}}',
+    '{% if a %}<div class="a">{% else %}<div class="b">{% endif %}x</div>',
+    '<a href="<?php echo url("home"); ?>" class="nav">Home</a>',
+    '<a href="<%= url("home") %>" <%= more %>>Home</a>',
+    '<a href="<c:url value="/x"/>"><c:out value="${x}"/></a>',
+    '<c:choose><c:when test="a"><div id=a></c:when><c:otherwise><div id=a></c:otherwise></c:choose></div>',
+  ])('%s', (text) => {
+    expect([serious(text), serious(text, JERICHO)]).toEqual([[], []]);
+  });
+
+  test.each([
+    '<div *ngIf="a" [(ngModel)]="b" #ref>@if (a < b) { <app-card [x]="y" /> }</div>',
+    '<template><MyCard v-bind="x" /><my-card/></template>',
+    '<div {{#if a}}class="x"{{else}}class="y"{{/if}}>{{> part}}</div>',
+    '<a href="{{ url_for("a", b="c") }}">x</a>',
+    '<?php if ($a): ?><div id="a"><?php else: ?><div id="a"><?php endif; ?>x</div>',
+    '<% if (a) { %><a href="x"><% } %>Text<% if (a) { %></a><% } %>',
+    '<?php\nfunction f() { return 1 < 2; }\necho "<b>";\n',
+  ])('with server tags on: %s', (text) => {
+    expect(serious(text, SERVER)).toEqual([]);
+  });
+
+  test('generated pages', () => {
+    fc.assert(
+      fc.property(legalPage, readings, (text, options) => void expect(problemsOf(text, options)).toEqual([])),
+      SEEDED,
+    );
+  });
+});
+
+/** Where a position is after some edits; one inside an edit goes to its start. */
+function moved(pos: number, edits: readonly TextEdit[]): number {
+  let growth = 0;
+  for (const { begin, end, text } of edits) {
+    if (pos < end || (pos === begin && begin < end)) return Math.min(pos, begin) + growth;
+    growth += text.length - (end - begin);
+  }
+  return pos + growth;
+}
+
+test('each fix removes its diagnostic and adds no error', () => {
+  const errorsIn = (problems: Diagnostic[]): number => problems.filter(({ severity }) => severity === 'error').length;
+  const fixedCodes = new Set<string>();
+  fc.assert(
+    fc.property(legalPage, slip, readings, (page, makeSlip, options) => {
+      const edit = makeSlip(page);
+      const text = edit ? applyEdits(page, [edit]) : page;
+      const before = problemsOf(text, options);
+      for (const problem of before) {
+        if (!problem.fix) continue;
+        const { edits } = problem.fix;
+        const after = problemsOf(applyEdits(text, edits), options);
+        const others = before.filter((other) => other !== problem);
+        const where = `${problem.code} at ${problem.begin} in ${JSON.stringify(text)}`;
+        const isSame = (a: Diagnostic, b: Diagnostic): boolean =>
+          a.code === b.code && moved(a.begin, edits) === b.begin;
+        const fresh = after.filter((left) => !others.some((other) => isSame(other, left)));
+        expect(
+          fresh.filter((left) => isSame(problem, left)),
+          where,
+        ).toEqual([]);
+        // Blame may move among the other problems, but there are no more of them.
+        expect(errorsIn(after), where).toBeLessThanOrEqual(errorsIn(others));
+        fixedCodes.add(problem.code);
+      }
+    }),
+    { ...SEEDED, numRuns: 3000 },
+  );
+  expect(fixedCodes.size).toBeGreaterThanOrEqual(14);
+});
+
+test('a block that loses its end tag is the only one blamed', () => {
+  fc.assert(
+    fc.property(indentedPage, fc.nat(), (page, choice) => {
+      const blocks = new Source(page).getAllElements().filter(({ name }) => /^(?:main|div|section|ul|h2)$/.test(name));
+      const { begin, endTag } = blocks[choice % blocks.length];
+      const problems = problemsOf(page.slice(0, endTag!.begin) + page.slice(endTag!.end));
+      expect(problems.map((problem) => [problem.code, problem.begin])).toEqual([['missing-end-tag', begin]]);
+    }),
+    SEEDED,
+  );
+});
+
+test('on any markup, diagnostics are in order and every range and edit lies in the text', () => {
+  fc.assert(
+    fc.property(markup, readings, (text, options) => {
+      const problems = problemsOf(text, options);
+      const isSorted = (positions: number[]): boolean => positions.every((pos, i) => pos >= (positions[i - 1] ?? 0));
+      expect(isSorted(problems.map(({ begin }) => begin))).toBe(true);
+      for (const problem of problems) {
+        expect(problem.message).not.toMatch(/undefined|NaN/);
+        for (const { begin, end } of [problem, ...problem.related])
+          expect(isSorted([begin, end, text.length])).toBe(true);
+        const edits = problem.fix?.edits ?? [];
+        expect(isSorted([...edits.flatMap(({ begin, end }) => [begin, end]), text.length])).toBe(true);
+      }
+    }),
+    { ...SEEDED, numRuns: 1000 },
+  );
+});
+
+test('depth does not exhaust the stack', () => {
+  const depth = 30_000;
+  expect(problemsOf('<div>'.repeat(depth) + '</div>'.repeat(depth))).toEqual([]);
+  expect(problemsOf('<div>x'.repeat(depth))).toHaveLength(depth);
+});

@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { underline } from '../testing/underline.ts';
+
+test('a misspelt end tag', () => {
+  expect(underline('<div>\n  <p>a</p>\n</dvi>')).toMatchInlineSnapshot(`
+    "
+    </dvi>
+    ^^^^^^ misspelt-tag
+    </dvi> looks like a misspelling of </div>, so the start and end tag do not match.
+    <div>
+    ----- It goes with this <div>.
+    Change it to </div>: <div>⏎  <p>a</p>⏎</div>
+    "
+  `);
+});
+
+test('a misspelt start tag', () => {
+  expect(underline('<sapn>a</span>')).toMatchInlineSnapshot(`
+    "
+    <sapn>a</span>
+    ^^^^^^ misspelt-tag
+    <sapn> looks like a misspelling of <span>, so the start and end tag do not match.
+    <sapn>a</span>
+           ------- It goes with this </span>.
+    Change it to <span>: <span>a</span>
+    "
+  `);
+});
+
+test('another heading level', () => {
+  expect(underline('<h1>Title</h2>')).toMatchInlineSnapshot(`
+    "
+    <h1>Title</h2>
+             ^^^^^ mismatched-end-tag
+    </h2> stands where </h1> is expected, so the start and end tag do not match.
+    <h1>Title</h2>
+    ---- It goes with this <h1>.
+    Change it to </h1>: <h1>Title</h1>
+    "
+  `);
+});
+
+test('a lost slash', () => {
+  expect(underline('<p>See <a href="x">here<a>.</p>')).toMatchInlineSnapshot(`
+    "
+    <p>See <a href="x">here<a>.</p>
+                           ^^^ misspelt-tag
+    This looks like a slip for </a>. As it is written, it opens a second <a> and closes none.
+    <p>See <a href="x">here<a>.</p>
+           ------------ It goes with this <a>.
+    Change it to </a>: <p>See <a href="x">here</a>.</p>
+    "
+  `);
+});
+
+test('a lost slash among nested blocks', () => {
+  expect(underline('<div>\n  <div id="a">\n    <p>a</p>\n  <div>\n  <p>b</p>\n</div>')).toMatchInlineSnapshot(`
+    "
+      <div>
+      ^^^^^ misspelt-tag
+    This looks like a slip for </div>. As it is written, it opens a second <div> and closes none.
+      <div id="a">
+      ------------ It goes with this <div>.
+    Change it to </div>: <div>⏎  <div id="a">⏎    <p>a</p>⏎  </div>⏎  <p>b</p>⏎</div>
+    "
+  `);
+});
