@@ -19,11 +19,13 @@ function decodeText({ source }: Segment, text: string): string {
   return references.decode(text, false, !dialect.valuesKeepNoBreakSpace);
 }
 
-function optionChoice(element: Element): Choice {
+function optionChoice(element: Element, at: number, options: readonly Element[]): Choice {
   const { isSpace } = element.source.state.grammar.dialect;
+  // Options can nest through a template. Were each to hold the text of the rest, that would be quadratic.
+  const own = new Segment(element.source, element.begin, Math.min(element.end, options[at + 1]?.begin ?? Infinity));
   const text = (): string =>
     element.source.dialect === 'html5'
-      ? element.getTextExtractor({ convertNonBreakingSpaces: false }).toString()
+      ? own.getTextExtractor({ convertNonBreakingSpaces: false }).toString()
       : decodeText(element, collapseSpace(element.content.toString(), isSpace));
   return {
     element,

@@ -112,3 +112,8 @@ test('an html5 form submits what a browser would', () => {
   });
   expect(html5('<button>').getFormControls()[0].type).toBe('button');
 });
+
+test('an option does not take the text of options nested in it', () => {
+  const source = html5('<select><option>a<template><option>b</template></select>');
+  expect(source.getFormControls()[0].predefinedValues).toEqual(['a', 'b']);
+});

@@ -27,8 +27,8 @@ type Text = string | Segment | null;
 export class OutputDocument {
   private readonly segment: Segment;
   private readonly registered: OutputSegment[] = [];
-  /** What the last `setAttribute` or `removeAttribute` registered, by tag position and attribute name. */
-  private readonly attributeChanges = new Map<string, OutputSegment[]>();
+  /** What the last `setAttribute` or `removeAttribute` registered, by attribute name and tag position. */
+  private readonly attributeChanges = new Map<string, Map<number, OutputSegment[]>>();
   private readonly withdrawn = new Set<OutputSegment>();
   private readonly replacedControls = new Set<FormControl>();
 
@@ -191,10 +191,12 @@ export class OutputDocument {
 
   /** A later change to one attribute takes the place of an earlier one. */
   private changeAttribute(startTag: StartTag, name: string, edits: readonly TextEdit[]): void {
-    const key = `${startTag.begin} ${asciiLower(name)}`;
     const segments = this.registerEdits(edits);
-    for (const segment of this.attributeChanges.get(key) ?? []) this.withdrawn.add(segment);
-    this.attributeChanges.set(key, segments);
+    const key = asciiLower(name);
+    let byTag = this.attributeChanges.get(key);
+    if (!byTag) this.attributeChanges.set(key, (byTag = new Map()));
+    for (const segment of byTag.get(startTag.begin) ?? []) this.withdrawn.add(segment);
+    byTag.set(startTag.begin, segments);
   }
 
   private replaceControl(control: FormControl): void {
