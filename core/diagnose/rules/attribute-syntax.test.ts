@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { underline } from '../testing/underline.ts';
+import { JERICHO, outcomeOf, underline } from '../testing/underline.ts';
 
 test('no space', () => {
   expect(underline('<a href="/faq"title="Help">a</a>')).toMatchInlineSnapshot(`
@@ -43,4 +43,11 @@ test('no value before the next attribute', () => {
     Add an empty value: <img alt="" src=a.png>
     "
   `);
+});
+
+test('no opening quote, in the jericho dialect', () => {
+  expect(outcomeOf('<p class=a">', JERICHO)).toEqual({
+    codes: ['unexpected-character-in-unquoted-attribute-value'],
+    fixed: '<p class="a">',
+  });
 });

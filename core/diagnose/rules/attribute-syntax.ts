@@ -1,6 +1,6 @@
 import { Fault } from '../../scan/faults.ts';
-import { attributeHolding } from '../../scan/lookup.ts';
-import { NONE } from '../../scan/tables.ts';
+import { attributeHolding, tagHolding } from '../../scan/lookup.ts';
+import { NONE, TagFlag } from '../../scan/tables.ts';
 import { fix, insert, remove, replace, type Finding, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { faultsByTag, type TagFault } from '../tag-faults.ts';
@@ -11,7 +11,9 @@ const garbles = ({ fault }: TagFault): boolean =>
   fault === Fault.CharacterInAttributeName || fault === Fault.EqualsBeforeAttributeName;
 
 export function attributeSyntax(page: Page, report: Report): void {
-  for (const [row, faults] of faultsByTag(page)) {
+  const byTag = faultsByTag(page);
+  if (!page.isHtml5) addUnopenedValues(page, byTag);
+  for (const [row, faults] of byTag) {
     if (faults.some(garbles)) {
       report(garbledAttributes(page, row, faults[0]));
       continue;
@@ -23,6 +25,18 @@ export function attributeSyntax(page: Page, report: Report): void {
       report(finding);
       reportedTo = finding.end;
     }
+  }
+}
+
+/** The jericho scanner takes the quote of `class=a"` for part of the value, without a note. */
+function addUnopenedValues({ text, tags, tables: { attributes } }: Page, byTag: Map<number, TagFault[]>): void {
+  const { count, quote, valueBegin, valueEnd } = attributes;
+  for (let at = 0; at < count; at++) {
+    if (quote[at] !== 0 || valueBegin[at] === NONE) continue;
+    const match = /^[^"'<{]+(?=["']\/?$)/.exec(text.slice(valueBegin[at], valueEnd[at]));
+    const row = match ? tagHolding(tags, attributes.begin[at]) : NONE;
+    if (!match || byTag.has(row) || !(tags.flags[row] & TagFlag.Normal)) continue;
+    byTag.set(row, [{ fault: Fault.CharacterInUnquotedValue, pos: valueBegin[at] + match[0].length }]);
   }
 }
 

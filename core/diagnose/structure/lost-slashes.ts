@@ -52,7 +52,8 @@ function standsAsEndTag(page: Page, start: number, row: number): boolean {
   if (isEmpty && tags.firstAttribute[start + 1] === tags.firstAttribute[start]) return false;
   // As a start tag it would open an element with nothing in it.
   const next = skipWhile(text, end, isAsciiSpace);
-  if (text.startsWith('</', next) && tags.name[row + 1] !== tags.name[row]) return true;
+  const hasContent = skipWhile(text, tags.end[start], isAsciiSpace) < begin;
+  if (hasContent && text.startsWith('</', next) && tags.name[row + 1] !== tags.name[row]) return true;
   if (layout.startsLine(begin)) {
     // The content is indented, or starts on the line of the start tag.
     const isSetOff = layout.indentAfter(tags.end[start]) > indent || !layout.endsLine(tags.end[start]);
