@@ -10,7 +10,7 @@ const latin1 = (text: string): Uint8Array<ArrayBuffer> => Uint8Array.from(text, 
 
 function streamOf(chunks: (Uint8Array | string)[]): ReadableStream<Uint8Array | string> {
   return new ReadableStream({
-    pull: (controller) => (chunks.length > 0 ? controller.enqueue(chunks.shift()) : controller.close()),
+    pull: (controller) => (chunks.length > 0 ? controller.enqueue(chunks.shift()!) : controller.close()),
   });
 }
 

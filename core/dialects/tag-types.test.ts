@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { defineTagType, EndTagType, Source, StartTagType, type TagTypeSet } from '../index.ts';
 import { DIALECTS, texts } from '../testing/helpers.ts';
 
-const EXAMPLES: readonly (readonly [TagTypeSet, text: string, ...types: string[]])[] = [
+const EXAMPLES: readonly [set: TagTypeSet, text: string, ...types: string[]][] = [
   ['server', '<a></a><!--a--><![CDATA[a]]>', 'normal', '/normal', 'comment', 'cdata'],
   [
     'server',

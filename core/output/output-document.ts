@@ -167,9 +167,9 @@ export class OutputDocument {
   }
 
   toString(): string {
-    const pieces: string[] = [];
-    this.writeTo((piece) => pieces.push(piece));
-    return pieces.join('');
+    let text = '';
+    this.writeTo((piece) => (text += piece));
+    return text;
   }
 
   /** One line for each edit. */

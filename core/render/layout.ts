@@ -47,7 +47,7 @@ interface Frame {
   readonly outerWhiteSpace: WhiteSpace;
   /** `null` unless it was entered as a block. */
   bottomMargin: number | null;
-  /** For a list, an item, a table, a cell, a link or a decoration. No element is two of these. */
+  /** For a data table, a cell, a link or a decoration. No element is two of these. */
   finish: (() => void) | null;
 }
 
@@ -119,9 +119,11 @@ export class Layout {
   }
 
   private leave(): void {
-    const { role, outerIndent, outerWhiteSpace, bottomMargin, finish } = this.open.pop()!;
+    const { row, role, outerIndent, outerWhiteSpace, bottomMargin, finish } = this.open.pop()!;
     this.runs.whiteSpace = outerWhiteSpace;
-    finish?.();
+    if (role & Role.List) this.lists.leave();
+    else if (role & Role.ListItem) this.builder.endItem(this.parsed.tables.tags.begin[row]);
+    else finish?.();
     if (bottomMargin !== null) {
       this.builder.blockEdge(bottomMargin);
       this.builder.indent = outerIndent;
@@ -211,11 +213,9 @@ export class Layout {
 
     if (role & Role.List) {
       this.lists.enter(row);
-      frame.finish = () => this.lists.leave();
     } else if (role & Role.ListItem) {
       const markerIndent = builder.indent - (isStrayItem ? 0 : options.listIndentSize);
       builder.marker(this.lists.markerFor(row), markerIndent, options.listIndentSize, tags.begin[row], tags.end[row]);
-      frame.finish = () => builder.endItem(tags.begin[row]);
     } else if (role & Role.Rule) {
       builder.rule(builder === this.page ? options.hrLineLength : 0, tags.begin[row], tags.end[row]);
     } else if (role & Role.Table && !this.table && this.isDataTable(row)) {

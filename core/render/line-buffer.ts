@@ -1,6 +1,9 @@
 import { displayWidth } from '../text/display-width.ts';
 import { SpanField, type SpannedText } from './text-map.ts';
 
+/** Made once, since nearly every line of a list starts with one. */
+const INDENTS: readonly string[] = Array.from({ length: 128 }, (_, count) => ' '.repeat(count));
+
 /** The text of a rendering so far, with its spans and the state of its last line. It decides nothing. */
 export class LineBuffer {
   column = 0;
@@ -61,7 +64,8 @@ export class LineBuffer {
 
   padTo(column: number): void {
     if (column <= this.column) return;
-    this.line += ' '.repeat(column - this.column);
+    const count = column - this.column;
+    this.line += count < INDENTS.length ? INDENTS[count] : ' '.repeat(count);
     this.column = column;
     this.mayEndInSpace = true;
   }

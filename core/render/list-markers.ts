@@ -1,6 +1,5 @@
 import { knownNameId } from '../dialects/names.ts';
 import { attributeValue, hasAttribute, type Parsed } from '../scan/parsed.ts';
-import { NONE, OUTSIDE } from '../scan/tables.ts';
 
 const OL = knownNameId('ol');
 const LI = knownNameId('li');
@@ -53,7 +52,7 @@ interface OpenList {
 export class ListMarkers {
   /** The first entry numbers the items that stand in no list. */
   private readonly open: OpenList[] = [{ bullet: null, type: null, step: 1, next: 1 }];
-  private itemCounts: Map<number, number> | undefined;
+  private itemCounts: Int32Array | undefined;
 
   constructor(
     private readonly parsed: Parsed,
@@ -101,13 +100,12 @@ export class ListMarkers {
   private countItems(list: number): number {
     const { tags, elements } = this.parsed.tables;
     if (!this.itemCounts) {
-      this.itemCounts = new Map();
+      this.itemCounts = new Int32Array(tags.count);
       for (let row = 0; row < tags.count; row++) {
         const parent = elements.parent[row];
-        if (tags.name[row] !== LI || parent === NONE || parent === OUTSIDE) continue;
-        this.itemCounts.set(parent, (this.itemCounts.get(parent) ?? 0) + 1);
+        if (tags.name[row] === LI && parent >= 0) this.itemCounts[parent]++;
       }
     }
-    return this.itemCounts.get(list) ?? 1;
+    return this.itemCounts[list] || 1;
   }
 }

@@ -15,8 +15,11 @@ export function endOptionalElements({ tags, elements }: Tables, dialect: Dialect
   // The stacks are linked through the parent column, which is not in use yet.
   const below = elements.parent;
   const top = new Int32Array(32).fill(NONE);
-  /** By the row of the end tag that brings them back: the tops of stacks that are set aside. */
-  const setAside = new Map<number, number[]>();
+  /**
+   * The tops of the stacks that are set aside, as linked lists. Each starts at the row of the end tag that brings
+   * them back, and goes on at the row of each top.
+   */
+  const setAside = new Int32Array(tags.count).fill(NONE);
   /** One bit for each stack that is not empty. */
   let waiting = 0;
 
@@ -39,24 +42,25 @@ export function endOptionalElements({ tags, elements }: Tables, dialect: Dialect
   }
 
   function suspend(kinds: number, untilRow: number): void {
-    const tops: number[] = [];
     waiting &= ~kinds;
     for (; kinds !== 0; kinds &= kinds - 1) {
-      tops.push(top[lowestBit(kinds)]);
-      top[lowestBit(kinds)] = NONE;
+      const kind = lowestBit(kinds);
+      if (untilRow !== NONE) {
+        setAside[top[kind]] = setAside[untilRow];
+        setAside[untilRow] = top[kind];
+      }
+      top[kind] = NONE;
     }
-    setAside.set(untilRow, tops);
   }
 
   function resume(row: number): void {
-    for (const start of setAside.get(row) ?? []) {
+    for (let start = setAside[row]; start !== NONE; start = setAside[start]) {
       const kind = lowestBit(bit[tags.name[start]]);
       // Whatever of this kind began inside the jumped element ends with it.
       finish(1 << kind, NONE, row);
       top[kind] = start;
       waiting |= 1 << kind;
     }
-    setAside.delete(row);
   }
 
   for (let row = 0; row < tags.count; row++) {
