@@ -33,7 +33,12 @@ const offline = VitePWA({
     theme_color: '#1f5fbf',
     icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
   },
-  workbox: { globPatterns: ['**/*.{js,css,html}'], clientsClaim: true, navigateFallback: null },
+  workbox: {
+    globPatterns: ['**/*.{js,css,html}'],
+    clientsClaim: true,
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+  },
 });
 
 const site: UserConfig = {

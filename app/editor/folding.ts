@@ -1,7 +1,8 @@
 import { foldGutter, foldKeymap, foldService } from '@codemirror/language';
 import type { EditorState, Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
-import { contentEnd, firstTagFrom, isNormalStartTag } from '../../core/scan/lookup.ts';
+import { contentEnd, endTagOf, firstTagFrom, isNormalStartTag } from '../../core/scan/lookup.ts';
+import { NONE } from '../../core/scan/tables.ts';
 import { parseField } from './fields.ts';
 
 /** A minified page has all its tags on one line. */
@@ -17,8 +18,12 @@ function foldOnLine(state: EditorState, lineStart: number, lineEnd: number): { f
   for (let row = first; row < Math.min(tags.count, first + MAX_TAGS_TRIED); row++) {
     if (drift.mapPos(tags.begin[row], 1) >= lineEnd) break;
     if (!isNormalStartTag(tags, row)) continue;
-    const [from, to] = [drift.mapPos(tags.end[row], -1), drift.mapPos(contentEnd(tables, row), 1)];
-    if (to > from && to > lineEnd + 1 && state.doc.lineAt(from).to < to) return { from, to };
+    const [from, end] = [drift.mapPos(tags.end[row], -1), drift.mapPos(contentEnd(tables, row), 1)];
+    // The line of the tag that implies an end belongs to the next element, and stays in view.
+    const last = state.doc.lineAt(end);
+    const endsAtIndent = endTagOf(tables, row) === NONE && !/\S/.test(last.text.slice(0, end - last.from));
+    const to = endsAtIndent ? last.from - 1 : end;
+    if (state.doc.lineAt(from).to < to) return { from, to };
   }
   return null;
 }

@@ -2,7 +2,7 @@ import { useState, type FormEvent, type ReactElement } from 'react';
 import { focusEditor, select } from '../editor/commands.ts';
 import { positionNamed, rowAndColumnAt } from '../editor/rows.ts';
 import { view } from '../editor/view.ts';
-import { plural } from '../wording.ts';
+import { formatCount, plural } from '../wording.ts';
 import { attempt, dismiss } from '../workspace/notices.ts';
 import { useApp } from '../workspace/store.ts';
 import { ENCODING_ORIGINS } from './encodings.ts';
@@ -19,7 +19,7 @@ function Position(): ReactElement {
       <span className="position" role="status" aria-label="Position" aria-live="off">
         Row {row}, column {column}, position {begin}
       </span>
-      {end > begin && <span>{plural(end - begin, 'character')} selected</span>}
+      {end > begin && <span>{formatCount(end - begin)} selected</span>}
     </>
   );
 }

@@ -51,7 +51,10 @@ export function useRows(count: number, rowHeight: number, current: number): Rows
       const element = scroller.current!;
       const [lowest, highest] = [(index + 1) * rowHeight - element.clientHeight, index * rowHeight];
       const now = element.scrollTop * speed;
-      if (now < lowest || now > highest) element.scrollTop = (now < lowest ? lowest : highest) / speed;
+      const nearest = Math.min(Math.max(now, lowest), highest);
+      // A step by key scrolls as little as it can; a jump shows what is around its row.
+      const isJump = Math.abs(nearest - now) > 2 * rowHeight;
+      if (nearest !== now) element.scrollTop = (isJump ? (lowest + highest) / 2 : nearest) / speed;
       measure();
     },
     [rowHeight, speed, measure],

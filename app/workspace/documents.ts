@@ -103,7 +103,9 @@ async function decode(request: OpenRequest): Promise<Opened | null> {
 
 async function openDecoded(work: Work, origin: Origin, identity?: Partial<Identity>): Promise<void> {
   const opening = openWork(work, origin, '', identity);
-  if (origin.warnings.length > 0) warn(origin.warnings.join(' '));
+  const warning = origin.warnings.join(' ');
+  const asUtf8 = { label: 'Read as UTF-8', run: () => decodeAgain('utf-8') };
+  if (warning) warn(warning, 'action', warning.includes('are valid UTF-8') ? asUtf8 : undefined);
   await opening;
 }
 
@@ -133,5 +135,7 @@ export async function openSample(id: string): Promise<void> {
   const own = app().identity.sample ? null : workspaceToLeave();
   ownDocument = own ?? ownDocument;
   const returnTo = own ? { id: own.identity.id, name: own.work.name } : app().identity.returnTo;
+  // On a narrow screen, the tab that makes the sample's point comes to the front.
+  if (id !== 'welcome') setApp({ pane: null });
   await openWork(work, null, id === 'welcome' ? '' : `#sample=${id}`, { sample: id, returnTo });
 }

@@ -20,7 +20,7 @@ function FactValue({ fact: { text, code, place } }: { fact: Fact }): ReactElemen
 
 function SubjectView({ subject: { kind, name, range, facts } }: { subject: Subject }): ReactElement {
   return (
-    <div>
+    <div className="subject">
       <h3>
         {kind}{' '}
         <RangeLink range={range}>

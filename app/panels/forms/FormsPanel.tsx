@@ -31,6 +31,18 @@ export default function FormsPanel(): ReactElement {
   const [first, setFirst] = useState(0);
   const hasFills = useApp(({ edits }) => edits.some(({ action }) => action.type === 'fill'));
   const query = useQuery('forms', [wanted, { begin: first, end: first + FIELDS_A_PAGE }]);
+  const selection = useApp((state) => state.selection);
+  const [followed, setFollowed] = useState<typeof selection | null>(null);
+  // A caret that moves into a form brings that form up.
+  if (query.value && followed !== selection) {
+    const { begin } = selection;
+    const holder = query.value.forms.findLastIndex(({ place }) => place && place.begin <= begin && begin < place.end);
+    setFollowed(selection);
+    if (holder >= 0 && holder !== wanted) {
+      setWanted(holder);
+      setFirst(0);
+    }
+  }
   if (!query.value) return <Waiting query={query} />;
   const { forms, formIndex, rows, total, urlEncoded, json } = query.value;
   if (forms.length === 0)

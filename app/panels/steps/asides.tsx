@@ -44,7 +44,7 @@ export function Probe(): ReactElement {
       <table className="probe">
         <thead>
           <tr>
-            <th>Call</th>
+            <th>At position {caret}</th>
             <th>On demand</th>
             <th>After a full parse</th>
           </tr>

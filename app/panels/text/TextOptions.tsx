@@ -152,12 +152,12 @@ export function TextOptions({ options, problems }: ReadFields): ReactElement {
         placeholder="nav, .footer"
         problem={problems.exclude}
       />
+      {mode === 'rendered' && <BlockStyles problems={problems} />}
       <div className="whole-row switches">
         {known(SWITCH_LABELS).map(([field, label]) => (
           <OptionSwitch key={field} field={field} label={label} usual={defaults[field]} />
         ))}
       </div>
-      {mode === 'rendered' && <BlockStyles problems={problems} />}
     </div>
   );
 }

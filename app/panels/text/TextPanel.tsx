@@ -84,15 +84,8 @@ export default function TextPanel(): ReactElement {
         <Segmented
           label="Part to show"
           value={scope}
-          options={{ document: 'Whole document', element: 'Selected element' }}
+          options={{ document: 'Document', element: 'Selected element' }}
           onChange={(chosen) => setView({ scope: chosen })}
-        />
-        <span className="spacer" />
-        <IconButton
-          icon="pilcrow"
-          label="Show spaces and line ends"
-          aria-pressed={showsSpaces}
-          run={() => prefer({ showsTextSpaces: !showsSpaces })}
         />
       </div>
       <div className="bar">
@@ -111,6 +104,12 @@ export default function TextPanel(): ReactElement {
           </Check>
         )}
         <span className="spacer" />
+        <IconButton
+          icon="pilcrow"
+          label="Show spaces and line ends"
+          aria-pressed={showsSpaces}
+          run={() => prefer({ showsTextSpaces: !showsSpaces })}
+        />
         <Button
           icon={showsOptions ? 'up' : 'down'}
           aria-expanded={showsOptions}
@@ -118,9 +117,12 @@ export default function TextPanel(): ReactElement {
         >
           Options
         </Button>
-        <Button disabled={Object.keys(fields).length === 0} run={() => setView({ fields: {} })}>
-          Reset
-        </Button>
+        <IconButton
+          icon="undo"
+          label="Reset to the defaults"
+          disabled={Object.keys(fields).length === 0}
+          run={() => setView({ fields: {} })}
+        />
       </div>
       {showsOptions && (
         <TextOptions options={options} problems={{ ...problems, exclude: result?.excludeProblem ?? '' }} />

@@ -30,10 +30,10 @@ function rowOf(segment: Segment): ResultRow {
   return { ...placeOf(source, segment), excerpt: excerptOf(source, segment, 120), holder };
 }
 
-/** The library has no selectors of its own, so the call names the elements that matched. */
 function callByPosition({ segments }: Found): string | null {
   if (segments.length === 0) return null;
-  return `[${segments.map(({ begin }) => begin).join(', ')}].map((pos) => source.getTagAt(pos).element)`;
+  const positions = segments.map(({ begin }) => begin).join(', ');
+  return `// The library has no selectors, so this lists where the matches begin.\n[${positions}].map((pos) => source.getTagAt(pos).element)`;
 }
 
 export async function findResults(snapshot: Snapshot, search: Search, window: Range): Promise<Results> {

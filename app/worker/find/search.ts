@@ -1,8 +1,10 @@
+import type { Element } from '../../../core/model/element.ts';
 import { Segment } from '../../../core/model/segment.ts';
 import type { Source } from '../../../core/model/source.ts';
 import { messageOf } from '../../wording.ts';
 import type { Search } from '../../workspace/schema.ts';
 import { literal } from '../literal.ts';
+import { selectorAsSearch } from './selector-as-search.ts';
 
 export type SelectorCompiler = typeof import('./selector.ts').compileSelector;
 
@@ -17,13 +19,14 @@ export interface Found {
   readonly call: string | null;
 }
 
-/** The selectors that say no more than one of the library's own searches. */
-function callForSelector(selector: string): string | null {
-  const [, sign, word] = /^\s*([.#]?)([a-z][\w-]*)\s*$/i.exec(selector) ?? [];
-  if (sign === '.') return `getAllElementsByClass(${literal(word)})`;
-  if (word) return `getAllElements(${sign === '#' ? "'id', " : ''}${literal(word)})`;
-  const attribute = /^\s*\[([a-z][\w-]*)\]\s*$/i.exec(selector)?.[1];
-  return attribute ? `getAllElements(${literal(attribute)}, null)` : null;
+/** The library's own call for a simple selector, if that finds just the same elements. */
+function callForSelector(source: Source, search: Search, matches: readonly Segment[]): string | null {
+  const simple = selectorAsSearch(search.text.trim());
+  if (!simple) return null;
+  const { segments, call } = runSearch(source, { ...search, ...simple.search, matchCase: true }, null);
+  const named = segments.filter((segment) => !simple.name || (segment as Element).name === simple.name);
+  if (named.length !== matches.length || named.some((segment, at) => segment !== matches[at])) return null;
+  return simple.name ? `${call}.filter((element) => element.name === ${literal(simple.name)})` : call;
 }
 
 function patternOf({ text, matchCase }: Search): RegExp {
@@ -34,6 +37,12 @@ function patternOf({ text, matchCase }: Search): RegExp {
       cause: error,
     });
   }
+}
+
+function checkedType(source: Source, id: string): string {
+  const ids = new Set(source.state.parse().grammar.types.map((type) => type.id));
+  if (ids.has(id)) return id;
+  throw new RangeError(`The tag types that are switched on are ${[...ids].join(', ')}.`);
 }
 
 /** Throws a sentence if the search is not valid. */
@@ -53,12 +62,14 @@ export function runSearch(source: Source, search: Search, compileSelector: Selec
   if (isIncomplete) return found([], null);
 
   switch (by) {
-    case 'selector':
-      return found(scope.getAllElements().filter(compileSelector!(source, word)), callForSelector(word));
+    case 'selector': {
+      const segments = scope.getAllElements().filter(compileSelector!(source, word));
+      return { segments, call: callForSelector(source, search, segments) };
+    }
     case 'name':
       return found(scope.getAllElements(word), `getAllElements(${literal(word)})`);
     case 'type':
-      return found(scope.getAllTags(word), `getAllTags(${literal(word)})`);
+      return found(scope.getAllTags(checkedType(source, word)), `getAllTags(${literal(word)})`);
     case 'class':
       return found(scope.getAllElementsByClass(word), `getAllElementsByClass(${literal(word)})`);
     case 'value':

@@ -46,8 +46,13 @@ export function compileSelector(source: Source, selector: string): (element: Ele
     });
     return (element) => element.startTag.type.id === 'normal' && matches(element);
   } catch (error) {
-    throw new SyntaxError(`This is not a valid CSS selector: ${messageOf(error).replace(/\.$/, '')}.`, {
-      cause: error,
-    });
+    throw new SyntaxError(
+      `This is not a valid CSS selector: ${messageOf(error)
+        .replace(/found $/, 'found its end')
+        .replace(/\.$/, '')}.`,
+      {
+        cause: error,
+      },
+    );
   }
 }

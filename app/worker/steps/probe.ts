@@ -20,6 +20,6 @@ export function probe(snapshot: Snapshot, pos: number): ProbeRow[] {
       const tag = source[search](pos);
       return tag && { ...placeOf(snapshot.source, tag), excerpt: excerptOf(source, tag, 24) };
     };
-    return { call: `${search}(${pos})`, onDemand: ask(unparsed), afterFullParse: ask(snapshot.source) };
+    return { call: search, onDemand: ask(unparsed), afterFullParse: ask(snapshot.source) };
   });
 }

@@ -1,5 +1,5 @@
 import { Fault, isRejection } from '../../../core/scan/faults.ts';
-import { NONE } from '../../../core/scan/tables.ts';
+import { NONE, TagFlag } from '../../../core/scan/tables.ts';
 import { skipBackWhile, skipWhile } from '../../../core/text/chars.ts';
 import { Finder } from '../../../core/text/finder.ts';
 import { referencesOf } from '../analysis.ts';
@@ -55,9 +55,10 @@ function indexSteps(snapshot: Snapshot): StepIndex {
 
   let pos = 0;
   for (let row = 0; row < tags.count; row++) {
-    if (tags.end[row] <= pos) continue;
+    // A tag inside another is part of that one's step, unless it opens or ends an element.
+    if (tags.end[row] <= pos && !(tags.flags[row] & TagFlag.Normal)) continue;
     addText(pos, tags.begin[row]);
-    pos = add('tag', tags.begin[row], tags.end[row]);
+    pos = Math.max(pos, add('tag', tags.begin[row], tags.end[row]));
   }
   addText(pos, text.length);
   add('end', text.length, text.length);

@@ -45,8 +45,10 @@ function openBefore({ tags, elements }: Tables, pos: number): number[] {
 }
 
 export function stepNumberAt(snapshot: Snapshot, pos: number): number {
-  const { end } = stepIndexOf(snapshot);
-  return Math.min(countBelow(end, pos + 1), end.length - 1);
+  const { begin, end } = stepIndexOf(snapshot);
+  const last = countBelow(begin, pos + 1) - 1;
+  // White space between steps belongs to the next.
+  return Math.min(pos < end[last] ? last : last + 1, end.length - 1);
 }
 
 export function describeStep(snapshot: Snapshot, wanted: number): Step {

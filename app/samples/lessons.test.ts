@@ -1,0 +1,130 @@
+import { expect, test } from 'vitest';
+import { diagnose, Source } from '../../core/index.ts';
+import { ALL, askerFor, edit } from '../worker/testing/ask.ts';
+import { allSteps } from '../worker/testing/steps.ts';
+import { LESSONS, workOfSample } from './samples.ts';
+import { WELCOME } from './welcome.ts';
+
+const names = (source) =>
+  source
+    .getAllElements()
+    .filter(({ startTag }) => startTag.type.id === 'normal')
+    .map(({ name }) => name)
+    .join(' ');
+const codes = (source) => diagnose(source).map(({ code }) => code);
+const attributes = (source) => [...source.getFirstStartTag().attributes].map(({ name, value }) => [name, value]);
+const differences = async (ask) => (await ask('compare', ALL, ALL, 0)).differences.rows;
+const sentences = async (ask) => (await allSteps(ask)).map(({ sentence }) => sentence).join('\n');
+
+/** For each lesson: what its explanation says, and then what its exercise promises. `tried` reads a changed lesson. */
+const CLAIMS = {
+  'tags-and-elements'({ source }) {
+    expect([source.getAllTags().length, names(source)]).toEqual([7, 'article h1 p br']);
+    expect(source.getFirstElement('br').toString()).toBe('<br>');
+  },
+  async 'optional-end-tags'({ source, ask, tried }) {
+    expect(await sentences(ask)).toMatch(/<ul> ends the <p>.*<li> ends the one on row 3/s);
+    expect(codes(source)).toEqual([]);
+    const [stray] = diagnose(tried('</ul>', '</ul></p>'));
+    expect([stray.code, stray.related.some(({ begin }) => begin === source.getFirstElement('ul').begin)]).toEqual([
+      'stray-end-tag',
+      true,
+    ]);
+  },
+  'missing-div'({ source }) {
+    expect(source.getElementById('page').ending).toBe('missing');
+    expect(diagnose(source).map(({ code, begin, fix }) => [code, source.getRow(begin), !!fix])).toEqual([
+      ['missing-end-tag', 3, true],
+    ]);
+  },
+  async overlap({ source, ask, tried }) {
+    const clones = async (asker) => (await differences(asker)).filter(({ kind }) => kind === 'cloned').length;
+    expect(source.getFirstElement('i').end).toBeGreaterThan(source.getFirstElement('b').end);
+    expect(await clones(ask)).toBe(1);
+    expect(await clones(askerFor(tried('</b> italic</i>', ' italic</i></b>').toString()))).toBe(0);
+  },
+  'self-closing'({ source, tried }) {
+    expect(source.getFirstElement('span').content.toString()).toBe(' Save');
+    expect(source.getAllElements('circle').map(({ ending }) => ending)).toEqual([
+      'empty-element-tag',
+      'empty-element-tag',
+    ]);
+    expect(tried('<svg>', '').getFirstElement('circle').ending).toBe('missing');
+    expect(tried('<svg>', '', { dialect: 'jericho' }).getFirstElement('circle').ending).toBe('empty-element-tag');
+  },
+  'attribute-quoting'({ source, tried }) {
+    expect(attributes(source).slice(1, 4)).toEqual([
+      ['placeholder', 'Say "hello" > wave'],
+      ['title', 'Your'],
+      ['name', null],
+    ]);
+    expect(attributes(tried('Your name', '"Your name"'))).toHaveLength(attributes(source).length - 1);
+  },
+  references({ source, tried }) {
+    expect(source.getRenderer().toString()).toContain('See ?law=7§=3 <https://example.org/?law=7&sect=3>');
+    expect(tried('&sect=3<', '&amp;sect=3<').getRenderer().toString()).toContain('See ?law=7&sect=3');
+  },
+  async 'script-and-comments'({ source, ask, tried }) {
+    expect(names(source)).toBe('script p');
+    expect(await sentences(ask)).toContain('This < is text: it is inside a script.');
+    expect(tried('</i>', '</script>').getTextExtractor().toString()).toBe("'); Done");
+  },
+  'server-tags'({ source, tried }) {
+    expect(attributes(source)).toEqual([
+      ['href', '<?php echo url("home"); ?>'],
+      ['class', '<%= style %>'],
+    ]);
+    expect(source.getAllTags().filter(({ type }) => type.isServerTag)).toHaveLength(2);
+    expect(attributes(tried('', '', { tagTypes: ['server'] }))[0]).toEqual(['href', '<?php echo url(']);
+  },
+  'conditional-comments'({ source, tried }) {
+    expect(names(source)).toBe('table tr td div p');
+    const plain = tried('', '', { tagTypes: [] });
+    expect([names(plain), plain.getAllTags('comment').length]).toEqual(['div p', 2]);
+  },
+  async 'tables-in-browsers'({ ask }) {
+    expect((await differences(ask)).map(({ kind }) => kind).sort()).toEqual(['implied', 'moved']);
+    expect((await ask('compare', ALL, ALL, 0)).nodes.rows.map(({ name }) => name).join(' ')).toContain(
+      'body p table tbody tr',
+    );
+  },
+  'mail-to-text'({ source }) {
+    const text = source.getRenderer().toString();
+    expect(text).not.toContain('seeds ship');
+    expect(text).toMatch(/parcel\s+<https:\/\/example.org\/track>/);
+    expect(
+      new Set(
+        text
+          .split('\r\n')
+          .filter((line) => line.includes('£'))
+          .map((line) => line.indexOf('£')),
+      ).size,
+    ).toBe(1);
+    expect(source.getRenderer({ includeHidden: true }).toString()).toContain('seeds ship');
+  },
+  async 'edits-keep-the-rest'({ source, ask }) {
+    expect(await ask('output')).toBe(source.toString().replace('logo.gif', 'logo.svg'));
+  },
+  async forms({ source, ask }) {
+    expect((await ask('forms', 0, ALL)).urlEncoded).toBe('guest=Table+4&size=small&drink=Cocoa');
+    const { begin, end } = source.getFirstStartTag('name', 'size');
+    const edits = [
+      edit({ kind: 'field', name: 'size', begin, end }, { type: 'fill', values: ['large'], style: 'normal' }),
+    ];
+    const output = await askerFor(source.toString(), { edits })('output');
+    expect(output.replace(/("large") checked(="checked")?/, '$1')).toBe(source.toString().replace(' checked', ''));
+    expect(output).toContain('"large" checked');
+  },
+};
+
+test.each(LESSONS)('the lesson "$title" holds', async (lesson) => {
+  const work = await workOfSample(lesson);
+  const tried = (from, to, reading = {}) => new Source(work.text.replace(from, to), { ...work.reading, ...reading });
+  expect(work.selection.begin).toBeGreaterThanOrEqual(0);
+  await CLAIMS[lesson.id]({ source: tried('', ''), ask: askerFor(work.text, work), tried });
+});
+
+test('the first sample has the four mistakes of its title, each with a fix', async () => {
+  const { text, reading } = await workOfSample(WELCOME);
+  expect(diagnose(new Source(text, reading)).map(({ fix }) => fix !== null)).toEqual([true, true, true, true]);
+});

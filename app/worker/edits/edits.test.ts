@@ -1,0 +1,162 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Source } from '../../../core/index.ts';
+import { markup, SEEDED } from '../../../core/testing/markup.ts';
+import { applyEdits } from '../../../core/text/range.ts';
+import { ALL, askerFor, edit, folderWith, runProgram, search } from '../testing/ask.ts';
+
+const FILE = { name: 'page.html', encoding: 'utf-8' };
+const awkward = fc.constantFrom('', 'x', 'a\nb', '<i>', `"'\`\${1}\\`, '</script>', 'é🎂', '\u2028', '*/');
+
+const action = fc.oneof(
+  fc.record({ type: fc.constantFrom('replace', 'insert-before', 'insert-after'), text: awkward, isHtml: fc.boolean() }),
+  fc.record({ type: fc.constantFrom('remove', 'blank', 'unwrap') }),
+  fc.record({ type: fc.constantFrom('rename', 'remove-attribute'), name: fc.constantFrom('id', 'href') }),
+  fc.record({ type: fc.constant('set-attribute'), name: fc.constantFrom('id', 'class', 'new'), value: awkward }),
+);
+
+const searches = [
+  search('selector', 'p'),
+  search('selector', 'div > *, [id]'),
+  search('links'),
+  search('comments'),
+  search('references'),
+];
+
+/** A document with a few edits of every kind, which often overlap. */
+const edited = fc
+  .tuple(
+    markup,
+    fc.constantFrom('html5', 'jericho'),
+    fc.array(fc.tuple(fc.nat(2), fc.nat(999), fc.nat(9), action), { minLength: 1, maxLength: 5 }),
+  )
+  .map(([text, dialect, picks]) => {
+    const reading = { dialect, tagTypes: ['server', 'php'] };
+    const starts = new Source(text, reading).getAllStartTags();
+    const edits = picks.map(([kind, at, length, chosen], id) => {
+      const tag = starts[at % starts.length];
+      if (kind === 0 && tag) return edit({ kind: 'element', begin: tag.begin, end: tag.end }, chosen, id);
+      if (kind === 1) return edit({ kind: 'search', search: searches[at % searches.length] }, chosen, id);
+      // Counted in characters, since a user cannot select half of one or half of a line end.
+      const characters = text.match(/\r\n|./gsu) ?? [];
+      const posOf = (count) => characters.slice(0, count).join('').length;
+      const first = at % (characters.length + 1);
+      return edit({ kind: 'range', begin: posOf(first), end: posOf(first + length) }, chosen, id);
+    });
+    return { text, reading, edits };
+  });
+
+const holds = (check, numRuns = SEEDED.numRuns) =>
+  fc.assert(
+    fc.asyncProperty(edited, async (work) => void (await check(askerFor(work.text, work), work))),
+    { ...SEEDED, numRuns },
+  );
+
+describe('on generated documents and edits', () => {
+  test('the copied code gives the same output', () =>
+    holds(async (ask) => expect(runProgram(await ask('editsAsCode', FILE))).toBe(await ask('output'))));
+
+  test('no character outside the edits’ targets differs', () =>
+    holds(async (ask, { text, edits, reading }) => {
+      const { changes } = await ask('changes');
+      expect(applyEdits(text, changes)).toBe(await ask('output'));
+      const source = new Source(text, reading);
+      source.fullSequentialParse();
+      const targets = [];
+      for (const { target } of edits) {
+        if (target.kind === 'search') targets.push(...(await ask('find', target.search, ALL)).rows);
+        else targets.push(target.kind === 'range' ? target : source.getTagAt(target.begin).element);
+      }
+      for (const { begin, end } of changes) {
+        for (let pos = begin; pos < end; pos++)
+          expect(targets.some((at) => at.begin <= pos && pos < at.end)).toBe(true);
+        expect(targets.some((at) => at.begin <= end && end <= at.end)).toBe(true);
+      }
+    }));
+
+  test('git applies the patch, whatever the line ends, and gives the output', () => {
+    const folder = folderWith();
+    return holds(async (ask, { text }) => {
+      const name = text.length % 2 ? 'page.html' : 'my "pagé".html';
+      const patch = Buffer.from(await (await ask('savePatch', name, null)).arrayBuffer());
+      writeFileSync(join(folder, name), text);
+      if (patch.length > 0)
+        execFileSync('git', ['-c', 'core.autocrlf=false', 'apply'], { cwd: folder, input: patch, stdio: 'pipe' });
+      expect(readFileSync(join(folder, name), 'utf8')).toBe(await ask('output'));
+    }, 200);
+  });
+});
+
+test('git applies the patch to a CRLF file in windows-1252, in several hunks', async () => {
+  const bytes = Buffer.from(`<b>\xe9</b>\r\n${'same\r\n'.repeat(20)}<b>z</b>`, 'latin1');
+  const folder = folderWith({ 'page.html': bytes });
+  const { text, origin } = await askerFor('')('openFile', {
+    bytes: new Blob([bytes]),
+    name: 'page.html',
+    encoding: null,
+    transportEncoding: null,
+  });
+  const ask = askerFor(text, {
+    edits: [edit({ kind: 'search', search: search('name', 'b') }, { type: 'replace', text: '€\n', isHtml: false })],
+  });
+  const patch = Buffer.from(await (await ask('savePatch', 'page.html', origin)).arrayBuffer());
+  execFileSync('git', ['-c', 'core.autocrlf=false', 'apply'], { cwd: folder, input: patch, stdio: 'pipe' });
+  expect(patch.toString().match(/^@@/gm)).toHaveLength(2);
+  expect(readFileSync(join(folder, 'page.html'), 'latin1')).toBe(`\x80\r\n\r\n${'same\r\n'.repeat(20)}\x80\r\n`);
+});
+
+test('the code for a long document reads its file, and covers forms and ignored ranges', async () => {
+  const text = `<form><input name=a value=1><input type=checkbox name=b></form><b>x</b><b>y</b>${' '.repeat(20_000)}`;
+  const ask = askerFor(text, {
+    ignored: [{ begin: 63, end: 71 }],
+    edits: [
+      edit({ kind: 'field', name: 'a', begin: 6, end: 28 }, { type: 'fill', values: ['2 <'], style: 'display-value' }),
+      edit({ kind: 'field', name: 'b', begin: 28, end: 56 }, { type: 'fill', values: ['on'], style: 'normal' }),
+      edit({ kind: 'search', search: search('name', 'b') }, { type: 'unwrap' }),
+    ],
+  });
+  const output = await ask('output');
+  expect(output).toMatch(/2 &lt;.*checked.*<b>x<\/b>y /);
+  expect(runProgram(await ask('editsAsCode', FILE), Buffer.from(text))).toBe(output);
+});
+
+test.each([
+  ['<p>|</p>', '<b>&', '<p>&lt;b&gt;&amp;</p>'],
+  ['<a title="|">', '" x="', '<a title="&quot; x=&quot;">'],
+  ['<a title=a|b>', ' x=y', '<a title=a&#32;x&#61;yb>'],
+  ['<script>|</script>', 'a < b', '<script>a < b</script>'],
+  ['<script>|</script>', '</SCRIPT>', '<script></script>'],
+])('text put into %s stays text: %s', async (marked, text, expected) => {
+  const pos = marked.indexOf('|');
+  const edits = [edit({ kind: 'range', begin: pos, end: pos }, { type: 'insert-after', text, isHtml: false })];
+  expect(await askerFor(marked.replace('|', ''), { edits })('output')).toBe(expected);
+});
+
+test('edits are listed in output order, with what overlaps, is swallowed or is gone', async () => {
+  const remove = (id, begin, end, isLost = false) =>
+    edit({ kind: 'range', begin, end, isLost }, { type: 'remove' }, id);
+  const edits = [remove(1, 0, 0, true), remove(2, 4, 8), remove(3, 2, 3), remove(4, 1, 5)];
+  const { rows } = await askerFor('0123456789', { edits })('editList', ALL, null);
+  expect(rows.map(({ id, flag }) => [id, flag?.label])).toEqual([
+    [4, undefined],
+    [3, 'swallowed'],
+    [2, 'overlaps'],
+    [1, 'target gone'],
+  ]);
+});
+
+test('the diff numbers both sides, folds what is unchanged, and marks only the changed characters', async () => {
+  const edits = [edit({ kind: 'range', begin: 1, end: 2 }, { type: 'replace', text: 'X\nY', isHtml: true })];
+  const { rows } = await askerFor(`abc\n${'same\n'.repeat(9)}`, { edits })('diff', ALL, { context: 1 });
+  const side = (line) => line && `${line.number} ${line.parts.join('|')}`;
+  expect(rows.map((row) => (row.kind === 'fold' ? row.count : [side(row.old), side(row.new)]))).toEqual([
+    ['1 a|b|c', null],
+    [null, '1 a|X'],
+    [null, '2 |Y|c'],
+    ['2 same', '3 same'],
+    9,
+  ]);
+});

@@ -1,0 +1,54 @@
+import { describe, expect, test } from 'vitest';
+import { askerFor } from '../testing/ask.ts';
+
+const latin = (text) => Buffer.from(text, 'latin1');
+const open = (bytes, name = 'page.html') =>
+  askerFor('')('openFile', { bytes: new Blob([bytes]), name, encoding: null, transportEncoding: null });
+const save = (text, origin) => askerFor(text)('save', 'source', origin, false);
+const bytesOf = async (saved) => Buffer.from(await saved.bytes.arrayBuffer());
+
+describe('saving', () => {
+  const SHIFT_JIS = '<meta charset=shift_jis>';
+  const ENCODERS = {
+    'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
+    'UTF-16LE with a mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+    'UTF-16BE without one': (text) => Buffer.from(text, 'utf16le').swap16(),
+    Shift_JIS: (text) => latin(SHIFT_JIS + text.replaceAll('日', '\x93\xfa')),
+  };
+  test.each(Object.entries(ENCODERS))('keeps %s and each line end after an edit', async (_name, encode) => {
+    const { text, origin } = await open(encode('<p>a日\r\nb\nc\r</p>'));
+    expect(await bytesOf(await save(text.replace('b\n', '日\n'), origin))).toEqual(encode('<p>a日\r\n日\nc\r</p>'));
+  });
+
+  test('gives back even invalid bytes while nothing is changed, and says so when they are lost', async () => {
+    const bytes = latin('<meta charset=utf-8>\xff');
+    const { text, origin } = await open(bytes);
+    expect(await bytesOf(await save(text, origin))).toEqual(bytes);
+    expect((await save(`${text}x`, origin)).note).toContain('not valid utf-8');
+  });
+
+  test.each(['<!--Ω-->', '<style>Ω</style>', '<p Ω>', '<% Ω %>'])('will not write a reference in %s', async (text) => {
+    expect((await save(text, (await open(latin('\xe9'))).origin)).obstacle).toContain('windows-1252 has no "Ω"');
+  });
+
+  test('marks pasted text that declares another encoding, so that it opens as it was', async () => {
+    const text = '<meta charset=windows-1252>é';
+    expect((await open(await bytesOf(await save(text, null)))).text).toBe(text);
+  });
+});
+
+describe('mails', () => {
+  const base64 = latin('<p>\xc4\xc1</p>').toString('base64');
+  test('an .mht opens at its first HTML part, decoded by base64 and its charset', async () => {
+    const part = (type, body) => `--b\nContent-Type: ${type}\nContent-Transfer-Encoding: base64\n\n${body}\n`;
+    const archive = `From: <Saved>\nContent-Type: multipart/related; boundary="b"\n\n${part('image/png', 'AAAA')}${part('text/html; charset=koi8-r', base64)}${part('text/html', 'AAAA')}--b--\n`;
+    const { text, origin } = await open(archive, 'page.MHT');
+    expect([text.trim(), origin.encoding.name, origin.mailText]).toEqual(['<p>да</p>', 'koi8-r', null]);
+  });
+
+  test('a mail is known by its headers too, and a part without a charset by its meta tag', async () => {
+    const mail =
+      'MIME-Version: 1.0\r\nContent-Type: text/html\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\n<meta charset=3Dkoi8-r>=C4=\r\n=C1';
+    expect((await open(mail, 'stdin.html')).text.trim()).toBe('<meta charset=koi8-r>да');
+  });
+});

@@ -1,0 +1,50 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { markup, SEEDED } from '../../../core/testing/markup.ts';
+import { askerFor } from '../testing/ask.ts';
+import { allSteps } from '../testing/steps.ts';
+
+test.each(['html5', 'jericho'])('in %s, the tree that the steps build is the Elements tree', (dialect) =>
+  fc.assert(
+    fc.asyncProperty(markup, async (text) => {
+      const ask = askerFor(text, { reading: { dialect, tagTypes: ['server', 'php'] } });
+      const built = [];
+      let open = [];
+      let read = 0;
+      for (const { begin, end, started, closed, stack, parts, sentence } of await allSteps(ask)) {
+        open = open.filter((pos) => !closed.some((entry) => entry.begin === pos));
+        if (started) built.push({ name: started.name, begin: started.begin, parent: open.at(-1) });
+        if (started && stack.at(-1)?.begin === started.begin) open.push(started.begin);
+        expect(stack.map((entry) => entry.begin)).toEqual(open);
+        expect(text.slice(read, Math.max(begin, read)).trim()).toBe('');
+        expect(sentence).toMatch(/^[A-Z](?!.*undefined).*\.$/s);
+        if (parts.length > 0)
+          expect(parts.map((part) => text.slice(part.begin, part.end)).join('')).toBe(text.slice(begin, end));
+        read = Math.max(read, end);
+      }
+      expect(open).toEqual([]);
+
+      const { outline, tables } = await ask('analyse', false);
+      const tree = Array.from({ length: outline.count }, (_, node) => ({
+        name: tables.names[tables.tags.name[outline.tag[node]]].slice(0, 39),
+        begin: outline.begin[node],
+        parent: outline.begin[outline.parent[node]],
+      }));
+      expect(built.map((node) => ({ ...node, name: node.name.slice(0, 39) }))).toEqual(tree);
+    }),
+    SEEDED,
+  ),
+);
+
+test.each([
+  ['<a b="c"d"e"f"g>', 'Rejected: a third error in its attributes'],
+  ['<a <b>', 'Rejected: another < comes before its >'],
+  ['1 < 2', 'This < is text: no tag name follows it.'],
+  ['</p>', 'This </p> ends nothing'],
+  ['<b><i></b></i>', 'so the two overlap'],
+  ['<div>', 'needs a </div> and none is left'],
+  ['&amp;', 'stands for "&"'],
+])('a step of %s says why', async (text, sentence) => {
+  const steps = await allSteps(askerFor(text, { reading: { dialect: 'jericho', tagTypes: [] } }));
+  expect(steps.map((step) => step.sentence).join('\n')).toContain(sentence);
+});

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { newWork } from './schema.ts';
+import { MAX_UNPACKED_BYTES, packWork, unpackWork } from './share-format.ts';
+
+const link = (content) => `1.${deflateSync(content).toString('base64url')}`;
+
+test('a link of format 1 opens whole', async () => {
+  const payload = readFileSync(new URL('fixtures/share-1.txt', import.meta.url), 'utf8').trim();
+  expect(await unpackWork(payload)).toMatchObject({
+    name: 'page.html',
+    text: '<p>one</p>\r\n<b>two</b>',
+    reading: { dialect: 'jericho', tagTypes: ['server', 'php'] },
+    selection: { begin: 12, end: 22 },
+    edits: [{ target: { kind: 'element', begin: 12 }, action: { type: 'rename', name: 'strong' } }],
+    textView: { fields: { maxLineLength: '33' } },
+  });
+});
+
+test('any text comes back as it was', async () => {
+  const work = newWork('é.html', '\ufeff\0\r\n\r🎂\ud800');
+  expect(await unpackWork(await packWork(work))).toEqual(work);
+});
+
+test.each([
+  ['nothing', '', 'damaged'],
+  ['no base64', '1.%%%', 'damaged'],
+  ['no JSON', link('{'), 'damaged'],
+  ['another shape', link('{"text":1}'), 'damaged'],
+  [
+    'a range outside the text',
+    link(JSON.stringify({ ...newWork('a', 'b'), selection: { begin: 0, end: 9 } })),
+    'damaged',
+  ],
+  ['a later format', '2.AAAA', 'newer version'],
+  ['too much', link(Buffer.alloc(MAX_UNPACKED_BYTES + 1)), 'more than the limit of 10 MB'],
+])('a link with %s is refused with the reason', async (_what, payload, reason) => {
+  await expect(unpackWork(payload)).rejects.toThrow(reason);
+});

@@ -1,0 +1,145 @@
+import { expect, test } from './support/inspector.ts';
+
+const PAGE = "<DIV  id=box>\r\n<p class='x'>one <b>two</b></p>\r\n</DIV>\r\n";
+
+test.beforeEach(async ({ app }) => {
+  await app.open(PAGE);
+  await app.tab('Edits');
+});
+
+const ACTIONS = [
+  ['Replace', { 'New text': '<&' }, '&lt;&amp;'],
+  ['Insert before', { 'New text': 'a' }, "a<p class='x'>one <b>two</b></p>"],
+  ['Insert after', { 'New text': 'a' }, "<p class='x'>one <b>two</b></p>a"],
+  ['Remove', {}, ''],
+  ['Blank', {}, ' '.repeat(31)],
+  ['Unwrap', {}, 'one <b>two</b>'],
+  ['Rename', { 'New name': 'h2' }, "<h2 class='x'>one <b>two</b></h2>"],
+  ['Set attribute', { 'Attribute name': 'class', 'Attribute value': 'y z' }, "<p class='y z'>one <b>two</b></p>"],
+  ['Remove attribute', { 'Attribute name': 'class' }, '<p>one <b>two</b></p>'],
+];
+
+test('each action changes its element and nothing else', async ({ app }) => {
+  for (const [action, fields, expected] of ACTIONS) {
+    await app.node('p.x').click();
+    await app.button(action).click();
+    for (const [label, value] of Object.entries(fields)) await app.field(label).fill(value);
+    expect(await app.output(), action).toBe(PAGE.replace(/<p.*p>/, expected));
+    await app.button('Delete edit').click();
+  }
+});
+
+test('edits start from a tree row and from Details, and only "As HTML" takes markup', async ({ app, page }) => {
+  await app.node('b').click();
+  await app.tree.press('F2');
+  await expect(page.getByRole('menuitem', { name: 'Replace' })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await app.field('New text').fill('<i>');
+  await expect(app.panel.locator('ins')).toHaveText('&lt;i&gt;');
+  await app.field('As HTML').check();
+  await expect(app.panel.locator('ins')).toHaveText('<i>');
+
+  await app.node('div#box').click();
+  await app.button('Edit id').click();
+  await page.getByRole('menuitem', { name: 'Set attribute' }).click();
+  await app.field('Attribute value').fill('a" onload="b');
+  await expect(app.rows).toHaveText([/^Set attribute/, /^Replace/]);
+  expect(await app.output()).toMatch(
+    /^<DIV {2}id=(?:"a&quot; onload=&quot;b"|'a" onload="b')>\r\n<p class='x'>one <i><\/p>/,
+  );
+});
+
+test('edits are switched off, deleted and brought back, and a swallowed one is flagged', async ({ app, page }) => {
+  for (const name of ['p.x', 'b']) {
+    await app.node(name).click();
+    await app.button('Remove').click();
+  }
+  await expect(app.rows.last()).toContainText('swallowed');
+  await expect(app.field('Chosen edit')).toContainText('the output skips it');
+  await app.rows.first().click();
+  await app.field('On').uncheck();
+  expect(await app.output()).toBe(PAGE.replace('<b>two</b>', ''));
+  await app.button('Delete edit').click();
+  await expect(app.rows).toHaveCount(1);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.rows).toHaveText([/off/, /Remove/]);
+});
+
+test('typing moves an edit, and one whose target is gone never lands on other text', async ({ app, page }) => {
+  await app.selectRange(28, 31);
+  await app.button('Replace').click();
+  await page.keyboard.type('1');
+  await app.goTo(0);
+  await page.keyboard.type('abc');
+  await expect(app.rows).toContainText('(31–34)');
+  expect(await app.output()).toBe(`abc${PAGE.replace('one', '1')}`);
+
+  await app.rows.click();
+  await app.editor.press('x');
+  await expect(app.rows).toContainText('target gone');
+  expect(await app.output()).toBe(`abc${PAGE.replace('one', 'x')}`);
+  await app.editor.press('ControlOrMeta+z');
+  await expect(app.panel.locator('del')).toHaveText('one');
+});
+
+test('the diff folds, steps and lies side by side, and the output leaves in every form', async ({ app, page }) => {
+  const long = `<b>a</b>\n${'same\n'.repeat(30)}<i>b</i>\n`;
+  await app.open(long, 'long.html');
+  for (const name of ['b', 'i']) {
+    await app.node(name).click();
+    await app.button('Unwrap').click();
+  }
+  for (const row of [1, 32]) {
+    await expect(app.panel).toContainText('2 changes');
+    await app.button('Next change').click();
+    await expect(app.position).toContainText(`Row ${row},`);
+  }
+  await app.field('Side by side').check();
+  await expect(app.panel.locator('.diff-row').first().locator('code')).toHaveText(['<b>a</b>', 'a']);
+  await app.button('26 unchanged rows').click();
+  await expect(app.button('26 unchanged rows')).toHaveCount(0);
+
+  const expected = long.replace(/<.*?>/g, '');
+  expect(await app.copied('Copy output')).toBe(expected);
+  expect(await app.copied('Copy as code')).toContain('new OutputDocument(source)');
+  const patch = await app.download('Download patch');
+  expect([patch.name, patch.bytes.toString()]).toEqual(['long.patch', expect.stringContaining('-<b>a</b>\n+a\n')]);
+
+  await app.button('Apply to source').click();
+  await expect(app.panel).toContainText('No edits yet');
+  expect(await app.source()).toBe(expected);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.rows).toHaveCount(2);
+  expect(await app.source()).toBe(long);
+});
+
+test('"Ignore when parsing" reparses without the range, and shows it', async ({ app }) => {
+  await app.node('b').click();
+  await app.button('Ignore when parsing').click();
+  await expect(app.node('b')).toHaveCount(0);
+  await expect(app.editor.locator('.mark-ignored')).toHaveText('<b>two</b>');
+  await app.button('Stop ignoring').click();
+  await expect(app.node('b')).toBeVisible();
+});
+
+test('filling in a form changes the data set and becomes edits in the same diff', async ({ app, page }) => {
+  await app.field('Samples').selectOption('forms');
+  const sent = app.field('URL-encoded').locator('pre');
+  await expect(sent).toHaveText('guest=Table+4&size=small&drink=Cocoa');
+  await app.field('guest').clear();
+  await page.keyboard.type('A & "B"');
+  await app.field('large').check();
+  await app.field('yes').check();
+  await app.field('drink').selectOption('Tea');
+  await expect(sent).toHaveText('guest=A+%26+%22B%22&size=large&cream=yes&drink=Tea');
+  expect(JSON.parse(await app.copied('Copy JSON'))).toMatchObject({ guest: ['A & "B"'], size: ['large'] });
+  await app.field('Output style of voucher').selectOption('remove');
+  await app.button('voucher').click();
+  await expect(app.position).toContainText('Row 10, column 3');
+
+  await app.button('Show the diff').click();
+  await expect(app.rows).toHaveCount(5);
+  const output = await app.output();
+  expect(output).toMatch(/value="small">\n.*value="large" checked/);
+  expect(output).not.toContain('voucher');
+});

@@ -1,0 +1,76 @@
+import { expect, test } from './support/inspector.ts';
+
+const BROKEN = [
+  '<div>',
+  '  <div class="a">',
+  '    <p>One</p>',
+  '  <div class="b" class="c">',
+  '    <p>Two</p>',
+  '  </div>',
+  '</div>',
+  '',
+].join('\r\n');
+
+test('problems are listed, marked, filtered, stepped through and copied', async ({ app, page }) => {
+  await app.open(BROKEN);
+  await expect(app.rows).toHaveText([/2:3$/, /4:18$/]);
+  await expect(page.getByRole('tab', { name: 'Problems 2' })).toBeVisible();
+  await expect(page.locator('.problem-gutter .severity')).toHaveCount(2);
+  await expect(app.editor.locator('.underline-error')).toHaveText('<div class="a">');
+  await app.editor.locator('.underline-error').hover();
+  await expect(page.locator('.problem-tooltip')).toContainText('</div>');
+
+  for (const [key, row] of [
+    ['F8', 2],
+    ['F8', 4],
+    ['F8', 2],
+    ['Shift+F8', 4],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(app.position).toContainText(`Row ${row},`);
+  }
+  expect(await app.copied('Copy list')).toMatch(/^page\.html:2:3: .+\npage\.html:4:18: .+\n$/);
+  await app.field('1 error').uncheck();
+  await expect(app.rows).toHaveText([/4:18$/]);
+  await app.field('1 error').check();
+  await app.field('Filter by code').selectOption('missing-end-tag');
+  await expect(app.rows).toHaveText([/2:3$/]);
+});
+
+test('a fix on an empty range is previewed, applied, and undone in one step', async ({ app, page }) => {
+  await app.open(BROKEN);
+  await expect(app.field('Preview of the fix').locator('ins')).toContainText(['</div>']);
+  await app.button('Apply fix').click();
+  await expect(app.rows).toHaveCount(1);
+  expect(await app.source()).toBe(BROKEN.replace('One</p>\r\n', 'One</p>\r\n  </div>\r\n'));
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.rows).toHaveCount(2);
+  expect(await app.source()).toBe(BROKEN);
+});
+
+test('"Fix all safe" leaves the fix that would change the browser’s tree', async ({ app }) => {
+  await app.open(BROKEN);
+  await app.button('Fix all safe').click();
+  await expect(app.rows).toHaveText([/2:3$/]);
+  expect(await app.source()).toBe(BROKEN.replace(' class="c"', ''));
+});
+
+test('the Browser tab lists each difference, tied to the selection', async ({ app }) => {
+  await app.open('<table>\n<p>out</p>\n<tr><td><b>1<i>2</b>3</i></td></tr>\n</table>');
+  await app.tab('Browser');
+  const built = app.panel.getByRole('listbox', { name: 'As a browser builds it' });
+  for (const kind of ['moved', 'implied', 'cloned'])
+    await expect(app.rows.filter({ hasText: kind }).first()).toBeVisible();
+  await expect(built.getByRole('option', { name: 'tbody' })).toContainText('implied');
+  await built.getByRole('option', { name: /^p / }).click();
+  await expect(app.position).toContainText('Row 2, column 1');
+  await app.node('td').click();
+  await expect(built.getByRole('option', { selected: true })).toHaveText(/^td/);
+  await expect(app.panel.getByRole('treeitem', { selected: true })).toHaveAccessibleName('td');
+});
+
+test('over 5 MB the comparison stops and says so', async ({ app }) => {
+  await app.open(`<p>${'word '.repeat(20)}\n`.repeat(50_000));
+  await app.tab('Browser');
+  await expect(app.panel).toContainText('over 5 MB');
+});

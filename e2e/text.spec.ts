@@ -1,0 +1,73 @@
+import { expect, test } from './support/inspector.ts';
+
+const MAIL = `<div hidden>Preheader</div><nav>Menu</nav>
+<h1>Title</h1>
+<p>alpha beta gamma delta epsilon <b>zeta</b></p>
+<ul><li>item</li></ul>`;
+
+test.beforeEach(async ({ app }) => {
+  await app.open(MAIL, 'mail.html');
+  await app.tab('Text');
+});
+
+test('text and source select each other', async ({ app }) => {
+  const text = app.field('Plain text');
+  await expect(text).not.toContainText('Preheader');
+  await text.getByText('Title').dblclick({ position: { x: 20, y: 6 } });
+  await expect(app.position).toContainText('Row 2, column 5');
+  await expect(app.statusBar).toContainText('5 selected');
+  await app.node('b').click();
+  await expect(text.locator('.mark-step')).toHaveText('zeta');
+
+  await app.field('Selected element').check();
+  await expect(text).toHaveText('zeta');
+  await app.field('Document').check();
+  await app.field('Extracted').check();
+  await expect(text).toContainText('Menu Title alpha');
+});
+
+test('options show at once, bad values get a message at their field, and one button resets', async ({ app }) => {
+  const lines = app.field('Plain text').locator('.cm-line');
+  await app.field('Line length').fill('20');
+  await expect(lines.filter({ hasText: 'alpha' })).toHaveText('alpha beta gamma');
+  await app.button('Show spaces and line ends').click();
+  await expect(app.panel.locator('[data-label="soft CRLF"]')).toHaveCount(1);
+
+  await app.button('Options').click();
+  await app.field('Exclude by selector').fill('nav');
+  await expect(lines.first()).toHaveText('Title');
+  await app.field('Bullets').fill('-');
+  await expect(lines.last()).toHaveText(/^ +- item$/);
+  await app.panel.getByText('Margins and indent').click();
+  await app.field('Indent p').check();
+  await expect(lines.filter({ hasText: 'alpha' })).toHaveText(/^ {4}alpha/);
+
+  const bad = {
+    'Line length': ['-3', /0 or more/],
+    Bullets: ['', /at least one/],
+    'Exclude by selector': ['a[', /selector/],
+  };
+  for (const [label, [value, message]] of Object.entries(bad)) {
+    await app.field(label).fill(value);
+    await expect(app.field(label)).toHaveAccessibleDescription(message);
+  }
+  await app.button('Reset to the defaults').click();
+  await expect(app.field('Line length')).toHaveValue('76');
+  await expect(lines.first()).toHaveText('Menu');
+});
+
+test('the text is counted, copied, downloaded and copied as code', async ({ app }) => {
+  await app.field('Line length').fill('20');
+  await expect(app.panel).toContainText('9 lines, 9 words');
+  const { name, bytes } = await app.download('Download .txt');
+  expect(name).toBe('mail.txt');
+  expect(bytes.toString()).toContain('alpha beta gamma \r\ndelta');
+  expect((await app.copied('Copy')).replace(/\r/g, '')).toBe(bytes.toString().replace(/\r/g, ''));
+  expect(await app.copied('Copy as code')).toMatch(/getRenderer\(\{\s+maxLineLength: 20,/);
+});
+
+test('of a long text only what is in view is drawn', async ({ app }) => {
+  await app.open('<p>line</p>'.repeat(20_000), 'long.html');
+  await expect(app.panel).toContainText('20,000 words');
+  expect(await app.field('Plain text').locator('.cm-line').count()).toBeLessThan(400);
+});
