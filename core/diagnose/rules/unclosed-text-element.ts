@@ -73,9 +73,12 @@ function check(page: Page, row: number, to: number): Derailment | null {
   const stop = Math.min(to, limit + MAX_END_TAG_LENGTH);
   const cut = searchBetween(text, new RegExp(`</${name}<`, 'i'), startTag.end, stop);
   const nameEnd = cut + name.length + 2;
-  if (cut < stop) return unclosedTag(page, { begin: cut, nameEnd, sureEnd: nameEnd }, nameEnd);
-  const misspelt = misspeltEndTag(page, row, limit, to);
-  if (misspelt) return misspelt;
+  const slip =
+    cut < stop
+      ? unclosedTag(page, { begin: cut, nameEnd, sureEnd: nameEnd }, nameEnd)
+      : misspeltEndTag(page, row, limit, to);
+  // It reaches as far as the search went, or each later element would search the same text again.
+  if (slip) return { ...slip, end: Math.max(slip.end, limit) };
   const endTag = page.endLabel(row);
   const extent = isEndless ? 'the rest of the page' : `everything up to the end of the next ${page.label(row)}`;
   return repairedByFix(
