@@ -23,6 +23,16 @@ export function takesNextEndTag(page: Page, row: number, to: number): boolean {
   return false;
 }
 
+function endsInString(code: string): boolean {
+  let quote = '';
+  for (let at = 0; at < code.length; at++) {
+    if (code[at] === '\\') at++;
+    else if (code[at] === quote) quote = '';
+    else if (!quote && (code[at] === '"' || code[at] === "'")) quote = code[at];
+  }
+  return quote !== '';
+}
+
 function isMarkup(page: Page, row: number, pos: number): boolean {
   const name = page.nameOf(row);
   const before = page.text.slice(page.tags.end[row], pos);
@@ -34,8 +44,10 @@ function isMarkup(page: Page, row: number, pos: number): boolean {
   if (name !== 'script') return !isOpen('/*', '*/');
   if (hasAttribute(page, row, 'src')) return true;
   if (!/^$|script|module|json/i.test(attributeValue(page, row, 'type') ?? '')) return false;
-  const line = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'), before.length - WINDOW) + 1);
-  const isInString = /["']<|(?:^|\s)\/\/(?!\s?(?:--|\]\])>)/.test(line) && !/^\s*</.test(line);
+  const wholeLine = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
+  const line = wholeLine.slice(-WINDOW);
+  const isInString =
+    (/["']<|(?:^|\s)\/\/(?!\s?(?:--|\]\])>)/.test(line) || endsInString(wholeLine)) && !/^\s*</.test(wholeLine);
   const isInTemplate = before.split('`').length % 2 === 0;
   return !isInString && !isInTemplate && !isOpen('/*', '*/') && !isOpen('<!--', '-->') && !QUOTED_MARKUP.test(after);
 }

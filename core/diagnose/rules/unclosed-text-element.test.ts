@@ -42,3 +42,8 @@ test('a misspelt end tag', () => {
     "
   `);
 });
+
+test('a script tag far into a long string is no sign of a missing end tag', () => {
+  const markup = `${'<li>item</li>'.repeat(40)}<script type='text/javascript'>go()<\\/script>`;
+  expect(outcomeOf(`<script>\n  show("${markup}");\n</script>`).codes).toEqual([]);
+});
