@@ -1,7 +1,9 @@
 /* Small helpers for the sentences that the page and the worker both write. */
 
+const COUNTS = new Intl.NumberFormat('en');
+
 export function formatCount(count: number): string {
-  return count.toLocaleString('en');
+  return COUNTS.format(count);
 }
 
 export function plural(count: number, noun: string, nouns: string = `${noun}s`): string {

@@ -1,5 +1,5 @@
 import type { Extension } from '@codemirror/state';
-import { Decoration, highlightSpecialChars, highlightWhitespace, WidgetType } from '@codemirror/view';
+import { Decoration, highlightWhitespace, WidgetType } from '@codemirror/view';
 import { viewportMarks } from './viewport-marks.ts';
 
 class Sign extends WidgetType {
@@ -17,29 +17,31 @@ class Sign extends WidgetType {
 
   /** The label is drawn by CSS, so that it is no part of the text. */
   toDOM(): HTMLElement {
-    const sign = Object.assign(document.createElement('span'), { className: 'line-end-sign' });
+    const sign = Object.assign(document.createElement('span'), { className: 'character-sign' });
     sign.dataset.label = this.label;
     return sign;
   }
 }
 
 const HIDDEN = Decoration.replace({});
-const LONE_RETURN = Decoration.replace({ widget: new Sign('CR') });
 
-/** Control and direction characters always get a placeholder, as they could hide or reorder what is around them. */
-const ALWAYS_SHOWN =
-  /(?![\t\r])\p{Cc}|[\u061c\u200b\u200e\u200f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff\ufff9-\ufffc]/gu;
+/** Control and direction characters always get a sign, as they could hide or reorder what is around them. */
+const UNPRINTABLE =
+  /(?![\t\n])\p{Cc}|[\u061c\u200b\u200e\u200f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff\ufff9-\ufffc]/gu;
 
-/** Hides the CR of each CRLF, and marks a CR that stands alone. */
-export const hiddenCharacters: Extension = [
-  highlightSpecialChars({ specialChars: ALWAYS_SHOWN }),
-  viewportMarks(({ doc }, { begin, end }, _mark, add) => {
-    const text = doc.sliceString(begin, end + 1);
-    for (let at = text.indexOf('\r'); at >= 0 && begin + at < end; at = text.indexOf('\r', at + 1)) {
-      add((text[at + 1] === '\n' ? HIDDEN : LONE_RETURN).range(begin + at, begin + at + 1));
-    }
-  }),
-];
+function signFor(character: string): Decoration {
+  const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  return Decoration.replace({ widget: new Sign(character === '\r' ? 'CR' : code) });
+}
+
+/** Hides the CR of each CRLF, and names the rest. CodeMirror's own marker would search all of a long line on each key. */
+export const hiddenCharacters: Extension = viewportMarks(({ doc }, { begin, end }, _mark, add) => {
+  const text = doc.sliceString(begin, end + 1);
+  for (const { 0: character, index } of text.matchAll(UNPRINTABLE)) {
+    const pos = begin + index;
+    if (pos < end) add((text.startsWith('\r\n', index) ? HIDDEN : signFor(character)).range(pos, pos + 1));
+  }
+});
 
 /** Shows spaces, tabs and line ends. With `marksSoftBreaks`, also the line ends that format=flowed may undo. */
 export function invisibles(marksSoftBreaks: boolean = false): Extension {

@@ -13,6 +13,7 @@ import { mapAnchor } from '../workspace/anchors.ts';
 import { usePreferences } from '../workspace/preferences.ts';
 import type { Work } from '../workspace/schema.ts';
 import { app, setApp, useApp, type AppState } from '../workspace/store.ts';
+import { directTyping } from './direct-typing.ts';
 import { anchoredField, foundField, parseField, pointersField, setFound, setPointers } from './fields.ts';
 import { elementFolding } from './folding.ts';
 import { highlights } from './highlights.ts';
@@ -88,7 +89,7 @@ export function stateFor({ text, selection, edits, ignored }: Work): EditorState
       [loneReturns, parseField, foundField, pointersField, anchoredField.init(() => ({ edits, ignored }))],
       [hiddenCharacters, preferred.of(preferredExtensions()), syntaxColours, problemMarks, highlights],
       [lineNumbers({ formatNumber: rowNumber }), elementFolding, highlightActiveLineGutter()],
-      [history(), drawSelection(), searchKey],
+      [history(), drawSelection(), directTyping, searchKey],
       keymap.of([{ key: 'Enter', run: insertLineEnd, shift: insertLineEnd }, ...standardKeymap, ...historyKeymap]),
       placeholder('Type or paste HTML here, or drop a file.'),
       EditorView.contentAttributes.of({ 'aria-label': 'HTML source', tabindex: '0' }),

@@ -1,0 +1,182 @@
+// Measures the built app in Chromium. Usage: npm run bench:browser [-- name of a part…]
+import { readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { median, startBench } from './browser-bench.mjs';
+import { loadPages } from './pages.mjs';
+
+const pages = await loadPages();
+const bench = await startBench();
+const TABS = ['Text', 'Edits', 'Find', 'Forms', 'Browser', 'Steps', 'Problems'];
+
+function realPages(length) {
+  let text = '';
+  for (let at = 0; text.length < length; at++) text += pages[at % pages.length].text;
+  return text.slice(0, text.lastIndexOf('>', length) + 1);
+}
+
+/** Typing in this id changes a row of the tree, and moves the problem that follows it. */
+const PROBE = '<hr id="x" a a>\n';
+const IN_PROBE = 9;
+
+async function keystroke() {
+  const text = PROBE + realPages(1e6);
+  const app = await bench.open(text);
+  await app.goTo(IN_PROBE);
+  await app.page.evaluate(() => {
+    const shown = () => ['[role=tree]', '[role=listbox]'].map((list) => document.querySelector(list).textContent);
+    addEventListener(
+      'keydown',
+      ({ timeStamp }) => {
+        const before = shown();
+        window.latency = new Promise((resolve) => {
+          const observer = new MutationObserver(() => {
+            if (shown().some((now, at) => now === before[at])) return;
+            observer.disconnect();
+            resolve(performance.now() - timeStamp);
+          });
+          observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+        });
+      },
+      true,
+    );
+  });
+  const blank = await app.page.context().newPage();
+  await blank.evaluate((html) => (window.html = html), text);
+  const [ours, theirs] = [[], []];
+  // In turns, so that both meet the same load on the machine.
+  for (let round = 0; round < 60; round++) {
+    await app.page.keyboard.press(round % 2 ? 'Backspace' : 'y');
+    ours.push(await app.page.evaluate(() => window.latency));
+    await app.page.waitForTimeout(120);
+    const parse = () => {
+      const start = performance.now();
+      new DOMParser().parseFromString(window.html, 'text/html');
+      return performance.now() - start;
+    };
+    theirs.push(await blank.evaluate(parse));
+    await app.page.waitForTimeout(120);
+  }
+  console.log(
+    `1 MB, keystroke to tree and problems: ${median(ours).toFixed(1)} ms; DOMParser: ${median(theirs).toFixed(1)} ms`,
+  );
+  await app.close();
+}
+
+async function longestTasks(title, text) {
+  const app = await bench.open(text);
+  const { page } = app;
+  const type = () => page.keyboard.type('<b>some words</b>', { delay: 80 });
+  const scroll = async (where) => {
+    await where.hover();
+    for (const distance of [400, 400, 4000, 40_000, -2000]) {
+      await page.mouse.wheel(text.includes('\n') || where !== app.scroller ? 0 : distance, distance);
+      await page.waitForTimeout(100);
+    }
+  };
+  await app.goTo(text.indexOf('<', text.length / 2));
+  const work = {
+    typing: type,
+    scrolling: () => scroll(app.scroller).then(() => scroll(app.tree)),
+    async selecting() {
+      for (const key of ['Shift+ArrowRight', 'Shift+ArrowDown', 'Shift+End', 'ControlOrMeta+a', 'ArrowLeft'])
+        await app.editor.press(key);
+      for (const key of ['End', 'PageUp', 'ArrowUp', 'Home', 'ArrowDown']) await app.tree.press(key);
+    },
+  };
+  for (const tab of TABS) {
+    work[tab] = async () => {
+      await page.getByRole('tab', { name: tab }).click();
+      if (tab === 'Find') await page.getByLabel('CSS selector').fill('a');
+      if (tab === 'Edits') await page.getByRole('button', { name: 'Insert after' }).click();
+      await app.untilIdle();
+      await app.goTo(text.indexOf('<', text.length / 2));
+      await type();
+    };
+  }
+  console.log(`${title}, longest task: ${await app.longestTasks(work)}`);
+  await app.close();
+}
+
+async function manyEdits() {
+  const rows = Array.from({ length: 5000 }, (_, at) => `<x-mark n=${at}>row</x-mark>\n`).join('');
+  const app = await bench.open(rows + realPages(1e6 - rows.length));
+  const { page } = app;
+  await page.getByRole('tab', { name: 'Find' }).click();
+  await page.getByLabel('CSS selector').fill('x-mark');
+  await page.getByRole('button', { name: 'Edit all results' }).click();
+  await page.getByRole('menuitem', { name: 'Replace' }).click();
+  await page.getByText('5,000 changes').waitFor();
+  const type = () => page.keyboard.type('some more words', { delay: 80 });
+  const work = { 'typing in the edit': type, 'typing in the source': () => app.goTo(0).then(type) };
+  console.log(`5,000 changes on 1 MB, longest task: ${await app.longestTasks(work)}`);
+  await app.close();
+}
+
+async function nested() {
+  const app = await bench.open('<div>'.repeat(100_000) + '</div>'.repeat(100_000));
+  const work = {
+    async tree() {
+      for (const key of [
+        'End',
+        'ArrowUp',
+        'ArrowLeft',
+        'ArrowLeft',
+        'PageUp',
+        'Home',
+        'ArrowLeft',
+        'ArrowRight',
+        'End',
+      ])
+        await app.tree.press(key);
+    },
+    breadcrumb: () => app.page.getByRole('button', { name: /more$/ }).click(),
+    typing: () => app.editor.pressSequentially('<b>some words', { delay: 80 }),
+  };
+  console.log(`100,000 nested elements, longest task: ${await app.longestTasks(work)}`);
+  await app.close();
+}
+
+async function memory() {
+  const app = await bench.open(PROBE + realPages(1e6));
+  await app.goTo(PROBE.length);
+  const sizes = [];
+  for (let hundreds = 1; hundreds <= 5; hundreds++) {
+    await app.page.keyboard.type('<b>x y</b>'.repeat(10), { delay: 40 });
+    await app.untilIdle();
+    sizes.push(((await app.heapBytes()) / 1e6).toFixed(1));
+  }
+  console.log(`Page and worker after each 100 keystrokes on 1 MB: ${sizes.join(', ')} MB`);
+  await app.close();
+}
+
+async function firstLoad() {
+  const app = await bench.open(null);
+  const folder = new URL('../../dist/app/', import.meta.url);
+  const kilobytes = (paths) =>
+    (paths.reduce((sum, path) => sum + gzipSync(readFileSync(new URL(path, folder))).length, 0) / 1000).toFixed(1);
+  const all = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.js'));
+  const isFirst = (path) => !path.startsWith('assets') || app.requested.some((url) => url.endsWith(path));
+  console.log(`First load with both kinds of worker: ${kilobytes(all.filter(isFirst))} kB of gzipped JavaScript`);
+  console.log(`Cached afterwards for offline use: ${kilobytes(all.filter((path) => !isFirst(path)))} kB`);
+  await app.close();
+}
+
+const PARTS = {
+  keystroke,
+  large: () => longestTasks('10 MB of real pages', realPages(1e7)),
+  line: () => longestTasks('5 MB on one line', realPages(5e6).replace(/[\r\n]/g, ' ')),
+  edits: manyEdits,
+  nested,
+  memory,
+  load: firstLoad,
+};
+
+try {
+  const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+  for (const name of wanted) {
+    if (!Object.hasOwn(PARTS, name)) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
+    await PARTS[name]();
+  }
+} finally {
+  await bench.stop();
+}
