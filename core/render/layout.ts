@@ -2,7 +2,7 @@ import { bitsOf, KNOWN_NAMES, knownNameId } from '../dialects/names.ts';
 import type { StartTag } from '../model/tag.ts';
 import { contentEnd, firstTagFrom } from '../scan/lookup.ts';
 import { attributeValue, hasAttribute, startsRawText, textOnlyEnd, type Parsed } from '../scan/parsed.ts';
-import { Ending, TagFlag } from '../scan/tables.ts';
+import { Ending, NONE, TagFlag } from '../scan/tables.ts';
 import { asciiLower, matchesAt } from '../text/chars.ts';
 import type { Range } from '../text/range.ts';
 import { DataTable, type CellFormat } from './data-table.ts';
@@ -14,6 +14,7 @@ import {
   type BlockStyle,
   type RenderRules,
 } from './element-roles.ts';
+import { Frames } from './frames.ts';
 import { parseDeclarations, spacing, type Declarations } from './inline-style.ts';
 import { isInAngleBrackets, isShownAddress, sourceRepeatsAddress, textRepeatsAddress } from './links.ts';
 import { ListMarkers } from './list-markers.ts';
@@ -38,26 +39,13 @@ const STYLE_THAT_MATTERS = /margin|padding|none|white-space|right/i;
 
 export type LayoutOptions = RendererSettings & RendererOptions & { readonly newLine: string };
 
-/** An element that is open, and what is left to do when it ends. */
-interface Frame {
-  readonly row: number;
-  readonly end: number;
-  readonly role: Role;
-  readonly outerIndent: number;
-  readonly outerWhiteSpace: WhiteSpace;
-  /** `null` unless it was entered as a block. */
-  bottomMargin: number | null;
-  /** For a data table, a cell, a link or a decoration. No element is two of these. */
-  finish: (() => void) | null;
-}
-
 /** Walks the tags of a range once, with the open elements on a stack, and tells a `TextBuilder` what each does. */
 export class Layout {
   private readonly rules: RenderRules;
   private readonly runs: RunWriter;
   private readonly lists: ListMarkers;
   private readonly unread: readonly Range[];
-  private readonly open: Frame[] = [];
+  private readonly open = new Frames();
   /** By name id, as they are needed. */
   private readonly blockStyles: (BlockStyle | undefined)[] = KNOWN_NAMES.map(() => undefined);
   private readonly page: TextBuilder;
@@ -95,10 +83,10 @@ export class Layout {
       if (!(flags & TagFlag.Normal)) continue;
       // In the jericho dialect what descends from a dropped element has no effect, even where its text shows.
       const parent = elements.parent[row];
-      if (parent < first || this.rules.tidyLines || parent === this.open.at(-1)?.row) this.enter(row);
+      if (parent < first || this.rules.tidyLines || parent === this.open.row) this.enter(row);
     }
     this.advanceTo(end);
-    while (this.open.length > 0) this.leave();
+    while (this.open.depth > 0) this.leave();
     return this.page.finish();
   }
 
@@ -114,17 +102,17 @@ export class Layout {
 
   /** An element that reaches past its parent keeps the parent open, so each character is written once. */
   private leaveEnded(): void {
-    const { open } = this;
-    while (open.length > 0 && open[open.length - 1].end <= this.pos) this.leave();
+    while (this.open.end <= this.pos) this.leave();
   }
 
   private leave(): void {
-    const { row, role, outerIndent, outerWhiteSpace, bottomMargin, finish } = this.open.pop()!;
+    const { row, role, outerIndent, outerWhiteSpace, bottomMargin, finish } = this.open;
+    this.open.pop();
     this.runs.whiteSpace = outerWhiteSpace;
     if (role & Role.List) this.lists.leave();
     else if (role & Role.ListItem) this.builder.endItem(this.parsed.tables.tags.begin[row]);
     else finish?.();
-    if (bottomMargin !== null) {
+    if (bottomMargin !== NONE) {
       this.builder.blockEdge(bottomMargin);
       this.builder.indent = outerIndent;
     }
@@ -145,10 +133,10 @@ export class Layout {
   private skip(row: number): void {
     const { open, pos: tagEnd } = this;
     this.pos = Math.max(tagEnd, this.endOf(row));
-    if (this.rules.tidyLines) this.pos = Math.max(tagEnd, Math.min(this.pos, open.at(-1)?.end ?? Infinity));
+    if (this.rules.tidyLines) this.pos = Math.max(tagEnd, Math.min(this.pos, open.end));
     else {
-      while (open.length > 0 && contentEnd(this.parsed.tables, open.at(-1)!.row) <= this.pos) {
-        this.pos = Math.max(tagEnd, open.at(-1)!.end);
+      while (open.depth > 0 && contentEnd(this.parsed.tables, open.row) <= this.pos) {
+        this.pos = Math.max(tagEnd, open.end);
         this.leave();
       }
     }
@@ -167,16 +155,8 @@ export class Layout {
     }
     if (role & Role.LineBreak) return this.builder.lineBreak();
 
-    const frame: Frame = {
-      row,
-      end: this.endOf(row),
-      role,
-      outerIndent: this.builder.indent,
-      outerWhiteSpace: this.runs.whiteSpace,
-      bottomMargin: null,
-      finish: null,
-    };
-    this.open.push(frame);
+    const frame = this.open;
+    frame.push(row, this.endOf(row), role, this.builder.indent, this.runs.whiteSpace);
     if (role & Role.Block) this.enterBlock(frame, style);
     else if (role & Role.Cell) frame.finish = this.enterCell(row, style);
     else if (role & Role.Link && options.includeHyperlinkURLs) frame.finish = this.enterLink(row);
@@ -196,7 +176,7 @@ export class Layout {
     return style?.get('display') === 'none' || hasAttribute(this.parsed, row, 'hidden');
   }
 
-  private enterBlock(frame: Frame, style: Declarations | null): void {
+  private enterBlock(frame: Frames, style: Declarations | null): void {
     const { row, role } = frame;
     const { builder, options, parsed } = this;
     const { tags } = parsed.tables;
@@ -249,7 +229,7 @@ export class Layout {
     return hasHeader;
   }
 
-  private enterCell(row: number, style: Declarations | null): Frame['finish'] {
+  private enterCell(row: number, style: Declarations | null): Frames['finish'] {
     const { table, page, options } = this;
     if (!table || this.builder !== page) {
       this.builder.cellEdge(options.tableCellSeparator);
@@ -271,7 +251,7 @@ export class Layout {
     };
   }
 
-  private enterLink(row: number): Frame['finish'] {
+  private enterLink(row: number): Frames['finish'] {
     const { builder, parsed, options, rules } = this;
     const { tags } = parsed.tables;
     let href = attributeValue(parsed, row, 'href');
@@ -295,7 +275,7 @@ export class Layout {
   }
 
   /** The link's text is its address, so the address stands in its place. */
-  private replaceLinkText(row: number, address: string, hasBrackets: boolean): Frame['finish'] {
+  private replaceLinkText(row: number, address: string, hasBrackets: boolean): Frames['finish'] {
     const { builder, parsed } = this;
     const { text, grammar, tables } = parsed;
     const [begin, end] = [tables.tags.begin[row], tables.elements.end[row]];
@@ -313,7 +293,7 @@ export class Layout {
     return null;
   }
 
-  private enterDecorated(row: number): Frame['finish'] {
+  private enterDecorated(row: number): Frames['finish'] {
     const { builder } = this;
     const { tags, names } = this.parsed.tables;
     const decoration = DECORATIONS[names[tags.name[row]]];

@@ -5,8 +5,8 @@ import type { AttributeTable, TagTable, TagTables } from './tables.ts';
 /** Real pages have about one tag and one attribute in this many characters. */
 const CHARACTERS_PER_ROW = 56;
 
-function grown<T extends Int32Array | Uint8Array>(column: T): T {
-  const larger = new (column.constructor as new (length: number) => T)(column.length * 2);
+function grown<T extends Int32Array | Uint8Array>(column: T, factor: number = 2): T {
+  const larger = new (column.constructor as new (length: number) => T)(Math.ceil(column.length * factor));
   larger.set(column);
   return larger;
 }
@@ -25,7 +25,7 @@ export class TableWriter implements TagTables {
   };
 
   /** @param textLength how much text the tables are expected to describe */
-  constructor(textLength: number) {
+  constructor(private readonly textLength: number) {
     const rows = 16 + Math.floor(textLength / CHARACTERS_PER_ROW);
     const ints = (): Int32Array => new Int32Array(rows);
     const bytes = (): Uint8Array => new Uint8Array(rows);
@@ -51,7 +51,7 @@ export class TableWriter implements TagTables {
   addTag(begin: number, end: number, name: number, type: number, flags: number): void {
     const { tags } = this;
     const row = tags.count++;
-    if (row + 1 === tags.begin.length) this.growTags();
+    if (row + 1 === tags.begin.length) this.growTags(this.growthAt(end));
     tags.begin[row] = begin;
     tags.end[row] = end;
     tags.name[row] = name;
@@ -63,7 +63,7 @@ export class TableWriter implements TagTables {
   addAttribute(begin: number, nameEnd: number, valueBegin: number, valueEnd: number, quote: number): void {
     const { attributes } = this;
     const row = attributes.count++;
-    if (row === attributes.begin.length) this.growAttributes();
+    if (row === attributes.begin.length) this.growAttributes(this.growthAt(nameEnd));
     attributes.begin[row] = begin;
     attributes.nameEnd[row] = nameEnd;
     attributes.valueBegin[row] = valueBegin;
@@ -94,22 +94,27 @@ export class TableWriter implements TagTables {
     faults.end[row] = end;
   }
 
-  private growTags(): void {
-    const { tags } = this;
-    tags.begin = grown(tags.begin);
-    tags.end = grown(tags.end);
-    tags.name = grown(tags.name);
-    tags.type = grown(tags.type);
-    tags.flags = grown(tags.flags);
-    tags.firstAttribute = grown(tags.firstAttribute);
+  /** By how much a table that is full at `pos` must grow to hold the rest, if the text goes on as densely. */
+  private growthAt(pos: number): number {
+    return Math.min(Math.max((1.1 * this.textLength) / pos, 1.5), 16);
   }
 
-  private growAttributes(): void {
+  private growTags(factor: number): void {
+    const { tags } = this;
+    tags.begin = grown(tags.begin, factor);
+    tags.end = grown(tags.end, factor);
+    tags.name = grown(tags.name, factor);
+    tags.type = grown(tags.type, factor);
+    tags.flags = grown(tags.flags, factor);
+    tags.firstAttribute = grown(tags.firstAttribute, factor);
+  }
+
+  private growAttributes(factor: number): void {
     const { attributes } = this;
-    attributes.begin = grown(attributes.begin);
-    attributes.nameEnd = grown(attributes.nameEnd);
-    attributes.valueBegin = grown(attributes.valueBegin);
-    attributes.valueEnd = grown(attributes.valueEnd);
-    attributes.quote = grown(attributes.quote);
+    attributes.begin = grown(attributes.begin, factor);
+    attributes.nameEnd = grown(attributes.nameEnd, factor);
+    attributes.valueBegin = grown(attributes.valueBegin, factor);
+    attributes.valueEnd = grown(attributes.valueEnd, factor);
+    attributes.quote = grown(attributes.quote, factor);
   }
 }

@@ -37,24 +37,25 @@ function verdict(isMet) {
   return isMet ? 'met' : 'MISSED';
 }
 
-const wallClock = () => performance.now();
+function elapsedTime(job) {
+  const start = performance.now();
+  job();
+  return performance.now() - start;
+}
 
-/** Time that the process spent running, in which other work on the machine has no part. */
-function processorClock() {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
+/** Elapsed time counts other programs, and processor time counts parallel threads. The lesser is nearer the truth. */
+function undisturbedTime(job) {
+  const before = process.cpuUsage();
+  const elapsed = elapsedTime(job);
+  const { user, system } = process.cpuUsage(before);
+  return Math.min(elapsed, (user + system) / 1000);
 }
 
 /** Adds each job's milliseconds to its list. Jobs take turns, so that a busy moment of the machine hits all alike. */
-function timeInTurn(jobs, rounds, clock, times = jobs.map(() => [])) {
+function timeInTurn(jobs, rounds, timeOf, times = jobs.map(() => [])) {
   for (let round = 0; round < rounds; round++) {
-    jobs.forEach((job, at) => {
-      // No job pays for the garbage of the one before.
-      gc();
-      const start = clock();
-      job();
-      times[at].push(clock() - start);
-    });
+    // No collection is forced: that throws compiled code away, so a job would time the compiler.
+    jobs.forEach((job, at) => times[at].push(timeOf(job)));
   }
   return times;
 }
@@ -91,7 +92,7 @@ function measureSpeed(texts) {
   ];
   const jobs = rows.map((row) => () => texts.forEach(row.work));
   for (const warmUp of jobs) warmUp();
-  const times = timeInTurn(jobs, ROUNDS, wallClock).map(median);
+  const times = timeInTurn(jobs, ROUNDS, elapsedTime).map(median);
   printRow('\nSpeed', ' median', 'times faster', 'target');
   rows.forEach(({ label, peer, target }, at) => {
     const ratio = times[rows.findIndex((row) => row.label === peer)] / times[at];
@@ -145,17 +146,18 @@ function growth(stage, dialect, small, large) {
       const source = new Source(text, { dialect });
       return [source, stage(source)];
     });
-  // This warms up, and tells how often a quick job must be repeated to be long enough to time.
-  const [[warmUp]] = timeInTurn([() => run(small, 10)], 1, wallClock);
+  // After warming up, one run tells how often a quick job must be repeated to be long enough to time.
+  run(small, 3);
+  const warmUp = undisturbedTime(() => run(small, 10));
   const repeats = Math.min(Math.ceil(MIN_SAMPLE_MS / warmUp), 200);
   const repeated = (text, count) => () => {
     for (let pass = 0; pass < repeats; pass++) run(text, count);
   };
   const jobs = [repeated(small, 10), repeated(large, 1)];
   // There are hundreds of these, so only a result that is near the target, or past it, gets all the rounds.
-  const times = timeInTurn(jobs, 1, processorClock);
+  const times = timeInTurn(jobs, 1, undisturbedTime);
   const factor = () => (10 * median(times[1])) / median(times[0]);
-  if (factor() > CLEARLY_LINEAR) timeInTurn(jobs, ROUNDS - 1, processorClock, times);
+  if (factor() > CLEARLY_LINEAR) timeInTurn(jobs, ROUNDS - 1, undisturbedTime, times);
   return { factor: factor(), time: median(times[1]) / repeats };
 }
 

@@ -1,0 +1,62 @@
+import { NONE } from '../scan/tables.ts';
+import type { Role } from './element-roles.ts';
+import { WhiteSpace } from './text-runs.ts';
+
+const SAVED_FIELDS = 6;
+
+/**
+ * The elements that are open in a rendering. The fields describe the innermost one, and what is left to do when it
+ * ends. The others wait as integers, so that deep nesting gives the garbage collector nothing to move.
+ */
+export class Frames {
+  depth = 0;
+  row = NONE;
+  /** With no element open, this is past any position. */
+  end = 2 ** 30 - 1;
+  role = 0 as Role;
+  outerIndent = 0;
+  outerWhiteSpace = WhiteSpace.Normal;
+  /** `NONE` unless it was entered as a block. */
+  bottomMargin = NONE;
+  /** For a data table, a cell, a link or a decoration. No element is two of these. */
+  finish: (() => void) | null = null;
+
+  private saved = new Int32Array(64 * SAVED_FIELDS);
+  private readonly savedFinishes: Frames['finish'][] = [];
+
+  push(row: number, end: number, role: Role, outerIndent: number, outerWhiteSpace: WhiteSpace): void {
+    const at = this.depth++ * SAVED_FIELDS;
+    if (at === this.saved.length) {
+      const larger = new Int32Array(at * 4);
+      larger.set(this.saved);
+      this.saved = larger;
+    }
+    const { saved } = this;
+    saved[at] = this.row;
+    saved[at + 1] = this.end;
+    saved[at + 2] = this.role;
+    saved[at + 3] = this.outerIndent;
+    saved[at + 4] = this.outerWhiteSpace;
+    saved[at + 5] = this.bottomMargin;
+    this.savedFinishes.push(this.finish);
+    this.row = row;
+    this.end = end;
+    this.role = role;
+    this.outerIndent = outerIndent;
+    this.outerWhiteSpace = outerWhiteSpace;
+    this.bottomMargin = NONE;
+    this.finish = null;
+  }
+
+  pop(): void {
+    const { saved } = this;
+    const at = --this.depth * SAVED_FIELDS;
+    this.row = saved[at];
+    this.end = saved[at + 1];
+    this.role = saved[at + 2];
+    this.outerIndent = saved[at + 3];
+    this.outerWhiteSpace = saved[at + 4];
+    this.bottomMargin = saved[at + 5];
+    this.finish = this.savedFinishes.pop()!;
+  }
+}
