@@ -1,5 +1,5 @@
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
-import { ChangeSet, Compartment, EditorState, type Extension } from '@codemirror/state';
+import { ChangeSet, Compartment, EditorState, type Extension, type Transaction } from '@codemirror/state';
 import {
   drawSelection,
   EditorView,
@@ -7,7 +7,6 @@ import {
   keymap,
   lineNumbers,
   placeholder,
-  type ViewUpdate,
 } from '@codemirror/view';
 import { mapAnchor } from '../workspace/anchors.ts';
 import { usePreferences } from '../workspace/preferences.ts';
@@ -25,7 +24,13 @@ import { searchKey } from './search.ts';
 import { syntaxColours } from './syntax-colours.ts';
 
 /** The one source editor. It outlives React's components, so a change of layout keeps the text and its history. */
-export const view = new EditorView();
+export const view: EditorView = new EditorView({
+  dispatchTransactions(transactions) {
+    // The store hears first, so that the worker parses while the editor draws.
+    transactions.forEach(mirror);
+    view.update(transactions);
+  },
+});
 
 const preferred = new Compartment();
 
@@ -49,7 +54,7 @@ export function ownedBy(state: EditorState): Partial<AppState> {
   };
 }
 
-function afterTyping({ changes, startState }: ViewUpdate): Partial<AppState> {
+function afterTyping({ changes, startState }: Transaction): Partial<AppState> {
   const { search: current, identity } = app();
   let replacesAll = false;
   changes.iterChangedRanges((from, to) => (replacesAll ||= from === 0 && to === startState.doc.length));
@@ -63,16 +68,15 @@ function afterTyping({ changes, startState }: ViewUpdate): Partial<AppState> {
   };
 }
 
-function mirror(update: ViewUpdate): void {
-  const { state, startState, docChanged, transactions } = update;
-  if (transactions.length === 0) return;
+function mirror(transaction: Transaction): void {
+  const { state, startState, docChanged } = transaction;
   const { revision, identity } = app();
   const isChanged = docChanged || state.field(anchoredField) !== startState.field(anchoredField);
   setApp({
     ...ownedBy(state),
     ...(isChanged && { revision: revision + 1 }),
     ...(isChanged && !identity.isChanged && { identity: { ...identity, isChanged } }),
-    ...(docChanged && afterTyping(update)),
+    ...(docChanged && afterTyping(transaction)),
   });
 }
 
@@ -93,7 +97,6 @@ export function stateFor({ text, selection, edits, ignored }: Work): EditorState
       keymap.of([{ key: 'Enter', run: insertLineEnd, shift: insertLineEnd }, ...standardKeymap, ...historyKeymap]),
       placeholder('Type or paste HTML here, or drop a file.'),
       EditorView.contentAttributes.of({ 'aria-label': 'HTML source', tabindex: '0' }),
-      EditorView.updateListener.of(mirror),
     ],
   });
 }

@@ -23,7 +23,9 @@ export interface Outline {
 /** `withAllNodes` adds text, comments, declarations and server tags to the elements. */
 export function buildOutline({ text, grammar, tables }: Parsed, withAllNodes: boolean): Outline {
   const { tags, elements } = tables;
-  const column = (): Int32Array => new Int32Array((withAllNodes ? 2 : 1) * tags.count + 2);
+  let capacity = withAllNodes ? 2 * tags.count + 2 : 2;
+  if (!withAllNodes) for (let row = 0; row < tags.count; row++) if (elements.parent[row] !== OUTSIDE) capacity++;
+  const column = (): Int32Array => new Int32Array(capacity);
   const [tag, begin, end, parent, depth, after, place, childCount] = Array.from({ length: 8 }, column);
   let count = 0;
   let open = NONE;

@@ -23,9 +23,9 @@ export function reportFailure(reason: string): void {
 }
 
 /** Keeps the editor, the tree and the problems up to date. */
-export const parser = new WorkerLink(reportFailure);
+export const parser = new WorkerLink(reportFailure, true);
 /** Takes whatever can run long, such as a user's pattern or parse5, so that typing never waits for it. */
-const assistant = new WorkerLink(reportFailure);
+const assistant = new WorkerLink(reportFailure, false);
 
 const ASKED_OF_PARSER: ReadonlySet<Method> = new Set([
   'analyse',

@@ -14,6 +14,8 @@ export class TooSlowError extends Error {}
 /** The worker died during a call. The failure has been reported. */
 export class StoppedError extends Error {}
 
+type Timer = ReturnType<typeof setTimeout>;
+
 interface Call {
   readonly send: (api: Api) => Promise<unknown>;
   readonly timeLimit: number;
@@ -26,11 +28,16 @@ interface Connection {
   readonly api: Api;
   /** What has been typed since the worker last heard, or `null` if it needs the whole text. */
   unsent: ChangeSet | null;
+  /** Whether the whole text is still on its way. */
+  isLoading: boolean;
   known: Pick<Update, 'reading' | 'ignored' | 'edits'>;
 }
 
 /** A large text crosses in pieces, each in a task of its own. */
 const PIECE_LENGTH = 1_000_000;
+/** A longer text is parsed only when typing pauses, as on a small machine the workers would slow the typing down. */
+const MAX_EAGER_LENGTH = 2_000_000;
+const TYPING_PAUSE = 250;
 
 function takeUpdate(connection: Connection, state: AppState): Update {
   const { known } = connection;
@@ -50,21 +57,29 @@ function takeUpdate(connection: Connection, state: AppState): Update {
 }
 
 /**
- * One worker, started on first use and asked one question at a time. It hears of changes just before a question, so
- * versions that nobody asks about are never parsed. The document lives in the editor, so replacing it loses nothing.
+ * One worker, started on first use. It hears of changes only when it is free and just before a question, so versions
+ * that nobody asks about are never parsed. The document lives in the editor, so replacing the worker loses nothing.
  */
 export class WorkerLink {
   private connection: Connection | null = null;
   private readonly waiting: Call[] = [];
-  private running: Call | null = null;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** Each call that has been sent, with the timer of its limit. */
+  private readonly running = new Map<Call, Timer>();
+  private pause: Timer | null = null;
 
-  constructor(private readonly onFailure: (reason: string) => void) {
+  /** With `takesSeveral`, questions about one version need not wait for each other, but they also fail together. */
+  constructor(
+    private readonly onFailure: (reason: string) => void,
+    private readonly takesSeveral: boolean,
+  ) {
     useApp.subscribe(({ doc, lastChanges, documentNumber }, previous) => {
       const { connection } = this;
       if (!connection?.unsent) return;
       if (documentNumber !== previous.documentNumber) connection.unsent = null;
-      else if (doc !== previous.doc) connection.unsent = connection.unsent.compose(lastChanges!);
+      else if (doc !== previous.doc) {
+        connection.unsent = connection.unsent.compose(lastChanges!);
+        if (doc.length > MAX_EAGER_LENGTH) this.waitForPause();
+      }
     });
   }
 
@@ -80,7 +95,7 @@ export class WorkerLink {
   start(): Connection {
     if (this.connection) return this.connection;
     const worker = new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' });
-    const connection: Connection = { worker, api: wrap<ExposedApi>(worker), unsent: null, known: {} };
+    const connection: Connection = { worker, api: wrap<ExposedApi>(worker), unsent: null, isLoading: false, known: {} };
     const fail = (reason: string): void => {
       if (this.connection !== connection) return;
       this.onFailure(reason);
@@ -99,35 +114,54 @@ export class WorkerLink {
     return (this.connection = connection);
   }
 
+  private waitForPause(): void {
+    clearTimeout(this.pause ?? undefined);
+    this.pause = setTimeout(() => {
+      this.pause = null;
+      this.runNext();
+    }, TYPING_PAUSE);
+  }
+
   private replace(error: Error): void {
     this.connection?.worker.terminate();
     this.connection = null;
-    if (this.running) this.settle(this.running, this.running.reject, error);
+    for (const call of Array.from(this.running.keys())) this.settle(call, call.reject, error);
   }
 
   private settle(call: Call, finish: (outcome: unknown) => void, outcome: unknown): void {
-    if (this.running !== call) return;
-    clearTimeout(this.timer);
-    this.running = null;
+    clearTimeout(this.running.get(call));
+    if (!this.running.delete(call)) return;
     // The worker gets its next question before the page starts to draw this answer.
     this.runNext();
     finish(outcome);
   }
 
+  private isReady(): boolean {
+    if (this.pause !== null) return false;
+    if (this.running.size === 0) return true;
+    const { connection } = this;
+    return this.takesSeveral && !!connection?.unsent?.empty && !connection.isLoading;
+  }
+
   private runNext(): void {
-    if (this.running || this.waiting.length === 0) return;
-    const call = (this.running = this.waiting.shift()!);
-    const tooSlow = `This took more than ${Math.round(call.timeLimit / 1000)} seconds, so it was stopped.`;
-    this.timer = setTimeout(() => this.replace(new TooSlowError(tooSlow)), call.timeLimit);
-    this.send(call).then(
-      (answer) => this.settle(call, call.resolve, answer),
-      (error: unknown) => this.settle(call, call.reject, error),
-    );
+    while (this.waiting.length > 0 && this.isReady()) {
+      const call = this.waiting.shift()!;
+      const tooSlow = `This took more than ${Math.round(call.timeLimit / 1000)} seconds, so it was stopped.`;
+      this.running.set(
+        call,
+        setTimeout(() => this.replace(new TooSlowError(tooSlow)), call.timeLimit),
+      );
+      this.send(call).then(
+        (answer) => this.settle(call, call.resolve, answer),
+        (error: unknown) => this.settle(call, call.reject, error),
+      );
+    }
   }
 
   private async send(call: Call): Promise<unknown> {
     const connection = this.start();
     const { api } = connection;
+    connection.isLoading = true;
     while (!connection.unsent) {
       const state = app();
       connection.unsent = ChangeSet.empty(state.doc.length);
@@ -136,6 +170,7 @@ export class WorkerLink {
         await api.update({ changes: [{ begin: pos, end: pos, text: sliceOf(state, pos, pos + PIECE_LENGTH) }] });
       }
     }
+    connection.isLoading = false;
     const update = takeUpdate(connection, app());
     if (Object.values(update).some(Boolean)) void api.update(update);
     return call.send(api);
