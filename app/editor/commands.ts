@@ -2,10 +2,11 @@ import { isolateHistory, redo, undo } from '@codemirror/commands';
 import { Transaction, type ChangeDesc } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Range, TextEdit } from '../../core/text/range.ts';
+import type { ProblemMarks } from '../worker/problems.ts';
 import { mapAnchored, type Anchored } from '../workspace/anchors.ts';
 import type { Workspace } from '../workspace/schema.ts';
 import { app, setApp, type Parse } from '../workspace/store.ts';
-import { anchoredField, setAnchored, setParse } from './fields.ts';
+import { anchoredField, setAnchored, setParse, setProblems } from './fields.ts';
 import { ownedBy, stateFor, view } from './view.ts';
 
 /* How the rest of the app changes what the editor owns. */
@@ -38,6 +39,10 @@ export function showWorkspace({ work, origin, identity }: Workspace): void {
 
 export function showParse(parse: Parse, drift: ChangeDesc): void {
   view.dispatch({ effects: setParse.of({ value: parse, drift }) });
+}
+
+export function showProblemMarks(value: ProblemMarks, drift: ChangeDesc): void {
+  view.dispatch({ effects: setProblems.of({ value, drift }) });
 }
 
 /** Sets the one selection. The caret goes to its start, which is what the other panes describe. */

@@ -2,6 +2,7 @@ import { invertedEffects } from '@codemirror/commands';
 import { ChangeSet, StateEffect, StateField, type ChangeDesc, type StateEffectType } from '@codemirror/state';
 import type { Range } from '../../core/text/range.ts';
 import type { RangeTable } from '../worker/places.ts';
+import type { ProblemMarks } from '../worker/problems.ts';
 import { isTouched, mapAnchored, type Anchored } from '../workspace/anchors.ts';
 import type { Parse } from '../workspace/store.ts';
 
@@ -24,6 +25,9 @@ function driftingField<T>(set: StateEffectType<Drifting<T>>): StateField<Driftin
 
 export const setParse = StateEffect.define<Drifting<Parse>>();
 export const parseField = driftingField(setParse);
+
+export const setProblems = StateEffect.define<Drifting<ProblemMarks>>();
+export const problemsField = driftingField(setProblems);
 
 export const setFound = StateEffect.define<Drifting<RangeTable>>();
 export const foundField = driftingField(setFound);

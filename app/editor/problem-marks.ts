@@ -1,15 +1,15 @@
 import { RangeSet, type Extension } from '@codemirror/state';
 import { gutter, GutterMarker, hoverTooltip, type EditorView, type Tooltip } from '@codemirror/view';
 import type { Range } from '../../core/text/range.ts';
+import type { ProblemMarks } from '../worker/problems.ts';
 import { askLater } from '../workspace/worker/ask.ts';
-import { parseField, type Drifting } from './fields.ts';
-import type { Parse } from '../workspace/store.ts';
+import { problemsField, type Drifting } from './fields.ts';
 import { forEachVisible, throughDrift, viewportMarks, type Mark } from './viewport-marks.ts';
 
 const SEVERITIES = ['error', 'warning', 'info'] as const;
 
-function forEachProblem(parse: Drifting<Parse>, visibleNow: Range, markNow: Mark): void {
-  throughDrift(parse, visibleNow, markNow, ({ analysis: { problems } }, visible, mark) =>
+function forEachProblem(marks: Drifting<ProblemMarks>, visibleNow: Range, markNow: Mark): void {
+  throughDrift(marks, visibleNow, markNow, (problems, visible, mark) =>
     forEachVisible(problems, visible, (row) => {
       // An empty range could not be seen, so it takes in the next character.
       const end = Math.max(problems.end[row], problems.begin[row] + 1);
@@ -32,7 +32,7 @@ const MARKERS = SEVERITIES.map((severity) => new SeverityMarker(severity));
 
 function gutterMarkers({ state, viewport }: EditorView): RangeSet<GutterMarker> {
   const worstByLine = new Map<number, number>();
-  forEachProblem(state.field(parseField), { begin: viewport.from, end: viewport.to }, (begin, _end, severity) => {
+  forEachProblem(state.field(problemsField), { begin: viewport.from, end: viewport.to }, (begin, _end, severity) => {
     const { from } = state.doc.lineAt(begin);
     const rank = SEVERITIES.findIndex((known) => known === severity);
     worstByLine.set(from, Math.min(rank, worstByLine.get(from) ?? rank));
@@ -54,10 +54,10 @@ async function tooltipAt(_view: EditorView, pos: number): Promise<Tooltip | null
 export const problemMarks: Extension = [
   viewportMarks(
     (state, visible, mark) =>
-      forEachProblem(state.field(parseField), visible, (begin, end, severity) =>
+      forEachProblem(state.field(problemsField), visible, (begin, end, severity) =>
         mark(begin, end, `underline-${severity}`),
       ),
-    (state) => [state.field(parseField)],
+    (state) => [state.field(problemsField)],
   ),
   gutter({ class: 'problem-gutter', markers: gutterMarkers }),
   hoverTooltip(tooltipAt, { hideOnChange: true }),

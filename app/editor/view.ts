@@ -13,7 +13,15 @@ import { usePreferences } from '../workspace/preferences.ts';
 import type { Work } from '../workspace/schema.ts';
 import { app, setApp, useApp, type AppState } from '../workspace/store.ts';
 import { directTyping } from './direct-typing.ts';
-import { anchoredField, foundField, parseField, pointersField, setFound, setPointers } from './fields.ts';
+import {
+  anchoredField,
+  foundField,
+  parseField,
+  pointersField,
+  problemsField,
+  setFound,
+  setPointers,
+} from './fields.ts';
 import { elementFolding } from './folding.ts';
 import { highlights } from './highlights.ts';
 import { hiddenCharacters, invisibles } from './invisibles.ts';
@@ -51,6 +59,7 @@ export function ownedBy(state: EditorState): Partial<AppState> {
     selection: selection.begin === begin && selection.end === end ? selection : { begin, end },
     parse,
     drift,
+    problemCount: state.field(problemsField).value?.begin.length ?? 0,
   };
 }
 
@@ -90,7 +99,14 @@ export function stateFor({ text, selection, edits, ignored }: Work): EditorState
     selection: { anchor: selection.end, head: selection.begin },
     extensions: [
       exactLineEnds(separatorFor(text)),
-      [loneReturns, parseField, foundField, pointersField, anchoredField.init(() => ({ edits, ignored }))],
+      [
+        loneReturns,
+        parseField,
+        problemsField,
+        foundField,
+        pointersField,
+        anchoredField.init(() => ({ edits, ignored })),
+      ],
       [hiddenCharacters, preferred.of(preferredExtensions()), syntaxColours, problemMarks, highlights],
       [lineNumbers({ formatNumber: rowNumber }), elementFolding, highlightActiveLineGutter()],
       [history(), drawSelection(), directTyping, searchKey],

@@ -13,11 +13,12 @@ function withCode(text: string): ReactNode {
 export function SampleBanner(): ReactNode {
   const id = useApp((state) => state.identity.sample);
   const returnTo = useApp((state) => state.identity.returnTo);
-  const [isFolded, setFolded] = useState(false);
+  const [foldedId, setFoldedId] = useState<string | null>(null);
+  const isFolded = foldedId === id;
   const sample = id === null ? undefined : sampleById(id);
   if (!sample) return null;
   const number = LESSONS.indexOf(sample) + 1;
-  const next = LESSONS[number];
+  const next = number > 0 || id === 'welcome' ? LESSONS[number] : undefined;
   return (
     <section className="banner" aria-label={number ? 'Lesson' : 'About this sample'}>
       <div className="banner-words">
@@ -52,7 +53,7 @@ export function SampleBanner(): ReactNode {
           icon={isFolded ? 'down' : 'up'}
           label="Explanation"
           aria-expanded={!isFolded}
-          run={() => setFolded(!isFolded)}
+          run={() => setFoldedId(isFolded ? null : id)}
         />
       </div>
     </section>

@@ -19,8 +19,8 @@ type Pane = NonNullable<AppState['pane']>;
 const isPane = (name: Pane | Tab): name is Pane => !(name in PANELS);
 
 function Count({ tab }: { tab: Pane | Tab }): ReactNode {
-  const count = useApp(({ parse, edits }) =>
-    tab === 'Problems' ? (parse?.analysis.problems.begin.length ?? 0) : tab === 'Edits' ? edits.length : 0,
+  const count = useApp(({ problemCount, edits }) =>
+    tab === 'Problems' ? problemCount : tab === 'Edits' ? edits.length : 0,
   );
   return (
     count > 0 && (

@@ -1,4 +1,3 @@
-import type { Severity } from '../../core/diagnose/diagnostic.ts';
 import { forEachAmpersand } from '../../core/scan/ampersands.ts';
 import { isRejection } from '../../core/scan/faults.ts';
 import { isNormalStartTag } from '../../core/scan/lookup.ts';
@@ -6,7 +5,6 @@ import { NONE, type Tables } from '../../core/scan/tables.ts';
 import type { Range } from '../../core/text/range.ts';
 import { buildOutline, type Outline } from './outline.ts';
 import { rangeTable, type RangeTable } from './places.ts';
-import { diagnosticsOf } from './problems.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /** What the page needs to colour, fold and outline a version of the document without parsing it. */
@@ -18,14 +16,10 @@ export interface Analysis {
   readonly references: RangeTable;
   /** Text that looks like a tag but was not read as one. */
   readonly rejections: RangeTable;
-  /** `severity` is 0 for an error, 1 for a warning and 2 for a note. */
-  readonly problems: RangeTable & { readonly severity: Uint8Array };
   readonly elementCount: number;
   readonly lineEnds: string;
   readonly parseMilliseconds: number;
 }
-
-const SEVERITY_RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
 
 /** The references that are decoded where they stand. */
 export function referencesOf(snapshot: Snapshot): RangeTable {
@@ -71,7 +65,6 @@ export function analyse(snapshot: Snapshot, withAllNodes: boolean): Analysis {
   });
   const { tables, grammar } = snapshot.parsed;
   const { names, tags, attributes, elements } = tables;
-  const diagnostics = diagnosticsOf(snapshot);
   let elementCount = 0;
   for (let row = 0; row < tags.count; row++) if (isNormalStartTag(tags, row)) elementCount++;
   return {
@@ -85,10 +78,6 @@ export function analyse(snapshot: Snapshot, withAllNodes: boolean): Analysis {
     outline: buildOutline(snapshot.parsed, withAllNodes),
     references: referencesOf(snapshot),
     rejections: rejectionsOf(tables),
-    problems: {
-      ...rangeTable(diagnostics),
-      severity: new Uint8Array(diagnostics.map(({ severity }) => SEVERITY_RANK[severity])),
-    },
     elementCount,
     lineEnds: lineEndsOf(snapshot.text),
     parseMilliseconds,
@@ -96,8 +85,8 @@ export function analyse(snapshot: Snapshot, withAllNodes: boolean): Analysis {
 }
 
 /** The memory of an analysis, to be handed over rather than copied again. */
-export function buffersOf({ tables, outline, references, rejections, problems }: Analysis): ArrayBuffer[] {
-  return [tables.tags, tables.attributes, tables.elements, outline, references, rejections, problems]
+export function buffersOf({ tables, outline, references, rejections }: Analysis): ArrayBuffer[] {
+  return [tables.tags, tables.attributes, tables.elements, outline, references, rejections]
     .flatMap((table): unknown[] => Object.values(table))
     .filter((column) => ArrayBuffer.isView(column))
     .map((column) => column.buffer as ArrayBuffer);

@@ -4,7 +4,7 @@ import type { Edit, Reading } from '../workspace/schema.ts';
 import { analyse, buffersOf } from './analysis.ts';
 import { detailsAt } from './details.ts';
 import type { laterQuestions } from './later-questions.ts';
-import { listProblems, neighbourProblem, problemsAsText, problemsAt } from './problems.ts';
+import { listProblems, neighbourProblem, problemMarks, problemsAsText, problemsAt } from './problems.ts';
 import { Snapshot } from './snapshot.ts';
 
 /** What has changed since the worker last heard. */
@@ -25,6 +25,7 @@ function firstQuestions(snapshot: Snapshot) {
     },
     details: detailsAt.bind(null, snapshot),
     problems: listProblems.bind(null, snapshot),
+    problemMarks: problemMarks.bind(null, snapshot),
     problemsAt: problemsAt.bind(null, snapshot),
     neighbourProblem: neighbourProblem.bind(null, snapshot),
     problemsAsText: problemsAsText.bind(null, snapshot),

@@ -2,7 +2,7 @@ import { diagnose } from '../../core/diagnose/diagnose.ts';
 import type { Diagnostic, Fix, Severity } from '../../core/diagnose/diagnostic.ts';
 import type { Range } from '../../core/text/range.ts';
 import { buildDiff, type DiffRow } from './edits/diff.ts';
-import { excerptOf, pageOf, placeOf, type Page, type Place } from './places.ts';
+import { excerptOf, pageOf, placeOf, rangeTable, type Page, type Place, type RangeTable } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
 
 export interface ProblemFilter {
@@ -116,6 +116,21 @@ export function problemsAsText(snapshot: Snapshot, filter: ProblemFilter, name: 
     return `${name}:${row}:${column}: ${message}\n`;
   });
   return lines.join('');
+}
+
+export interface ProblemMarks extends RangeTable {
+  /** 0 for an error, 1 for a warning and 2 for a note. */
+  readonly severity: Uint8Array;
+}
+
+const SEVERITY_RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
+
+export function problemMarks(snapshot: Snapshot): ProblemMarks {
+  const diagnostics = diagnosticsOf(snapshot);
+  return {
+    ...rangeTable(diagnostics),
+    severity: new Uint8Array(diagnostics.map(({ severity }) => SEVERITY_RANK[severity])),
+  };
 }
 
 export function problemsAt(snapshot: Snapshot, pos: number): ProblemRow[] {

@@ -31,6 +31,7 @@ export interface AppState extends Omit<Work, 'text'> {
   readonly parse: Parse | null;
   /** What has been typed since `parse`. */
   readonly drift: ChangeDesc;
+  readonly problemCount: number;
 
   readonly hover: Range | null;
   readonly found: RangeTable | null;
@@ -55,6 +56,7 @@ export const useApp = create<AppState>(() => ({
   revision: 0,
   parse: null,
   drift: ChangeSet.empty(0),
+  problemCount: 0,
   hover: null,
   found: null,
   step: null,

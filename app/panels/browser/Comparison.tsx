@@ -1,15 +1,13 @@
 import { useState, type ReactElement } from 'react';
 import { select } from '../../editor/commands.ts';
+import { MessageList } from '../../widgets/MessageList.tsx';
 import { PagedList } from '../../widgets/PagedList.tsx';
-import { RowColumn } from '../../widgets/ranges.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { FIRST_WINDOW, indenter } from '../../widgets/use-rows.ts';
 import { plural } from '../../wording.ts';
 import { app, useApp, type AppState } from '../../workspace/store.ts';
 import { useQuery } from '../../workspace/worker/use-query.ts';
 import { Tree } from '../elements/Tree.tsx';
-
-const THREE_LINES = 62;
 
 /** A row that was chosen stays current while the selection does, even if it has no range of its own. */
 function useChoice(): [index: number | null, choose: (index: number) => void] {
@@ -28,7 +26,6 @@ export function Comparison(): ReactElement {
   const [nodeWindow, setNodeWindow] = useState(FIRST_WINDOW);
   const [differenceWindow, setDifferenceWindow] = useState(FIRST_WINDOW);
   const [chosenNode, chooseNode] = useChoice();
-  const [chosenDifference, chooseDifference] = useChoice();
   /** The text that took too long. It is not tried again for every move of the caret. */
   const [givenUpOn, giveUpOn] = useState<typeof doc | null>(null);
   const query = useQuery('compare', givenUpOn === doc ? null : [nodeWindow, differenceWindow, caret]);
@@ -85,27 +82,7 @@ export function Comparison(): ReactElement {
         {differences.total === 0 ? (
           <Empty title="A browser builds the tree as it is written" />
         ) : (
-          <PagedList
-            label="Differences"
-            page={differences}
-            onWindow={setDifferenceWindow}
-            rowHeight={THREE_LINES}
-            current={chosenDifference ?? -1}
-            rangeOf={(row) => row}
-            onChoose={(row, index) => {
-              select(row);
-              chooseDifference(index);
-            }}
-          >
-            {(row) => (
-              <>
-                <span className="three-lines" title={row.message}>
-                  <span className="badge">{row.kind.replace('-', ' ')}</span> {row.message}
-                </span>{' '}
-                <RowColumn place={row} />
-              </>
-            )}
-          </PagedList>
+          <MessageList label="Differences" page={differences} onWindow={setDifferenceWindow} />
         )}
       </div>
     </>

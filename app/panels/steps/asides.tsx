@@ -1,7 +1,6 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { select } from '../../editor/commands.ts';
-import { PagedList } from '../../widgets/PagedList.tsx';
-import { RangeLink, RowColumn } from '../../widgets/ranges.tsx';
+import { MESSAGE_HEIGHT, MessageList } from '../../widgets/MessageList.tsx';
+import { RangeLink } from '../../widgets/ranges.tsx';
 import { Waiting } from '../../widgets/states.tsx';
 import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
 import { plural } from '../../wording.ts';
@@ -71,11 +70,8 @@ export function Probe(): ReactElement {
   );
 }
 
-const THREE_LINES = 62;
-
 export function DialectDifferences(): ReactElement {
   const [window, setWindow] = useState(FIRST_WINDOW);
-  const [chosen, setChosen] = useState(-1);
   const query = useQuery('dialectDifferences', [window]);
   const page = query.value;
   if (!page) return <Waiting query={query} />;
@@ -83,28 +79,8 @@ export function DialectDifferences(): ReactElement {
   return (
     <>
       <p className="hint">{plural(page.total, 'place')}</p>
-      <div className="boxed-list" style={{ height: Math.min(page.total, 4) * THREE_LINES + 2 }}>
-        <PagedList
-          label="Places read differently"
-          page={page}
-          onWindow={setWindow}
-          rowHeight={THREE_LINES}
-          current={chosen}
-          rangeOf={(row) => row}
-          onChoose={(row, index) => {
-            setChosen(index);
-            select(row);
-          }}
-        >
-          {(row) => (
-            <>
-              <span className="three-lines" title={row.message}>
-                {row.message}
-              </span>{' '}
-              <RowColumn place={row} />
-            </>
-          )}
-        </PagedList>
+      <div className="boxed-list" style={{ height: Math.min(page.total, 4) * MESSAGE_HEIGHT + 2 }}>
+        <MessageList label="Places read differently" page={page} onWindow={setWindow} />
       </div>
     </>
   );

@@ -31,6 +31,7 @@ const ASKED_OF_PARSER: ReadonlySet<Method> = new Set([
   'analyse',
   'details',
   'problems',
+  'problemMarks',
   'problemsAt',
   'neighbourProblem',
   'problemsAsText',

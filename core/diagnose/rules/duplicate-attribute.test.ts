@@ -6,7 +6,7 @@ test('ignores case', () => {
     "
     <img src=a.png alt="" SRC=b.png>
                           ^^^^^^^^^ duplicate-attribute
-    The attribute SRC is given more than once. A browser uses the first and ignores this one.
+    The attribute "SRC" is given more than once. A browser uses the first and ignores this one.
     <img src=a.png alt="" SRC=b.png>
          --------- This one counts.
     Remove this SRC: <img src=a.png alt="">

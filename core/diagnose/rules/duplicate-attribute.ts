@@ -53,7 +53,7 @@ function checkTag({ text, tables: { attributes } }: Page, report: Report, from: 
       code: 'duplicate-attribute',
       begin,
       end,
-      message: `The attribute ${name} is given more than once. A browser uses the first and ignores this one.`,
+      message: `The attribute "${name}" is given more than once. A browser uses the first and ignores this one.`,
       related: [{ begin: attributes.begin[first], end: attributeEnd(attributes, first), message: 'This one counts.' }],
       fix: fix(`Remove this ${name}`, remove(keepsApart ? begin : skipBackWhile(text, begin, isAsciiSpace), end)),
     });
