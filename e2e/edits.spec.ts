@@ -107,6 +107,7 @@ test('the diff folds, steps and lies side by side, and the output leaves in ever
 
   await app.button('Apply to source').click();
   await expect(app.panel).toContainText('No edits yet');
+  await expect(app.panel).toBeFocused();
   expect(await app.source()).toBe(expected);
   await page.keyboard.press('ControlOrMeta+z');
   await expect(app.rows).toHaveCount(2);
@@ -126,6 +127,8 @@ test('filling in a form changes the data set and becomes edits in the same diff'
   await app.field('Samples').selectOption('forms');
   const sent = app.field('URL-encoded').locator('pre');
   await expect(sent).toHaveText('guest=Table+4&size=small&drink=Cocoa');
+  for (const size of ['large', 'small']) await app.field(size).check();
+  await expect(app.button('Show the diff')).toHaveCount(0);
   await app.field('guest').clear();
   await page.keyboard.type('A & "B"');
   await app.field('large').check();

@@ -123,6 +123,8 @@ test('mixed line ends and emoji shift nothing', async ({ app }) => {
     await expect(app.editor.locator('.mark-pair')).toHaveText([`<${name}>`, `</${name}>`]);
   }
   await expect(app.statusBar).toContainText('Mixed: CRLF, LF, CR');
+  await app.goTo(4);
+  await expect(app.position).toContainText('position 3');
 });
 
 for (const [name, end] of Object.entries({ CRLF: '\r\n', CR: '\r' })) {

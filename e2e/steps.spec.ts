@@ -70,3 +70,20 @@ test('every lesson opens its tab, and there is a way back even after a reload', 
   await app.button('Back to mine.html').click();
   await expect(app.editor).toHaveText('x<p>mine</p>');
 });
+
+test('the arrows step as soon as a lesson is chosen, and Back returns with the undo history', async ({ app, page }) => {
+  await app.open('<p>mine</p>');
+  await app.editor.press('x');
+  await app.field('Samples').selectOption('tags-and-elements');
+  await expect(app.panel).toContainText('Step 1 of');
+  await app.field('Samples').press('ArrowRight');
+  await expect(app.panel).toContainText('Step 2 of');
+  await app.button('Next lesson').click();
+  await expect(page).toHaveTitle(/^optional-end-tags/);
+  await page.goBack();
+  await expect(page).toHaveTitle(/^tags-and-elements/);
+  await page.goBack();
+  await expect(app.editor).toHaveText('x<p>mine</p>');
+  await app.editor.press('ControlOrMeta+z');
+  await expect(app.editor).toHaveText('<p>mine</p>');
+});

@@ -16,6 +16,9 @@ test('text and source select each other', async ({ app }) => {
   await text.getByText('Title').dblclick({ position: { x: 20, y: 6 } });
   await expect(app.position).toContainText('Row 2, column 5');
   await expect(app.statusBar).toContainText('5 selected');
+  await app.field('Selected element').check();
+  await expect(text).toHaveText('Title');
+  await app.field('Document').check();
   await app.node('b').click();
   await expect(text.locator('.mark-step')).toHaveText('zeta');
 

@@ -1,10 +1,10 @@
-import { isolateHistory, redo, undo } from '@codemirror/commands';
+import { historyField, isolateHistory, redo, undo } from '@codemirror/commands';
 import { Transaction, type ChangeDesc } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Range, TextEdit } from '../../core/text/range.ts';
 import type { ProblemMarks } from '../worker/problems.ts';
 import { mapAnchored, type Anchored } from '../workspace/anchors.ts';
-import type { Workspace } from '../workspace/schema.ts';
+import type { Work, Workspace } from '../workspace/schema.ts';
 import { app, setApp, type Parse } from '../workspace/store.ts';
 import { anchoredField, setAnchored, setParse, setProblems } from './fields.ts';
 import { ownedBy, stateFor, view } from './view.ts';
@@ -17,10 +17,18 @@ export function reveal(pos: number): void {
   view.dispatch({ effects: EditorView.scrollIntoView(inText(pos), { y: 'nearest', yMargin: 80, xMargin: 120 }) });
 }
 
+const undoHistories = new WeakMap<Work, unknown>();
+
+/** Notes the editor's undo history as that of this work, which gets it back if it is shown again. */
+export function withUndoHistory(work: Work): Work {
+  undoHistories.set(work, view.state.field(historyField));
+  return work;
+}
+
 export function showWorkspace({ work, origin, identity }: Workspace): void {
   const { text: _text, ...settings } = work;
   const { documentNumber, revision } = app();
-  view.setState(stateFor(work));
+  view.setState(stateFor(work, undoHistories.has(work) ? historyField.init(() => undoHistories.get(work)) : []));
   setApp({
     ...settings,
     ...ownedBy(view.state),

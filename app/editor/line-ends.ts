@@ -23,6 +23,10 @@ function isInsidePair(doc: Text, pos: number): boolean {
   return pos > 0 && doc.sliceString(pos - 1, pos + 1) === '\r\n';
 }
 
+function splitsCharacter(doc: Text, pos: number): boolean {
+  return pos > 0 && /^(?:\r\n|[\ud800-\udbff][\udc00-\udfff])/.test(doc.sliceString(pos - 1, pos + 1));
+}
+
 function lineEndOf({ doc, lineBreak }: EditorState): string {
   return isInsidePair(doc, doc.line(1).to) ? '\r\n' : lineBreak;
 }
@@ -59,7 +63,7 @@ function keepPairsWhole(transaction: Transaction): Transaction | readonly Transa
   }
   if (!transaction.selection) return transaction;
   const { anchor, head, goalColumn } = transaction.selection.main;
-  const [newAnchor, newHead] = [anchor, head].map((pos) => (isInsidePair(transaction.newDoc, pos) ? pos - 1 : pos));
+  const [newAnchor, newHead] = [anchor, head].map((pos) => (splitsCharacter(transaction.newDoc, pos) ? pos - 1 : pos));
   if (newAnchor === anchor && newHead === head) return transaction;
   const selection = EditorSelection.create([EditorSelection.range(newAnchor, newHead, goalColumn)]);
   return [transaction, { selection, sequential: true }];

@@ -93,7 +93,7 @@ function rowNumber(lineNumber: number, state: EditorState): string {
   return String(lineNumber > state.doc.lines ? lineNumber : rowAndColumnAt(state, state.doc.line(lineNumber).from).row);
 }
 
-export function stateFor({ text, selection, edits, ignored }: Work): EditorState {
+export function stateFor({ text, selection, edits, ignored }: Work, earlierHistory: Extension): EditorState {
   return EditorState.create({
     doc: text,
     selection: { anchor: selection.end, head: selection.begin },
@@ -109,7 +109,7 @@ export function stateFor({ text, selection, edits, ignored }: Work): EditorState
       ],
       [hiddenCharacters, preferred.of(preferredExtensions()), syntaxColours, problemMarks, highlights],
       [lineNumbers({ formatNumber: rowNumber }), elementFolding, highlightActiveLineGutter()],
-      [history(), drawSelection(), directTyping, searchKey],
+      [history(), earlierHistory, drawSelection(), directTyping, searchKey],
       keymap.of([{ key: 'Enter', run: insertLineEnd, shift: insertLineEnd }, ...standardKeymap, ...historyKeymap]),
       placeholder('Type or paste HTML here, or drop a file.'),
       EditorView.contentAttributes.of({ 'aria-label': 'HTML source', tabindex: '0' }),

@@ -45,7 +45,7 @@ export const LESSONS_ON_READING: readonly Sample[] = [
     title: 'Overlap',
     explanation:
       'Here `b` ends while `i` is still open, so neither lies inside the other. Tagscope keeps the two as they are written. A browser’s tree cannot hold an overlap, so it ends the `i` early and makes a second one.',
-    exercise: 'Find the cloned `i` in the browser’s tree. Then move `</b>` after `</i>`, and it goes.',
+    exercise: 'Find the two `i` elements in the browser’s tree. Then move `</b>` after `</i>`, and only one is left.',
     tab: 'Browser',
     select: '<i>',
     html: '<p>Plain, <b>bold, <i>both,</b> italic</i>, plain.</p>\n',
@@ -56,7 +56,7 @@ export const LESSONS_ON_READING: readonly Sample[] = [
     explanation:
       'In HTML the slash of `/>` ends nothing. `<br/>` needs no end tag with or without it, and `<span/>` stays open, so it takes the first `</span>` for itself. Only inside `svg` and `math` does the slash end an element.',
     exercise:
-      'Step to `<span/>` and to `<circle/>`. Then set the dialect to jericho, which lets the slash end a `circle` anywhere.',
+      'Step to `<span/>` and to `<circle/>`. Then delete `<svg>`, and watch the circles lose their ends in the tree.',
     tab: 'Steps',
     html: '<p>One<br/>two</p>\n<p><span class="icon"/> Save</span></p>\n<svg><circle r="4"/><circle r="8"/></svg>\n',
   },

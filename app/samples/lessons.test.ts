@@ -50,7 +50,6 @@ const CLAIMS = {
       'empty-element-tag',
     ]);
     expect(tried('<svg>', '').getFirstElement('circle').ending).toBe('missing');
-    expect(tried('<svg>', '', { dialect: 'jericho' }).getFirstElement('circle').ending).toBe('empty-element-tag');
   },
   'attribute-quoting'({ source, tried }) {
     expect(attributes(source).slice(1, 4)).toEqual([

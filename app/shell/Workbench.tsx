@@ -70,7 +70,7 @@ export function Workbench({ panes }: { panes?: Record<Pane, ReactNode> }): React
           </button>
         ))}
       </div>
-      <div id="tab-panel" className="panel" role="tabpanel" aria-label={shown}>
+      <div id="tab-panel" className="panel" role="tabpanel" tabIndex={-1} aria-label={shown}>
         {Content ? (
           <Boundary key={`${shown} ${documentNumber}`}>
             <Suspense fallback={<Waiting />}>

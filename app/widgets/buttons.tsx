@@ -9,9 +9,24 @@ interface ButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onC
   readonly icon?: IconName;
 }
 
+/** A button may be gone or disabled once it has done its work. The focus then goes to what held it, not to nowhere. */
+async function runKeepingFocus(button: HTMLElement, run: () => unknown): Promise<void> {
+  const hadFocus = document.activeElement === button;
+  const holder = button.closest<HTMLElement>('.dialog-body');
+  await attempt(run);
+  await new Promise((resolve) => setTimeout(resolve));
+  const isLost = document.activeElement === document.body || document.activeElement?.matches(':disabled');
+  if (hadFocus && isLost) (holder?.isConnected ? holder : document.getElementById('tab-panel'))?.focus();
+}
+
 export function Button({ run, icon, children, className = '', ...rest }: ButtonProps): ReactElement {
   return (
-    <button type="button" className={`button ${className}`} onClick={() => void attempt(run)} {...rest}>
+    <button
+      type="button"
+      className={`button ${className}`}
+      onClick={(event) => void runKeepingFocus(event.currentTarget, run)}
+      {...rest}
+    >
       {icon && <Icon name={icon} />}
       {children}
     </button>

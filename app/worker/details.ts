@@ -1,4 +1,4 @@
-import type { Attribute } from '../../core/model/attribute.ts';
+import type { Attribute, AttributeForm } from '../../core/model/attribute.ts';
 import type { Element, ElementEnding } from '../../core/model/element.ts';
 import type { Source } from '../../core/model/source.ts';
 import type { Tag } from '../../core/model/tag.ts';
@@ -56,6 +56,14 @@ const ENDINGS: Readonly<Record<ElementEnding, string>> = {
   missing: 'End tag missing: it spans only its start tag',
 };
 
+const FORMS: Readonly<Record<AttributeForm, string>> = {
+  standalone: 'no value',
+  empty: 'nothing after its =',
+  naked: 'unquoted',
+  'single-quoted': 'single-quoted',
+  'double-quoted': 'double-quoted',
+};
+
 const rangeOf = ({ begin, end }: Range): Range => ({ begin, end });
 const clipValue = (value: string | null): string | null => value && clip(value, MAX_VALUE_LENGTH);
 
@@ -105,7 +113,7 @@ function attributeRow(attribute: Attribute): AttributeRow {
     raw: clipValue(rawValue),
     decoded: clipValue(value),
     isClipped: (value?.length ?? 0) > MAX_VALUE_LENGTH,
-    form,
+    form: FORMS[form],
   };
 }
 

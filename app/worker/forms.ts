@@ -1,17 +1,22 @@
 import { isSelect, isSubmit, type FormControlType } from '../../core/forms/control-type.ts';
-import type { FormControl } from '../../core/forms/form-control.ts';
+import { isDisabledOption, type FormControl } from '../../core/forms/form-control.ts';
 import type { FormField } from '../../core/forms/form-field.ts';
 import type { Range } from '../../core/text/range.ts';
 import { snippet } from '../wording.ts';
 import type { FormGroup } from './edits/form-groups.ts';
 import type { Plan } from './edits/plan.ts';
+import { entriesOf } from './form-data.ts';
 import { pageOf, placeOf, type Page, type Place } from './places.ts';
 
 export interface ControlView {
   readonly type: FormControlType;
+  /** The type as it is written, such as `email`. */
+  readonly kind: string;
   readonly range: Range;
+  readonly hasServerTag: boolean;
+  /** Its values before any edit. */
+  readonly firstValues: readonly string[];
   readonly isDisabled: boolean;
-  readonly values: readonly string[];
   readonly choices: readonly { readonly value: string; readonly label: string }[];
 }
 
@@ -33,15 +38,20 @@ export interface FormsView extends Page<FieldView> {
 const MAX_FORMS = 500;
 
 function controlView(control: FormControl): ControlView {
-  const { type, choices, values, predefinedValues } = control;
+  const { type, choices, predefinedValues, firstText } = control;
   const labelOf = (at: number): string =>
     isSelect(type) ? snippet(choices[at].element.getTextExtractor().toString(), 60) : '';
   return {
     type,
+    kind: type === 'text' ? snippet(control.element.getAttributeValue('type')?.toLowerCase() || type, 20) : type,
+    hasServerTag: firstText !== null && control.getAllTags().some((tag) => tag.type.isServerTag),
+    firstValues: firstText === null ? [...control.firstChosen].map(({ value }) => value) : [firstText],
     range: { begin: control.begin, end: control.end },
     isDisabled: control.disabled || control.isInDisabledFieldset,
-    values,
-    choices: predefinedValues.map((value, at) => ({ value, label: (!isSubmit(type) && labelOf(at)) || value })),
+    choices: predefinedValues.map((value, at) => ({
+      value,
+      label: (labelOf(at) || value) + (!isSubmit(type) && isDisabledOption(choices[at]) ? ' (disabled)' : ''),
+    })),
   };
 }
 
@@ -65,9 +75,11 @@ function formLabel({ form }: FormGroup): string {
 export function describeForms({ groups, source }: Plan, wanted: number, window: Range): FormsView {
   const formIndex = Math.max(Math.min(wanted, groups.length - 1), 0);
   const fields = groups[formIndex]?.fields;
-  const dataSet = [...(fields?.getDataSet() ?? [])];
+  const entries = fields ? entriesOf(fields) : [];
+  const dataSet = new Map<string, string[]>(entries.map(([name]) => [name, []]));
+  for (const [name, value] of entries) dataSet.get(name)!.push(value);
   // A browser sends every line end in a value as CRLF.
-  const pairs = dataSet.flatMap(([name, values]) => values.map((value) => [name, value.replace(/\r\n?|\n/g, '\r\n')]));
+  const pairs = entries.map(([name, value]) => [name, value.replace(/\r\n?|\n/g, '\r\n')]);
   return {
     ...pageOf([...(fields ?? [])], window, fieldView),
     forms: groups
@@ -75,6 +87,6 @@ export function describeForms({ groups, source }: Plan, wanted: number, window: 
       .map((group) => ({ label: formLabel(group), place: group.form && placeOf(source, group.form) })),
     formIndex,
     urlEncoded: new URLSearchParams(pairs).toString(),
-    json: `{\n${dataSet.map(([name, values]) => `  ${JSON.stringify(name)}: ${JSON.stringify(values)}`).join(',\n')}\n}`,
+    json: `{\n${[...dataSet].map(([name, values]) => `  ${JSON.stringify(name)}: ${JSON.stringify(values)}`).join(',\n')}\n}`,
   };
 }

@@ -20,6 +20,8 @@ export interface ProblemRow extends Place {
 export interface ProblemDetail extends ProblemRow {
   readonly index: number;
   readonly related: readonly (Place & { readonly message: string; readonly excerpt: string })[];
+  /** Whether the tree gives an end tag to the element that is blamed for lacking one. */
+  readonly isPairedInTree: boolean;
   readonly fix: Fix | null;
   readonly preview: readonly DiffRow[];
 }
@@ -53,6 +55,7 @@ function detailOf(snapshot: Snapshot, diagnostic: Diagnostic, index: number): Pr
     ...rowOf(snapshot, diagnostic),
     index,
     related: related.map((at) => ({ ...placeOf(source, at), message: at.message, excerpt: excerptOf(source, at, 40) })),
+    isPairedInTree: diagnostic.code === 'missing-end-tag' && !!source.getTagAt(diagnostic.begin)?.element?.endTag,
     fix,
     preview: fix
       ? buildDiff(source, fix.edits, { context: 1 })

@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import { showWorkspace } from '../editor/commands.ts';
+import { showWorkspace, withUndoHistory } from '../editor/commands.ts';
 import { sampleById, workOfSample } from '../samples/samples.ts';
 import type { Opened, OpenRequest } from '../worker/files/open.ts';
 import { dismiss, inform, warn } from './notices.ts';
@@ -28,7 +28,7 @@ function workspaceToLeave(): Workspace | null {
   const state = app();
   const { origin, identity, doc } = state;
   const isWorthKeeping = identity.isChanged || (!identity.sample && doc.length > 0);
-  return isWorthKeeping ? { work: workOf(state), origin, identity } : null;
+  return isWorthKeeping ? { work: withUndoHistory(workOf(state)), origin, identity } : null;
 }
 
 async function show(workspace: Workspace, link: string): Promise<void> {
@@ -43,7 +43,12 @@ async function show(workspace: Workspace, link: string): Promise<void> {
   dismiss('action', 'opened');
   if (left?.identity.isChanged && left.identity.id !== id) {
     const run = (): Promise<void> => reopen(left);
-    inform(`Opened ${workspace.work.name}. Your work on ${left.work.name} is kept.`, 'opened', { label: 'Undo', run });
+    const { name } = workspace.work;
+    const isAfresh = name === left.work.name && !workspace.identity.isChanged;
+    const opened = isAfresh
+      ? `Read ${name} afresh, without your changes. They are`
+      : `Opened ${name}. Your work on ${left.work.name} is`;
+    inform(`${opened} kept under Recent documents.`, 'opened', { label: 'Undo', run });
   }
   await Promise.all([claim(id), saving]);
   releaseAllBut(app().identity.id);
@@ -120,7 +125,7 @@ export async function openFile(bytes: Blob, name: string, transportEncoding: str
 export async function decodeAgain(encoding: string | null): Promise<void> {
   const opened = await decode({ ...app().origin!, encoding });
   if (!opened) return;
-  const current = workOf(app());
+  const current = withUndoHistory(workOf(app()));
   // Edits are tied to positions, which hold only if the text has stayed the same.
   if (opened.text === current.text) await openDecoded(current, opened.origin, app().identity);
   else await openDecoded(workFor(current.name, opened.text), opened.origin);
@@ -137,5 +142,8 @@ export async function openSample(id: string): Promise<void> {
   const returnTo = own ? { id: own.identity.id, name: own.work.name } : app().identity.returnTo;
   // On a narrow screen, the tab that makes the sample's point comes to the front.
   if (id !== 'welcome') setApp({ pane: null });
-  await openWork(work, null, id === 'welcome' ? '' : `#sample=${id}`, { sample: id, returnTo });
+  const link = id === 'welcome' ? '' : `#sample=${id}`;
+  // Each sample is a place of its own, so the browser's Back leads through them to the user's document.
+  if (link && link !== location.hash) history.pushState(null, '', link);
+  await openWork(work, null, link, { sample: id, returnTo });
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { openFile, openSample, reopen, setLink } from './documents.ts';
+import { openFile, openSample, openStored, reopen, setLink } from './documents.ts';
 import { dropOutdatedLinks, isLink, openLink } from './links.ts';
 import { attempt, warn } from './notices.ts';
 import type { Workspace } from './schema.ts';
@@ -52,6 +52,12 @@ async function findLastWorkspace(ownId: string | undefined): Promise<Workspace |
   }
 }
 
+async function followAddress(): Promise<void> {
+  const { sample, returnTo } = app().identity;
+  if (isLink(location.hash)) await openLink(location.hash);
+  else if (!location.hash && sample) await (returnTo ? openStored(returnTo.id) : openSample('welcome'));
+}
+
 /** Shows the last document, or the first-visit sample, and then opens over it what a link or the launcher names. */
 export async function start(): Promise<void> {
   parser.start();
@@ -70,7 +76,5 @@ export async function start(): Promise<void> {
     else if (isLink(hash)) await attempt(() => openLink(hash));
     else if (launch && !(isReload && launch.id === memory.launch)) await attempt(() => openLaunch(launch));
   }
-  addEventListener('hashchange', () => {
-    if (isLink(location.hash)) void attempt(() => openLink(location.hash));
-  });
+  addEventListener('hashchange', () => void attempt(followAddress));
 }

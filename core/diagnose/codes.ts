@@ -10,6 +10,7 @@ export const SEVERITIES = {
   'mismatched-end-tag': 'error',
   'forbidden-nesting': 'error',
   'content-in-head': 'warning',
+  'content-in-table': 'warning',
   'void-element-end-tag': 'warning',
   'duplicate-id': 'warning',
 

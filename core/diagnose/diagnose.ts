@@ -8,6 +8,7 @@ import { attributeSyntax } from './rules/attribute-syntax.ts';
 import { brokenTags } from './rules/broken-tags.ts';
 import { characterReferences } from './rules/character-references.ts';
 import { commentSyntax } from './rules/comment-syntax.ts';
+import { contentInTable } from './rules/content-in-table.ts';
 import { doctypeSyntax } from './rules/doctype-syntax.ts';
 import { duplicateAttribute } from './rules/duplicate-attribute.ts';
 import { duplicateId } from './rules/duplicate-id.ts';
@@ -58,6 +59,7 @@ const STRUCTURE_RULES = [
   overlappingElements,
   misnamedTag,
   forbiddenNesting,
+  contentInTable,
   trailingSolidus,
   voidEndTag,
   duplicateId,

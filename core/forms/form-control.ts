@@ -34,6 +34,12 @@ function optionChoice(element: Element, at: number, options: readonly Element[])
   };
 }
 
+/** @internal */
+export function isDisabledOption({ element }: Choice): boolean {
+  const group = element.parent?.name === 'optgroup' ? element.parent : null;
+  return Boolean(element.attributes!.get('disabled') ?? group?.attributes!.get('disabled'));
+}
+
 function textareaValue(element: Element): string {
   const raw = element.content.toString();
   if (element.source.dialect !== 'html5') return decodeText(element, raw);
@@ -80,7 +86,7 @@ export class FormControl extends Segment {
     let marked = this.choices.filter((choice) => choice.isMarked);
     if (type === 'select-single' && this.source.dialect === 'html5') {
       const isDropDown = !(Number(attributes.getValue('size')) > 1);
-      const first = isDropDown ? this.choices.find((choice) => !choice.element.attributes!.get('disabled')) : undefined;
+      const first = isDropDown ? this.choices.find((choice) => !isDisabledOption(choice)) : undefined;
       marked = marked.length > 0 || !first ? marked.slice(-1) : [first];
     }
     this.firstChosen = new Set(marked);
@@ -91,6 +97,16 @@ export class FormControl extends Segment {
   get values(): string[] {
     if (this.text !== null) return [this.text];
     return this.choices.filter((choice) => this.chosen.has(choice)).map((choice) => choice.value);
+  }
+
+  /** @internal The html5 dialect leaves out what is disabled, as a browser does. */
+  get submittedValues(): string[] {
+    if (this.source.dialect !== 'html5') return this.values;
+    if (this.disabled || this.isInDisabledFieldset) return [];
+    if (!isSelect(this.type)) return this.values;
+    return this.choices
+      .filter((choice) => this.chosen.has(choice) && !isDisabledOption(choice))
+      .map(({ value }) => value);
   }
 
   /** The values that can be chosen: each option's, or that of a checkbox, radio button or submit control. */

@@ -46,13 +46,11 @@ export class FormFields implements Iterable<FormField> {
     for (const field of this) field.clearValues();
   }
 
-  /** The values of each field that has any. The html5 dialect leaves out disabled controls, as a browser does. */
+  /** The values of each field that has any. The html5 dialect leaves out disabled controls and options, as a browser does. */
   getDataSet(): Map<string, string[]> {
-    const isSubmitted = (control: FormControl): boolean =>
-      control.source.dialect !== 'html5' || !(control.disabled || control.isInDisabledFieldset);
     const entries = [...this].map((field): [string, string[]] => [
       field.name,
-      field.formControls.filter(isSubmitted).flatMap((control) => control.values),
+      field.formControls.flatMap((control) => control.submittedValues),
     ]);
     return new Map(entries.filter(([, values]) => values.length > 0));
   }

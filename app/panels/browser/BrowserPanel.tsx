@@ -24,6 +24,7 @@ function Preview(): ReactElement {
 
 export default function BrowserPanel(): ReactElement {
   const isTooLong = useApp((state) => state.doc.length > MAX_LENGTH);
+  const ignoresSome = useApp((state) => state.ignored.length > 0);
   const [showsPage, setShowsPage] = useState(false);
   if (isTooLong)
     return (
@@ -37,7 +38,9 @@ export default function BrowserPanel(): ReactElement {
         <Check checked={showsPage} onChange={setShowsPage}>
           Show the page
         </Check>
-        <span className="hint">No script runs and nothing is loaded.</span>
+        <span className="hint">
+          No script runs and nothing is loaded.{ignoresSome && ' The ignored ranges are left out of both trees.'}
+        </span>
       </div>
       {showsPage ? <Preview /> : <Comparison />}
     </>

@@ -76,10 +76,13 @@ export function Field({ field: { name, place, startTag, controls } }: { field: F
   );
   const action: FillAction =
     edit?.isOn && edit.action.type === 'fill' ? edit.action : { type: 'fill', values: null, style: 'normal' };
-  const parts = action.values ? shareOut(controls, action.values) : controls.map(({ values }) => values);
+  const parts = action.values ? shareOut(controls, action.values) : controls.map(({ firstValues }) => firstValues);
   const fill = (change: Partial<FillAction>, isTyping: boolean): void => {
     const changed = { ...action, ...change };
-    if (edit) changeEdit(edit.id, { isOn: true, action: changed }, isTyping);
+    const asWritten = JSON.stringify(controls.flatMap(({ firstValues }) => firstValues));
+    const isAsWritten = changed.style === 'normal' && (!changed.values || JSON.stringify(changed.values) === asWritten);
+    if (edit && isAsWritten) deleteEdit(edit.id);
+    else if (edit) changeEdit(edit.id, { isOn: true, action: changed }, isTyping);
     else addEdit({ kind: 'field', name, ...startTag, isLost: false }, changed);
   };
   return (
@@ -88,7 +91,7 @@ export function Field({ field: { name, place, startTag, controls } }: { field: F
         <RangeLink range={place}>
           <code>{clip(name, 60)}</code>
         </RangeLink>
-        <span className="hint">{[...new Set(controls.map(({ type }) => type))].join(', ')}</span>
+        <span className="hint">{[...new Set(controls.map(({ kind }) => kind))].join(', ')}</span>
         {controls.some(({ isDisabled }) => isDisabled) && (
           <span className="badge" title="A disabled control is not submitted">
             {controls.every(({ isDisabled }) => isDisabled) ? 'disabled' : 'partly disabled'}
@@ -118,6 +121,11 @@ export function Field({ field: { name, place, startTag, controls } }: { field: F
           onChange={(style) => fill({ style }, false)}
         />
       </div>
+      {controls.some(({ hasServerTag }) => hasServerTag) && (
+        <p className={action.values ? 'flag' : 'hint'}>
+          It holds a server tag. A new value is written as plain text, so that tag would no longer run.
+        </p>
+      )}
     </li>
   );
 }

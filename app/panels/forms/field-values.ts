@@ -8,8 +8,10 @@ export function shareOut(controls: readonly ControlView[], values: readonly stri
   const offers = ({ type, choices }: ControlView, value: string): boolean =>
     !isSubmit(type) && choices.some((choice) => choice.value === value);
   const typed = values.filter((value) => !controls.some((control) => offers(control, value)));
+  // A value goes to the first control that offers it, as it does in the output.
+  const takerOf = (value: string): ControlView | undefined => controls.find((control) => offers(control, value));
   return controls.map((control) =>
-    takesText(control.type) ? typed.splice(0, 1) : values.filter((value) => offers(control, value)),
+    takesText(control.type) ? typed.splice(0, 1) : values.filter((value) => takerOf(value) === control),
   );
 }
 

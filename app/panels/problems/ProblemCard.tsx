@@ -30,6 +30,9 @@ export function ProblemCard({ problem, applyFix }: ProblemCardProps): ReactEleme
           {place.message}
         </p>
       ))}
+      {problem.isPairedInTree && (
+        <p className="hint">In the tree it takes a later end tag, so an element around it is left without one.</p>
+      )}
       {fix && (
         <>
           <div className="card-head">

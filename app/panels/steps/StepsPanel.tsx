@@ -1,5 +1,6 @@
-import { useEffect, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { reveal } from '../../editor/commands.ts';
+import { isTyping } from '../../shell/shortcuts.ts';
 import { Button, IconButton } from '../../widgets/buttons.tsx';
 import { Waiting } from '../../widgets/states.tsx';
 import { formatCount } from '../../wording.ts';
@@ -40,8 +41,6 @@ export default function StepsPanel(): ReactElement {
     return () => clearTimeout(timer);
   }, [isPlaying, index]);
 
-  if (!step || !parse) return <Waiting query={query} />;
-
   function goTo(number: number): void {
     setPlaying(false);
     setWanted(Math.max(Math.min(number, last), 0));
@@ -51,17 +50,26 @@ export default function StepsPanel(): ReactElement {
     if (index === last) setWanted(0);
     setPlaying(!isPlaying);
   }
-  function onKeyDown(event: KeyboardEvent): void {
-    const isSlider = (event.target as Element).matches('[type=range]');
+  const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
+    const target = event.target as Element;
+    // The arrows step wherever they mean nothing else, so a lesson can be stepped as soon as it is chosen.
+    const isTaken = event.defaultPrevented || isTyping(event) || target.matches('select:not(.samples), dialog *');
+    if (isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === 'ArrowRight' || event.key === 'ArrowLeft') goTo(index + (event.key === 'ArrowRight' ? 1 : -1));
-    else if (event.key === ' ' && isSlider) togglePlay();
+    else if (event.key === ' ' && target.matches('[type=range]')) togglePlay();
     else return;
     event.preventDefault();
-  }
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, []);
 
+  if (!step || !parse) return <Waiting query={query} />;
   const counter = `Step ${formatCount(index + 1)} of ${formatCount(step.count)}`;
   return (
-    <div className="panel" role="group" aria-label="Replay" tabIndex={-1} onKeyDown={onKeyDown}>
+    <>
       <div className="action-bar">
         <div className="wrapping">
           <IconButton icon="left" label="Previous step" aria-disabled={index === 0} run={() => goTo(index - 1)} />
@@ -93,6 +101,6 @@ export default function StepsPanel(): ReactElement {
           <DialectDifferences />
         </Aside>
       </div>
-    </div>
+    </>
   );
 }

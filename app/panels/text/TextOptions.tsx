@@ -14,12 +14,12 @@ const TEXT_LABELS: Readonly<Record<string, string>> = {
 };
 
 const SWITCH_LABELS: Readonly<Record<string, string>> = {
+  includeHidden: 'Hidden content',
   includeHyperlinkURLs: 'Link addresses',
   includeAlternateText: 'Alternate text of images',
   decorateFontStyles: 'Decorate *bold* and /italic/',
   convertNonBreakingSpaces: 'Convert non-breaking spaces',
   includeFirstElementTopMargin: 'First element’s top margin',
-  includeHidden: 'Hidden content',
   includeAttributes: 'Title, alt and label attributes',
   excludeNonHTMLElements: 'Leave out non-HTML elements',
 };

@@ -50,7 +50,7 @@ export default function TextPanel(): ReactElement {
     const found = await ask('sourceOfText', request, range);
     if (!found) return;
     select(found);
-    setPinned({ selection: app().selection, element });
+    setPinned(scope === 'element' ? { selection: app().selection, element } : null);
   }
 
   function output(): ReactElement {
@@ -128,7 +128,7 @@ export default function TextPanel(): ReactElement {
         <TextOptions options={options} problems={{ ...problems, exclude: result?.excludeProblem ?? '' }} />
       )}
       {showsMailText && mailText !== null ? (
-        <div className="columns">
+        <div className="columns is-stacked">
           <div>
             <h3>From the HTML</h3>
             {output()}

@@ -44,6 +44,7 @@ export function callsFor(action: Exclude<Action, FillAction>, target: Segment): 
     case 'unwrap':
       return tagsOf(target).map((tag) => call('remove', [tag]));
     case 'rename':
+      if (action.name === '') throw new TypeError('Give the new name.');
       if (!/^[a-z][\w:.-]*$/i.test(action.name)) {
         throw new TypeError('A name starts with a letter, and goes on with letters, digits and - _ : or a dot.');
       }

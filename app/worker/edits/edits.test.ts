@@ -127,6 +127,8 @@ test.each([
   ['<p>|</p>', '<b>&', '<p>&lt;b&gt;&amp;</p>'],
   ['<a title="|">', '" x="', '<a title="&quot; x=&quot;">'],
   ['<a title=a|b>', ' x=y', '<a title=a&#32;x&#61;yb>'],
+  ['<p style="background: url(|)">', 'a b")', '<p style="background: url(a%20b%22%29)">'],
+  ['<style>a { b: url("|") }</style>', 'a"&', '<style>a { b: url("a%22&") }</style>'],
   ['<script>|</script>', 'a < b', '<script>a < b</script>'],
   ['<script>|</script>', '</SCRIPT>', '<script></script>'],
 ])('text put into %s stays text: %s', async (marked, text, expected) => {
@@ -146,6 +148,14 @@ test('edits are listed in output order, with what overlaps, is swallowed or is g
     [2, 'overlaps'],
     [1, 'target gone'],
   ]);
+});
+
+test('of two edits to one attribute, the earlier is flagged', async () => {
+  const set = (id, name) =>
+    edit({ kind: 'element', begin: 0, end: 3 }, { type: 'set-attribute', name, value: `v${id}` }, id);
+  const ask = askerFor('<p>', { edits: [set(1, 'id'), set(2, 'ID')] });
+  expect((await ask('editList', ALL, null)).rows.map(({ flag }) => flag?.label)).toEqual(['overruled', undefined]);
+  expect(await ask('output')).toMatch(/^<p id="v2">$/i);
 });
 
 test('the diff numbers both sides, folds what is unchanged, and marks only the changed characters', async () => {

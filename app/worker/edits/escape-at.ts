@@ -1,5 +1,5 @@
 import type { Source } from '../../../core/model/source.ts';
-import { attributeHolding, firstTagFrom, tagHolding } from '../../../core/scan/lookup.ts';
+import { attributeHolding, attributeKeyIs, firstTagFrom, tagHolding } from '../../../core/scan/lookup.ts';
 import { startsRawText } from '../../../core/scan/parsed.ts';
 import { NONE, TagFlag } from '../../../core/scan/tables.ts';
 import { asciiLower } from '../../../core/text/chars.ts';
@@ -9,6 +9,14 @@ import { escapeText, escapeValue } from '../../../core/text/escape.ts';
 const escapeUnquoted = (text: string): string =>
   escapeValue(text).replace(/[\t\n\f\r '=`\u200b]/g, (character) => `&#${character.charCodeAt(0)};`);
 
+/** Inside url(…) these would end the address. Percent signs mean the same there, with or without quotes. */
+function escapeInCss(source: Source, pos: number, text: string): string {
+  const isInUrl = /url\(\s*["']?[^"'()]*$/i.test(source.subSequence(Math.max(pos - 2000, 0), pos));
+  return isInUrl
+    ? text.replace(/[\t\n\f\r "'()\\]/g, (item) => `%${item.charCodeAt(0).toString(16).padStart(2, '0')}`)
+    : text;
+}
+
 /** Escapes text so that it stays text where it is written. Throws a sentence where no escape can do that. */
 export function escapeAt(source: Source, pos: number, text: string): string {
   const parsed = source.state.parse();
@@ -17,6 +25,7 @@ export function escapeAt(source: Source, pos: number, text: string): string {
   if (holder !== NONE && tags.begin[holder] < pos) {
     if (!(tags.flags[holder] & TagFlag.Normal)) return escapeText(text);
     const row = attributeHolding(parsed.tables, holder, pos);
+    if (row !== NONE && attributeKeyIs(parsed.text, attributes, row, 'style')) text = escapeInCss(source, pos, text);
     const quote = row === NONE || pos < attributes.valueBegin[row] ? 0 : attributes.quote[row];
     return quote === 0 ? escapeUnquoted(text) : escapeValue(text, String.fromCharCode(quote) as '"' | "'");
   }
@@ -30,5 +39,5 @@ export function escapeAt(source: Source, pos: number, text: string): string {
     throw new RangeError(
       `Nothing can escape "${breakout}" inside <${name}>. Mark the text as HTML to write it anyway.`,
     );
-  return text;
+  return name === 'style' ? escapeInCss(source, pos, text) : text;
 }

@@ -34,7 +34,7 @@ function targetLabel({ edit: { target, isOn }, found: { segments } }: Outcome): 
   );
 }
 
-function flagOf({ problem, swallowed, overlapping, found, edit }: Outcome): EditRow['flag'] {
+function flagOf({ problem, swallowed, overlapping, overruled, found, edit }: Outcome): EditRow['flag'] {
   const isGone = edit.target.kind !== 'search' && found.segments.length === 0;
   if (problem !== null) return { label: isGone ? 'target gone' : 'left out', message: problem };
   const subject = (count: number): string => (found.segments.length > 1 ? `In ${plural(count, 'place')} it` : 'It');
@@ -44,6 +44,8 @@ function flagOf({ problem, swallowed, overlapping, found, edit }: Outcome): Edit
       message: `${subject(swallowed)} lies inside another edit, so the output skips it there.`,
     };
   }
+  if (overruled > 0)
+    return { label: 'overruled', message: `${subject(overruled)} gives way to a later edit of the same attribute.` };
   if (overlapping === 0) return null;
   return {
     label: 'overlaps',

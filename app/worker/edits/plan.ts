@@ -25,6 +25,8 @@ export interface Outcome {
   /** How many of its changes lie wholly inside another edit, and how many partly. */
   swallowed: number;
   overlapping: number;
+  /** In how many places a later edit changes the same attribute. */
+  overruled: number;
 }
 
 const LOST = 'Its target is gone from the source, so it is left out.';
@@ -46,6 +48,7 @@ export class Plan {
   /** What the output does to the source. */
   readonly changes: TextEdit[];
   private readonly output: TracedOutput;
+  private readonly attributeOwners = new Map<string, Outcome>();
   private knownGroups: FormGroup[] | undefined;
 
   constructor(
@@ -73,7 +76,16 @@ export class Plan {
   private carryOut(edit: Edit): Outcome {
     const { action, target } = edit;
     const found = { segments: [], call: null };
-    const outcome: Outcome = { edit, found, calls: [], field: null, problem: null, swallowed: 0, overlapping: 0 };
+    const outcome: Outcome = {
+      edit,
+      found,
+      calls: [],
+      field: null,
+      problem: null,
+      swallowed: 0,
+      overlapping: 0,
+      overruled: 0,
+    };
     this.output.current = outcome;
     try {
       if (target.kind === 'search' && !edit.isOn) return outcome;
@@ -85,11 +97,21 @@ export class Plan {
         // All calls are worked out before any is made, so an edit is carried out whole or not at all.
         outcome.calls = segments.map((segment) => callsFor(action, segment));
         outcome.calls.forEach((calls, at) => calls.forEach((call) => runCall(this.output, segments[at], call)));
+        if (action.type === 'set-attribute' || action.type === 'remove-attribute') this.claim(outcome, action.name);
       }
     } catch (error) {
       outcome.problem = messageOf(error);
     }
     return outcome;
+  }
+
+  private claim(outcome: Outcome, attribute: string): void {
+    for (const { begin } of outcome.found.segments) {
+      const key = `${begin} ${attribute.toLowerCase()}`;
+      const earlier = this.attributeOwners.get(key);
+      if (earlier) earlier.overruled++;
+      this.attributeOwners.set(key, outcome);
+    }
   }
 
   private resolve(target: Target): Found {

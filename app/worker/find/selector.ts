@@ -34,9 +34,18 @@ function adapterFor(source: Source): NonNullable<Options<Node, Element>['adapter
   };
 }
 
+const COMMON_SLIPS: readonly (readonly [RegExp, string])[] = [
+  [/</, 'write a name without its angle brackets'],
+  [/[>+~,]\s*$/, 'something must follow its last sign'],
+  [/^\s*[>+~]/, 'something must come before its first sign'],
+  [/::/, 'a pseudo-element is not in the markup'],
+  [/\|/, 'write a prefixed name as o\\:p'],
+];
+
 /** Throws a sentence for a selector that cannot be read. */
 export function compileSelector(source: Source, selector: string): (element: Element) => boolean {
-  if (/[>+~,]\s*$/.test(selector)) throw new SyntaxError('This is not a whole CSS selector: something must follow.');
+  const [, reason] = COMMON_SLIPS.find(([pattern]) => pattern.test(selector.replace(/\[[^\]]*\]|\\./g, 'x'))) ?? [];
+  if (reason) throw new SyntaxError(`This is not a valid CSS selector: ${reason}.`);
   try {
     const matches = compile<Node, Element>(selector, {
       adapter: adapterFor(source),
