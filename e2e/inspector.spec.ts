@@ -204,3 +204,9 @@ test('a text of several megabytes reaches the worker and storage whole', async (
   await expect(app.statusBar).toContainText('120,001 elements');
   expect((await app.source()) === `<hr>${text}`).toBe(true);
 });
+
+test('the far end of a very long line is coloured after a jump to it', async ({ app }) => {
+  await app.open(`${'<b>word</b> '.repeat(20_000)}<u>last</u>`);
+  await app.editor.press('End');
+  await expect(app.editor.locator('.syntax-end-tag').last()).toHaveText('</u>');
+});

@@ -33,16 +33,30 @@ function paintAll({ state, visibleRanges }: EditorView, paint: Painter): Decorat
   return Decoration.set(all, true);
 }
 
+const LONG_LINE = 100_000;
+
+function showsLongLine({ state, visibleRanges }: EditorView): boolean {
+  return visibleRanges.some(({ to }) => state.doc.lineAt(to).length > LONG_LINE);
+}
+
 /** Decorations for the visible part only, painted again when the text, the view or one of `inputs` changes. */
 export function viewportMarks(paint: Painter, inputs: (state: EditorState) => unknown[] = () => []): Extension {
   return ViewPlugin.define(
     (view) => ({
       decorations: paintAll(view, paint),
-      update({ docChanged, viewportChanged, startState, state }: ViewUpdate): void {
+      delayed: undefined as ReturnType<typeof setTimeout> | undefined,
+      update({ docChanged, viewportChanged, startState, state, transactions }: ViewUpdate): void {
         const before = inputs(startState);
-        if (docChanged || viewportChanged || inputs(state).some((input, at) => input !== before[at])) {
-          this.decorations = paintAll(view, paint);
-        }
+        const isOutOfDate = docChanged || viewportChanged || inputs(state).some((input, at) => input !== before[at]);
+        if (!isOutOfDate && !(this.delayed && transactions.length > 0)) return;
+        clearTimeout(this.delayed);
+        // A jump along a very long line takes the editor several layouts to settle, and only the last is seen.
+        const isSettling = transactions.length === 0 && showsLongLine(view);
+        this.delayed = isSettling ? setTimeout(() => view.dispatch({})) : undefined;
+        if (!isSettling) this.decorations = paintAll(view, paint);
+      },
+      destroy(): void {
+        clearTimeout(this.delayed);
       },
     }),
     { decorations: (plugin) => plugin.decorations },

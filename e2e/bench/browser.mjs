@@ -43,18 +43,24 @@ async function keystroke() {
   const blank = await app.page.context().newPage();
   await blank.evaluate((html) => (window.html = html), text);
   const [ours, theirs] = [[], []];
-  // In turns, so that both meet the same load on the machine.
-  for (let round = 0; round < 60; round++) {
-    await app.page.keyboard.press(round % 2 ? 'Backspace' : 'y');
-    ours.push(await app.page.evaluate(() => window.latency));
-    await app.page.waitForTimeout(120);
-    const parse = () => {
-      const start = performance.now();
-      new DOMParser().parseFromString(window.html, 'text/html');
-      return performance.now() - start;
-    };
-    theirs.push(await blank.evaluate(parse));
-    await app.page.waitForTimeout(120);
+  const parse = () => {
+    const start = performance.now();
+    new DOMParser().parseFromString(window.html, 'text/html');
+    return performance.now() - start;
+  };
+  // In turns, so that both meet the same machine, with a rest between, so that neither meets the other's garbage.
+  for (let turn = 0; turn < 3; turn++) {
+    for (let round = 0; round < 20; round++) {
+      await app.page.keyboard.press(round % 2 ? 'Backspace' : 'y');
+      ours.push(await app.page.evaluate(() => window.latency));
+      await app.page.waitForTimeout(200);
+    }
+    await app.untilIdle();
+    for (let round = 0; round < 20; round++) {
+      theirs.push(await blank.evaluate(parse));
+      await app.page.waitForTimeout(200);
+    }
+    await app.page.waitForTimeout(1500);
   }
   console.log(
     `1 MB, keystroke to tree and problems: ${median(ours).toFixed(1)} ms; DOMParser: ${median(theirs).toFixed(1)} ms`,
