@@ -22,27 +22,29 @@ async function keystroke() {
   const text = PROBE + realPages(1e6);
   const app = await bench.open(text);
   await app.goTo(IN_PROBE);
+  // The page keeps the times itself, as asking it for each would take processor time from what is measured.
   await app.page.evaluate(() => {
-    const shown = () => ['[role=tree]', '[role=listbox]'].map((list) => document.querySelector(list).textContent);
-    addEventListener(
-      'keydown',
-      ({ timeStamp }) => {
-        const before = shown();
-        window.latency = new Promise((resolve) => {
-          const observer = new MutationObserver(() => {
-            if (shown().some((now, at) => now === before[at])) return;
-            observer.disconnect();
-            resolve(performance.now() - timeStamp);
-          });
-          observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+    window.latencies = [];
+    const timeToChange = (selector, since) =>
+      new Promise((resolve) => {
+        const list = document.querySelector(selector);
+        const before = list.textContent;
+        const observer = new MutationObserver(() => {
+          if (list.textContent === before) return;
+          observer.disconnect();
+          resolve(performance.now() - since);
         });
-      },
-      true,
-    );
+        observer.observe(list, { subtree: true, childList: true, characterData: true });
+      });
+    const record = ({ timeStamp }) =>
+      window.latencies.push(
+        Promise.all(['[role=tree]', '[role=listbox]'].map((list) => timeToChange(list, timeStamp))),
+      );
+    addEventListener('keydown', record, true);
   });
   const blank = await app.page.context().newPage();
   await blank.evaluate((html) => (window.html = html), text);
-  const [ours, theirs] = [[], []];
+  const theirs = [];
   const parse = () => {
     const start = performance.now();
     new DOMParser().parseFromString(window.html, 'text/html');
@@ -50,21 +52,25 @@ async function keystroke() {
   };
   // In turns, so that both meet the same machine, with a rest between, so that neither meets the other's garbage.
   for (let turn = 0; turn < 3; turn++) {
+    // A tab in the background gets fewer frames, and its messages wait for them.
+    await app.page.bringToFront();
     for (let round = 0; round < 20; round++) {
       await app.page.keyboard.press(round % 2 ? 'Backspace' : 'y');
-      ours.push(await app.page.evaluate(() => window.latency));
-      await app.page.waitForTimeout(200);
+      await app.page.waitForTimeout(250);
     }
     await app.untilIdle();
+    await blank.bringToFront();
     for (let round = 0; round < 20; round++) {
       theirs.push(await blank.evaluate(parse));
       await app.page.waitForTimeout(200);
     }
     await app.page.waitForTimeout(1500);
   }
-  console.log(
-    `1 MB, keystroke to tree and problems: ${median(ours).toFixed(1)} ms; DOMParser: ${median(theirs).toFixed(1)} ms`,
+  const ours = await app.page.evaluate(() => Promise.all(window.latencies));
+  const [tree, both, parser] = [ours.map(([time]) => time), ours.map((times) => Math.max(...times)), theirs].map(
+    (times) => median(times).toFixed(0),
   );
+  console.log(`1 MB, keystroke to tree: ${tree} ms; to tree and problems: ${both} ms; DOMParser: ${parser} ms`);
   await app.close();
 }
 
