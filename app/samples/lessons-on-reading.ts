@@ -67,7 +67,7 @@ export const LESSONS_ON_READING: readonly Sample[] = [
       'A value may have double quotes, single quotes or none. Without quotes it ends at the first space: this `title` is only “Your”, and `name` has become an attribute of its own. Within quotes, even `>` is part of the value.',
     exercise: 'Open “Parts of the start tag”. Then put quotes around Your name, and count the attributes again.',
     tab: 'Steps',
-    html: `<input type="text" placeholder='Say "hello" > wave' title=Your name required>\n`,
+    html: `<input type="text"\n  placeholder='Say "hello" > wave'\n  title=Your name\n  required>\n`,
   },
   {
     id: 'references',

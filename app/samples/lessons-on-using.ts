@@ -70,7 +70,7 @@ export const LESSONS_ON_USING: readonly Sample[] = [
     id: 'forms',
     title: 'Forms',
     explanation:
-      'Controls that share a name make one field. A form sends only what is filled in or chosen: the box that is not ticked and the disabled voucher are missing from the data set.',
+      'Controls that share a name make one field. Not every control is sent: the box that is not ticked and the disabled voucher are missing from the data set.',
     exercise: 'Choose the large size, and then “Show the diff”: one `checked` moves, and nothing else.',
     tab: 'Forms',
     html: `<form action="/order">

@@ -35,7 +35,7 @@ function Panes({ width }: { width: Width }): ReactElement {
   );
   if (width === 'narrow') return <Workbench panes={{ Source: <SourcePane />, Elements: structure }} />;
   return (
-    <Split direction="row" share={width === 'medium' ? 54 : 63} label="Resize the workbench">
+    <Split direction="row" share={width === 'medium' ? 50 : 63} label="Resize the workbench">
       <Split
         direction={width === 'medium' ? 'column' : 'row'}
         share={width === 'medium' ? 58 : 64}
