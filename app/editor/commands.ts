@@ -1,5 +1,5 @@
 import { historyField, isolateHistory, redo, undo } from '@codemirror/commands';
-import { Transaction, type ChangeDesc } from '@codemirror/state';
+import { Transaction, type ChangeDesc, type StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Range, TextEdit } from '../../core/text/range.ts';
 import type { ProblemMarks } from '../worker/problems.ts';
@@ -13,8 +13,11 @@ import { ownedBy, stateFor, view } from './view.ts';
 
 const inText = (pos: number): number => Math.min(pos, view.state.doc.length);
 
+const scrollTo = (pos: number): StateEffect<unknown> =>
+  EditorView.scrollIntoView(inText(pos), { y: 'nearest', yMargin: 80, xMargin: 120 });
+
 export function reveal(pos: number): void {
-  view.dispatch({ effects: EditorView.scrollIntoView(inText(pos), { y: 'nearest', yMargin: 80, xMargin: 120 }) });
+  view.dispatch({ effects: scrollTo(pos) });
 }
 
 const undoHistories = new WeakMap<Work, unknown>();
@@ -55,8 +58,7 @@ export function showProblemMarks(value: ProblemMarks, drift: ChangeDesc): void {
 
 /** Sets the one selection. The caret goes to its start, which is what the other panes describe. */
 export function select({ begin, end }: Range): void {
-  view.dispatch({ selection: { anchor: inText(end), head: inText(begin) } });
-  reveal(begin);
+  view.dispatch({ selection: { anchor: inText(end), head: inText(begin) }, effects: scrollTo(begin) });
 }
 
 export function focusEditor(): void {

@@ -1,5 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import { Decoration, highlightWhitespace, WidgetType } from '@codemirror/view';
+import { codePointName } from '../../core/text/chars.ts';
 import { viewportMarks } from './viewport-marks.ts';
 
 class Sign extends WidgetType {
@@ -30,8 +31,7 @@ const UNPRINTABLE =
   /(?![\t\n])\p{Cc}|[\u061c\u200b\u200e\u200f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff\ufff9-\ufffc]/gu;
 
 function signFor(character: string): Decoration {
-  const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
-  return Decoration.replace({ widget: new Sign(character === '\r' ? 'CR' : code) });
+  return Decoration.replace({ widget: new Sign(character === '\r' ? 'CR' : codePointName(character.charCodeAt(0))) });
 }
 
 /** Hides the CR of each CRLF, and names the rest. CodeMirror's own marker would search all of a long line on each key. */

@@ -1,12 +1,11 @@
 import { RangeSet, type Extension } from '@codemirror/state';
 import { gutter, GutterMarker, hoverTooltip, type EditorView, type Tooltip } from '@codemirror/view';
 import type { Range } from '../../core/text/range.ts';
+import { SEVERITIES } from '../severities.ts';
 import type { ProblemMarks } from '../worker/problems.ts';
 import { askLater } from '../workspace/worker/ask.ts';
 import { problemsField, type Drifting } from './fields.ts';
 import { forEachVisible, throughDrift, viewportMarks, type Mark } from './viewport-marks.ts';
-
-const SEVERITIES = ['error', 'warning', 'info'] as const;
 
 function forEachProblem(marks: Drifting<ProblemMarks>, visibleNow: Range, markNow: Mark): void {
   throughDrift(marks, visibleNow, markNow, (problems, visible, mark) =>

@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { charsetOf } from '../../core/input/declared-encoding.ts';
 import { fetchFrom, readResponse } from '../../core/input/fetch.ts';
 import { readStream } from '../../core/input/read-stream.ts';
 import { DEFAULT_MAX_BYTES, InputError, refuseIfNotText } from '../../core/input/refusals.ts';
@@ -46,7 +47,7 @@ async function fromUrl(address: string): Promise<LaunchDocument> {
     return {
       name: last.includes('.') ? last : `${last || url.hostname}.html`,
       bytes: await readResponse(response, address, DEFAULT_MAX_BYTES, signal),
-      charset: /charset\s*=\s*"?([^\s";]+)/i.exec(response.headers.get('content-type') ?? '')?.[1] ?? null,
+      charset: charsetOf(response.headers.get('content-type')) ?? null,
     };
   } catch (error) {
     throw signal.aborted ? new Error(`${address} did not arrive within a minute.`, { cause: error }) : error;

@@ -4,6 +4,7 @@ import type { Source } from '../../core/model/source.ts';
 import type { Tag } from '../../core/model/tag.ts';
 import { attributeHolding, elementHolding, firstTagFrom, tagHolding } from '../../core/scan/lookup.ts';
 import { NONE } from '../../core/scan/tables.ts';
+import { codePointName } from '../../core/text/chars.ts';
 import type { Range } from '../../core/text/range.ts';
 import { clip, plural } from '../wording.ts';
 import { excerptOf, placeOf, type Place } from './places.ts';
@@ -143,11 +144,10 @@ export function detailsAt(snapshot: Snapshot, selection: Range): Details {
 
   const reference = source.getEnclosingCharacterReference(pos);
   if (reference && selection.end <= reference.end) {
-    const codePoint = `U+${reference.codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
     subjects.push(
       subject(source, 'Reference', reference.toString(), reference, [
         { label: 'Type', text: reference.kind + (reference.isTerminated ? '' : ', without its semicolon') },
-        { label: 'Stands for', text: `${reference.char} (${codePoint})` },
+        { label: 'Stands for', text: `${reference.char} (${codePointName(reference.codePoint)})` },
       ]),
     );
   }
@@ -169,11 +169,10 @@ export function detailsAt(snapshot: Snapshot, selection: Range): Details {
       subject(source, 'Attribute', attribute.name, attribute, [{ label: 'Quoting', text: form }, ...values]),
     );
   }
-  if (!tag)
-    subjects.push(
-      subject(source, 'Text', excerptOf(source, textAround(snapshot, pos), 30), textAround(snapshot, pos), [depth]),
-    );
-  else if (tag.type.id !== 'normal') {
+  if (!tag) {
+    const run = textAround(snapshot, pos);
+    subjects.push(subject(source, 'Text', excerptOf(source, run, 30), run, [depth]));
+  } else if (tag.type.id !== 'normal') {
     subjects.push(
       tagSubject(tag, tag.type.isEndTag && tag.element ? { label: 'Depth', text: String(tag.element.depth) } : depth),
     );

@@ -1,6 +1,7 @@
 import { diagnose } from '../../core/diagnose/diagnose.ts';
 import type { Diagnostic, Fix, Severity } from '../../core/diagnose/diagnostic.ts';
 import type { Range } from '../../core/text/range.ts';
+import { SEVERITIES } from '../severities.ts';
 import { buildDiff, type DiffRow } from './edits/diff.ts';
 import { excerptOf, pageOf, placeOf, rangeTable, type Page, type Place, type RangeTable } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -122,17 +123,15 @@ export function problemsAsText(snapshot: Snapshot, filter: ProblemFilter, name: 
 }
 
 export interface ProblemMarks extends RangeTable {
-  /** 0 for an error, 1 for a warning and 2 for a note. */
+  /** An index into `SEVERITIES`. */
   readonly severity: Uint8Array;
 }
-
-const SEVERITY_RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
 
 export function problemMarks(snapshot: Snapshot): ProblemMarks {
   const diagnostics = diagnosticsOf(snapshot);
   return {
     ...rangeTable(diagnostics),
-    severity: new Uint8Array(diagnostics.map(({ severity }) => SEVERITY_RANK[severity])),
+    severity: new Uint8Array(diagnostics.map(({ severity }) => SEVERITIES.indexOf(severity))),
   };
 }
 

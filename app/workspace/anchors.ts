@@ -1,6 +1,6 @@
 import type { ChangeDesc } from '@codemirror/state';
 import type { Range } from '../../core/text/range.ts';
-import type { Anchor, Edit, Target } from './schema.ts';
+import { anchorOf, type Anchor, type Edit, type Target } from './schema.ts';
 
 /** What is tied to places in the text, and comes back with undo. */
 export interface Anchored {
@@ -54,6 +54,5 @@ export function mapAnchored(anchored: Anchored, changes: ChangeDesc): Anchored {
 
 /** Whether mapping back through the inverse of the changes might not bring every range back. */
 export function isTouched({ edits, ignored }: Anchored, changes: ChangeDesc): boolean {
-  const ranges = edits.map(({ target }) => (target.kind === 'search' ? target.search.within : target));
-  return [...ranges, ...ignored].some((range) => range && changes.touchesRange(range.begin, range.end));
+  return [...edits.map(anchorOf), ...ignored].some((range) => range && changes.touchesRange(range.begin, range.end));
 }

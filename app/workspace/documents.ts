@@ -33,7 +33,8 @@ function workspaceToLeave(): Workspace | null {
 
 async function show(workspace: Workspace, link: string): Promise<void> {
   const { id } = workspace.identity;
-  const left = workspaceToLeave();
+  // Taking a large text out of the editor is slow, so it is done only for work that Undo may have to bring back.
+  const left = app().identity.isChanged && app().identity.id !== id ? workspaceToLeave() : null;
   const saving = saveNow();
   latestRequest++;
   showWorkspace(workspace);
@@ -41,7 +42,7 @@ async function show(workspace: Workspace, link: string): Promise<void> {
   memorise({ id });
   setLink(link);
   dismiss('action', 'opened');
-  if (left?.identity.isChanged && left.identity.id !== id) {
+  if (left) {
     const run = (): Promise<void> => reopen(left);
     const { name } = workspace.work;
     const isAfresh = name === left.work.name && !workspace.identity.isChanged;

@@ -1,5 +1,4 @@
-import { elementHolding } from '../../core/scan/lookup.ts';
-import { TagFlag } from '../../core/scan/tables.ts';
+import { normalElementHolding } from '../../core/scan/lookup.ts';
 import type { Range } from '../../core/text/range.ts';
 import { changeAnchored, changeText, undoLast } from '../editor/commands.ts';
 import { plural } from '../wording.ts';
@@ -45,8 +44,7 @@ export function selectedElement(state: Pick<AppState, 'parse' | 'drift' | 'selec
   const { parse, drift, selection } = state;
   if (!parse) return null;
   const { tags, elements, names } = parse.analysis.tables;
-  let row = elementHolding({ tags, elements }, drift.invertedDesc.mapPos(selection.begin, 1));
-  while (row >= 0 && !(tags.flags[row] & TagFlag.Normal)) row = elements.parent[row];
+  const row = normalElementHolding({ tags, elements }, drift.invertedDesc.mapPos(selection.begin, 1));
   if (row < 0) return null;
   return {
     ...mapRange({ begin: tags.begin[row], end: elements.end[row] }, drift),

@@ -143,9 +143,14 @@ export function newWork(name: string, text: string): Work {
   };
 }
 
+/** What ties an edit to the text. A rule for the whole document has nothing. */
+export function anchorOf({ target }: Edit): Anchor | null {
+  return target.kind === 'search' ? target.search.within : target;
+}
+
 /** Whether every range lies in the text, which a schema cannot say. */
 export function rangesFit({ text, selection, ignored, edits, search }: Work): boolean {
-  const anchors = edits.map(({ target }) => (target.kind === 'search' ? target.search.within : target));
+  const anchors = edits.map(anchorOf);
   return [selection, search.within, ...ignored, ...anchors].every(
     (item) => !item || (item.begin <= item.end && item.end <= text.length),
   );

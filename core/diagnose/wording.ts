@@ -7,7 +7,3 @@ export function clip(text: string, begin: number = 0, end: number = text.length)
   // The cut must not leave half of a surrogate pair.
   return isLong ? `${part.replace(/[\ud800-\udbff]$/, '')}…` : part;
 }
-
-export function codePointName(codePoint: number): string {
-  return `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
-}

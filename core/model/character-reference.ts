@@ -1,5 +1,5 @@
 import { resolveGrammar, type ParseOptions } from '../dialects/grammar.ts';
-import { asciiLower, collapseSpace } from '../text/chars.ts';
+import { asciiLower, codePointName, collapseSpace } from '../text/chars.ts';
 import { escapeText, escapeValue } from '../text/escape.ts';
 import type { ReferenceMatch } from '../text/references.ts';
 import { Segment } from './segment.ts';
@@ -68,7 +68,6 @@ export class CharacterReference extends Segment {
   }
 
   override getDebugInfo(): string {
-    const code = this.codePoint.toString(16).toUpperCase().padStart(4, '0');
-    return `${this} U+${code} ${super.getDebugInfo()}`;
+    return `${this} ${codePointName(this.codePoint)} ${super.getDebugInfo()}`;
   }
 }

@@ -45,6 +45,13 @@ export function elementHolding({ tags, elements }: Pick<Tables, 'tags' | 'elemen
   return row;
 }
 
+/** As `elementHolding`, but a comment or declaration gives way to the element around it. */
+export function normalElementHolding(tables: Pick<Tables, 'tags' | 'elements'>, pos: number): number {
+  let row = elementHolding(tables, pos);
+  while (row >= 0 && !(tables.tags.flags[row] & TagFlag.Normal)) row = tables.elements.parent[row];
+  return row;
+}
+
 export function isStartTag(tags: TagTable, row: number): boolean {
   return !(tags.flags[row] & TagFlag.EndTag);
 }

@@ -125,3 +125,7 @@ export function collapseSpace(text: string, isSpace: CharTest): string {
     .replace(isSpace(Char.ZeroWidthSpace) ? /[ \t\n\r\f\u200b]+/g : /[ \t\n\r\f]+/g, ' ')
     .replace(/^ | $/g, '');
 }
+
+export function codePointName(codePoint: number): string {
+  return `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
+}

@@ -4,8 +4,6 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../support/browser.mjs';
 import { launch } from '../support/launch.mjs';
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 /** Runs in the page before the app: notes long tasks, and counts the questions that workers have not answered. */
 function observe() {
   Object.assign(window, { longTasks: [], unanswered: new Map(), lastAnswer: 0 });

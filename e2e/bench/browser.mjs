@@ -1,7 +1,8 @@
 // Measures the built app in Chromium. Usage: npm run bench:browser [-- name of a part…]
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { median, startBench } from './browser-bench.mjs';
+import { startBench } from './browser-bench.mjs';
+import { median } from './median.mjs';
 import { loadPages } from './pages.mjs';
 
 const pages = await loadPages();

@@ -6,6 +6,7 @@ import { compile } from 'html-to-text';
 import { parseDocument } from 'htmlparser2';
 import { parse } from 'parse5';
 import { diagnose, OutputDocument, Source } from '../../dist/core/index.js';
+import { median } from './median.mjs';
 import { loadPages } from './pages.mjs';
 import { SHAPES } from './shapes.mjs';
 
@@ -28,7 +29,6 @@ const ROUNDS = Number(flags.rounds);
 const { gc } = globalThis;
 if (!gc) throw new Error('Run this with "npm run bench", or with "node --expose-gc".');
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const printRow = (label, ...cells) => console.log(label.padEnd(36) + cells.map((cell) => cell.padStart(13)).join(''));
 
 let misses = 0;

@@ -1,4 +1,4 @@
-import { elementHolding } from '../../../core/scan/lookup.ts';
+import { normalElementHolding } from '../../../core/scan/lookup.ts';
 import { Ending, NONE, TagFlag } from '../../../core/scan/tables.ts';
 import { countBelow } from '../../../core/text/range.ts';
 import { tagKind } from '../../editor/syntax-colours.ts';
@@ -79,7 +79,6 @@ export function nodeAt({ outline, tables }: Analysis, pos: number): number {
   const last = lastFrom(pos);
   if (last >= 0 && pos < outline.end[last] && outline.tag[last] === NONE) return last;
   if (last >= 0 && outline.tag[last] !== NONE && pos < tables.tags.end[outline.tag[last]]) return last;
-  let row = elementHolding(tables, pos);
-  while (row >= 0 && !(tables.tags.flags[row] & TagFlag.Normal)) row = tables.elements.parent[row];
+  const row = normalElementHolding(tables, pos);
   return row < 0 ? NONE : lastFrom(tables.tags.begin[row]);
 }

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Fix, Severity } from '../../../core/diagnose/diagnostic.ts';
 import { changeText, select } from '../../editor/commands.ts';
+import { SEVERITIES } from '../../severities.ts';
 import { Button, CopyButton } from '../../widgets/buttons.tsx';
 import { Check, Select } from '../../widgets/fields.tsx';
 import { PagedList } from '../../widgets/PagedList.tsx';
@@ -18,7 +19,6 @@ import { setFilter, useProblems } from './problem-state.ts';
 import { ProblemCard } from './ProblemCard.tsx';
 
 const NOUNS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
-const SEVERITIES = Object.keys(NOUNS) as Severity[];
 const TWO_LINES = 46;
 
 function apply({ edits, title }: Fix): void {

@@ -2,6 +2,7 @@ import type { Element } from '../../../core/model/element.ts';
 import type { Source } from '../../../core/model/source.ts';
 import { StartTag, type Tag } from '../../../core/model/tag.ts';
 import { isRejection } from '../../../core/scan/faults.ts';
+import { codePointName } from '../../../core/text/chars.ts';
 import type { Range } from '../../../core/text/range.ts';
 import { clip } from '../../wording.ts';
 import { excerptOf, pageOf, placeOf, type Page, type Place } from '../places.ts';
@@ -95,9 +96,7 @@ function findDifferences(html5: Source, jericho: Source): Found[] {
     if (html5.getEnclosingTag(reference.begin)) continue;
     const other = jericho.getEnclosingCharacterReference(reference.begin);
     if (other?.char === reference.char) continue;
-    const meaning = other
-      ? `stands for U+${other.codePoint.toString(16).toUpperCase().padStart(4, '0')}`
-      : 'is plain text';
+    const meaning = other ? `stands for ${codePointName(other.codePoint)}` : 'is plain text';
     found.push({
       range: reference,
       explain: () =>

@@ -4,6 +4,7 @@ import { EndTag, StartTag, type Tag } from '../../../core/model/tag.ts';
 import { Fault } from '../../../core/scan/faults.ts';
 import { firstTagFrom } from '../../../core/scan/lookup.ts';
 import { TagFlag } from '../../../core/scan/tables.ts';
+import { codePointName } from '../../../core/text/chars.ts';
 import { clip, plural } from '../../wording.ts';
 
 /* What the parser decided, in words. Each sentence reads a decision from the tables and makes none itself. */
@@ -58,9 +59,7 @@ export function textSentence(source: Source, pos: number, inside: Element | unde
 export function referenceSentence(source: Source, pos: number): string {
   const reference = source.getEnclosingCharacterReference(pos);
   if (!reference) return 'A character reference.';
-  const shown = /^\s$/.test(reference.char)
-    ? `the space U+${reference.codePoint.toString(16).toUpperCase().padStart(4, '0')}`
-    : `"${reference.char}"`;
+  const shown = /^\s$/.test(reference.char) ? `the space ${codePointName(reference.codePoint)}` : `"${reference.char}"`;
   return `The reference ${clip(reference.toString(), 40)} stands for ${shown}${reference.isTerminated ? '' : ', although it lacks its semicolon'}.`;
 }
 

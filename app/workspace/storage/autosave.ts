@@ -1,7 +1,7 @@
 import { dismiss, warn } from '../notices.ts';
 import { app, useApp, type AppState } from '../store.ts';
 import { isOpenInATab } from './claims.ts';
-import { deleteRecord, listHeads, writeRecord } from './records.ts';
+import { deleteRecord, listHeads, PIECE_LENGTH, writeRecord } from './records.ts';
 import { memorise } from './tab-memory.ts';
 
 /** A text up to this long is saved on every keystroke; a longer one when typing pauses. */
@@ -87,7 +87,7 @@ export function startAutosave(): void {
   addEventListener('pagehide', () => void saveNow());
   addEventListener('beforeunload', (event) => {
     // A text of several pieces cannot be written while the page goes, so the user is asked to wait.
-    const isAtRisk = hasFailed || (app().doc !== saved?.doc && app().doc.length > 1_000_000);
+    const isAtRisk = hasFailed || (app().doc !== saved?.doc && app().doc.length > PIECE_LENGTH);
     void saveNow();
     if (isAtRisk && app().identity.isChanged) event.preventDefault();
   });

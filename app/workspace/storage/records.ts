@@ -11,7 +11,7 @@ import { sliceOf, workWithoutText, type AppState } from '../store.ts';
  */
 
 const withStore = createStore('tagscope', 'documents');
-const PIECE_LENGTH = 1_000_000;
+export const PIECE_LENGTH = 1_000_000;
 
 const headSchema = v.looseObject({
   format: v.number(),

@@ -1,12 +1,12 @@
 import { forEachAmpersand } from '../../scan/ampersands.ts';
 import { NONE } from '../../scan/tables.ts';
-import { Char, isAsciiAlphanumeric, skipWhile } from '../../text/chars.ts';
+import { Char, codePointName, isAsciiAlphanumeric, skipWhile } from '../../text/chars.ts';
 import { html5References, readNumber, type ReferenceRules } from '../../text/references.ts';
 import type { Fix } from '../diagnostic.ts';
 import { fix, insert, MAX_RELATED, replace, type Finding, type Report } from '../finding.ts';
 import { addTo } from '../groups.ts';
 import type { Page } from '../page.ts';
-import { clip, codePointName } from '../wording.ts';
+import { clip } from '../wording.ts';
 import { isControl, isNoncharacter, isSurrogate } from './forbidden-characters.ts';
 
 const escapeAmpersand = (pos: number): Fix => fix('Write the & as &amp;', insert(pos + 1, 'amp;'));

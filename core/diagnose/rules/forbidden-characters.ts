@@ -1,8 +1,7 @@
-import { isAsciiSpace } from '../../text/chars.ts';
+import { codePointName, isAsciiSpace } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
 import { MAX_RELATED, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
-import { codePointName } from '../wording.ts';
 
 export const isControl = (code: number): boolean =>
   (code < 0x20 && !isAsciiSpace(code)) || (code >= 0x7f && code <= 0x9f);
