@@ -5,7 +5,7 @@ import { analyse, buffersOf } from './analysis.ts';
 import { detailsAt } from './details.ts';
 import type { laterQuestions } from './later-questions.ts';
 import { listProblems, neighbourProblem, problemMarks, problemsAsText, problemsAt } from './problems.ts';
-import { Snapshot } from './snapshot.ts';
+import { Carryover, Snapshot } from './snapshot.ts';
 
 /** What has changed since the worker last heard. */
 export interface Update {
@@ -47,14 +47,15 @@ export interface WorkerApi {
 }
 
 export function createApi(): WorkerApi {
-  let snapshot = new Snapshot('', { dialect: 'html5', tagTypes: [] });
+  const carryover = new Carryover();
+  let snapshot = new Snapshot('', { dialect: 'html5', tagTypes: [] }, [], carryover);
   let edits: readonly Edit[] = [];
   return {
     update(update) {
       edits = update.edits ?? edits;
       if (update.text === undefined && !update.changes && !update.reading && !update.ignored) return;
       const text = update.text ?? applyEdits(snapshot.text, update.changes ?? []);
-      snapshot = new Snapshot(text, update.reading ?? snapshot.reading, update.ignored ?? snapshot.ignored);
+      snapshot = new Snapshot(text, update.reading ?? snapshot.reading, update.ignored ?? snapshot.ignored, carryover);
     },
     async answer(method, ...args) {
       const first = firstQuestions(snapshot);

@@ -1,7 +1,6 @@
 import type { BrowserNode, DifferenceKind } from '../../core/browser/index.ts';
 import type { Range, TextEdit } from '../../core/text/range.ts';
 import { pageOf, placeOf, type Page, type Place } from './places.ts';
-import { diagnosticsOf } from './problems.ts';
 import type { Snapshot } from './snapshot.ts';
 
 export interface DifferenceRow extends Place {
@@ -48,6 +47,6 @@ export async function compare(
 }
 
 export async function safeFixes(snapshot: Snapshot): Promise<{ count: number; edits: TextEdit[] }> {
-  const { diagnostics, edits } = (await loadBrowser()).findSafeFixes(snapshot.source, diagnosticsOf(snapshot));
+  const { diagnostics, edits } = (await loadBrowser()).findSafeFixes(snapshot.source, snapshot.diagnostics);
   return { count: diagnostics.length, edits };
 }

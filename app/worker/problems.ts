@@ -1,4 +1,3 @@
-import { diagnose } from '../../core/diagnose/diagnose.ts';
 import type { Diagnostic, Fix, Severity } from '../../core/diagnose/diagnostic.ts';
 import type { Range } from '../../core/text/range.ts';
 import { SEVERITIES } from '../severities.ts';
@@ -36,12 +35,8 @@ export interface ProblemList extends Page<ProblemRow> {
 
 const MAX_PREVIEW_ROWS = 40;
 
-export function diagnosticsOf(snapshot: Snapshot): Diagnostic[] {
-  return snapshot.remember('diagnostics', null, () => diagnose(snapshot.source));
-}
-
 function filtered(snapshot: Snapshot, { hidden, code }: ProblemFilter): Diagnostic[] {
-  return diagnosticsOf(snapshot).filter((item) => !hidden.includes(item.severity) && (!code || item.code === code));
+  return snapshot.diagnostics.filter((item) => !hidden.includes(item.severity) && (!code || item.code === code));
 }
 
 function rowOf({ source }: Snapshot, diagnostic: Diagnostic): ProblemRow {
@@ -78,7 +73,7 @@ export function listProblems(
 ): ProblemList {
   const severityCounts = { error: 0, warning: 0, info: 0 };
   const codeCounts = new Map<string, number>();
-  for (const { severity, code } of diagnosticsOf(snapshot)) {
+  for (const { severity, code } of snapshot.diagnostics) {
     severityCounts[severity]++;
     codeCounts.set(code, (codeCounts.get(code) ?? 0) + 1);
   }
@@ -93,7 +88,7 @@ export function listProblems(
     ...pageOf(shown, window, (diagnostic) => rowOf(snapshot, diagnostic)),
     severityCounts,
     codeCounts: [...codeCounts].sort(([a], [b]) => a.localeCompare(b)),
-    hasFixes: diagnosticsOf(snapshot).some(({ fix }) => fix),
+    hasFixes: snapshot.diagnostics.some(({ fix }) => fix),
     current: index < 0 ? null : detailOf(snapshot, shown[index], index),
   };
 }
@@ -128,7 +123,7 @@ export interface ProblemMarks extends RangeTable {
 }
 
 export function problemMarks(snapshot: Snapshot): ProblemMarks {
-  const diagnostics = diagnosticsOf(snapshot);
+  const diagnostics = snapshot.diagnostics;
   return {
     ...rangeTable(diagnostics),
     severity: new Uint8Array(diagnostics.map(({ severity }) => SEVERITIES.indexOf(severity))),
@@ -136,6 +131,6 @@ export function problemMarks(snapshot: Snapshot): ProblemMarks {
 }
 
 export function problemsAt(snapshot: Snapshot, pos: number): ProblemRow[] {
-  const found = diagnosticsOf(snapshot).filter(({ begin, end }) => begin <= pos && pos <= end);
+  const found = snapshot.diagnostics.filter(({ begin, end }) => begin <= pos && pos <= end);
   return found.slice(-3).map((diagnostic) => rowOf(snapshot, diagnostic));
 }

@@ -1,7 +1,18 @@
+import { diagnoseScan } from '../../core/diagnose/diagnose.ts';
+import type { Diagnostic } from '../../core/diagnose/diagnostic.ts';
+import { ReusedMeans } from '../../core/diagnose/means.ts';
 import { Source } from '../../core/model/source.ts';
-import type { Parsed } from '../../core/scan/parsed.ts';
+import { pairElements } from '../../core/scan/pairing.ts';
+import type { Parsed, Scan } from '../../core/scan/parsed.ts';
+import { Rescanner } from '../../core/scan/rescanner.ts';
 import type { Range } from '../../core/text/range.ts';
 import type { Reading } from '../workspace/schema.ts';
+
+/** What each version of a document hands on, so that the next reads only what has changed. */
+export class Carryover {
+  readonly rescanner = new Rescanner();
+  readonly means = new ReusedMeans();
+}
 
 /** One version of the document. What is worked out from it is remembered, and goes when the version does. */
 export class Snapshot {
@@ -10,16 +21,17 @@ export class Snapshot {
   constructor(
     readonly text: string,
     readonly reading: Reading,
-    readonly ignored: readonly Range[] = [],
+    readonly ignored: readonly Range[],
+    private readonly carryover: Carryover,
   ) {}
 
   /** The shared source, fully parsed, so that no answer depends on what was asked before. */
   get source(): Source {
-    return this.remember('source', null, () => {
-      const source = this.newSource();
-      source.state.parse();
-      return source;
-    });
+    return this.read().source;
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return this.remember('diagnostics', null, () => diagnoseScan(this.read().scan, this.carryover.means.reset()));
   }
 
   get parsed(): Parsed {
@@ -40,5 +52,16 @@ export class Snapshot {
     const value = make();
     this.memory.set(slot, { key, value });
     return value;
+  }
+
+  private read(): { source: Source; scan: Scan } {
+    return this.remember('source', null, () => {
+      const { rescanner } = this.carryover;
+      const source = this.newSource();
+      const { parseText, grammar } = source.state;
+      const scan = rescanner.scan(parseText, grammar);
+      source.state.adopt(pairElements(scan.tables, grammar, parseText.length, rescanner.memory), scan.lines);
+      return { source, scan };
+    });
   }
 }

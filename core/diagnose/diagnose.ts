@@ -1,7 +1,9 @@
 import type { Source } from '../model/source.ts';
+import type { Scan } from '../scan/parsed.ts';
 import { SEVERITIES } from './codes.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import type { Report } from './finding.ts';
+import { FRESH_MEANS, type Means } from './means.ts';
 import { Page } from './page.ts';
 import { repairDerailments } from './repairs.ts';
 import { attributeSyntax } from './rules/attribute-syntax.ts';
@@ -68,10 +70,14 @@ const STRUCTURE_RULES = [
 /** The mistakes in a document, in source order: one diagnostic for each, starting at its cause. */
 export function diagnose(source: Source): Diagnostic[] {
   const { grammar, tables } = source.state.parse();
+  return diagnoseScan({ text: source.state.parseText, grammar, tables }, FRESH_MEANS);
+}
+
+export function diagnoseScan(scan: Scan, means: Means): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const collect: Report = ({ code, begin, end, message, related = [], fix = null }) =>
     diagnostics.push({ code, severity: SEVERITIES[code], begin, end, message, related, fix });
-  const written = turnOnServerTags(new Page(source.state.parseText, grammar, tables), collect);
+  const written = turnOnServerTags(new Page(scan, means), collect);
   const served = repairDerailments({ page: written, report: collect }, [templateCode], 1);
   const { page, report } = repairDerailments(served, DERAILMENT_RULES, MAX_ROUNDS);
   for (const rule of SYNTAX_RULES) rule(page, report);

@@ -1,5 +1,6 @@
 import { Char, isAsciiSpace, skipBackWhile, skipWhile } from '../text/chars.ts';
-import { firstLineEnd, LineIndex } from '../text/line-index.ts';
+import { firstLineEnd, type LineIndex } from '../text/line-index.ts';
+import type { Memory } from '../text/memory.ts';
 import type { Range, TextEdit } from '../text/range.ts';
 import { insert, remove } from './finding.ts';
 
@@ -10,7 +11,6 @@ const isBlank = (code: number): boolean => code === Char.Space || code === Char.
 
 /** Lines and their indentation, and edits that keep to them. */
 export class Layout {
-  private readonly lines: LineIndex;
   private readonly lineEnd: string;
   /** For each line, once it is asked about: where its indentation ends, and how wide that is. */
   private readonly indentEnds: Int32Array;
@@ -18,11 +18,14 @@ export class Layout {
   /** Many elements can end at one place, and the white space before it can be long. */
   private lastGap = { limit: -1, begin: 0, blanksEnd: 0 };
 
-  constructor(private readonly text: string) {
-    this.lines = new LineIndex(text);
+  constructor(
+    private readonly text: string,
+    private readonly lines: LineIndex,
+    memory: Memory,
+  ) {
     this.lineEnd = firstLineEnd(text) ?? '\n';
-    this.indentEnds = new Int32Array(this.lines.rowCount + 1).fill(UNMEASURED);
-    this.widths = new Int32Array(this.lines.rowCount + 1);
+    this.indentEnds = memory.ints(lines.rowCount + 1).fill(UNMEASURED);
+    this.widths = memory.ints(lines.rowCount + 1);
   }
 
   lineAt(pos: number): number {

@@ -4,10 +4,13 @@ import { HTML5 } from '../dialects/html5.ts';
 import { bitsOf, knownNameId } from '../dialects/names.ts';
 import type { Fault } from '../scan/faults.ts';
 import { firstTagFrom, nameEnd, tagHolding } from '../scan/lookup.ts';
-import type { Parsed } from '../scan/parsed.ts';
-import { TagFlag, type Tables, type TagTable } from '../scan/tables.ts';
+import type { Parsed, Scan } from '../scan/parsed.ts';
+import { TagFlag, type TagTable, type TagTables } from '../scan/tables.ts';
+import { LineIndex } from '../text/line-index.ts';
+import type { Memory } from '../text/memory.ts';
 import type { Range } from '../text/range.ts';
 import { Layout } from './layout.ts';
+import type { Means } from './means.ts';
 import { clip } from './wording.ts';
 
 const [SVG, MATH] = ['svg', 'math'].map(knownNameId);
@@ -18,25 +21,38 @@ export const htmlTraits = (name: number): number => bitsOf(HTML5.traits, name);
 export const isHtmlName = (name: string): boolean => (htmlTraits(knownNameId(name)) & Trait.Html) !== 0;
 
 /** The text and tables that the rules read. */
-export class Page implements Parsed {
-  readonly tables: Tables;
+export class Page implements Parsed<TagTables> {
+  readonly text: string;
+  readonly grammar: Grammar;
+  readonly tables: TagTables;
   readonly tags: TagTable;
   readonly isHtml5: boolean;
+  /** For columns as long as the page. They last only until the next diagnosis. */
+  readonly memory: Memory;
+  private readonly lines: LineIndex | undefined;
   private knownLayout: Layout | null = null;
   private surpluses: Int32Array | null = null;
 
   constructor(
-    readonly text: string,
-    readonly grammar: Grammar,
-    tables: Tables,
+    { text, grammar, tables: { names, tags, attributes, faults }, lines }: Scan,
+    private readonly means: Means,
   ) {
+    this.text = text;
+    this.grammar = grammar;
+    this.lines = lines;
+    this.memory = means.memory;
     this.isHtml5 = grammar.dialect.name === 'html5';
-    this.tags = this.isHtml5 ? tables.tags : withForeignFlags(tables.tags);
-    this.tables = { ...tables, tags: this.tags };
+    this.tags = this.isHtml5 ? tags : withForeignFlags(tags);
+    this.tables = { names, tags: this.tags, attributes, faults };
+  }
+
+  /** The page as it reads with another text or grammar. */
+  reread(text: string, grammar: Grammar = this.grammar): Page {
+    return new Page(this.means.scan(text, grammar), this.means);
   }
 
   get layout(): Layout {
-    return (this.knownLayout ??= new Layout(this.text));
+    return (this.knownLayout ??= new Layout(this.text, this.lines ?? new LineIndex(this.text), this.memory));
   }
 
   rangeOf(row: number): Range {

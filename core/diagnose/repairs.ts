@@ -1,7 +1,6 @@
-import { parseTables } from '../scan/parse.ts';
 import { applyEdits, countBelow, type Range, type TextEdit } from '../text/range.ts';
 import type { Derail, Derailment, Finding, Report } from './finding.ts';
-import { Page } from './page.ts';
+import type { Page } from './page.ts';
 
 /** A version of the text, and a `report` that takes its positions back to the original. */
 export interface Reading {
@@ -33,8 +32,7 @@ export function repairDerailments(
       for (const edit of repair) edits.push(edit);
       trustedFrom = Math.max(end, begin + 1, edits.at(-1)?.end ?? 0);
     }
-    const text = applyEdits(page.text, edits);
-    page = new Page(text, page.grammar, parseTables(text, page.grammar));
+    page = page.reread(applyEdits(page.text, edits));
     report = undoing(edits, report);
   }
   return { page, report };

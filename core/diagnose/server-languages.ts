@@ -1,10 +1,9 @@
 import { resolveGrammar } from '../dialects/grammar.ts';
 import { StartTagType } from '../dialects/tag-types.ts';
 import { tagBeginningAt } from '../scan/lookup.ts';
-import { parseTables } from '../scan/parse.ts';
 import { NONE } from '../scan/tables.ts';
 import type { Report } from './finding.ts';
-import { Page } from './page.ts';
+import type { Page } from './page.ts';
 
 const LANGUAGES = [
   {
@@ -41,7 +40,7 @@ export function turnOnServerTags(page: Page, report: Report): Page {
       compatibility: grammar.compatibility,
       tagTypes: [...grammar.candidates.flatMap((types) => types ?? []), language.set],
     });
-    const next = new Page(text, wider, parseTables(text, wider));
+    const next = page.reread(text, wider);
     if (next.tables.faults.count >= tables.faults.count) continue;
     report({
       // In an attribute the code is legal HTML; elsewhere it is a parse error.

@@ -1,6 +1,6 @@
 import { resolveGrammar } from '../dialects/grammar.ts';
 import { knownNameId } from '../dialects/names.ts';
-import { scanHtml5 } from '../scan/html5-scanner.ts';
+import { scanTags } from '../scan/parse.ts';
 import { attributeValue } from '../scan/parsed.ts';
 
 /** The standard promises only 1,024 bytes, but real pages put long scripts first and browsers still find the tag. */
@@ -22,7 +22,7 @@ export function charsetOf(mediaType: string | null): string | undefined {
 /** What the start of a document says about its encoding, in order of authority. */
 export function findDeclarations(text: string): Declaration[] {
   const grammar = resolveGrammar({ dialect: 'html5' });
-  const parsed = { text, grammar, tables: scanHtml5(text, grammar) };
+  const parsed = { text, grammar, tables: scanTags(text, grammar) };
   const { tags } = parsed.tables;
   const found: Declaration[] = [];
   for (let row = 0; row < tags.count; row++) {

@@ -1,7 +1,11 @@
+import { Trait } from '../dialects/dialect.ts';
+import { HTML5 } from '../dialects/html5.ts';
 import { bitsByName, bitsOf, KNOWN_NAMES, knownNameId } from '../dialects/names.ts';
 import { asciiLower } from '../text/chars.ts';
 import { attributeKeyIs } from './lookup.ts';
+import type { Dependence } from './scanner.ts';
 import type { TableWriter } from './table-writer.ts';
+import { TagFlag } from './tables.ts';
 
 const enum Role {
   /** Opens foreign content. */
@@ -40,26 +44,31 @@ export class ForeignContent {
   private readonly names: number[] = [];
   private readonly contents: Content[] = [];
   private readonly openForeign = new Map<number, number>();
-  private readonly openHtml = new Int32Array(KNOWN_NAMES.length);
+  /** By name: the HTML elements that are open before the row `countedTo`. Few pages ever need to know. */
+  private openHtml: Int32Array | undefined;
+  private countedTo = 0;
   private content = Content.Html;
 
   constructor(
     private readonly text: string,
     private readonly out: TableWriter,
+    private readonly dependence: Dependence,
   ) {}
+
+  /** Whether any foreign element is open, also one that holds HTML. */
+  get isOpen(): boolean {
+    return this.names.length > 0;
+  }
 
   get isInside(): boolean {
     return this.content !== Content.Html;
   }
 
   /** Call before the tag is added, while its attributes are pending. Returns whether the element is foreign. */
-  startTag(name: number, selfClosing: boolean, isVoid: boolean): boolean {
+  startTag(name: number, selfClosing: boolean): boolean {
     const role = bitsOf(ROLES, name);
     if (this.isInside && (role & Role.Breakout || (name === FONT && this.hasFontAttribute()))) this.leave();
-    if (!this.isInside && !(role & Role.Root)) {
-      if (name < KNOWN_NAMES.length && !isVoid) this.openHtml[name]++;
-      return false;
-    }
+    if (!this.isInside && !(role & Role.Root)) return false;
     if (!selfClosing) {
       this.content = this.contentOf(name, role);
       this.names.push(name);
@@ -71,14 +80,25 @@ export class ForeignContent {
 
   /** Returns whether the tag ends a foreign element. */
   endTag(name: number): boolean {
-    if (this.names.length > 0 && this.openForeign.get(name)) {
+    if (this.isOpen && this.openForeign.get(name)) {
       while (this.pop() !== name);
       return true;
     }
-    const endsHtml = name < KNOWN_NAMES.length && this.openHtml[name] > 0;
-    if (endsHtml) this.openHtml[name]--;
-    if (endsHtml || name === P || name === BR) this.leave();
+    if (this.isInside && (name === P || name === BR || this.isOpenHtml(name))) this.leave();
     return false;
+  }
+
+  private isOpenHtml(name: number): boolean {
+    const { tags } = this.out;
+    const open = (this.openHtml ??= new Int32Array(KNOWN_NAMES.length));
+    for (; this.countedTo < tags.count; this.countedTo++) {
+      const [id, flags] = [tags.name[this.countedTo], tags.flags[this.countedTo]];
+      if (id >= open.length || (flags & (TagFlag.Normal | TagFlag.Foreign)) !== TagFlag.Normal) continue;
+      if (flags & TagFlag.EndTag) open[id] = Math.max(open[id] - 1, 0);
+      else if (!(bitsOf(HTML5.traits, id) & Trait.Void)) open[id]++;
+    }
+    this.dependence.looksBack = true;
+    return bitsOf(open, name) > 0;
   }
 
   private contentOf(name: number, role: number): Content {

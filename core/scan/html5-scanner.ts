@@ -8,8 +8,9 @@ import { ForeignContent } from './foreign-content.ts';
 import { Html5AttributeReader } from './html5-attributes.ts';
 import { Html5CommentReader } from './html5-comments.ts';
 import { hashName } from './name-table.ts';
-import { TableWriter } from './table-writer.ts';
-import { NONE, TagFlag, type TagTables } from './tables.ts';
+import type { Dependence, Scanner } from './scanner.ts';
+import type { TableWriter } from './table-writer.ts';
+import { NONE, TagFlag } from './tables.ts';
 import { TagReader } from './tag-reader.ts';
 
 const SCRIPT = knownNameId('script');
@@ -19,13 +20,9 @@ function endsTagName(code: number): boolean {
   return code <= Char.GreaterThan && (code === Char.GreaterThan || code === Char.Slash || isAsciiSpace(code));
 }
 
-/** Finds every tag where the HTML standard's tokenizer does, with scripting off. */
-export function scanHtml5(text: string, grammar: Grammar): TagTables {
-  return new Html5Scanner(text, grammar).scan();
-}
-
-class Html5Scanner {
-  private readonly out: TableWriter;
+/** Finds tags where the HTML standard's tokenizer does, with scripting off. */
+export class Html5Scanner implements Scanner {
+  readonly dependence: Dependence;
   private readonly typed: TagReader;
   private readonly attributes: Html5AttributeReader;
   private readonly comments: Html5CommentReader;
@@ -34,18 +31,20 @@ class Html5Scanner {
   constructor(
     private readonly text: string,
     private readonly grammar: Grammar,
+    private readonly out: TableWriter,
   ) {
-    this.out = new TableWriter(text.length);
-    this.typed = new TagReader(text, grammar, this.out);
-    this.attributes = new Html5AttributeReader(text, this.typed.delimited, this.out);
-    this.comments = new Html5CommentReader(text, this.typed.delimited, this.out);
-    this.foreign = new ForeignContent(text, this.out);
+    this.typed = new TagReader(text, grammar, out);
+    this.dependence = this.typed.delimited.dependence;
+    this.attributes = new Html5AttributeReader(text, this.typed.delimited, out);
+    this.comments = new Html5CommentReader(text, this.typed.delimited, out);
+    this.foreign = new ForeignContent(text, out, this.dependence);
   }
 
-  scan(): TagTables {
+  scan(from: number, limit: number): number {
     const { text, out } = this;
     const { hasServerTags } = this.grammar;
-    for (let pos = text.indexOf('<'); pos >= 0;) {
+    for (let pos = text.indexOf('<', from); pos >= 0;) {
+      if (pos >= limit && !this.foreign.isOpen && pos > this.typed.attributes.lastDoomed) return pos;
       const row = out.tags.count;
       // Only server tags make it matter whether a "<" stands inside a tag.
       const inner = hasServerTags ? text.indexOf('<', pos + 1) : NONE;
@@ -58,7 +57,7 @@ class Html5Scanner {
       if (end < text.length && text.charCodeAt(end) === Char.LessThan) pos = end;
       else pos = inner >= end ? inner : text.indexOf('<', end);
     }
-    return out;
+    return text.length;
   }
 
   /** Reads whatever the `<` at `pos` opens, and returns where reading goes on. */
@@ -127,7 +126,7 @@ class Html5Scanner {
   private startTagFlags(name: number, slash: boolean): number {
     const traits = bitsOf(this.grammar.dialect.traits, name);
     const isVoid = (traits & Trait.Void) !== 0;
-    const isForeign = this.foreign.startTag(name, slash, isVoid);
+    const isForeign = this.foreign.startTag(name, slash);
     let flags = TagFlag.Normal;
     if (slash) flags |= isForeign || isVoid ? TagFlag.Slash | TagFlag.EmptyElement : TagFlag.Slash;
     if (isForeign) flags |= TagFlag.Foreign;

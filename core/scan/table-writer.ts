@@ -1,14 +1,17 @@
+import { KNOWN_NAMES } from '../dialects/names.ts';
+import { FRESH, type Memory } from '../text/memory.ts';
 import type { Fault, FaultTable } from './faults.ts';
 import { NameTable } from './name-table.ts';
-import type { AttributeTable, TagTable, TagTables } from './tables.ts';
+import { NONE, type AttributeTable, type TagTable, type TagTables } from './tables.ts';
 
 /** Real pages have about one tag and one attribute in this many characters. */
 const CHARACTERS_PER_ROW = 56;
 
-function grown<T extends Int32Array | Uint8Array>(column: T, factor: number = 2): T {
-  const larger = new (column.constructor as new (length: number) => T)(Math.ceil(column.length * factor));
-  larger.set(column);
-  return larger;
+/** How many rows each table has at some point. */
+export interface RowCounts {
+  readonly tags: number;
+  readonly attributes: number;
+  readonly faults: number;
 }
 
 /** Fills the tables. A tag's attributes are added first, then the tag itself. */
@@ -25,10 +28,13 @@ export class TableWriter implements TagTables {
   };
 
   /** @param textLength how much text the tables are expected to describe */
-  constructor(private readonly textLength: number) {
+  constructor(
+    private readonly textLength: number,
+    private readonly memory: Memory = FRESH,
+  ) {
     const rows = 16 + Math.floor(textLength / CHARACTERS_PER_ROW);
-    const ints = (): Int32Array => new Int32Array(rows);
-    const bytes = (): Uint8Array => new Uint8Array(rows);
+    const ints = (): Int32Array => memory.ints(rows);
+    const bytes = (): Uint8Array => memory.bytes(rows);
     this.tags = {
       count: 0,
       begin: ints(),
@@ -85,13 +91,46 @@ export class TableWriter implements TagTables {
     const { faults } = this;
     const row = faults.count++;
     if (row === faults.code.length) {
-      faults.code = grown(faults.code);
-      faults.begin = grown(faults.begin);
-      faults.end = grown(faults.end);
+      faults.code = this.grown(faults.code);
+      faults.begin = this.grown(faults.begin);
+      faults.end = this.grown(faults.end);
     }
     faults.code[row] = code;
     faults.begin[row] = begin;
     faults.end[row] = end;
+  }
+
+  get counts(): RowCounts {
+    return { tags: this.tags.count, attributes: this.attributes.count, faults: this.faults.count };
+  }
+
+  /** Adds rows from the tables of another text, whose positions lie `shift` further on in this one. */
+  copyRows({ names, tags, attributes, faults }: TagTables, first: RowCounts, after: RowCounts, shift: number): void {
+    const { begin, nameEnd, valueBegin, valueEnd, quote } = attributes;
+    for (let row = first.tags, at = first.attributes; row < after.tags; row++) {
+      for (const limit = tags.firstAttribute[row + 1]; at < limit; at++) {
+        const valueShift = valueBegin[at] === NONE ? 0 : shift;
+        this.addAttribute(
+          begin[at] + shift,
+          nameEnd[at] + shift,
+          valueBegin[at] + valueShift,
+          valueEnd[at] + valueShift,
+          quote[at],
+        );
+      }
+      const name = tags.name[row] < KNOWN_NAMES.length ? tags.name[row] : this.nameTable.idOf(names[tags.name[row]]);
+      this.addTag(tags.begin[row] + shift, tags.end[row] + shift, name, tags.type[row], tags.flags[row]);
+    }
+    for (let row = first.faults; row < after.faults; row++) {
+      this.addFault(faults.code[row], faults.begin[row] + shift, faults.end[row] + shift);
+    }
+  }
+
+  private grown<T extends Int32Array | Uint8Array>(column: T, factor: number = 2): T {
+    const length = Math.ceil(column.length * factor);
+    const larger = column instanceof Int32Array ? this.memory.ints(length) : this.memory.bytes(length);
+    larger.set(column);
+    return larger as T;
   }
 
   /** By how much a table that is full at `pos` must grow to hold the rest, if the text goes on as densely. */
@@ -101,20 +140,20 @@ export class TableWriter implements TagTables {
 
   private growTags(factor: number): void {
     const { tags } = this;
-    tags.begin = grown(tags.begin, factor);
-    tags.end = grown(tags.end, factor);
-    tags.name = grown(tags.name, factor);
-    tags.type = grown(tags.type, factor);
-    tags.flags = grown(tags.flags, factor);
-    tags.firstAttribute = grown(tags.firstAttribute, factor);
+    tags.begin = this.grown(tags.begin, factor);
+    tags.end = this.grown(tags.end, factor);
+    tags.name = this.grown(tags.name, factor);
+    tags.type = this.grown(tags.type, factor);
+    tags.flags = this.grown(tags.flags, factor);
+    tags.firstAttribute = this.grown(tags.firstAttribute, factor);
   }
 
   private growAttributes(factor: number): void {
     const { attributes } = this;
-    attributes.begin = grown(attributes.begin, factor);
-    attributes.nameEnd = grown(attributes.nameEnd, factor);
-    attributes.valueBegin = grown(attributes.valueBegin, factor);
-    attributes.valueEnd = grown(attributes.valueEnd, factor);
-    attributes.quote = grown(attributes.quote, factor);
+    attributes.begin = this.grown(attributes.begin, factor);
+    attributes.nameEnd = this.grown(attributes.nameEnd, factor);
+    attributes.valueBegin = this.grown(attributes.valueBegin, factor);
+    attributes.valueEnd = this.grown(attributes.valueEnd, factor);
+    attributes.quote = this.grown(attributes.quote, factor);
   }
 }

@@ -1,4 +1,6 @@
+import type { Change } from './change.ts';
 import { Char } from './chars.ts';
+import type { Memory } from './memory.ts';
 import { countBelow } from './range.ts';
 
 /** A position three ways. Rows and columns count from 1, `pos` from 0; columns count UTF-16 units. */
@@ -14,24 +16,42 @@ export class RowColumnVector {
   }
 }
 
+function findRowStarts(text: string): Int32Array {
+  const starts = [0];
+  let feed = text.indexOf('\n');
+  let carriage = text.indexOf('\r');
+  while (feed >= 0 || carriage >= 0) {
+    if (carriage >= 0 && (feed < 0 || carriage < feed)) {
+      if (carriage + 1 !== feed) starts.push(carriage + 1);
+      carriage = text.indexOf('\r', carriage + 1);
+    } else {
+      starts.push(feed + 1);
+      feed = text.indexOf('\n', feed + 1);
+    }
+  }
+  return new Int32Array(starts);
+}
+
 /** Where each row starts. CRLF, LF and a lone CR each end a row. */
 export class LineIndex {
-  readonly starts: Int32Array;
+  constructor(
+    private readonly text: string,
+    readonly starts: Int32Array = findRowStarts(text),
+  ) {}
 
-  constructor(private readonly text: string) {
-    const starts = [0];
-    let feed = text.indexOf('\n');
-    let carriage = text.indexOf('\r');
-    while (feed >= 0 || carriage >= 0) {
-      if (carriage >= 0 && (feed < 0 || carriage < feed)) {
-        if (carriage + 1 !== feed) starts.push(carriage + 1);
-        carriage = text.indexOf('\r', carriage + 1);
-      } else {
-        starts.push(feed + 1);
-        feed = text.indexOf('\n', feed + 1);
-      }
-    }
-    this.starts = new Int32Array(starts);
+  /** The index of the text that this one becomes through a change. Only the rows that it touches are searched. */
+  after({ begin, end, shift }: Change, text: string, memory: Memory): LineIndex {
+    // The row before is touched too, if the change joins an LF to its CR.
+    const [first, last] = [this.rowAt(Math.max(begin - 1, 0)), this.rowAt(end)];
+    const from = this.rowBegin(first);
+    const touched = findRowStarts(text.slice(from, this.rowEnd(last) + shift));
+    const later = this.starts.subarray(last + 1);
+    const starts = memory.ints(first - 1 + touched.length + later.length);
+    starts.set(this.starts.subarray(0, first - 1));
+    let row = first - 1;
+    for (let at = 0; at < touched.length; at++) starts[row++] = touched[at] + from;
+    for (let at = 0; at < later.length; at++) starts[row++] = later[at] + shift;
+    return new LineIndex(text, starts);
   }
 
   get rowCount(): number {

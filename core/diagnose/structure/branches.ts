@@ -1,6 +1,7 @@
 import { StartTagType } from '../../dialects/tag-types.ts';
 import { Trait } from '../../dialects/dialect.ts';
 import { endTagOf, firstTagFrom } from '../../scan/lookup.ts';
+import { pairElements } from '../../scan/pairing.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { htmlTraits, type Page } from '../page.ts';
 
@@ -59,7 +60,7 @@ function stepOf(code: string): Step | null {
   return OPENS_AT_END.test(tail) || (OPEN.test(head) && !CLOSES_AT_END.test(tail)) ? Step.Open : null;
 }
 
-function findMarkers({ text, tags, tables, grammar }: Page, isAlternative: Uint8Array): Marker[] {
+function findMarkers({ text, tags, tables, grammar, memory }: Page, isAlternative: Uint8Array): Marker[] {
   const markers: Marker[] = [];
   const add = (row: number, step: Step | null): unknown => step !== null && markers.push({ row, step });
   for (let row = 0; grammar.hasServerTags && row < tags.count; row++) {
@@ -69,10 +70,11 @@ function findMarkers({ text, tags, tables, grammar }: Page, isAlternative: Uint8
     add(row + 1, stepOf(text.slice(tags.begin[row] + type.opener.length, tags.end[row] - type.closer.length)));
   }
   const tagSteps = tables.names.map((name) => TAG_STEPS.get(name.slice(name.indexOf(':') + 1 || name.length)));
-  for (let row = 0, isUsed = tagSteps.some(Boolean); isUsed && row < tags.count; row++) {
+  const paired = tagSteps.some(Boolean) && pairElements(tables, grammar, text.length, memory);
+  for (let row = 0; paired && row < tags.count; row++) {
     const steps = tagSteps[tags.name[row]];
-    const start = tags.flags[row] & TagFlag.EndTag ? tables.elements.partner[row] : row;
-    if (!steps || start === NONE || endTagOf(tables, start) === NONE) continue;
+    const start = tags.flags[row] & TagFlag.EndTag ? paired.elements.partner[row] : row;
+    if (!steps || start === NONE || endTagOf(paired, start) === NONE) continue;
     isAlternative[row] = 1;
     add(row + 1, steps[start === row ? 0 : 1]);
   }
@@ -97,9 +99,9 @@ function markHiddenConditionals({ tags, grammar }: Page, isAlternative: Uint8Arr
 
 /** Of `if <div a> else <div b> end` only one tag is ever written, so only the first may count. */
 export function findBranches(page: Page): Branches {
-  const { tags } = page;
-  const branch = new Int32Array(tags.count);
-  const isAlternative = new Uint8Array(tags.count);
+  const { tags, memory } = page;
+  const branch = memory.ints(tags.count);
+  const isAlternative = memory.bytes(tags.count);
   markHiddenConditionals(page, isAlternative);
   const blocks: Block[] = [];
   let current = 0;

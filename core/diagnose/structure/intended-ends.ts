@@ -55,7 +55,7 @@ export function findIntendedEnds(page: Page, outline: Outline): Map<number, numb
 /** For each tag, the next start tag of its name, or the count of tags. */
 function linkNames(page: Page): Int32Array {
   const { count, name } = page.tags;
-  const next = new Int32Array(count);
+  const next = page.memory.ints(count);
   const first = new Int32Array(page.tables.names.length).fill(count);
   for (let row = count - 1; row >= 0; row--) {
     next[row] = first[name[row]];

@@ -63,7 +63,7 @@ class Walk {
     private readonly page: Page,
     roles: Uint8Array,
   ) {
-    const column = (): Int32Array => new Int32Array(page.tags.count).fill(NONE);
+    const column = (): Int32Array => page.memory.ints(page.tags.count).fill(NONE);
     const lists = { unclosed: [], strays: [], overlapping: [], misnamed: [] };
     this.outline = { roles, partner: column(), closer: column(), parent: column(), meantFor: new Map(), ...lists };
     this.open = new OpenElements(page);
