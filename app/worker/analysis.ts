@@ -1,7 +1,9 @@
 import { forEachAmpersand } from '../../core/scan/ampersands.ts';
 import { isRejection } from '../../core/scan/faults.ts';
 import { isNormalStartTag } from '../../core/scan/lookup.ts';
-import { NONE, type Tables } from '../../core/scan/tables.ts';
+import { NONE, type Tables, type TagTable } from '../../core/scan/tables.ts';
+import { Char } from '../../core/text/chars.ts';
+import { FRESH, type Memory } from '../../core/text/memory.ts';
 import type { Range } from '../../core/text/range.ts';
 import { buildOutline, type Outline } from './outline.ts';
 import { rangeTable, type RangeTable } from './places.ts';
@@ -22,15 +24,19 @@ export interface Analysis {
 }
 
 /** The references that are decoded where they stand. */
-export function referencesOf(snapshot: Snapshot): RangeTable {
-  const { tables, grammar } = snapshot.parsed;
-  const text = snapshot.source.state.parseText;
-  const found: Range[] = [];
-  forEachAmpersand({ text, grammar, tables }, 0, text.length, (begin, attributeRow) => {
-    const match = grammar.references.read(text, begin, attributeRow !== NONE);
-    if (match) found.push({ begin, end: match.end });
+export function referencesOf({ scan }: Snapshot, memory: Memory = FRESH): RangeTable {
+  const { text, grammar } = scan;
+  const bounds: number[] = [];
+  forEachAmpersand(scan, 0, text.length, (pos, attributeRow) => {
+    const match = grammar.references.read(text, pos, attributeRow !== NONE);
+    if (match) bounds.push(pos, match.end);
   });
-  return rangeTable(found);
+  const [begin, end] = [memory.ints(bounds.length / 2), memory.ints(bounds.length / 2)];
+  for (let row = 0; row < begin.length; row++) {
+    begin[row] = bounds[2 * row];
+    end[row] = bounds[2 * row + 1];
+  }
+  return { begin, end };
 }
 
 function rejectionsOf({ faults }: Tables): RangeTable {
@@ -41,23 +47,39 @@ function rejectionsOf({ faults }: Tables): RangeTable {
   return rangeTable(found);
 }
 
-function lineEndsOf(text: string): string {
-  if (!text.includes('\r')) return text.includes('\n') ? 'LF' : '';
-  const kinds = Object.entries({ CRLF: /\r\n/, LF: /(?:^|[^\r])\n/, CR: /\r(?!\n)/ });
-  const used = kinds.filter(([, pattern]) => pattern.test(text)).map(([name]) => name);
-  return used.length === 1 ? used[0] : `Mixed: ${used.join(', ')}`;
+function lineEndsOf({ text, source }: Snapshot): string {
+  const { starts } = source.state.lines;
+  const isUsed = { CRLF: false, LF: false, CR: false };
+  for (let row = 1; row < starts.length; row++) {
+    const last = starts[row] - 1;
+    if (text.charCodeAt(last) === Char.CarriageReturn) isUsed.CR = true;
+    else if (last > 0 && text.charCodeAt(last - 1) === Char.CarriageReturn) isUsed.CRLF = true;
+    else isUsed.LF = true;
+  }
+  const used = Object.entries(isUsed).flatMap(([name, isIn]) => (isIn ? [name] : []));
+  return used.length > 1 ? `Mixed: ${used.join(', ')}` : used.join();
 }
 
 /** The worker keeps its tables, so the page gets copies, cut to the rows in use. */
-function copyColumns<T extends object>(table: T, rows: number): T {
-  const entries = Object.entries(table).map(([name, column]) => [
-    name,
-    typeof column === 'number' ? column : column.slice(0, rows + 1),
-  ]);
+function copyColumns<T extends object>(table: T, rows: number, memory: Memory): T {
+  const entries = Object.entries(table).map(([name, column]) => {
+    if (typeof column === 'number') return [name, column];
+    const used = column.subarray(0, rows + 1);
+    const copy = column instanceof Int32Array ? memory.ints(used.length) : memory.bytes(used.length);
+    copy.set(used);
+    return [name, copy];
+  });
   return Object.fromEntries(entries) as T;
 }
 
-export function analyse(snapshot: Snapshot, withAllNodes: boolean): Analysis {
+function countElements(tags: TagTable): number {
+  let count = 0;
+  for (let row = 0; row < tags.count; row++) if (isNormalStartTag(tags, row)) count++;
+  return count;
+}
+
+/** `spare` is the memory of an analysis that the page is done with. */
+export function analyse(snapshot: Snapshot, withAllNodes: boolean, spare?: ArrayBuffer): Analysis {
   const parseMilliseconds = snapshot.remember('parse time', null, () => {
     const start = performance.now();
     void snapshot.source;
@@ -65,29 +87,28 @@ export function analyse(snapshot: Snapshot, withAllNodes: boolean): Analysis {
   });
   const { tables, grammar } = snapshot.parsed;
   const { names, tags, attributes, elements } = tables;
-  let elementCount = 0;
-  for (let row = 0; row < tags.count; row++) if (isNormalStartTag(tags, row)) elementCount++;
+  const memory = snapshot.carryover.outgoing.reset(spare);
   return {
     tables: {
       names,
-      tags: copyColumns(tags, tags.count),
-      attributes: copyColumns(attributes, attributes.count),
-      elements: copyColumns(elements, tags.count),
+      tags: copyColumns(tags, tags.count, memory),
+      attributes: copyColumns(attributes, attributes.count, memory),
+      elements: copyColumns(elements, tags.count, memory),
     },
     typeIds: grammar.types.map((type) => type.id),
-    outline: buildOutline(snapshot.parsed, withAllNodes),
-    references: referencesOf(snapshot),
+    outline: buildOutline(snapshot.parsed, withAllNodes, memory),
+    references: referencesOf(snapshot, memory),
     rejections: rejectionsOf(tables),
-    elementCount,
-    lineEnds: lineEndsOf(snapshot.text),
+    elementCount: countElements(tags),
+    lineEnds: lineEndsOf(snapshot),
     parseMilliseconds,
   };
 }
 
 /** The memory of an analysis, to be handed over rather than copied again. */
 export function buffersOf({ tables, outline, references, rejections }: Analysis): ArrayBuffer[] {
-  return [tables.tags, tables.attributes, tables.elements, outline, references, rejections]
+  const columns = [tables.tags, tables.attributes, tables.elements, outline, references, rejections]
     .flatMap((table): unknown[] => Object.values(table))
-    .filter((column) => ArrayBuffer.isView(column))
-    .map((column) => column.buffer as ArrayBuffer);
+    .filter((column) => ArrayBuffer.isView(column));
+  return [...new Set(columns.map((column) => column.buffer as ArrayBuffer))];
 }

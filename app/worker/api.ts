@@ -19,8 +19,8 @@ export interface Update {
 /** What the first screen asks. The code for all other questions is loaded when one of them comes. */
 function firstQuestions(snapshot: Snapshot) {
   return {
-    analyse(withAllNodes: boolean) {
-      const analysis = analyse(snapshot, withAllNodes);
+    analyse(withAllNodes: boolean, spare?: ArrayBuffer) {
+      const analysis = analyse(snapshot, withAllNodes, spare);
       return transfer(analysis, buffersOf(analysis));
     },
     details: detailsAt.bind(null, snapshot),

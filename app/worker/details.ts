@@ -81,6 +81,14 @@ function linkTo(source: Source, label: string, range: Range): Fact {
   return { label, code: excerptOf(source, range, 32), place: placeOf(source, range) };
 }
 
+/** `Element.depth` would first work out that of every element, which is too much for each keystroke. */
+function depthOf({ source, startTag }: Element): number {
+  const { parent } = source.state.parse().tables.elements;
+  let depth = 0;
+  for (let row = parent[startTag.row]; row >= 0; row = parent[row]) depth++;
+  return depth;
+}
+
 function elementSubject(element: Element): Subject {
   const { source, startTag, content, ending } = element;
   const views = source.state.parse();
@@ -88,7 +96,7 @@ function elementSubject(element: Element): Subject {
   const layout = element.isBlock ? ', block' : element.isInline ? ', inline' : '';
   return subject(source, 'Element', element.name, element, [
     { label: 'Type', text: startTag.type.id + layout },
-    { label: 'Depth', text: String(element.depth) },
+    { label: 'Depth', text: String(depthOf(element)) },
     { label: 'Ended', text: ENDINGS[ending] },
     ...(endedBy === NONE ? [] : [linkTo(source, 'Ended by', views.tag(endedBy))]),
     linkTo(source, 'Start tag', startTag),
@@ -140,7 +148,7 @@ export function detailsAt(snapshot: Snapshot, selection: Range): Details {
   const tagRow = tagHolding(tables.tags, pos);
   const elementRow = elementHolding(tables, pos);
   const element = elementRow === NONE ? null : views.element(elementRow);
-  const depth = { label: 'Depth', text: String(element ? element.depth + (elementRow === tagRow ? 0 : 1) : 0) };
+  const depth = { label: 'Depth', text: String(element ? depthOf(element) + (elementRow === tagRow ? 0 : 1) : 0) };
 
   const reference = source.getEnclosingCharacterReference(pos);
   if (reference && selection.end <= reference.end) {
@@ -174,7 +182,10 @@ export function detailsAt(snapshot: Snapshot, selection: Range): Details {
     subjects.push(subject(source, 'Text', excerptOf(source, run, 30), run, [depth]));
   } else if (tag.type.id !== 'normal') {
     subjects.push(
-      tagSubject(tag, tag.type.isEndTag && tag.element ? { label: 'Depth', text: String(tag.element.depth) } : depth),
+      tagSubject(
+        tag,
+        tag.type.isEndTag && tag.element ? { label: 'Depth', text: String(depthOf(tag.element)) } : depth,
+      ),
     );
   }
   if (element?.startTag.type.id === 'normal') subjects.push(elementSubject(element));

@@ -3,8 +3,10 @@ import type { Diagnostic } from '../../core/diagnose/diagnostic.ts';
 import { ReusedMeans } from '../../core/diagnose/means.ts';
 import { Source } from '../../core/model/source.ts';
 import { pairElements } from '../../core/scan/pairing.ts';
-import type { Parsed, Scan } from '../../core/scan/parsed.ts';
+import type { Parsed } from '../../core/scan/parsed.ts';
 import { Rescanner } from '../../core/scan/rescanner.ts';
+import type { Scan } from '../../core/scan/sift.ts';
+import { Arena } from '../../core/text/memory.ts';
 import type { Range } from '../../core/text/range.ts';
 import type { Reading } from '../workspace/schema.ts';
 
@@ -12,6 +14,8 @@ import type { Reading } from '../workspace/schema.ts';
 export class Carryover {
   readonly rescanner = new Rescanner();
   readonly means = new ReusedMeans();
+  /** For what is sent to the page. */
+  readonly outgoing = new Arena();
 }
 
 /** One version of the document. What is worked out from it is remembered, and goes when the version does. */
@@ -22,7 +26,7 @@ export class Snapshot {
     readonly text: string,
     readonly reading: Reading,
     readonly ignored: readonly Range[],
-    private readonly carryover: Carryover,
+    readonly carryover: Carryover,
   ) {}
 
   /** The shared source, fully parsed, so that no answer depends on what was asked before. */
@@ -30,8 +34,13 @@ export class Snapshot {
     return this.read().source;
   }
 
+  /** Its text has the ignored ranges blank. */
+  get scan(): Scan {
+    return this.read().scan;
+  }
+
   get diagnostics(): Diagnostic[] {
-    return this.remember('diagnostics', null, () => diagnoseScan(this.read().scan, this.carryover.means.reset()));
+    return this.remember('diagnostics', null, () => diagnoseScan(this.scan, this.carryover.means.reset()));
   }
 
   get parsed(): Parsed {

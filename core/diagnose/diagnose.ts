@@ -1,5 +1,5 @@
 import type { Source } from '../model/source.ts';
-import type { Scan } from '../scan/parsed.ts';
+import type { Scan } from '../scan/sift.ts';
 import { SEVERITIES } from './codes.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import type { Report } from './finding.ts';

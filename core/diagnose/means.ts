@@ -1,6 +1,6 @@
 import type { Grammar } from '../dialects/grammar.ts';
 import { scanTags } from '../scan/parse.ts';
-import type { Scan } from '../scan/parsed.ts';
+import type { Scan } from '../scan/sift.ts';
 import { Rescanner } from '../scan/rescanner.ts';
 import { Arena, FRESH, type Memory } from '../text/memory.ts';
 

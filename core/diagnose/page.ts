@@ -4,7 +4,7 @@ import { HTML5 } from '../dialects/html5.ts';
 import { bitsOf, knownNameId } from '../dialects/names.ts';
 import type { Fault } from '../scan/faults.ts';
 import { firstTagFrom, nameEnd, tagHolding } from '../scan/lookup.ts';
-import type { Parsed, Scan } from '../scan/parsed.ts';
+import type { Piece, Scan } from '../scan/sift.ts';
 import { TagFlag, type TagTable, type TagTables } from '../scan/tables.ts';
 import { LineIndex } from '../text/line-index.ts';
 import type { Memory } from '../text/memory.ts';
@@ -21,7 +21,7 @@ export const htmlTraits = (name: number): number => bitsOf(HTML5.traits, name);
 export const isHtmlName = (name: string): boolean => (htmlTraits(knownNameId(name)) & Trait.Html) !== 0;
 
 /** The text and tables that the rules read. */
-export class Page implements Parsed<TagTables> {
+export class Page implements Scan {
   readonly text: string;
   readonly grammar: Grammar;
   readonly tables: TagTables;
@@ -29,17 +29,19 @@ export class Page implements Parsed<TagTables> {
   readonly isHtml5: boolean;
   /** For columns as long as the page. They last only until the next diagnosis. */
   readonly memory: Memory;
-  private readonly lines: LineIndex | undefined;
+  readonly lines: LineIndex | undefined;
+  readonly pieces: readonly Piece[] | undefined;
   private knownLayout: Layout | null = null;
   private surpluses: Int32Array | null = null;
 
   constructor(
-    { text, grammar, tables: { names, tags, attributes, faults }, lines }: Scan,
+    { text, grammar, tables: { names, tags, attributes, faults }, lines, pieces }: Scan,
     private readonly means: Means,
   ) {
     this.text = text;
     this.grammar = grammar;
     this.lines = lines;
+    this.pieces = pieces;
     this.memory = means.memory;
     this.isHtml5 = grammar.dialect.name === 'html5';
     this.tags = this.isHtml5 ? tags : withForeignFlags(tags);

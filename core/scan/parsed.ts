@@ -1,6 +1,5 @@
 import { hasTrait, Trait } from '../dialects/dialect.ts';
 import type { Grammar } from '../dialects/grammar.ts';
-import type { LineIndex } from '../text/line-index.ts';
 import { findAttribute } from './lookup.ts';
 import { NONE, TagFlag, type Tables, type TagTables } from './tables.ts';
 
@@ -9,11 +8,6 @@ export interface Parsed<T extends TagTables = Tables> {
   readonly text: string;
   readonly grammar: Grammar;
   readonly tables: T;
-}
-
-/** A text with its tags, and with its lines if they are known already. */
-export interface Scan extends Parsed<TagTables> {
-  readonly lines?: LineIndex;
 }
 
 /** The decoded value of the attribute in this row, or `null` if it has no `=`. */

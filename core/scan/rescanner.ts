@@ -3,23 +3,18 @@ import { changeBetween, type Change } from '../text/change.ts';
 import { LineIndex } from '../text/line-index.ts';
 import { Arena, type Memory } from '../text/memory.ts';
 import { scannerFor } from './parse.ts';
-import type { Scan } from './parsed.ts';
-import { TableWriter, type RowCounts } from './table-writer.ts';
+import type { Piece, Scan } from './sift.ts';
+import { TableWriter } from './table-writer.ts';
 
-/** A stretch of text with nothing open at either end, and the rows that it gave. */
-interface Piece {
-  readonly begin: number;
-  readonly end: number;
+interface KeptPiece extends Piece {
   /** It reads the same for as long as the text from `begin` to here stays the same. */
   readonly reach: number;
   readonly looksBack: boolean;
-  readonly first: RowCounts;
-  readonly after: RowCounts;
 }
 
 interface Version extends Scan {
   readonly lines: LineIndex;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly KeptPiece[];
 }
 
 /** To tell what a `<` opens, a scanner reads no further than this. */
@@ -48,7 +43,7 @@ export class Rescanner {
     const change = changeBetween(last?.text ?? '', text);
     const tables = new TableWriter(text.length, this.memory);
     const scanner = scannerFor(text, grammar, tables);
-    const pieces: Piece[] = [];
+    const pieces: KeptPiece[] = [];
 
     const readTo = (target: number): number => {
       let begin = pieces.at(-1)?.end ?? 0;
@@ -58,7 +53,15 @@ export class Rescanner {
         // A short remainder is taken along, or typing would break the pieces up.
         const end = scanner.scan(begin, target - begin < 2 * this.pieceLength ? target : begin + this.pieceLength);
         const reach = Math.max(end, dependence.reach) + LOOK_AHEAD;
-        pieces.push({ begin, end, reach, looksBack: dependence.looksBack, first, after: tables.counts });
+        pieces.push({
+          begin,
+          end,
+          reach,
+          looksBack: dependence.looksBack,
+          first,
+          after: tables.counts,
+          found: new Map(),
+        });
         begin = end;
       }
       return begin;
@@ -73,7 +76,7 @@ export class Rescanner {
       const first = tables.counts;
       tables.copyRows(last!.tables, piece.first, piece.after, shift);
       const [end, reach] = [piece.end + shift, piece.reach + shift];
-      pieces.push({ begin, end, reach, looksBack: false, first, after: tables.counts });
+      pieces.push({ begin, end, reach, looksBack: false, first, after: tables.counts, found: piece.found });
     }
     readTo(text.length);
 
@@ -83,7 +86,7 @@ export class Rescanner {
   }
 }
 
-function survives({ begin, reach, looksBack }: Piece, change: Change): boolean {
+function survives({ begin, reach, looksBack }: KeptPiece, change: Change): boolean {
   return !looksBack && (reach <= change.begin || begin >= change.end);
 }
 

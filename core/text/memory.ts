@@ -24,13 +24,16 @@ export class Arena implements Memory {
   private block = new ArrayBuffer(0);
   private used = 0;
 
-  /** Takes back every column that was given out, and fits the block to what they needed. */
-  reset(): void {
-    const { used, block } = this;
-    if (used > block.byteLength || used * MAX_WASTE < block.byteLength) {
-      this.block = new ArrayBuffer(Math.ceil(used * HEADROOM));
-    } else new Uint8Array(block, 0, used).fill(0);
+  /**
+   * Takes back every column that was given out, and fits the block to what they needed.
+   * If the block went to another thread with them, a spare one can take its place.
+   */
+  reset(block: ArrayBuffer = this.block): this {
+    const { used } = this;
+    const fits = used <= block.byteLength && block.byteLength < used * MAX_WASTE;
+    this.block = fits ? new Uint8Array(block).fill(0).buffer : new ArrayBuffer(Math.ceil(used * HEADROOM));
     this.used = 0;
+    return this;
   }
 
   ints(length: number): Int32Array {

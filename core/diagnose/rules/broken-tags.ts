@@ -2,6 +2,7 @@ import { Trait } from '../../dialects/dialect.ts';
 import { KNOWN_NAMES, knownNameId } from '../../dialects/names.ts';
 import { DelimitedTags } from '../../scan/delimited-tags.ts';
 import { Fault, isRejection } from '../../scan/faults.ts';
+import { siftTags, type Scan } from '../../scan/sift.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { asciiLower, Char, isAsciiSpace, isQuote, skipWhile } from '../../text/chars.ts';
 import type { Derail, Derailment } from '../finding.ts';
@@ -44,22 +45,22 @@ export function brokenTags(page: Page, derail: Derail): void {
   }
 }
 
+/** Whether a tag has a name or a value that the scanner accepts and no author means. */
+function isOdd({ text, tables: { names, tags, attributes } }: Scan, row: number): boolean {
+  if (!(tags.flags[row] & TagFlag.Normal)) return false;
+  const { quote, valueBegin } = attributes;
+  for (let at = tags.firstAttribute[row]; at < tags.firstAttribute[row + 1]; at++) {
+    if (quote[at] === 0 && valueBegin[at] !== NONE && isTypographicQuote(text.charCodeAt(valueBegin[at]))) return true;
+  }
+  return tags.name[row] >= KNOWN_NAMES.length && /[<=@]/.test(names[tags.name[row]]);
+}
+
 /** By where they begin. */
 function findSuspects(page: Page): Map<number, Rejection | null> {
-  const { text, tags, tables } = page;
-  const { quote, valueBegin } = tables.attributes;
+  const { tags } = page;
   const suspects = new Map<number, Rejection | null>();
   for (const row of faultsByTag(page).keys()) suspects.set(tags.begin[row], null);
-
-  const isOdd = tables.names.map((name, id) => id >= KNOWN_NAMES.length && /[<=@]/.test(name));
-  for (let row = 0, attribute = 0; row < tags.count; row++) {
-    let isSuspect = isOdd[tags.name[row]];
-    for (; attribute < tags.firstAttribute[row + 1]; attribute++) {
-      if (quote[attribute] !== 0 || valueBegin[attribute] === NONE) continue;
-      isSuspect ||= isTypographicQuote(text.charCodeAt(valueBegin[attribute]));
-    }
-    if (isSuspect && tags.flags[row] & TagFlag.Normal) suspects.set(tags.begin[row], null);
-  }
+  for (const row of siftTags(page, isOdd)) suspects.set(tags.begin[row], null);
   page.forEachFault((fault, begin, end) => {
     if (fault === Fault.EofInTag) suspects.set(begin, null);
     else if (isRejection(fault) && !page.isHtml5) suspects.set(begin, { fault, begin, end });

@@ -1,5 +1,6 @@
 import { attributeEnd } from '../../scan/lookup.ts';
-import { NONE, type AttributeTable } from '../../scan/tables.ts';
+import { siftTags, type Scan } from '../../scan/sift.ts';
+import { NONE } from '../../scan/tables.ts';
 import { asciiLower, isAsciiSpace, lowerCode, skipBackWhile } from '../../text/chars.ts';
 import { fix, remove, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
@@ -9,16 +10,16 @@ import { clip } from '../wording.ts';
 const UNRELIABLE = /["'<{]/;
 
 export function duplicateAttribute(page: Page, report: Report): void {
-  const { firstAttribute, count } = page.tags;
-  for (let row = 0; row < count; row++) {
-    const from = firstAttribute[row];
-    const to = firstAttribute[row + 1];
-    if (to - from > 1 && mayRepeat(page.text, page.tables.attributes, from, to)) checkTag(page, report, from, to);
-  }
+  const { firstAttribute } = page.tags;
+  for (const row of siftTags(page, mayRepeat)) checkTag(page, report, firstAttribute[row], firstAttribute[row + 1]);
 }
 
 /** Clears most tags without making a string: names that differ in length or at either end cannot be equal. */
-function mayRepeat(text: string, { begin, nameEnd }: AttributeTable, from: number, to: number): boolean {
+function mayRepeat({ text, tables: { tags, attributes } }: Scan, tag: number): boolean {
+  const { begin, nameEnd } = attributes;
+  const from = tags.firstAttribute[tag];
+  const to = tags.firstAttribute[tag + 1];
+  if (to - from < 2) return false;
   let seenA = 0;
   let seenB = 0;
   for (let row = from; row < to; row++) {

@@ -1,6 +1,7 @@
 import { knownNameId } from '../../dialects/names.ts';
 import { attributeEnd, findAttribute } from '../../scan/lookup.ts';
 import { decodedValue } from '../../scan/parsed.ts';
+import { siftTags, type Scan } from '../../scan/sift.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import type { Range } from '../../text/range.ts';
 import { MAX_RELATED, type Report } from '../finding.ts';
@@ -12,13 +13,22 @@ import { clip } from '../wording.ts';
 const TEMPLATE = knownNameId('template');
 const COMPUTED = /<|\{[{%]|\$\{/;
 
+function concernsIds({ text, tables }: Scan, row: number): boolean {
+  const { name, flags } = tables.tags;
+  return (
+    name[row] === TEMPLATE || ((flags[row] & TagFlag.Normal) !== 0 && findAttribute(text, tables, row, 'id') !== NONE)
+  );
+}
+
 /** An id that is used many times is one mistake, reported at its second use. */
 export function duplicateId(page: Page, report: Report, { partner, branch, isAlternative }: Structure): void {
   const { text, tables, tags } = page;
   const firstUses = new Map<string, number>();
   const repeats = new Map<string, number[]>();
-  for (let row = 0; row < tags.count; row++) {
-    const attribute = tags.flags[row] & TagFlag.Normal ? findAttribute(text, tables, row, 'id') : NONE;
+  let templateEnd = NONE;
+  for (const row of siftTags(page, concernsIds)) {
+    if (row <= templateEnd) continue;
+    const attribute = findAttribute(text, tables, row, 'id');
     const id = attribute === NONE || isAlternative[row] ? null : decodedValue(page, attribute);
     const first = id ? firstUses.get(id) : undefined;
     if (id && first === undefined) firstUses.set(id, row);
@@ -26,7 +36,7 @@ export function duplicateId(page: Page, report: Report, { partner, branch, isAlt
       addTo(repeats, id, row);
     }
     // A template's content is not part of the document.
-    if (tags.name[row] === TEMPLATE) row = Math.max(row, partner[row]);
+    if (tags.name[row] === TEMPLATE) templateEnd = partner[row];
   }
 
   function idRange(row: number): Range {

@@ -1,3 +1,4 @@
+import { siftText } from '../../scan/sift.ts';
 import { codePointName, isAsciiSpace } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
 import { MAX_RELATED, type Report } from '../finding.ts';
@@ -19,15 +20,16 @@ const KINDS = [
 ] as const;
 
 /** Such characters come in crowds from one wrong encoding, so each kind is reported once. */
-export function forbiddenCharacters({ text }: Page, report: Report): void {
+export function forbiddenCharacters(page: Page, report: Report): void {
+  const { text } = page;
   const found = KINDS.map(() => ({ count: 0, ranges: [] as Range[] }));
-  const suspect = new RegExp(SUSPECT);
-  while (suspect.test(text)) {
-    const begin = suspect.lastIndex - 1;
+  let end = 0;
+  for (const begin of siftText(page, SUSPECT)) {
+    if (begin < end) continue;
     const code = text.codePointAt(begin)!;
-    if (code > 0xffff) suspect.lastIndex++;
+    end = begin + (code > 0xffff ? 2 : 1);
     const kind = found[KINDS.findIndex(([, test]) => test(code))];
-    if (kind && kind.count++ <= MAX_RELATED) kind.ranges.push({ begin, end: suspect.lastIndex });
+    if (kind && kind.count++ <= MAX_RELATED) kind.ranges.push({ begin, end });
   }
   found.forEach(({ count, ranges: [first, ...others] }, index) => {
     if (count === 0) return;

@@ -1,4 +1,5 @@
 import { TypeIndex } from '../../dialects/grammar.ts';
+import { siftTags, type Scan } from '../../scan/sift.ts';
 import type { Range } from '../../text/range.ts';
 import { blank, repairedByFix, type Derail, type Finding, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
@@ -8,18 +9,22 @@ import { closeOnFirstLine } from './unclosed-comment.ts';
 const OPENER = '<!--';
 const CLOSER = '-->';
 
+function holdsOpener({ text, tables: { tags } }: Scan, row: number): boolean {
+  if (tags.type[row] !== TypeIndex.Comment) return false;
+  const [begin, end] = [tags.begin[row], tags.end[row]];
+  return (
+    text.slice(begin + OPENER.length, end - 2).includes(OPENER) &&
+    /--!?>$/.test(text.slice(end - 4, end)) &&
+    !isConditional(text, begin)
+  );
+}
+
 /** Comments that hold a second `<!--`, and where that stands. The jericho scanner notes no fault for them. */
 export function findNestedComments(page: Page): (Range & { readonly inner: number })[] {
-  const { text, tags } = page;
-  const types = tags.type.subarray(0, tags.count);
-  const found = [];
-  for (let row = types.indexOf(TypeIndex.Comment); row >= 0; row = types.indexOf(TypeIndex.Comment, row + 1)) {
-    const [begin, end] = [tags.begin[row], tags.end[row]];
-    const offset = text.slice(begin + OPENER.length, end - 2).indexOf(OPENER);
-    if (offset < 0 || isConditional(text, begin) || !/--!?>$/.test(text.slice(end - 4, end))) continue;
-    found.push({ begin, end, inner: begin + OPENER.length + offset });
-  }
-  return found;
+  return siftTags(page, holdsOpener).map((row) => {
+    const { begin, end } = page.rangeOf(row);
+    return { begin, end, inner: page.text.indexOf(OPENER, begin + OPENER.length) };
+  });
 }
 
 function findingFor(begin: number, inner: number, message: string): Finding {

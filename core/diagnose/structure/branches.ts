@@ -2,6 +2,7 @@ import { StartTagType } from '../../dialects/tag-types.ts';
 import { Trait } from '../../dialects/dialect.ts';
 import { endTagOf, firstTagFrom } from '../../scan/lookup.ts';
 import { pairElements } from '../../scan/pairing.ts';
+import { siftMatches } from '../../scan/sift.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { htmlTraits, type Page } from '../page.ts';
 
@@ -36,7 +37,8 @@ export interface Branches {
 
 /** Only the two ends of a piece of code are read. */
 const CODE_WINDOW = 200;
-const TEMPLATE_STATEMENT = /\{%([^%{}]{0,200})%\}|\{\{(~?\s*(?:[#/^]|else\b)[^{}]{0,200})\}\}/g;
+const TEMPLATE_STATEMENT = /\{%([^%{}]{0,200})%\}|\{\{(~?\s*(?:[#/^]|else\b)[^{}]{0,200})\}\}/y;
+const BRACES = /\{(?=[{%])/g;
 const ELSE = /^\W*(?:else|elseif|elsif|elif)\b/i;
 const CLOSE = /^[\s~-]*(?:\}|\/\w|end(?:if|for|foreach|while|unless|each)?\b|next\b)/i;
 const OPEN = /^[\s~-]*(?:[#^]\w|(?:if|unless|for|foreach|while)\b)/i;
@@ -60,7 +62,8 @@ function stepOf(code: string): Step | null {
   return OPENS_AT_END.test(tail) || (OPEN.test(head) && !CLOSES_AT_END.test(tail)) ? Step.Open : null;
 }
 
-function findMarkers({ text, tags, tables, grammar, memory }: Page, isAlternative: Uint8Array): Marker[] {
+function findMarkers(page: Page, isAlternative: Uint8Array): Marker[] {
+  const { text, tags, tables, grammar, memory } = page;
   const markers: Marker[] = [];
   const add = (row: number, step: Step | null): unknown => step !== null && markers.push({ row, step });
   for (let row = 0; grammar.hasServerTags && row < tags.count; row++) {
@@ -78,7 +81,7 @@ function findMarkers({ text, tags, tables, grammar, memory }: Page, isAlternativ
     isAlternative[row] = 1;
     add(row + 1, steps[start === row ? 0 : 1]);
   }
-  for (const match of text.matchAll(TEMPLATE_STATEMENT)) {
+  for (const match of siftMatches(page, BRACES, TEMPLATE_STATEMENT)) {
     add(firstTagFrom(tags, match.index), stepOf(match[1] ?? match[2]));
   }
   return markers.sort((a, b) => a.row - b.row);
