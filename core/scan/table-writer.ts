@@ -105,24 +105,48 @@ export class TableWriter implements TagTables {
   }
 
   /** Adds rows from the tables of another text, whose positions lie `shift` further on in this one. */
-  copyRows({ names, tags, attributes, faults }: TagTables, first: RowCounts, after: RowCounts, shift: number): void {
-    const { begin, nameEnd, valueBegin, valueEnd, quote } = attributes;
-    for (let row = first.tags, at = first.attributes; row < after.tags; row++) {
-      for (const limit = tags.firstAttribute[row + 1]; at < limit; at++) {
-        const valueShift = valueBegin[at] === NONE ? 0 : shift;
-        this.addAttribute(
-          begin[at] + shift,
-          nameEnd[at] + shift,
-          valueBegin[at] + valueShift,
-          valueEnd[at] + valueShift,
-          quote[at],
-        );
-      }
-      const name = tags.name[row] < KNOWN_NAMES.length ? tags.name[row] : this.nameTable.idOf(names[tags.name[row]]);
-      this.addTag(tags.begin[row] + shift, tags.end[row] + shift, name, tags.type[row], tags.flags[row]);
+  copyRows(from: TagTables, first: RowCounts, after: RowCounts, shift: number): void {
+    this.copyTags(from, first.tags, after.tags, shift, this.attributes.count - first.attributes);
+    this.copyAttributes(from.attributes, first.attributes, after.attributes, shift);
+    const { code, begin, end } = from.faults;
+    for (let row = first.faults; row < after.faults; row++)
+      this.addFault(code[row], begin[row] + shift, end[row] + shift);
+  }
+
+  private copyTags(
+    { names, tags: from }: TagTables,
+    first: number,
+    after: number,
+    shift: number,
+    attributeShift: number,
+  ): void {
+    let to = this.tags.count;
+    this.tags.count += after - first;
+    while (this.tags.count >= this.tags.begin.length) this.growTags(2);
+    const { begin, end, name, type, flags, firstAttribute } = this.tags;
+    for (let row = first; row < after; row++, to++) {
+      const id = from.name[row];
+      begin[to] = from.begin[row] + shift;
+      end[to] = from.end[row] + shift;
+      name[to] = id < KNOWN_NAMES.length ? id : this.nameTable.idOf(names[id]);
+      type[to] = from.type[row];
+      flags[to] = from.flags[row];
+      firstAttribute[to + 1] = from.firstAttribute[row + 1] + attributeShift;
     }
-    for (let row = first.faults; row < after.faults; row++) {
-      this.addFault(faults.code[row], faults.begin[row] + shift, faults.end[row] + shift);
+  }
+
+  private copyAttributes(from: AttributeTable, first: number, after: number, shift: number): void {
+    let to = this.attributes.count;
+    this.attributes.count += after - first;
+    while (this.attributes.count > this.attributes.begin.length) this.growAttributes(2);
+    const { begin, nameEnd, valueBegin, valueEnd, quote } = this.attributes;
+    for (let row = first; row < after; row++, to++) {
+      const valueShift = from.valueBegin[row] === NONE ? 0 : shift;
+      begin[to] = from.begin[row] + shift;
+      nameEnd[to] = from.nameEnd[row] + shift;
+      valueBegin[to] = from.valueBegin[row] + valueShift;
+      valueEnd[to] = from.valueEnd[row] + valueShift;
+      quote[to] = from.quote[row];
     }
   }
 

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { Icon } from '../../widgets/Icon.tsx';
 import { Menu } from '../../widgets/Menu.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
@@ -104,11 +104,8 @@ function Attributes({ details: { attributes, attributeCount, startTag } }: { det
   );
 }
 
-function Content(): ReactElement {
-  const selection = useApp((state) => state.selection);
-  const query = useQuery('details', [selection]);
-  const details = query.value;
-  if (!details) return <Waiting query={query} />;
+/** Left alone while a newer answer is on its way. */
+const DetailsView = memo(({ details }: { details: Details }): ReactElement => {
   if (details.subjects.length === 0)
     return <Empty title="Nothing is selected">Put the caret in a tag, or choose a node.</Empty>;
   return (
@@ -119,6 +116,12 @@ function Content(): ReactElement {
       {details.attributeCount > 0 && <Attributes details={details} />}
     </>
   );
+});
+
+function Content(): ReactElement {
+  const selection = useApp((state) => state.selection);
+  const query = useQuery('details', [selection]);
+  return query.value ? <DetailsView details={query.value} /> : <Waiting query={query} />;
 }
 
 export function DetailsPane(): ReactElement {

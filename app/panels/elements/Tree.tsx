@@ -5,7 +5,7 @@ import { focusEditor, select } from '../../editor/commands.ts';
 import { indenter, ROW_HEIGHT, rowAfterKey, useRows } from '../../widgets/use-rows.ts';
 import { setApp, useApp, type Parse } from '../../workspace/store.ts';
 import { hasChildren, isOpen, openAncestors, shownNodes, toggle, useExpansion } from './expansion.ts';
-import { nameOf } from './nodes.ts';
+import { labelOf, nameOf } from './nodes.ts';
 import { rangeOfNode, useSelectedNode } from './selection.ts';
 import { TreeRow } from './TreeRow.tsx';
 
@@ -100,8 +100,11 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
           <TreeRow
             key={index}
             id={`${id}-${index}`}
-            parse={parse}
             node={node}
+            {...labelOf(parse, node)}
+            level={outline.depth[node] + 1}
+            place={outline.place[node]}
+            siblingCount={outline.childCount[outline.parent[node] + 1]}
             style={{ ...styleOf(index), ...indent(outline.depth[node]) }}
             isExpanded={hasChildren(outline, node) ? isOpen(expansion, outline, node) : undefined}
             isSelected={index === current}

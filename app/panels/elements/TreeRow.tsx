@@ -1,15 +1,18 @@
-import type { CSSProperties, MouseEvent, ReactElement } from 'react';
+import { memo, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
+import { shallow } from 'zustand/shallow';
 import { select } from '../../editor/commands.ts';
-import { setApp, type Parse } from '../../workspace/store.ts';
+import { app, setApp } from '../../workspace/store.ts';
 import { SelectionEditMenu } from '../edits/EditMenu.tsx';
 import { toggle } from './expansion.ts';
-import { BADGES, labelOf } from './nodes.ts';
+import { BADGES, type NodeLabel } from './nodes.ts';
 import { rangeOfNode } from './selection.ts';
 
-interface TreeRowProps {
+interface TreeRowProps extends NodeLabel {
   readonly id: string;
-  readonly parse: Parse;
   readonly node: number;
+  readonly level: number;
+  readonly place: number;
+  readonly siblingCount: number;
   readonly style: CSSProperties;
   /** `undefined` for a node without children. */
   readonly isExpanded: boolean | undefined;
@@ -20,22 +23,12 @@ interface TreeRowProps {
 
 const BADGE_TEXTS = { implied: 'implied end', missing: 'missing end', overlap: 'overlap' };
 
-export function TreeRow({
-  id,
-  parse,
-  node,
-  style,
-  isExpanded,
-  isSelected,
-  isFound,
-  isUnread,
-}: TreeRowProps): ReactElement {
-  const { outline } = parse.analysis;
-  const { name, detail, isElement, badges } = labelOf(parse, node);
+function Row(props: TreeRowProps): ReactElement {
+  const { id, node, name, detail, isElement, badges, style, isExpanded, isSelected, isFound, isUnread } = props;
   const notes = [...badges.map((badge) => BADGE_TEXTS[badge]), ...(isFound ? ['found'] : [])];
   const onTwisty = (event: MouseEvent): void => {
     event.stopPropagation();
-    toggle(outline, node);
+    toggle(app().parse!.analysis.outline, node);
   };
   return (
     <div
@@ -43,9 +36,9 @@ export function TreeRow({
       className={`row${isFound ? ' is-found' : ''}${isUnread ? ' is-unread' : ''}`}
       role="treeitem"
       aria-label={[name + detail, ...notes].join(' ')}
-      aria-level={outline.depth[node] + 1}
-      aria-posinset={outline.place[node]}
-      aria-setsize={outline.childCount[outline.parent[node] + 1]}
+      aria-level={props.level}
+      aria-posinset={props.place}
+      aria-setsize={props.siblingCount}
       aria-expanded={isExpanded}
       aria-selected={isSelected}
       style={style}
@@ -72,3 +65,8 @@ export function TreeRow({
     </div>
   );
 }
+
+/** A keystroke draws only the rows that it changes. */
+export const TreeRow = memo(Row, (before, after) =>
+  (Object.keys(before) as (keyof TreeRowProps)[]).every((key) => shallow(before[key], after[key])),
+);

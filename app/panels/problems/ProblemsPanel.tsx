@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { memo, useState, type ReactElement } from 'react';
 import type { Fix, Severity } from '../../../core/diagnose/diagnostic.ts';
 import { changeText, select } from '../../editor/commands.ts';
 import { SEVERITIES } from '../../severities.ts';
@@ -9,7 +9,7 @@ import { RowColumn } from '../../widgets/ranges.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
 import { formatCount, plural } from '../../wording.ts';
-import type { ProblemList } from '../../worker/problems.ts';
+import type { ProblemList, ProblemRow } from '../../worker/problems.ts';
 import { offerUndo } from '../../workspace/edits.ts';
 import { inform } from '../../workspace/notices.ts';
 import { app, useApp } from '../../workspace/store.ts';
@@ -36,7 +36,7 @@ async function fixAllSafe(): Promise<void> {
   offerUndo(`Applied ${plural(count, 'fix', 'fixes')}. A browser builds the same tree as before.`);
 }
 
-function Filters({ list: { severityCounts, codeCounts } }: { list: ProblemList }): ReactElement {
+const Filters = memo(({ list: { severityCounts, codeCounts } }: { list: ProblemList }): ReactElement => {
   const { hidden, code } = useProblems((state) => state.filter);
   const codes = Object.fromEntries(codeCounts.map(([name, count]) => [name, `${name} (${formatCount(count)})`]));
   return (
@@ -62,7 +62,15 @@ function Filters({ list: { severityCounts, codeCounts } }: { list: ProblemList }
       </span>
     </div>
   );
-}
+});
+
+const ProblemLine = memo((row: ProblemRow): ReactElement => (
+  <>
+    <span className={`severity severity-${row.severity}`} role="img" aria-label={NOUNS[row.severity]} />
+    <span className="two-lines">{row.message}</span>
+    <RowColumn place={row} />
+  </>
+));
 
 export function ProblemsPanel(): ReactElement {
   const { filter, chosen } = useProblems();
@@ -102,13 +110,7 @@ export function ProblemsPanel(): ReactElement {
           }}
           keys={applyFix ? { Enter: applyFix } : undefined}
         >
-          {(row) => (
-            <>
-              <span className={`severity severity-${row.severity}`} role="img" aria-label={NOUNS[row.severity]} />
-              <span className="two-lines">{row.message}</span>
-              <RowColumn place={row} />
-            </>
-          )}
+          {(row) => <ProblemLine {...row} />}
         </PagedList>
       )}
       {current && <ProblemCard problem={current} applyFix={applyFix} />}
