@@ -1,17 +1,21 @@
-import { useEffect, useLayoutEffect, useSyncExternalStore, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useLayoutEffect, useSyncExternalStore, type ReactElement } from 'react';
 import { DetailsPane } from '../panels/details/DetailsPane.tsx';
 import { ElementsPane } from '../panels/elements/ElementsPane.tsx';
 import { SourcePane } from '../panels/source/SourcePane.tsx';
 import { Split } from '../widgets/Split.tsx';
+import { Boundary } from '../widgets/states.tsx';
 import { usePreferences } from '../workspace/preferences.ts';
 import { useApp } from '../workspace/store.ts';
 import { Notices } from './Notices.tsx';
-import { RecentDialog } from './RecentDialog.tsx';
 import { SampleBanner } from './SampleBanner.tsx';
-import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { Workbench } from './Workbench.tsx';
+
+const DIALOGS = {
+  recent: lazy(() => import('./RecentDialog.tsx')),
+  shortcuts: lazy(() => import('./ShortcutsDialog.tsx')),
+};
 
 type Width = 'narrow' | 'medium' | 'wide';
 
@@ -53,7 +57,7 @@ export function App(): ReactElement {
   const width = useSyncExternalStore(onResize, widthNow);
   const theme = usePreferences((preferences) => preferences.theme);
   const name = useApp((state) => state.name);
-  const dialog = useApp((state) => state.dialog);
+  const Dialog = useApp(({ dialog }) => dialog && DIALOGS[dialog]);
   const isStarted = useApp((state) => state.documentNumber > 0);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
@@ -71,8 +75,13 @@ export function App(): ReactElement {
         <Notices />
       </main>
       <StatusBar />
-      {dialog === 'recent' && <RecentDialog />}
-      {dialog === 'shortcuts' && <ShortcutsDialog />}
+      {Dialog && (
+        <Boundary>
+          <Suspense>
+            <Dialog />
+          </Suspense>
+        </Boundary>
+      )}
     </div>
   );
 }

@@ -41,7 +41,7 @@ function Entry({ head, onDeleted }: { head: Head; onDeleted: () => void }): Reac
   );
 }
 
-export function RecentDialog(): ReactElement {
+export default function RecentDialog(): ReactElement {
   const currentId = useApp((state) => state.identity.id);
   const [heads, setHeads] = useState<Head[] | null>(null);
   useEffect(() => {

@@ -32,7 +32,7 @@ const SHORTCUTS: Readonly<Record<string, readonly (readonly [keys: string, does:
   ],
 };
 
-export function ShortcutsDialog(): ReactElement {
+export default function ShortcutsDialog(): ReactElement {
   return (
     <Dialog title="Keyboard shortcuts">
       <p className="hint">On a Mac, use ⌘ for Ctrl and ⌥ for Alt.</p>
