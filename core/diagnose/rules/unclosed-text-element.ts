@@ -1,6 +1,7 @@
 import { Trait } from '../../dialects/dialect.ts';
 import { Fault } from '../../scan/faults.ts';
 import { hasAttribute, textOnlyEnd } from '../../scan/parsed.ts';
+import { siftTags, type Scan } from '../../scan/sift.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { asciiLower, matchesAt } from '../../text/chars.ts';
 import { blank, fix, repairedByFix, replace, type Derail, type Derailment } from '../finding.ts';
@@ -16,14 +17,20 @@ const MARKUP_AFTER_CODE =
   /<(?:(?<=[\r\n][ \t]{0,200}<)\/?[a-z]|(?<=[;}][ \t]{0,200}<)\/?[a-z][\w-]{0,40}(?:>| [\w-]{1,40}=)|(?<=[\r\n;}][ \t]{0,200}<)!--[^\r\n<]{0,200}-->)/i;
 const MAX_END_TAG_LENGTH = 200;
 
+function isTextElement({ tables: { tags } }: Scan, row: number): boolean {
+  return (
+    !(tags.flags[row] & TagFlag.EndTag) && (htmlTraits(tags.name[row]) & (Trait.RawText | Trait.EscapableText)) !== 0
+  );
+}
+
 /** A script, style, title or the like holds only text, so without its end tag it swallows the markup after it. */
 export function unclosedTextElement(page: Page, derail: Derail): void {
   const { text, tags } = page;
   const neverClosed = new Set<string>();
   let readTo = 0;
-  for (let row = 0; row < tags.count; row++) {
-    if (!(htmlTraits(tags.name[row]) & (Trait.RawText | Trait.EscapableText)) || tags.begin[row] < readTo) continue;
-    if (tags.flags[row] & (TagFlag.EndTag | TagFlag.Foreign | TagFlag.Nested | TagFlag.EmptyElement)) continue;
+  for (const row of siftTags(page, isTextElement)) {
+    if (tags.begin[row] < readTo) continue;
+    if (tags.flags[row] & (TagFlag.Foreign | TagFlag.Nested | TagFlag.EmptyElement)) continue;
     const name = page.nameOf(row);
     const from = tags.end[row];
     const isScanned = !(tags.flags[row] & TagFlag.TextOnly);
