@@ -18,13 +18,15 @@ function realPages(length) {
 /** Typing in this id changes a row of the tree, and moves the problem that follows it. */
 const PROBE = '<hr id="x" a a>\n';
 const IN_PROBE = 9;
+const [TREE, PROBLEMS] = ['[role=tree]', '[role=listbox]'];
 
-async function keystroke() {
+/** Times each key until every one of `lists` has changed, and DOMParser on the same text. */
+async function keystrokes(title, pos, keys, lists) {
   const text = PROBE + realPages(1e6);
   const app = await bench.open(text);
-  await app.goTo(IN_PROBE);
+  await app.goTo(pos);
   // The page keeps the times itself, as asking it for each would take processor time from what is measured.
-  await app.page.evaluate(() => {
+  await app.page.evaluate((selectors) => {
     window.latencies = [];
     const timeToChange = (selector, since) =>
       new Promise((resolve) => {
@@ -38,11 +40,9 @@ async function keystroke() {
         observer.observe(list, { subtree: true, childList: true, characterData: true });
       });
     const record = ({ timeStamp }) =>
-      window.latencies.push(
-        Promise.all(['[role=tree]', '[role=listbox]'].map((list) => timeToChange(list, timeStamp))),
-      );
+      window.latencies.push(Promise.all(selectors.map((list) => timeToChange(list, timeStamp))));
     addEventListener('keydown', record, true);
-  });
+  }, lists);
   const blank = await app.page.context().newPage();
   await blank.evaluate((html) => (window.html = html), text);
   const theirs = [];
@@ -56,7 +56,7 @@ async function keystroke() {
     // A tab in the background gets fewer frames, and its messages wait for them.
     await app.page.bringToFront();
     for (let round = 0; round < 20; round++) {
-      await app.page.keyboard.press(round % 2 ? 'Backspace' : 'y');
+      await app.page.keyboard.press(keys[round % keys.length]);
       await app.page.waitForTimeout(250);
     }
     await app.untilIdle();
@@ -67,11 +67,8 @@ async function keystroke() {
     }
     await app.page.waitForTimeout(1500);
   }
-  const ours = await app.page.evaluate(() => Promise.all(window.latencies));
-  const [tree, both, parser] = [ours.map(([time]) => time), ours.map((times) => Math.max(...times)), theirs].map(
-    (times) => median(times).toFixed(0),
-  );
-  console.log(`1 MB, keystroke to tree: ${tree} ms; to tree and problems: ${both} ms; DOMParser: ${parser} ms`);
+  const ours = (await app.page.evaluate(() => Promise.all(window.latencies))).map((times) => Math.max(...times));
+  console.log(`1 MB, ${title}: ${median(ours).toFixed(0)} ms; DOMParser: ${median(theirs).toFixed(0)} ms`);
   await app.close();
 }
 
@@ -175,7 +172,9 @@ async function firstLoad() {
 }
 
 const PARTS = {
-  keystroke,
+  keystroke: () => keystrokes('key to tree and problems', IN_PROBE, ['y', 'Backspace'], [TREE, PROBLEMS]),
+  // Not every key of a tag changes the tree, and the tree is never later than the problems.
+  markup: () => keystrokes('key of half-typed markup to problems', 0, [...'<b lang="en">ab</b> '], [PROBLEMS]),
   large: () => longestTasks('10 MB of real pages', realPages(1e7)),
   line: () => longestTasks('5 MB on one line', realPages(5e6).replace(/[\r\n]/g, ' ')),
   edits: manyEdits,
