@@ -1,9 +1,9 @@
-import { lazy, Suspense, useEffect, useLayoutEffect, useSyncExternalStore, type ReactElement } from 'react';
+import { lazy, useEffect, useLayoutEffect, useSyncExternalStore, type ReactElement } from 'react';
 import { DetailsPane } from '../panels/details/DetailsPane.tsx';
 import { ElementsPane } from '../panels/elements/ElementsPane.tsx';
 import { SourcePane } from '../panels/source/SourcePane.tsx';
+import { Dialog } from '../widgets/Dialog.tsx';
 import { Split } from '../widgets/Split.tsx';
-import { Boundary } from '../widgets/states.tsx';
 import { usePreferences } from '../workspace/preferences.ts';
 import { useApp } from '../workspace/store.ts';
 import { Notices } from './Notices.tsx';
@@ -12,10 +12,8 @@ import { StatusBar } from './StatusBar.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { Workbench } from './Workbench.tsx';
 
-const DIALOGS = {
-  recent: lazy(() => import('./RecentDialog.tsx')),
-  shortcuts: lazy(() => import('./ShortcutsDialog.tsx')),
-};
+const RecentDocuments = lazy(() => import('./RecentDocuments.tsx'));
+const ShortcutList = lazy(() => import('./ShortcutList.tsx'));
 
 type Width = 'narrow' | 'medium' | 'wide';
 
@@ -57,7 +55,7 @@ export function App(): ReactElement {
   const width = useSyncExternalStore(onResize, widthNow);
   const theme = usePreferences((preferences) => preferences.theme);
   const name = useApp((state) => state.name);
-  const Dialog = useApp(({ dialog }) => dialog && DIALOGS[dialog]);
+  const dialog = useApp((state) => state.dialog);
   const isStarted = useApp((state) => state.documentNumber > 0);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
@@ -75,12 +73,15 @@ export function App(): ReactElement {
         <Notices />
       </main>
       <StatusBar />
-      {Dialog && (
-        <Boundary>
-          <Suspense>
-            <Dialog />
-          </Suspense>
-        </Boundary>
+      {dialog === 'recent' && (
+        <Dialog title="Recent documents">
+          <RecentDocuments />
+        </Dialog>
+      )}
+      {dialog === 'shortcuts' && (
+        <Dialog title="Keyboard shortcuts">
+          <ShortcutList />
+        </Dialog>
       )}
     </div>
   );

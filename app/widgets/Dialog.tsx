@@ -1,6 +1,7 @@
-import { useId, type ReactElement, type ReactNode } from 'react';
+import { Suspense, useId, type ReactElement, type ReactNode } from 'react';
 import { setApp } from '../workspace/store.ts';
 import { IconButton } from './buttons.tsx';
+import { Boundary, Waiting } from './states.tsx';
 
 const close = (): void => setApp({ dialog: null });
 
@@ -19,7 +20,9 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
         <IconButton icon="close" label="Close" run={close} />
       </div>
       <div className="dialog-body" tabIndex={0} role="group" aria-labelledby={id}>
-        {children}
+        <Boundary>
+          <Suspense fallback={<Waiting />}>{children}</Suspense>
+        </Boundary>
       </div>
     </dialog>
   );

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { Dialog } from '../widgets/Dialog.tsx';
 
 const SHORTCUTS: Readonly<Record<string, readonly (readonly [keys: string, does: string])[]>> = {
   Anywhere: [
@@ -32,9 +31,9 @@ const SHORTCUTS: Readonly<Record<string, readonly (readonly [keys: string, does:
   ],
 };
 
-export default function ShortcutsDialog(): ReactElement {
+export default function ShortcutList(): ReactElement {
   return (
-    <Dialog title="Keyboard shortcuts">
+    <>
       <p className="hint">On a Mac, use ⌘ for Ctrl and ⌥ for Alt.</p>
       {Object.entries(SHORTCUTS).map(([where, entries]) => (
         <section key={where}>
@@ -49,6 +48,6 @@ export default function ShortcutsDialog(): ReactElement {
           </dl>
         </section>
       ))}
-    </Dialog>
+    </>
   );
 }

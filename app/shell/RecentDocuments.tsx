@@ -1,6 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { Button, IconButton } from '../widgets/buttons.tsx';
-import { Dialog } from '../widgets/Dialog.tsx';
 import { plural } from '../wording.ts';
 import { openStored, openText } from '../workspace/documents.ts';
 import { isOpenInATab } from '../workspace/storage/claims.ts';
@@ -41,7 +40,7 @@ function Entry({ head, onDeleted }: { head: Head; onDeleted: () => void }): Reac
   );
 }
 
-export default function RecentDialog(): ReactElement {
+export default function RecentDocuments(): ReactElement {
   const currentId = useApp((state) => state.identity.id);
   const [heads, setHeads] = useState<Head[] | null>(null);
   useEffect(() => {
@@ -52,7 +51,7 @@ export default function RecentDialog(): ReactElement {
   }, []);
   const others = heads?.filter(({ identity: { id, sample, isChanged } }) => id !== currentId && (isChanged || !sample));
   return (
-    <Dialog title="Recent documents">
+    <>
       <p className="hint">These are kept in this browser only. A document with changes stays until you delete it.</p>
       {others?.length === 0 && <p>There are no other documents yet.</p>}
       <ul className="recent">
@@ -65,6 +64,6 @@ export default function RecentDialog(): ReactElement {
         ))}
       </ul>
       <Button run={() => closeAnd(() => openText('untitled.html', ''))}>New empty document</Button>
-    </Dialog>
+    </>
   );
 }
