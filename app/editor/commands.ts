@@ -1,7 +1,7 @@
 import { historyField, isolateHistory, redo, undo } from '@codemirror/commands';
 import { Transaction, type ChangeDesc, type StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import type { Range, TextEdit } from '../../core/text/range.ts';
+import type { Range, TextEdit } from '../../core/index.ts';
 import type { ProblemMarks } from '../worker/problems.ts';
 import { mapAnchored, type Anchored } from '../workspace/anchors.ts';
 import type { Work, Workspace } from '../workspace/schema.ts';

@@ -1,6 +1,6 @@
 import { invertedEffects } from '@codemirror/commands';
 import { ChangeSet, StateEffect, StateField, type ChangeDesc, type StateEffectType } from '@codemirror/state';
-import type { Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
 import type { RangeTable } from '../worker/places.ts';
 import type { ProblemMarks } from '../worker/problems.ts';
 import { isTouched, mapAnchored, type Anchored } from '../workspace/anchors.ts';

@@ -1,8 +1,7 @@
 import { foldGutter, foldKeymap, foldService } from '@codemirror/language';
 import type { EditorState, Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
-import { contentEnd, endTagOf, firstTagFrom, isNormalStartTag } from '../../core/scan/lookup.ts';
-import { NONE } from '../../core/scan/tables.ts';
+import { contentEnd, endTagOf, firstTagFrom, isNormalStartTag, NONE } from '../../core/tables.ts';
 import { parseField } from './fields.ts';
 
 /** A minified page has all its tags on one line. */

@@ -1,6 +1,5 @@
 import type { EditorState, Extension } from '@codemirror/state';
-import { elementHolding, endTagOf } from '../../core/scan/lookup.ts';
-import { NONE } from '../../core/scan/tables.ts';
+import { elementHolding, endTagOf, NONE } from '../../core/tables.ts';
 import { anchoredField, foundField, parseField, pointersField } from './fields.ts';
 import { markTable, throughDrift, viewportMarks, type Painter } from './viewport-marks.ts';
 

@@ -1,6 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import { Decoration, highlightWhitespace, WidgetType } from '@codemirror/view';
-import { codePointName } from '../../core/text/chars.ts';
+import { codePointName } from '../../core/tables.ts';
 import { viewportMarks } from './viewport-marks.ts';
 
 class Sign extends WidgetType {

@@ -1,6 +1,6 @@
 import { RangeSet, type Extension } from '@codemirror/state';
 import { gutter, GutterMarker, hoverTooltip, type EditorView, type Tooltip } from '@codemirror/view';
-import type { Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
 import { SEVERITIES } from '../severities.ts';
 import type { ProblemMarks } from '../worker/problems.ts';
 import { askLater } from '../workspace/worker/ask.ts';

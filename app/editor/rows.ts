@@ -1,5 +1,5 @@
 import { StateField, type EditorState, type Text } from '@codemirror/state';
-import { countBelow } from '../../core/text/range.ts';
+import { countBelow } from '../../core/tables.ts';
 
 /* A CR that no LF follows ends a row, though in a file of mixed line ends the editor draws it within its line. */
 

@@ -1,7 +1,6 @@
 import type { Extension } from '@codemirror/state';
-import { attributeEnd, firstTagFrom, nameEnd } from '../../core/scan/lookup.ts';
-import { NONE, TagFlag } from '../../core/scan/tables.ts';
-import { countBelow, type Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
+import { attributeEnd, countBelow, firstTagFrom, nameEnd, NONE, TagFlag } from '../../core/tables.ts';
 import type { Analysis } from '../worker/analysis.ts';
 import { parseField } from './fields.ts';
 import { markTable, throughDrift, viewportMarks, type Mark } from './viewport-marks.ts';

@@ -1,6 +1,6 @@
 import type { EditorState, Extension, Range as DecorationRange } from '@codemirror/state';
 import { Decoration, ViewPlugin, type DecorationSet, type EditorView, type ViewUpdate } from '@codemirror/view';
-import type { Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
 import type { RangeTable } from '../worker/places.ts';
 import type { Drifting } from './fields.ts';
 

@@ -2,10 +2,9 @@ import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { charsetOf } from '../../core/input/declared-encoding.ts';
-import { fetchFrom, readResponse } from '../../core/input/fetch.ts';
-import { readStream } from '../../core/input/read-stream.ts';
-import { DEFAULT_MAX_BYTES, InputError, refuseIfNotText } from '../../core/input/refusals.ts';
+import { InputError } from '../../core/index.ts';
+import { charsetOf, DEFAULT_MAX_BYTES, fetchFrom, readResponse, refuseIfNotText } from '../../core/inspect.ts';
+import { readStream } from '../../core/tables.ts';
 
 export interface LaunchDocument {
   readonly name: string;

@@ -1,4 +1,4 @@
-import type { EncodingOrigin } from '../../core/input/decode.ts';
+import type { EncodingOrigin } from '../../core/index.ts';
 
 /** The encodings of the Encoding standard, the common ones first. */
 export const ENCODINGS: readonly string[] = [

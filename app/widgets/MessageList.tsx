@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
 import { select } from '../editor/commands.ts';
 import type { Page, Place } from '../worker/places.ts';
 import { useApp } from '../workspace/store.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
-import type { Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
 import type { Page } from '../worker/places.ts';
 import { setApp } from '../workspace/store.ts';
 import { previews } from './ranges.tsx';

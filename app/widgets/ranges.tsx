@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
 import { select } from '../editor/commands.ts';
 import type { Place } from '../worker/places.ts';
 import { setApp } from '../workspace/store.ts';

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useLayoutEffect, useRef, useState, type CSSProperties } from 'react';
 import { flushSync } from 'react-dom';
-import type { Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
 
 export const ROW_HEIGHT = 24;
 const OVERSCAN = 3;

@@ -1,10 +1,6 @@
-import { forEachAmpersand } from '../../core/scan/ampersands.ts';
-import { isRejection } from '../../core/scan/faults.ts';
-import { isNormalStartTag } from '../../core/scan/lookup.ts';
-import { NONE, type Tables, type TagTable } from '../../core/scan/tables.ts';
-import { Char } from '../../core/text/chars.ts';
-import { FRESH, type Memory } from '../../core/text/memory.ts';
-import type { Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
+import { Char, forEachAmpersand, isRejection } from '../../core/inspect.ts';
+import { isNormalStartTag, NONE, type Tables, type TagTable } from '../../core/tables.ts';
 import { buildOutline, type Outline } from './outline.ts';
 import { rangeTable, type RangeTable } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -24,19 +20,14 @@ export interface Analysis {
 }
 
 /** The references that are decoded where they stand. */
-export function referencesOf({ scan }: Snapshot, memory: Memory = FRESH): RangeTable {
-  const { text, grammar } = scan;
-  const bounds: number[] = [];
-  forEachAmpersand(scan, 0, text.length, (pos, attributeRow) => {
-    const match = grammar.references.read(text, pos, attributeRow !== NONE);
-    if (match) bounds.push(pos, match.end);
+export function referencesOf({ source, parsed: { grammar, tables } }: Snapshot): RangeTable {
+  const text = source.state.parseText;
+  const found: Range[] = [];
+  forEachAmpersand({ text, grammar, tables }, 0, text.length, (begin, attributeRow) => {
+    const match = grammar.references.read(text, begin, attributeRow !== NONE);
+    if (match) found.push({ begin, end: match.end });
   });
-  const [begin, end] = [memory.ints(bounds.length / 2), memory.ints(bounds.length / 2)];
-  for (let row = 0; row < begin.length; row++) {
-    begin[row] = bounds[2 * row];
-    end[row] = bounds[2 * row + 1];
-  }
-  return { begin, end };
+  return rangeTable(found);
 }
 
 function rejectionsOf({ faults }: Tables): RangeTable {
@@ -61,14 +52,11 @@ function lineEndsOf({ text, source }: Snapshot): string {
 }
 
 /** The worker keeps its tables, so the page gets copies, cut to the rows in use. */
-function copyColumns<T extends object>(table: T, rows: number, memory: Memory): T {
-  const entries = Object.entries(table).map(([name, column]) => {
-    if (typeof column === 'number') return [name, column];
-    const used = column.subarray(0, rows + 1);
-    const copy = column instanceof Int32Array ? memory.ints(used.length) : memory.bytes(used.length);
-    copy.set(used);
-    return [name, copy];
-  });
+function copyColumns<T extends object>(table: T, rows: number): T {
+  const entries = Object.entries(table).map(([name, column]) => [
+    name,
+    typeof column === 'number' ? column : column.slice(0, rows + 1),
+  ]);
   return Object.fromEntries(entries) as T;
 }
 
@@ -78,8 +66,7 @@ function countElements(tags: TagTable): number {
   return count;
 }
 
-/** `spare` is the memory of an analysis that the page is done with. */
-export function analyse(snapshot: Snapshot, withAllNodes: boolean, spare?: ArrayBuffer): Analysis {
+export function analyse(snapshot: Snapshot, withAllNodes: boolean): Analysis {
   const parseMilliseconds = snapshot.remember('parse time', null, () => {
     const start = performance.now();
     void snapshot.source;
@@ -87,17 +74,16 @@ export function analyse(snapshot: Snapshot, withAllNodes: boolean, spare?: Array
   });
   const { tables, grammar } = snapshot.parsed;
   const { names, tags, attributes, elements } = tables;
-  const memory = snapshot.carryover.outgoing.reset(spare);
   return {
     tables: {
       names,
-      tags: copyColumns(tags, tags.count, memory),
-      attributes: copyColumns(attributes, attributes.count, memory),
-      elements: copyColumns(elements, tags.count, memory),
+      tags: copyColumns(tags, tags.count),
+      attributes: copyColumns(attributes, attributes.count),
+      elements: copyColumns(elements, tags.count),
     },
     typeIds: grammar.types.map((type) => type.id),
-    outline: buildOutline(snapshot.parsed, withAllNodes, memory),
-    references: referencesOf(snapshot, memory),
+    outline: buildOutline(snapshot.parsed, withAllNodes),
+    references: referencesOf(snapshot),
     rejections: rejectionsOf(tables),
     elementCount: countElements(tags),
     lineEnds: lineEndsOf(snapshot),
@@ -110,5 +96,5 @@ export function buffersOf({ tables, outline, references, rejections }: Analysis)
   const columns = [tables.tags, tables.attributes, tables.elements, outline, references, rejections]
     .flatMap((table): unknown[] => Object.values(table))
     .filter((column) => ArrayBuffer.isView(column));
-  return [...new Set(columns.map((column) => column.buffer as ArrayBuffer))];
+  return columns.map((column) => column.buffer as ArrayBuffer);
 }

@@ -1,11 +1,12 @@
 import { transfer } from 'comlink';
-import { applyEdits, type Range, type TextEdit } from '../../core/text/range.ts';
+import type { Range, TextEdit } from '../../core/index.ts';
+import { applyEdits } from '../../core/inspect.ts';
 import type { Edit, Reading } from '../workspace/schema.ts';
 import { analyse, buffersOf } from './analysis.ts';
 import { detailsAt } from './details.ts';
 import type { laterQuestions } from './later-questions.ts';
 import { listProblems, neighbourProblem, problemMarks, problemsAsText, problemsAt } from './problems.ts';
-import { Carryover, Snapshot } from './snapshot.ts';
+import { Snapshot } from './snapshot.ts';
 
 /** What has changed since the worker last heard. */
 export interface Update {
@@ -19,8 +20,8 @@ export interface Update {
 /** What the first screen asks. The code for all other questions is loaded when one of them comes. */
 function firstQuestions(snapshot: Snapshot) {
   return {
-    analyse(withAllNodes: boolean, spare?: ArrayBuffer) {
-      const analysis = analyse(snapshot, withAllNodes, spare);
+    analyse(withAllNodes: boolean) {
+      const analysis = analyse(snapshot, withAllNodes);
       return transfer(analysis, buffersOf(analysis));
     },
     details: detailsAt.bind(null, snapshot),
@@ -47,15 +48,14 @@ export interface WorkerApi {
 }
 
 export function createApi(): WorkerApi {
-  const carryover = new Carryover();
-  let snapshot = new Snapshot('', { dialect: 'html5', tagTypes: [] }, [], carryover);
+  let snapshot = new Snapshot('', { dialect: 'html5', tagTypes: [] }, []);
   let edits: readonly Edit[] = [];
   return {
     update(update) {
       edits = update.edits ?? edits;
       if (update.text === undefined && !update.changes && !update.reading && !update.ignored) return;
       const text = update.text ?? applyEdits(snapshot.text, update.changes ?? []);
-      snapshot = new Snapshot(text, update.reading ?? snapshot.reading, update.ignored ?? snapshot.ignored, carryover);
+      snapshot = new Snapshot(text, update.reading ?? snapshot.reading, update.ignored ?? snapshot.ignored);
     },
     async answer(method, ...args) {
       const first = firstQuestions(snapshot);

@@ -1,5 +1,5 @@
 import type { BrowserNode, DifferenceKind } from '../../core/browser/index.ts';
-import type { Range, TextEdit } from '../../core/text/range.ts';
+import type { Range, TextEdit } from '../../core/index.ts';
 import { pageOf, placeOf, type Page, type Place } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
 

@@ -1,11 +1,5 @@
-import type { Attribute, AttributeForm } from '../../core/model/attribute.ts';
-import type { Element, ElementEnding } from '../../core/model/element.ts';
-import type { Source } from '../../core/model/source.ts';
-import type { Tag } from '../../core/model/tag.ts';
-import { attributeHolding, elementHolding, firstTagFrom, tagHolding } from '../../core/scan/lookup.ts';
-import { NONE } from '../../core/scan/tables.ts';
-import { codePointName } from '../../core/text/chars.ts';
-import type { Range } from '../../core/text/range.ts';
+import type { Attribute, AttributeForm, Element, ElementEnding, Range, Source, Tag } from '../../core/index.ts';
+import { attributeHolding, codePointName, elementHolding, firstTagFrom, NONE, tagHolding } from '../../core/tables.ts';
 import { clip, plural } from '../wording.ts';
 import { excerptOf, placeOf, type Place } from './places.ts';
 import type { Snapshot } from './snapshot.ts';

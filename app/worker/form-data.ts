@@ -1,5 +1,4 @@
-import type { FormControl } from '../../core/forms/form-control.ts';
-import type { FormFields } from '../../core/forms/form-fields.ts';
+import type { FormControl, FormFields } from '../../core/index.ts';
 
 /** What a browser sends for a slider or a colour that has no value. */
 function defaultOf({ element }: FormControl): string {

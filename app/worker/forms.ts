@@ -1,7 +1,6 @@
-import { isSelect, isSubmit, type FormControlType } from '../../core/forms/control-type.ts';
-import { isDisabledOption, type FormControl } from '../../core/forms/form-control.ts';
-import type { FormField } from '../../core/forms/form-field.ts';
-import type { Range } from '../../core/text/range.ts';
+import type { FormControl, FormControlType, FormField, Range } from '../../core/index.ts';
+import { isDisabledOption } from '../../core/inspect.ts';
+import { isSelect, isSubmit } from '../../core/tables.ts';
 import { snippet } from '../wording.ts';
 import type { FormGroup } from './edits/form-groups.ts';
 import type { Plan } from './edits/plan.ts';

@@ -1,4 +1,4 @@
-import type { Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
 import type { Edit, Origin } from '../workspace/schema.ts';
 import { compare, safeFixes } from './browser.ts';
 import { planAsCode } from './edits/code.ts';

@@ -1,8 +1,5 @@
-import { contentEnd } from '../../core/scan/lookup.ts';
-import type { Parsed } from '../../core/scan/parsed.ts';
-import { NONE, OUTSIDE, TagFlag } from '../../core/scan/tables.ts';
-import { skipBackWhile, skipWhile } from '../../core/text/chars.ts';
-import type { Memory } from '../../core/text/memory.ts';
+import { skipBackWhile, skipWhile, type Parsed } from '../../core/inspect.ts';
+import { contentEnd, NONE, OUTSIDE, TagFlag } from '../../core/tables.ts';
 
 /** The nodes of the Elements tree in source order, which is also the order in which a tree lists them. */
 export interface Outline {
@@ -22,11 +19,11 @@ export interface Outline {
 }
 
 /** `withAllNodes` adds text, comments, declarations and server tags to the elements. */
-export function buildOutline({ text, grammar, tables }: Parsed, withAllNodes: boolean, memory: Memory): Outline {
+export function buildOutline({ text, grammar, tables }: Parsed, withAllNodes: boolean): Outline {
   const { tags, elements } = tables;
   let capacity = withAllNodes ? 2 * tags.count + 2 : 2;
   if (!withAllNodes) for (let row = 0; row < tags.count; row++) if (elements.parent[row] !== OUTSIDE) capacity++;
-  const column = (): Int32Array => memory.ints(capacity);
+  const column = (): Int32Array => new Int32Array(capacity);
   const [tag, begin, end, parent, depth, after, place, childCount] = Array.from({ length: 8 }, column);
   let count = 0;
   let open = NONE;

@@ -1,5 +1,4 @@
-import type { Source } from '../../core/model/source.ts';
-import type { Range } from '../../core/text/range.ts';
+import type { Range, Source } from '../../core/index.ts';
 import { snippet } from '../wording.ts';
 
 /** A range, with the row and column of its begin. */

@@ -1,5 +1,4 @@
-import { Source } from '../../core/model/source.ts';
-import { OutputDocument } from '../../core/output/output-document.ts';
+import { OutputDocument, Source } from '../../core/index.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /*

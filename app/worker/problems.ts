@@ -1,5 +1,4 @@
-import type { Diagnostic, Fix, Severity } from '../../core/diagnose/diagnostic.ts';
-import type { Range } from '../../core/text/range.ts';
+import type { Diagnostic, Fix, Range, Severity } from '../../core/index.ts';
 import { SEVERITIES } from '../severities.ts';
 import { buildDiff, type DiffRow } from './edits/diff.ts';
 import { excerptOf, pageOf, placeOf, rangeTable, type Page, type Place, type RangeTable } from './places.ts';

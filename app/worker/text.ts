@@ -1,8 +1,4 @@
-import type { Segment } from '../../core/model/segment.ts';
-import type { StartTag } from '../../core/model/tag.ts';
-import type { RendererOptions, TextExtractorOptions } from '../../core/render/options.ts';
-import type { MappedText } from '../../core/render/text-map.ts';
-import type { Range } from '../../core/text/range.ts';
+import type { MappedText, Range, RendererOptions, Segment, StartTag, TextExtractorOptions } from '../../core/index.ts';
 import { messageOf } from '../wording.ts';
 import { loadSelectors } from './find/search.ts';
 import { literal } from './literal.ts';

@@ -1,5 +1,5 @@
 import type { ChangeDesc } from '@codemirror/state';
-import type { Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
 import { anchorOf, type Anchor, type Edit, type Target } from './schema.ts';
 
 /** What is tied to places in the text, and comes back with undo. */

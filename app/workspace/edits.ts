@@ -1,5 +1,5 @@
-import { normalElementHolding } from '../../core/scan/lookup.ts';
-import type { Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
+import { normalElementHolding } from '../../core/tables.ts';
 import { changeAnchored, changeText, undoLast } from '../editor/commands.ts';
 import { plural } from '../wording.ts';
 import { mapRange } from './anchors.ts';

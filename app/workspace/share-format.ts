@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import { readStream } from '../../core/input/read-stream.ts';
-import { formatSize, InputError } from '../../core/input/refusals.ts';
+import { formatSize, InputError, readStream } from '../../core/tables.ts';
 import { FORMAT_VERSION, rangesFit, workSchema, type Work } from './schema.ts';
 
 /* A share link ends in #share=<format version>.<the work as JSON, deflated, in base64url>. */

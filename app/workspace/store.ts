@@ -1,6 +1,6 @@
 import { ChangeSet, Text, type ChangeDesc } from '@codemirror/state';
 import { create } from 'zustand';
-import type { Range } from '../../core/text/range.ts';
+import type { Range } from '../../core/index.ts';
 import type { Analysis } from '../worker/analysis.ts';
 import type { RangeTable } from '../worker/places.ts';
 import { newWork, type Identity, type Origin, type Work } from './schema.ts';

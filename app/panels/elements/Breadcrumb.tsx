@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
-import { NONE } from '../../../core/scan/tables.ts';
+import { NONE } from '../../../core/tables.ts';
 import { RangeLink } from '../../widgets/ranges.tsx';
 import { clip, formatCount } from '../../wording.ts';
 import { useApp, type Parse } from '../../workspace/store.ts';

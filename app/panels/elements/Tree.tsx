@@ -1,6 +1,5 @@
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, type KeyboardEvent, type ReactElement } from 'react';
-import { NONE } from '../../../core/scan/tables.ts';
-import { countBelow } from '../../../core/text/range.ts';
+import { countBelow, NONE } from '../../../core/tables.ts';
 import { focusEditor, select } from '../../editor/commands.ts';
 import { indenter, ROW_HEIGHT, rowAfterKey, useRows } from '../../widgets/use-rows.ts';
 import { setApp, useApp, type Parse } from '../../workspace/store.ts';

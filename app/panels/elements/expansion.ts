@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { NONE } from '../../../core/scan/tables.ts';
+import { NONE } from '../../../core/tables.ts';
 import type { Outline } from '../../worker/outline.ts';
 import { useApp } from '../../workspace/store.ts';
 

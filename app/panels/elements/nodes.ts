@@ -1,6 +1,4 @@
-import { normalElementHolding } from '../../../core/scan/lookup.ts';
-import { Ending, NONE, TagFlag } from '../../../core/scan/tables.ts';
-import { countBelow } from '../../../core/text/range.ts';
+import { countBelow, Ending, NONE, normalElementHolding, TagFlag } from '../../../core/tables.ts';
 import { tagKind } from '../../editor/syntax-colours.ts';
 import { clip, snippet } from '../../wording.ts';
 import type { Analysis } from '../../worker/analysis.ts';

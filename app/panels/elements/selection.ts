@@ -1,5 +1,5 @@
-import { NONE } from '../../../core/scan/tables.ts';
-import type { Range } from '../../../core/text/range.ts';
+import type { Range } from '../../../core/index.ts';
+import { NONE } from '../../../core/tables.ts';
 import { mapRange } from '../../workspace/anchors.ts';
 import { app, useApp, type AppState } from '../../workspace/store.ts';
 import { nodeAt } from './nodes.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { countBelow } from '../../../core/text/range.ts';
+import { countBelow } from '../../../core/tables.ts';
 import { select } from '../../editor/commands.ts';
 import { CopyButton } from '../../widgets/buttons.tsx';
 import { Icon } from '../../widgets/Icon.tsx';

@@ -1,5 +1,5 @@
 import { useId, type ReactElement } from 'react';
-import { isCheckable, isSelect, isSubmit } from '../../../core/forms/control-type.ts';
+import { isCheckable, isSelect, isSubmit } from '../../../core/tables.ts';
 import { IconButton } from '../../widgets/buttons.tsx';
 import { Select } from '../../widgets/fields.tsx';
 import { RangeLink, RowColumn } from '../../widgets/ranges.tsx';

@@ -1,4 +1,4 @@
-import { isSubmit, takesText } from '../../../core/forms/control-type.ts';
+import { isSubmit, takesText } from '../../../core/tables.ts';
 import type { ControlView } from '../../worker/forms.ts';
 
 /* An edit holds one list of values for a field, as a data set does. The controls each show their part of it. */

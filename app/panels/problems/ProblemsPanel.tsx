@@ -1,5 +1,5 @@
 import { memo, useState, type ReactElement } from 'react';
-import type { Fix, Severity } from '../../../core/diagnose/diagnostic.ts';
+import type { Fix, Severity } from '../../../core/index.ts';
 import { changeText, select } from '../../editor/commands.ts';
 import { SEVERITIES } from '../../severities.ts';
 import { Button, CopyButton } from '../../widgets/buttons.tsx';

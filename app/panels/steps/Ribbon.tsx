@@ -1,7 +1,6 @@
 import { useMemo, type MouseEvent, type ReactElement } from 'react';
-import { tagHolding } from '../../../core/scan/lookup.ts';
-import { NONE } from '../../../core/scan/tables.ts';
-import { countBelow, type Range } from '../../../core/text/range.ts';
+import type { Range } from '../../../core/index.ts';
+import { countBelow, NONE, tagHolding } from '../../../core/tables.ts';
 import { tagKind } from '../../editor/syntax-colours.ts';
 import type { Analysis } from '../../worker/analysis.ts';
 import type { Parse } from '../../workspace/store.ts';

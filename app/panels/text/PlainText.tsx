@@ -2,7 +2,7 @@ import { standardKeymap } from '@codemirror/commands';
 import { Compartment, EditorState, type ChangeSpec, type Extension } from '@codemirror/state';
 import { drawSelection, EditorView, keymap } from '@codemirror/view';
 import { useEffect, useLayoutEffect, useRef, type CSSProperties, type ReactElement } from 'react';
-import type { Range } from '../../../core/text/range.ts';
+import type { Range } from '../../../core/index.ts';
 import { hiddenCharacters, invisibles } from '../../editor/invisibles.ts';
 import { exactLineEnds, separatorFor } from '../../editor/line-ends.ts';
 import { viewportMarks } from '../../editor/viewport-marks.ts';

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { defaultBlockStyles } from '../../../core/render/element-roles.ts';
-import { defaultRuleLength, RENDERER_DEFAULTS } from '../../../core/render/options.ts';
+import { defaultBlockStyles, defaultRuleLength, RENDERER_DEFAULTS } from '../../../core/tables.ts';
 import { Check, Select, TextField } from '../../widgets/fields.tsx';
 import { setApp, useApp } from '../../workspace/store.ts';
 import { asTyped, blockField, defaultsFor, LINE_ENDS, type ReadFields } from './option-fields.ts';

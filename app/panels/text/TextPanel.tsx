@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import { RENDERER_DEFAULTS } from '../../../core/render/options.ts';
-import type { Range } from '../../../core/text/range.ts';
+import type { Range } from '../../../core/index.ts';
+import { RENDERER_DEFAULTS } from '../../../core/tables.ts';
 import { select } from '../../editor/commands.ts';
 import { Button, CopyButton, IconButton } from '../../widgets/buttons.tsx';
 import { Check, Segmented } from '../../widgets/fields.tsx';

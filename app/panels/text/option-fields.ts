@@ -1,6 +1,5 @@
-import type { DialectName } from '../../../core/dialects/dialect.ts';
-import { defaultBlockStyles, type BlockStyle } from '../../../core/render/element-roles.ts';
-import { EXTRACTOR_DEFAULTS, optionProblem, RENDERER_DEFAULTS } from '../../../core/render/options.ts';
+import type { BlockStyle, DialectName } from '../../../core/index.ts';
+import { defaultBlockStyles, EXTRACTOR_DEFAULTS, optionProblem, RENDERER_DEFAULTS } from '../../../core/tables.ts';
 import type { TextRequest } from '../../worker/text.ts';
 import type { TextView } from '../../workspace/schema.ts';
 

@@ -1,7 +1,5 @@
-import { Element } from '../../../core/model/element.ts';
-import type { Segment } from '../../../core/model/segment.ts';
-import { checkAttributeName } from '../../../core/output/attribute-edits.ts';
-import type { OutputDocument } from '../../../core/output/output-document.ts';
+import { Element, type OutputDocument, type Segment } from '../../../core/index.ts';
+import { checkAttributeName } from '../../../core/inspect.ts';
 import type { Action, FillAction } from '../../workspace/schema.ts';
 import { literal } from '../literal.ts';
 import { escapeAt } from './escape-at.ts';

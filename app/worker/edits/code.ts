@@ -1,5 +1,4 @@
-import { Element } from '../../../core/model/element.ts';
-import type { Segment } from '../../../core/model/segment.ts';
+import { Element, type Segment } from '../../../core/index.ts';
 import { literal } from '../literal.ts';
 import { elementCode, programFor, type FileHint } from '../program.ts';
 import type { Snapshot } from '../snapshot.ts';

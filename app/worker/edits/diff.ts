@@ -1,6 +1,5 @@
-import type { Source } from '../../../core/model/source.ts';
-import type { LineIndex } from '../../../core/text/line-index.ts';
-import type { Range, TextEdit } from '../../../core/text/range.ts';
+import type { Range, Source, TextEdit } from '../../../core/index.ts';
+import type { LineIndex } from '../../../core/inspect.ts';
 import { clip } from '../../wording.ts';
 
 /** One side of a row. Its parts alternate between unchanged and changed text, starting with unchanged. */

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Source } from '../../../core/index.ts';
+import { applyEdits } from '../../../core/inspect.ts';
 import { markup, SEEDED } from '../../../core/testing/markup.ts';
-import { applyEdits } from '../../../core/text/range.ts';
 import { ALL, askerFor, edit, folderWith, runProgram, search } from '../testing/ask.ts';
 
 const FILE = { name: 'page.html', encoding: 'utf-8' };

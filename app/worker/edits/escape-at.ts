@@ -1,9 +1,6 @@
-import type { Source } from '../../../core/model/source.ts';
-import { attributeHolding, attributeKeyIs, firstTagFrom, tagHolding } from '../../../core/scan/lookup.ts';
-import { startsRawText } from '../../../core/scan/parsed.ts';
-import { NONE, TagFlag } from '../../../core/scan/tables.ts';
-import { asciiLower } from '../../../core/text/chars.ts';
-import { escapeText, escapeValue } from '../../../core/text/escape.ts';
+import type { Source } from '../../../core/index.ts';
+import { asciiLower, escapeText, escapeValue, startsRawText } from '../../../core/inspect.ts';
+import { attributeHolding, attributeKeyIs, firstTagFrom, NONE, TagFlag, tagHolding } from '../../../core/tables.ts';
 
 /** Outside quotes, white space and these characters would end a value or start another. */
 const escapeUnquoted = (text: string): string =>

@@ -1,7 +1,4 @@
-import type { FormControl } from '../../../core/forms/form-control.ts';
-import { FormFields } from '../../../core/forms/form-fields.ts';
-import type { Element } from '../../../core/model/element.ts';
-import type { Source } from '../../../core/model/source.ts';
+import { FormFields, type Element, type FormControl, type Source } from '../../../core/index.ts';
 
 export interface FormGroup {
   /** `null` for the controls that belong to no form. */

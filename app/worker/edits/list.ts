@@ -1,5 +1,4 @@
-import { Element } from '../../../core/model/element.ts';
-import type { Range } from '../../../core/text/range.ts';
+import { Element, type Range } from '../../../core/index.ts';
 import { plural, snippet } from '../../wording.ts';
 import type { Search } from '../../workspace/schema.ts';
 import { excerptOf, pageOf, placeOf, type Page, type Place } from '../places.ts';

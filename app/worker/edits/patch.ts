@@ -1,4 +1,5 @@
-import { applyEdits, type TextEdit } from '../../../core/text/range.ts';
+import type { TextEdit } from '../../../core/index.ts';
+import { applyEdits } from '../../../core/inspect.ts';
 
 const CONTEXT = 3;
 

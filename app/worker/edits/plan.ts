@@ -1,10 +1,12 @@
-import type { FormField } from '../../../core/forms/form-field.ts';
-import { Segment } from '../../../core/model/segment.ts';
-import type { Source } from '../../../core/model/source.ts';
-import { StartTag } from '../../../core/model/tag.ts';
-import { OutputDocument } from '../../../core/output/output-document.ts';
-import type { OutputSegment } from '../../../core/output/output-segments.ts';
-import type { TextEdit } from '../../../core/text/range.ts';
+import {
+  OutputDocument,
+  Segment,
+  StartTag,
+  type FormField,
+  type OutputSegment,
+  type Source,
+  type TextEdit,
+} from '../../../core/index.ts';
 import { messageOf } from '../../wording.ts';
 import type { Edit, FillAction, Target } from '../../workspace/schema.ts';
 import { loadSelectors, runSearch, type Found, type SelectorCompiler } from '../find/search.ts';

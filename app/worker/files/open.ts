@@ -1,6 +1,11 @@
-import { decodeBytes } from '../../../core/input/decode.ts';
-import { readStream } from '../../../core/input/read-stream.ts';
-import { DEFAULT_MAX_BYTES, refuseIfNotText, refuseIfTooLarge, SNIFF_LENGTH } from '../../../core/input/refusals.ts';
+import {
+  decodeBytes,
+  DEFAULT_MAX_BYTES,
+  refuseIfNotText,
+  refuseIfTooLarge,
+  SNIFF_LENGTH,
+} from '../../../core/inspect.ts';
+import { readStream } from '../../../core/tables.ts';
 import type { Origin } from '../../workspace/schema.ts';
 
 export interface OpenRequest {

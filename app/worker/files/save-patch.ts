@@ -1,4 +1,4 @@
-import type { TextEdit } from '../../../core/text/range.ts';
+import type { TextEdit } from '../../../core/index.ts';
 import type { Origin } from '../../workspace/schema.ts';
 import { buildPatch } from '../edits/patch.ts';
 import { encoderFor } from './encoders.ts';

@@ -1,6 +1,5 @@
-import { decodeBytes } from '../../../core/input/decode.ts';
-import { Source } from '../../../core/model/source.ts';
-import { forEachAmpersand } from '../../../core/scan/ampersands.ts';
+import { Source } from '../../../core/index.ts';
+import { decodeBytes, forEachAmpersand } from '../../../core/inspect.ts';
 import { plural } from '../../wording.ts';
 import type { Origin, Reading } from '../../workspace/schema.ts';
 import { encoderFor, type Encoder } from './encoders.ts';

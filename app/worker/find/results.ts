@@ -1,7 +1,4 @@
-import { Element } from '../../../core/model/element.ts';
-import type { Segment } from '../../../core/model/segment.ts';
-import { Tag } from '../../../core/model/tag.ts';
-import type { Range } from '../../../core/text/range.ts';
+import { Element, Tag, type Range, type Segment } from '../../../core/index.ts';
 import { messageOf } from '../../wording.ts';
 import type { Search } from '../../workspace/schema.ts';
 import { excerptOf, pageOf, placeOf, rangeTable, type Page, type Place, type RangeTable } from '../places.ts';

@@ -1,6 +1,4 @@
-import type { Element } from '../../../core/model/element.ts';
-import { Segment } from '../../../core/model/segment.ts';
-import type { Source } from '../../../core/model/source.ts';
+import { Segment, type Element, type Source } from '../../../core/index.ts';
 import { messageOf } from '../../wording.ts';
 import type { Search } from '../../workspace/schema.ts';
 import { literal } from '../literal.ts';

@@ -1,6 +1,5 @@
 import { compile, type Options } from 'css-select';
-import { Element } from '../../../core/model/element.ts';
-import type { Source } from '../../../core/model/source.ts';
+import { Element, type Source } from '../../../core/index.ts';
 import { messageOf } from '../../wording.ts';
 
 type Node = Element | Source;

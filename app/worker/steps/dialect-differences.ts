@@ -1,9 +1,6 @@
-import type { Element } from '../../../core/model/element.ts';
-import type { Source } from '../../../core/model/source.ts';
-import { StartTag, type Tag } from '../../../core/model/tag.ts';
-import { isRejection } from '../../../core/scan/faults.ts';
-import { codePointName } from '../../../core/text/chars.ts';
-import type { Range } from '../../../core/text/range.ts';
+import { StartTag, type Element, type Range, type Source, type Tag } from '../../../core/index.ts';
+import { isRejection } from '../../../core/inspect.ts';
+import { codePointName } from '../../../core/tables.ts';
 import { clip } from '../../wording.ts';
 import { excerptOf, pageOf, placeOf, type Page, type Place } from '../places.ts';
 import type { Snapshot } from '../snapshot.ts';

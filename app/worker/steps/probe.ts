@@ -1,4 +1,4 @@
-import type { Source } from '../../../core/model/source.ts';
+import type { Source } from '../../../core/index.ts';
 import { excerptOf, placeOf, type Place } from '../places.ts';
 import type { Snapshot } from '../snapshot.ts';
 

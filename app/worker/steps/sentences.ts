@@ -1,10 +1,6 @@
-import type { Element } from '../../../core/model/element.ts';
-import type { Source } from '../../../core/model/source.ts';
-import { EndTag, StartTag, type Tag } from '../../../core/model/tag.ts';
-import { Fault } from '../../../core/scan/faults.ts';
-import { firstTagFrom } from '../../../core/scan/lookup.ts';
-import { TagFlag } from '../../../core/scan/tables.ts';
-import { codePointName } from '../../../core/text/chars.ts';
+import { EndTag, StartTag, type Element, type Source, type Tag } from '../../../core/index.ts';
+import { Fault } from '../../../core/inspect.ts';
+import { codePointName, firstTagFrom, TagFlag } from '../../../core/tables.ts';
 import { clip, plural } from '../../wording.ts';
 
 /* What the parser decided, in words. Each sentence reads a decision from the tables and makes none itself. */

@@ -1,7 +1,5 @@
-import { Fault, isRejection } from '../../../core/scan/faults.ts';
-import { NONE, TagFlag } from '../../../core/scan/tables.ts';
-import { skipBackWhile, skipWhile } from '../../../core/text/chars.ts';
-import { Finder } from '../../../core/text/finder.ts';
+import { Fault, Finder, isRejection, skipBackWhile, skipWhile } from '../../../core/inspect.ts';
+import { NONE, TagFlag } from '../../../core/tables.ts';
 import { referencesOf } from '../analysis.ts';
 import type { Snapshot } from '../snapshot.ts';
 

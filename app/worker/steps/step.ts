@@ -1,7 +1,5 @@
-import { StartTag } from '../../../core/model/tag.ts';
-import { firstTagFrom } from '../../../core/scan/lookup.ts';
-import { Ending, OUTSIDE, type Tables } from '../../../core/scan/tables.ts';
-import { countBelow, type Range } from '../../../core/text/range.ts';
+import { StartTag, type Range } from '../../../core/index.ts';
+import { countBelow, Ending, firstTagFrom, OUTSIDE, type Tables } from '../../../core/tables.ts';
 import { clip } from '../../wording.ts';
 import { placeOf, type Place } from '../places.ts';
 import type { Snapshot } from '../snapshot.ts';

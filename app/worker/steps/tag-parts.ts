@@ -1,5 +1,4 @@
-import type { StartTag } from '../../../core/model/tag.ts';
-import type { Range } from '../../../core/text/range.ts';
+import type { Range, StartTag } from '../../../core/index.ts';
 import { clip } from '../../wording.ts';
 
 export interface TagPart extends Range {

@@ -1,5 +1,4 @@
 import { ChangeSet, type ChangeDesc } from '@codemirror/state';
-import { transfer } from 'comlink';
 import { showParse, showProblemMarks } from '../../editor/commands.ts';
 import { messageOf } from '../../wording.ts';
 import type { Answer, Args, Method } from '../../worker/api.ts';
@@ -53,19 +52,11 @@ function keepAnswered<M extends Method>(
 
 /** The problems are a question of their own, so that colours and the tree need not wait for them. */
 export function keepParsed(): void {
-  /** The memory of the analysis before the one that is shown. It goes back to be filled again. */
-  let spare: ArrayBuffer | undefined;
   const analyseAgain = keepAnswered(
     'analyse',
-    () => {
-      const given = spare && transfer(spare, [spare]);
-      spare = undefined;
-      return [usePreferences.getState().showsAllNodes, given];
-    },
-    (analysis, typedSince, { doc, parse, drift }) => {
-      showParse({ analysis, doc, sincePrevious: parse && drift }, typedSince);
-      spare = parse?.analysis.tables.tags.begin.buffer as ArrayBuffer | undefined;
-    },
+    () => [usePreferences.getState().showsAllNodes],
+    (analysis, typedSince, { doc, parse, drift }) =>
+      showParse({ analysis, doc, sincePrevious: parse && drift }, typedSince),
   );
   keepAnswered('problemMarks', () => [], showProblemMarks);
   usePreferences.subscribe((state, previous) => {

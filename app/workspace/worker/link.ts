@@ -1,6 +1,6 @@
 import { ChangeSet } from '@codemirror/state';
 import { wrap, type Remote } from 'comlink';
-import type { TextEdit } from '../../../core/text/range.ts';
+import type { TextEdit } from '../../../core/index.ts';
 import type { Update } from '../../worker/api.ts';
 import type { ExposedApi } from '../../worker/main.ts';
 import { randomId } from '../random-id.ts';

@@ -1,0 +1,16 @@
+/* Internal: what the inspector's workers and the command need besides the public API and tables.ts. */
+
+export { isDisabledOption } from './forms/form-control.ts';
+export { charsetOf } from './input/declared-encoding.ts';
+export { decodeBytes } from './input/decode.ts';
+export { fetchFrom, readResponse } from './input/fetch.ts';
+export { DEFAULT_MAX_BYTES, refuseIfNotText, refuseIfTooLarge, SNIFF_LENGTH } from './input/refusals.ts';
+export { checkAttributeName } from './output/attribute-edits.ts';
+export { forEachAmpersand } from './scan/ampersands.ts';
+export { Fault, isRejection } from './scan/faults.ts';
+export { startsRawText, type Parsed } from './scan/parsed.ts';
+export { asciiLower, Char, skipBackWhile, skipWhile } from './text/chars.ts';
+export { escapeText, escapeValue } from './text/escape.ts';
+export { Finder } from './text/finder.ts';
+export type { LineIndex } from './text/line-index.ts';
+export { applyEdits } from './text/range.ts';
