@@ -28,39 +28,70 @@ test('rendering.md gives each option with its default', async () => {
 });
 
 describe('java-members.md', () => {
+  const PAGE = '<a id="x" class=x href="/b" style="c:url(d)">R&amp;D <b>e</b></a>\n<!--f--><input name=g>';
+
   /** The variables that the tables use. */
-  function variables(): Record<string, unknown> {
-    const source = new library.Source('<a id="x">R&amp;D</a><input name=b>');
+  function variables() {
+    const source = new library.Source(PAGE);
     const segment = new library.Segment(source, 0, source.end);
     const element = source.getFirstElement('a')!;
-    const { startTag: tag, attributes } = element;
-    const [renderer, extractor, output] = [
-      segment.getRenderer(),
-      segment.getTextExtractor(),
-      new library.OutputDocument(source),
-    ];
-    const plain = { pos: 0, begin: 2, end: 9, bytes: Uint8Array.of(0x61), sink: String, parseText: source.parseText };
+    const written: string[] = [];
     return {
       source,
       segment,
       element,
-      tag,
-      attributes,
-      attribute: attributes!.at(0),
-      renderer,
-      extractor,
-      output,
-      ...plain,
+      tag: element.startTag,
+      attributes: element.attributes,
+      attribute: element.attributes!.at(0),
+      renderer: segment.getRenderer(),
+      extractor: segment.getTextExtractor(),
+      output: new library.OutputDocument(source),
+      parseText: source.parseText,
+      pos: PAGE.indexOf('<b>'),
+      begin: PAGE.indexOf(' id'),
+      end: PAGE.indexOf(' class'),
+      bytes: Uint8Array.of(0xef, 0xbb, 0xbf, 0x61),
+      sink: (piece: string) => void written.push(piece),
+      written,
     };
   }
 
-  const counterparts = [...read('java-members.md').matchAll(/^\|.*?\|(.*)\|$/gm)].map((row) => row[1]);
-  const expressions = counterparts.flatMap((cell) => [...cell.matchAll(/`(.*?)`/g)].map((match) => match[1]));
+  function show(value: unknown): string {
+    if (value === undefined || typeof value === 'function') return typeof value;
+    if (value === null || typeof value !== 'object' || value.constructor === Object) {
+      return JSON.stringify((value as { id?: string } | null)?.id ?? value);
+    }
+    const kind = value.constructor.name;
+    if (value.toString !== Object.prototype.toString && !Array.isArray(value)) {
+      return `${kind} ${String(value) === PAGE ? 'of the whole page' : JSON.stringify(String(value))}`;
+    }
+    if (value instanceof library.FormFields) return `${kind} ${show(value.getDataSet())}`;
+    return `[${[...(value as Iterable<unknown>)].map(show).join(', ')}]`;
+  }
 
-  test.each([...new Set(expressions)])('%s', async (expression) => {
-    const result = await run(`return ${expression}`, { ...library, ...variables() });
-    // A method that is missing throws, but a property that is missing is only undefined.
-    const returnsNothing = /\.(?:insert|remove\w*|replace\w*|set\w+|register|writeTo|clearCache|ignoreWhenParsing)\(/;
-    expect(result !== undefined || returnsNothing.test(expression)).toBe(true);
+  /** What an expression gives, and what it does to the output, the sink and the parse. */
+  async function outcomeOf(expression: string): Promise<string> {
+    const scope = variables();
+    // Forms need the full parse, after which nothing can be ignored.
+    const fields = /\((?:control|fields)\)/.test(expression) ? scope.source.getFormFields() : null;
+    fields?.setValue('g', 'h');
+    const parts = [
+      show(await run(`return ${expression}`, { ...library, ...scope, fields, control: fields?.formControls[0] })),
+    ];
+    if (String(scope.output) !== PAGE) parts.push(`the output is ${show(String(scope.output))}`);
+    if (scope.written.length > 0) parts.push(`the sink gets ${show(scope.written.join(''))}`);
+    if (expression.includes('ignore')) parts.push(`the parse text is ${show(String(scope.source.parseText))}`);
+    if (expression.includes('clearCache')) parts.push(scope.source.getCacheDebugInfo());
+    return parts.filter((part) => part !== 'undefined' || parts.length === 1).join('; ');
+  }
+
+  test('each expression has its value', async () => {
+    const counterparts = [...read('java-members.md').matchAll(/^\|.*?\|(.*)\|$/gm)].map((row) => row[1]);
+    const expressions = new Set(
+      counterparts.flatMap((cell) => [...cell.matchAll(/`(.*?)`/g)].map((match) => match[1])),
+    );
+    const lines = await Promise.all([...expressions].map(async (code) => `${code} → ${await outcomeOf(code)}\n`));
+    expect(lines.filter((line) => line.endsWith('→ undefined\n'))).toEqual([]);
+    await expect(lines.join('')).toMatchFileSnapshot('testing/java-members.txt');
   });
 });

@@ -1,6 +1,6 @@
 /* Internal: what the inspector's workers and the command need besides the public API and tables.ts. */
 
-export { isDisabledOption } from './forms/form-control.ts';
+export { isDisabledOption } from './model/form-control.ts';
 export { charsetOf } from './input/declared-encoding.ts';
 export { decodeBytes } from './input/decode.ts';
 export { fetchFrom, readResponse } from './input/fetch.ts';

@@ -3,7 +3,7 @@
 export { isCheckable, isSelect, isSubmit, takesText } from './forms/control-type.ts';
 export { readStream } from './input/read-stream.ts';
 export { formatSize, InputError } from './input/refusals.ts';
-export { defaultBlockStyles } from './render/element-roles.ts';
+export { defaultBlockStyles } from './dialects/rendering.ts';
 export { defaultRuleLength, EXTRACTOR_DEFAULTS, optionProblem, RENDERER_DEFAULTS } from './render/options.ts';
 export {
   attributeEnd,

@@ -1,3 +1,4 @@
+import { TABLE_FRAME } from '../dialects/elements.ts';
 import { contentEnd, endTagOf, firstTagFrom, isNormalStartTag, tagBeginningAt } from '../scan/lookup.ts';
 import { Ending, NONE } from '../scan/tables.ts';
 import { isAsciiSpace, skipWhile } from '../text/chars.ts';
@@ -39,7 +40,7 @@ export function findExtentDifferences(comparison: Comparison): void {
     const subject = `this ${tagLabel(entry.name)}`;
     const place = placeOfEnd(comparison, entry);
     let message = `A browser ends ${subject} early, ${place}, so the rest of its content falls outside it.`;
-    if (entry.name === 'form' && /^t(?:able|body|head|foot|r)$/.test(parent?.name ?? '')) {
+    if (entry.name === 'form' && TABLE_FRAME.has(parent?.name ?? '')) {
       message =
         'This <form> is in a table but in no cell, so a browser leaves it empty. Its controls still belong to it.';
     } else if (kind === 'closed-later') {

@@ -1,4 +1,8 @@
+import { CELLS, DOCUMENT_PARTS, TABLE_FRAME, TABLE_PARTS } from '../dialects/elements.ts';
 import { clip } from '../diagnose/wording.ts';
+import { hasTrait, Trait } from '../dialects/dialect.ts';
+import { HTML5 } from '../dialects/html5.ts';
+import { knownNameId } from '../dialects/names.ts';
 import { firstTagFrom, isNormalStartTag } from '../scan/lookup.ts';
 import { NONE, TagFlag, type Tables } from '../scan/tables.ts';
 import { isAsciiSpace, skipBackWhile, skipWhile } from '../text/chars.ts';
@@ -16,9 +20,7 @@ export interface Comparison {
   readonly differences: Difference[];
 }
 
-export const DOCUMENT_PARTS = ['html', 'head', 'body'];
-
-export const isImpliedPart = ({ name, location }: Entry): boolean => !location && DOCUMENT_PARTS.includes(name);
+export const isImpliedPart = ({ name, location }: Entry): boolean => !location && DOCUMENT_PARTS.has(name);
 
 export const tagLabel = (name: string): string => `<${clip(name)}>`;
 
@@ -60,7 +62,7 @@ export function findMoved(comparison: Comparison): void {
     const { node, parent, location } = entry;
     if (!location || entry.original) continue;
     const subject = isElement(node) ? `This ${tagLabel(entry.name)}` : `The text "${clip(node.value.trim())}"`;
-    const parentEnd = parent && DOCUMENT_PARTS.includes(parent.name) ? writtenEnd(comparison, parent) : Infinity;
+    const parentEnd = parent && DOCUMENT_PARTS.has(parent.name) ? writtenEnd(comparison, parent) : Infinity;
     if (entry.table !== NONE) {
       entry.difference = 'moved';
       // What follows straight after moved content is the same mistake.
@@ -92,9 +94,9 @@ function writtenEnd({ tables: { elements } }: Comparison, { row, location }: Ent
   return row !== NONE && location?.endTag ? Math.max(elements.end[row], location.endTag.endOffset) : Infinity;
 }
 
-function followsMoved({ tables: { tags, names } }: Comparison, { location, table }: Entry): boolean {
+function followsMoved({ tables: { tags } }: Comparison, { location, table }: Entry): boolean {
   const before = firstTagFrom(tags, location!.startOffset) - 1;
-  return location!.startOffset > table && !/^t(?:able|body|head|foot|[rdh])$/.test(names[tags.name[before]]);
+  return location!.startOffset > table && !TABLE_FRAME.hasId(tags.name[before]) && !CELLS.hasId(tags.name[before]);
 }
 
 export function findDropped({ tables: { tags, names, elements }, entries, differences }: Comparison): void {
@@ -106,7 +108,7 @@ export function findDropped({ tables: { tags, names, elements }, entries, differ
     if (isKept[row] || !isNormalStartTag(tags, row) || tags.flags[row] & TagFlag.Nested) continue;
     const parent = elements.parent[row];
     const name = names[tags.name[row]];
-    isDropped[row] = Number(!DOCUMENT_PARTS.includes(name));
+    isDropped[row] = Number(!DOCUMENT_PARTS.has(name));
     // A part that a browser starts before its tag is reported where it starts.
     if (isDropped[parent] || startedEarly.delete(name)) continue;
     const message = `A browser makes no element of this ${tagLabel(name)}, ${whyDropped(name, names[tags.name[parent]])}.`;
@@ -115,11 +117,11 @@ export function findDropped({ tables: { tags, names, elements }, entries, differ
 }
 
 function whyDropped(name: string, parentName: string | undefined): string {
-  if (/^(?:title|textarea|style|script|xmp|iframe|noembed|noframes)$/.test(parentName ?? '')) {
+  if (hasTrait(HTML5, knownNameId(parentName ?? ''), Trait.RawText | Trait.EscapableText)) {
     return `because ${tagLabel(parentName!)} holds only text`;
   }
-  if (DOCUMENT_PARTS.includes(name)) return 'because it has started one already';
+  if (DOCUMENT_PARTS.has(name)) return 'because it has started one already';
   if (name === 'form') return 'because another form is still open';
-  if (/^(?:caption|col|colgroup|tbody|td|tfoot|th|thead|tr)$/.test(name)) return 'because it is not in a table';
+  if (TABLE_PARTS.has(name)) return 'because it is not in a table';
   return 'because it may not stand here';
 }

@@ -1,11 +1,8 @@
+import { KEEPS_WHITE_SPACE, REPLACED } from '../dialects/elements.ts';
 import { isInlineName } from '../dialects/dialect.ts';
 import { HTML5 } from '../dialects/html5.ts';
 import { knownNameId } from '../dialects/names.ts';
 import { isElement, isText, parseAsBrowser, walkTree } from './browser-tree.ts';
-
-const KEEPS_SPACE = /^(?:pre|listing|textarea|script|style|xmp|plaintext)$/;
-/** Inline elements that take up room even without text, so that a space beside them shows. */
-const REPLACED = /^(?:img|input|button|select|textarea|svg|math|video|audio|canvas|iframe|object|embed)$/;
 
 /** A string that is equal for two texts if a browser builds the same tree from them, but for idle white space. */
 export function treeSignature(text: string): string {
@@ -23,8 +20,8 @@ export function treeSignature(text: string): string {
   }
 
   function addEdge(name: string, edge: string, step: number): void {
-    if (KEEPS_SPACE.test(name)) preformatted += step;
-    if (REPLACED.test(name)) return addContent(edge);
+    if (KEEPS_WHITE_SPACE.has(name)) preformatted += step;
+    if (REPLACED.has(name)) return addContent(edge);
     parts.push(edge);
     if (!isInlineName(HTML5, knownNameId(name))) lineHasContent = false;
   }

@@ -1,11 +1,9 @@
 import type { Source } from '../model/source.ts';
-import type { Scan } from '../scan/sift.ts';
 import { SEVERITIES } from './codes.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import type { Report } from './finding.ts';
-import { FRESH_MEANS, type Means } from './means.ts';
 import { Page } from './page.ts';
-import { repairDerailments } from './repairs.ts';
+import { repairMisreadings } from './misreadings.ts';
 import { attributeSyntax } from './rules/attribute-syntax.ts';
 import { brokenTags } from './rules/broken-tags.ts';
 import { characterReferences } from './rules/character-references.ts';
@@ -32,10 +30,10 @@ import { voidEndTag } from './rules/void-end-tag.ts';
 import { turnOnServerTags } from './server-languages.ts';
 import { readStructure } from './structure/structure.ts';
 
-/** One round repairs all derailments but those that another one hides. The limit keeps the whole linear. */
+/** One round repairs all misreadings but those that another one hides. The limit keeps the whole linear. */
 const MAX_ROUNDS = 5;
 
-const DERAILMENT_RULES = [
+const MISREADING_RULES = [
   unclosedComment,
   runawayComment,
   unclosedServerTag,
@@ -70,16 +68,12 @@ const STRUCTURE_RULES = [
 /** The mistakes in a document, in source order: one diagnostic for each, starting at its cause. */
 export function diagnose(source: Source): Diagnostic[] {
   const { grammar, tables } = source.state.parse();
-  return diagnoseScan({ text: source.state.parseText, grammar, tables }, FRESH_MEANS);
-}
-
-export function diagnoseScan(scan: Scan, means: Means): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const collect: Report = ({ code, begin, end, message, related = [], fix = null }) =>
     diagnostics.push({ code, severity: SEVERITIES[code], begin, end, message, related, fix });
-  const written = turnOnServerTags(new Page(scan, means), collect);
-  const served = repairDerailments({ page: written, report: collect }, [templateCode], 1);
-  const { page, report } = repairDerailments(served, DERAILMENT_RULES, MAX_ROUNDS);
+  const written = turnOnServerTags(new Page({ text: source.state.parseText, grammar, tables }), collect);
+  const served = repairMisreadings({ page: written, report: collect }, [templateCode], 1);
+  const { page, report } = repairMisreadings(served, MISREADING_RULES, MAX_ROUNDS);
   for (const rule of SYNTAX_RULES) rule(page, report);
   const structure = readStructure(page);
   for (const rule of STRUCTURE_RULES) rule(page, report, structure);

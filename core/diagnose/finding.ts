@@ -14,18 +14,18 @@ export const MAX_RELATED = 20;
 
 export type Report = (finding: Finding) => void;
 
-/** A place where the scanner went off the rails. Nothing else that it read in this range can be trusted. */
-export interface Derailment extends Range {
+/** A place where the scanner reads the text otherwise than it was meant. Nothing else that it read in this range can be trusted. */
+export interface Misreading extends Range {
   /** `null` if the markup is legal and only this dialect misreads it. */
   readonly finding: Finding | null;
   /** Edits after which the text reads as it was most likely meant. Unlike a fix they may lose text. */
   readonly repair: readonly TextEdit[];
 }
 
-export type Derail = (derailment: Derailment) => void;
+export type ReportMisreading = (misreading: Misreading) => void;
 
-/** A derailment that its own fix repairs, and that reaches to `end`. */
-export function repairedByFix(finding: Finding & { fix: Fix }, end: number): Derailment {
+/** A misreading that its own fix repairs, and that reaches to `end`. */
+export function repairedByFix(finding: Finding & { fix: Fix }, end: number): Misreading {
   return { begin: finding.begin, end, finding, repair: finding.fix.edits };
 }
 

@@ -1,6 +1,5 @@
 import { Char, isAsciiSpace, skipBackWhile, skipWhile } from '../text/chars.ts';
 import { firstLineEnd, type LineIndex } from '../text/line-index.ts';
-import type { Memory } from '../text/memory.ts';
 import type { Range, TextEdit } from '../text/range.ts';
 import { insert, remove } from './finding.ts';
 
@@ -21,11 +20,10 @@ export class Layout {
   constructor(
     private readonly text: string,
     private readonly lines: LineIndex,
-    memory: Memory,
   ) {
     this.lineEnd = firstLineEnd(text) ?? '\n';
-    this.indentEnds = memory.ints(lines.rowCount + 1).fill(UNMEASURED);
-    this.widths = memory.ints(lines.rowCount + 1);
+    this.indentEnds = new Int32Array(lines.rowCount + 1).fill(UNMEASURED);
+    this.widths = new Int32Array(lines.rowCount + 1);
   }
 
   lineAt(pos: number): number {

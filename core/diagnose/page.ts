@@ -1,19 +1,17 @@
 import { Trait } from '../dialects/dialect.ts';
+import { FOREIGN_ROOTS } from '../dialects/elements.ts';
 import type { Grammar } from '../dialects/grammar.ts';
 import { HTML5 } from '../dialects/html5.ts';
 import { bitsOf, knownNameId } from '../dialects/names.ts';
 import type { Fault } from '../scan/faults.ts';
 import { firstTagFrom, nameEnd, tagHolding } from '../scan/lookup.ts';
-import type { Piece, Scan } from '../scan/sift.ts';
+import { scanTags } from '../scan/parse.ts';
+import type { Parsed } from '../scan/parsed.ts';
 import { TagFlag, type TagTable, type TagTables } from '../scan/tables.ts';
 import { LineIndex } from '../text/line-index.ts';
-import type { Memory } from '../text/memory.ts';
 import type { Range } from '../text/range.ts';
 import { Layout } from './layout.ts';
-import type { Means } from './means.ts';
 import { clip } from './wording.ts';
-
-const [SVG, MATH] = ['svg', 'math'].map(knownNameId);
 
 /** What today's HTML says about a name. Rules judge by this in both dialects, as legal HTML is never a problem. */
 export const htmlTraits = (name: number): number => bitsOf(HTML5.traits, name);
@@ -21,28 +19,18 @@ export const htmlTraits = (name: number): number => bitsOf(HTML5.traits, name);
 export const isHtmlName = (name: string): boolean => (htmlTraits(knownNameId(name)) & Trait.Html) !== 0;
 
 /** The text and tables that the rules read. */
-export class Page implements Scan {
+export class Page implements Parsed<TagTables> {
   readonly text: string;
   readonly grammar: Grammar;
   readonly tables: TagTables;
   readonly tags: TagTable;
   readonly isHtml5: boolean;
-  /** For columns as long as the page. They last only until the next diagnosis. */
-  readonly memory: Memory;
-  readonly lines: LineIndex | undefined;
-  readonly pieces: readonly Piece[] | undefined;
   private knownLayout: Layout | null = null;
   private surpluses: Int32Array | null = null;
 
-  constructor(
-    { text, grammar, tables: { names, tags, attributes, faults }, lines, pieces }: Scan,
-    private readonly means: Means,
-  ) {
+  constructor({ text, grammar, tables: { names, tags, attributes, faults } }: Parsed<TagTables>) {
     this.text = text;
     this.grammar = grammar;
-    this.lines = lines;
-    this.pieces = pieces;
-    this.memory = means.memory;
     this.isHtml5 = grammar.dialect.name === 'html5';
     this.tags = this.isHtml5 ? tags : withForeignFlags(tags);
     this.tables = { names, tags: this.tags, attributes, faults };
@@ -50,11 +38,11 @@ export class Page implements Scan {
 
   /** The page as it reads with another text or grammar. */
   reread(text: string, grammar: Grammar = this.grammar): Page {
-    return new Page(this.means.scan(text, grammar), this.means);
+    return new Page({ text, grammar, tables: scanTags(text, grammar) });
   }
 
   get layout(): Layout {
-    return (this.knownLayout ??= new Layout(this.text, this.lines ?? new LineIndex(this.text), this.memory));
+    return (this.knownLayout ??= new Layout(this.text, new LineIndex(this.text)));
   }
 
   rangeOf(row: number): Range {
@@ -118,6 +106,12 @@ export class Page implements Scan {
     return `</${clip(this.nameOf(row))}>`;
   }
 
+  rowsWhere(test: (page: Page, row: number) => boolean): number[] {
+    const rows: number[] = [];
+    for (let row = 0; row < this.tags.count; row++) if (test(this, row)) rows.push(row);
+    return rows;
+  }
+
   forEachFault(visit: (fault: Fault, begin: number, end: number) => void): void {
     const { count, code, begin, end } = this.tables.faults;
     for (let i = 0; i < count; i++) visit(code[i], begin[i], end[i]);
@@ -129,7 +123,7 @@ function withForeignFlags(tags: TagTable): TagTable {
   const flags = tags.flags.slice(0, tags.count);
   let depth = 0;
   for (let row = 0; row < tags.count; row++) {
-    const isRoot = tags.name[row] === SVG || tags.name[row] === MATH;
+    const isRoot = FOREIGN_ROOTS.hasId(tags.name[row]);
     if (depth === 0 && !isRoot) continue;
     flags[row] |= flags[row] & TagFlag.Slash ? TagFlag.Foreign | TagFlag.EmptyElement : TagFlag.Foreign;
     if (isRoot && !(flags[row] & TagFlag.Slash)) depth = Math.max(0, depth + (flags[row] & TagFlag.EndTag ? -1 : 1));

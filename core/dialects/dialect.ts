@@ -1,6 +1,6 @@
 import type { CharTest } from '../text/chars.ts';
 import type { Compatibility, ReferenceRules } from '../text/references.ts';
-import { bitsByName, bitsOf, knownNameId } from './names.ts';
+import { bitsByName, bitsOf, knownNameId, type NameSet } from './names.ts';
 import type { TagType } from './tag-types.ts';
 
 export type DialectName = 'jericho' | 'html5';
@@ -23,9 +23,9 @@ export const enum Trait {
 /** One row of the table of optional end tags. The lists are names between spaces. */
 export interface OptionalEnd {
   readonly name: string;
-  readonly startTags?: string;
-  readonly endTags?: string;
-  readonly jumpsOver?: string;
+  readonly startTags?: string | NameSet;
+  readonly endTags?: string | NameSet;
+  readonly jumpsOver?: string | NameSet;
 }
 
 /** The optional-end table turned around: for each tag name, one bit for each element that the tag affects. */
@@ -39,7 +39,7 @@ export interface OptionalEndTable {
 }
 
 export function optionalEndTable(rows: readonly OptionalEnd[], endedByOtherStartTag?: string): OptionalEndTable {
-  const column = (pick: (row: OptionalEnd) => string | undefined): Int32Array =>
+  const column = (pick: (row: OptionalEnd) => string | NameSet | undefined): Int32Array =>
     bitsByName(rows.map((row, index) => [1 << index, pick(row) ?? '']));
   const bit = column((row) => row.name);
   return {

@@ -1,7 +1,15 @@
 import { isAsciiSpace } from '../text/chars.ts';
 import { html5References } from '../text/references.ts';
 import { optionalEndTable, Trait, type Dialect, type OptionalEnd } from './dialect.ts';
-import { CELLS, ROW_GROUPS, ROWS } from './jericho.ts';
+import {
+  CELLS,
+  CELLS_ROWS_AND_GROUPS,
+  FOREIGN_ROOTS,
+  LISTS,
+  ROW_GROUPS,
+  ROWS_AND_GROUPS,
+  TABLE_PARTS,
+} from './elements.ts';
 import { bitsByName, KNOWN_NAMES, words } from './names.ts';
 
 export const HTML5_BLOCK = `address article aside blockquote center details dialog dir div dl fieldset figcaption
@@ -13,8 +21,8 @@ const INLINE = `a abbr acronym applet area audio b basefont bdi bdo big blink br
   progress q rb rp rt rtc ruby s samp script select selectedcontent slot small span strike strong sub sup svg textarea
   time tt u var video wbr`;
 
-const STRUCTURAL = `base bgsound body caption col colgroup dd dt frame frameset head html legend li link meta noembed
-  noframes noscript optgroup option param source style tbody td template tfoot th thead title tr track`;
+const STRUCTURAL = `base bgsound body dd dt frame frameset head html legend li link meta noembed
+  noframes noscript optgroup option param source style template title track ${TABLE_PARTS}`;
 
 const VOID = 'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr';
 
@@ -23,27 +31,31 @@ const NO_NESTING =
 
 const IN_HEAD = words('base basefont bgsound link meta noframes noscript script style template title');
 const NOT_IN_HEAD = KNOWN_NAMES.filter((name) => !IN_HEAD.includes(name)).join(' ');
-const LISTS = 'ul ol menu dir';
 
 const OPTIONAL_ENDS: readonly OptionalEnd[] = [
   { name: 'head', startTags: NOT_IN_HEAD, endTags: 'html' },
   { name: 'body', endTags: 'html', jumpsOver: 'html' },
   {
     name: 'p',
-    startTags: `${HTML5_BLOCK} dd dt li td th`,
-    endTags: `${HTML5_BLOCK} ${CELLS} dd dt body html caption legend`,
-    jumpsOver: 'svg math',
+    startTags: `${HTML5_BLOCK} dd dt li ${CELLS}`,
+    endTags: `${HTML5_BLOCK} ${CELLS_ROWS_AND_GROUPS} dd dt body html caption legend`,
+    jumpsOver: FOREIGN_ROOTS,
   },
   { name: 'li', startTags: 'li', endTags: LISTS, jumpsOver: LISTS },
   ...['dd', 'dt'].map((name) => ({ name, startTags: 'dd dt', endTags: 'dl', jumpsOver: 'dl' })),
   { name: 'option', startTags: 'option optgroup hr', endTags: 'select datalist' },
   { name: 'optgroup', startTags: 'optgroup hr', endTags: 'select' },
   ...['rp', 'rt', 'rb'].map((name) => ({ name, startTags: 'rp rt rb rtc', endTags: 'ruby', jumpsOver: 'ruby' })),
-  { name: 'caption', startTags: `${CELLS} caption colgroup col`, endTags: 'table', jumpsOver: 'table' },
-  { name: 'colgroup', startTags: `${CELLS} colgroup`, endTags: 'table', jumpsOver: 'table' },
-  ...words(ROW_GROUPS).map((name) => ({ name, startTags: ROW_GROUPS, endTags: 'table', jumpsOver: 'table' })),
-  { name: 'tr', startTags: ROWS, endTags: `${ROWS} table`, jumpsOver: 'table' },
-  ...['td', 'th'].map((name) => ({ name, startTags: CELLS, endTags: `${ROWS} table`, jumpsOver: 'table' })),
+  { name: 'caption', startTags: TABLE_PARTS, endTags: 'table', jumpsOver: 'table' },
+  { name: 'colgroup', startTags: `${CELLS_ROWS_AND_GROUPS} colgroup`, endTags: 'table', jumpsOver: 'table' },
+  ...ROW_GROUPS.names.map((name) => ({ name, startTags: ROW_GROUPS, endTags: 'table', jumpsOver: 'table' })),
+  { name: 'tr', startTags: ROWS_AND_GROUPS, endTags: `${ROWS_AND_GROUPS} table`, jumpsOver: 'table' },
+  ...CELLS.names.map((name) => ({
+    name,
+    startTags: CELLS_ROWS_AND_GROUPS,
+    endTags: `${ROWS_AND_GROUPS} table`,
+    jumpsOver: 'table',
+  })),
 ];
 
 /** Reads text as today's HTML standard tokenizes it. */

@@ -1,6 +1,7 @@
 import { isHtml4Space } from '../text/chars.ts';
 import { html4References } from '../text/references.ts';
 import { optionalEndTable, Trait, type Dialect } from './dialect.ts';
+import { CELLS, CELLS_ROWS_AND_GROUPS, ROW_GROUPS, ROWS_AND_GROUPS, TABLE_PARTS } from './elements.ts';
 import { bitsByName } from './names.ts';
 import { StartTagType, TAG_TYPE_SETS } from './tag-types.ts';
 
@@ -11,31 +12,36 @@ const INLINE = `a abbr acronym applet b basefont bdi bdo big br button cite code
   ins kbd keygen label map mark meter object output progress q rp rt ruby s samp script select small span strike
   strong sub sup textarea time tt u var wbr`;
 
-const STRUCTURAL = `area audio base body canvas caption col colgroup command datalist dd dt embed figcaption figure
-  frame frameset head html legend li link meta optgroup option param source style summary tbody td tfoot th thead
-  title tr video`;
+const STRUCTURAL = `area audio base body canvas command datalist dd dt embed figcaption figure
+  frame frameset head html legend li link meta optgroup option param source style summary title video
+  ${TABLE_PARTS}`;
 
 const VOID = 'area base basefont br col command embed frame hr img input isindex keygen link meta param source wbr';
 
 const NO_NESTING = `a address applet button caption datalist form hgroup iframe label legend optgroup script select
   style textarea title`;
 
-export const ROW_GROUPS = 'thead tbody tfoot';
-export const ROWS = `${ROW_GROUPS} tr`;
-export const CELLS = `${ROWS} td th`;
-
 const OPTIONAL_ENDS = [
   { name: 'head', startTags: 'body frameset', endTags: 'html' },
   { name: 'body', endTags: 'html', jumpsOver: 'html' },
-  { name: 'p', startTags: `${BLOCK} dd dt li td th`, endTags: `${BLOCK} ${CELLS} dd dt body html caption legend` },
+  {
+    name: 'p',
+    startTags: `${BLOCK} dd dt li ${CELLS}`,
+    endTags: `${BLOCK} ${CELLS_ROWS_AND_GROUPS} dd dt body html caption legend`,
+  },
   { name: 'li', startTags: 'li', endTags: 'ul ol', jumpsOver: 'ul ol' },
   ...['dd', 'dt'].map((name) => ({ name, startTags: 'dd dt', endTags: 'dl', jumpsOver: 'dl' })),
   { name: 'option', startTags: 'option optgroup', endTags: 'select' },
   ...['rp', 'rt'].map((name) => ({ name, startTags: 'rp rt', endTags: 'ruby' })),
-  { name: 'colgroup', startTags: `${ROWS} colgroup`, endTags: 'table', jumpsOver: 'table' },
-  ...['thead', 'tbody', 'tfoot'].map((name) => ({ name, startTags: ROW_GROUPS, endTags: 'table', jumpsOver: 'table' })),
-  { name: 'tr', startTags: ROWS, endTags: `${ROWS} table`, jumpsOver: 'table' },
-  ...['td', 'th'].map((name) => ({ name, startTags: CELLS, endTags: `${ROWS} table`, jumpsOver: 'table' })),
+  { name: 'colgroup', startTags: `${ROWS_AND_GROUPS} colgroup`, endTags: 'table', jumpsOver: 'table' },
+  ...ROW_GROUPS.names.map((name) => ({ name, startTags: ROW_GROUPS, endTags: 'table', jumpsOver: 'table' })),
+  { name: 'tr', startTags: ROWS_AND_GROUPS, endTags: `${ROWS_AND_GROUPS} table`, jumpsOver: 'table' },
+  ...CELLS.names.map((name) => ({
+    name,
+    startTags: CELLS_ROWS_AND_GROUPS,
+    endTags: `${ROWS_AND_GROUPS} table`,
+    jumpsOver: 'table',
+  })),
 ];
 
 /** Reads text as Jericho HTML Parser 3.4 does. */

@@ -23,10 +23,10 @@ export function knownNameId(name: string): number {
 }
 
 /** Builds a table, indexed by name id, in which each listed name has its list's bits set. */
-export function bitsByName(lists: readonly (readonly [bits: number, names: string])[]): Int32Array {
+export function bitsByName(lists: readonly (readonly [bits: number, names: string | NameSet])[]): Int32Array {
   const table = new Int32Array(KNOWN_NAMES.length);
   for (const [bits, names] of lists) {
-    for (const name of names === '' ? [] : words(names)) {
+    for (const name of names === '' ? [] : words(String(names))) {
       if (!IDS.has(name)) throw new Error(`Add "${name}" to KNOWN_NAMES.`);
       table[knownNameId(name)] |= bits;
     }
@@ -37,4 +37,29 @@ export function bitsByName(lists: readonly (readonly [bits: number, names: strin
 /** Reads such a table for any name id, known or not. */
 export function bitsOf(table: Int32Array, nameId: number): number {
   return nameId >= 0 && nameId < table.length ? table[nameId] : 0;
+}
+
+/** Some known names. In a template string it stands for its names, so sets are built from sets. */
+export class NameSet {
+  private readonly members: Int32Array;
+
+  constructor(private readonly list: string) {
+    this.members = bitsByName([[1, list]]);
+  }
+
+  has(name: string): boolean {
+    return this.hasId(knownNameId(name));
+  }
+
+  hasId(nameId: number): boolean {
+    return bitsOf(this.members, nameId) !== 0;
+  }
+
+  get names(): string[] {
+    return words(this.list);
+  }
+
+  toString(): string {
+    return this.list;
+  }
 }

@@ -1,5 +1,5 @@
 import { isSubmit, takesText } from './control-type.ts';
-import type { FormControl } from './form-control.ts';
+import type { FormControl } from '../model/form-control.ts';
 
 /** The controls that share a name. */
 export class FormField {

@@ -1,6 +1,6 @@
 import { asciiLower } from '../text/chars.ts';
 import { isSelect, isSubmit } from './control-type.ts';
-import type { FormControl } from './form-control.ts';
+import type { FormControl } from '../model/form-control.ts';
 import { FormField } from './form-field.ts';
 
 /** Named controls grouped into fields, in order of first appearance. */

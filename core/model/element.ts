@@ -1,7 +1,7 @@
 import { hasTrait, isInlineName, Trait, type DialectName } from '../dialects/dialect.ts';
 import { dialectNamed } from '../dialects/grammar.ts';
 import { knownNameId } from '../dialects/names.ts';
-import type { FormControl } from '../forms/form-control.ts';
+import type { FormControl } from './form-control.ts';
 import { contentEnd, endTagOf, tagBeginningAt } from '../scan/lookup.ts';
 import { NONE, TagFlag, type Tables } from '../scan/tables.ts';
 import { asciiLower } from '../text/chars.ts';

@@ -1,5 +1,5 @@
 import type { TagType } from '../dialects/tag-types.ts';
-import type { FormControl } from '../forms/form-control.ts';
+import type { FormControl } from './form-control.ts';
 import { FormFields } from '../forms/form-fields.ts';
 import type { RendererOptions, TextExtractorOptions } from '../render/options.ts';
 import { Renderer } from '../render/renderer.ts';

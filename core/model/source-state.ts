@@ -1,6 +1,6 @@
 import type { Grammar } from '../dialects/grammar.ts';
-import { ControlIndex } from '../forms/control-index.ts';
-import type { FormControl } from '../forms/form-control.ts';
+import { ControlIndex } from './control-index.ts';
+import type { FormControl } from './form-control.ts';
 import { forEachAmpersand } from '../scan/ampersands.ts';
 import { DelimitedTags } from '../scan/delimited-tags.ts';
 import { JerichoAttributeReader } from '../scan/jericho-attributes.ts';
@@ -8,7 +8,7 @@ import { OnDemandScanner } from '../scan/on-demand.ts';
 import { parseTables } from '../scan/parse.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { TableWriter } from '../scan/table-writer.ts';
-import { NONE, type Tables } from '../scan/tables.ts';
+import { NONE } from '../scan/tables.ts';
 import { LineIndex } from '../text/line-index.ts';
 import { blankOut } from '../text/parse-text.ts';
 import type { Range } from '../text/range.ts';
@@ -78,13 +78,6 @@ export class SourceState {
       this.full = new FullViews(this.source, this.text, this.grammar, parseTables(this.parseText, this.grammar));
     }
     return this.full;
-  }
-
-  /** Takes the place of the full parse, for a caller that has a quicker way to the same result. */
-  adopt(tables: Tables, lines: LineIndex | undefined): void {
-    this.full = new FullViews(this.source, this.text, this.grammar, tables);
-    // Blanks may have taken the place of line ends.
-    if (lines && this.ignored.length === 0) this.lineIndex = lines;
   }
 
   /** Tables that cover a segment. Only a whole source forces the full parse. */

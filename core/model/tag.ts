@@ -1,6 +1,6 @@
 import { hasTrait, Trait } from '../dialects/dialect.ts';
 import { StartTagType, EndTagType, type TagType } from '../dialects/tag-types.ts';
-import type { FormControl } from '../forms/form-control.ts';
+import type { FormControl } from './form-control.ts';
 import { nameEnd } from '../scan/lookup.ts';
 import { attributeValue } from '../scan/parsed.ts';
 import { TagFlag } from '../scan/tables.ts';

@@ -1,21 +1,17 @@
+import { URI_ATTRIBUTES_BY_ELEMENT } from '../dialects/elements.ts';
 import { isAsciiSpace, isQuote, skipBackWhile, skipWhile } from '../text/chars.ts';
 import type { Range } from '../text/range.ts';
 import type { Attribute } from './attribute.ts';
 import type { Segment } from './segment.ts';
 
 const ON_ANY_ELEMENT = ['action', 'archive', 'background', 'cite', 'href', 'longdesc', 'src', 'usemap'];
-const ON_SOME_ELEMENTS: ReadonlyMap<string, readonly string[]> = new Map([
-  ['object', ['classid', 'codebase', 'data']],
-  ['applet', ['codebase']],
-  ['head', ['profile']],
-]);
 
 export function uriAttributesOf(segment: Segment): Attribute[] {
   const found: Attribute[] = [];
   for (const { name, attributes } of segment.getAllStartTags()) {
     for (const attribute of attributes ?? []) {
       const { key } = attribute;
-      const isUri = ON_ANY_ELEMENT.includes(key) || ON_SOME_ELEMENTS.get(name)?.includes(key);
+      const isUri = ON_ANY_ELEMENT.includes(key) || URI_ATTRIBUTES_BY_ELEMENT.get(name)?.includes(key);
       if (isUri && attributes!.get(key) === attribute) found.push(attribute);
     }
   }

@@ -1,5 +1,4 @@
-import { controlEdits } from '../forms/control-edits.ts';
-import { FormControl } from '../forms/form-control.ts';
+import { FormControl } from '../model/form-control.ts';
 import { FormFields } from '../forms/form-fields.ts';
 import { Attributes } from '../model/attributes.ts';
 import { Segment } from '../model/segment.ts';
@@ -10,6 +9,7 @@ import { checkRange, type Range, type TextEdit } from '../text/range.ts';
 import { writerFor, type Sink } from '../text/sink.ts';
 import { Source } from '../model/source.ts';
 import { removeAttributeEdits, setAttributeEdits } from './attribute-edits.ts';
+import { controlEdits } from './control-edits.ts';
 import {
   AttributesSegment,
   BlankSegment,

@@ -1,5 +1,5 @@
 import { NONE } from '../scan/tables.ts';
-import type { Role } from './element-roles.ts';
+import type { Role } from '../dialects/rendering.ts';
 import { WhiteSpace } from './text-runs.ts';
 
 const SAVED_FIELDS = 6;

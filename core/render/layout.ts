@@ -13,7 +13,7 @@ import {
   Role,
   type BlockStyle,
   type RenderRules,
-} from './element-roles.ts';
+} from '../dialects/rendering.ts';
 import { Frames } from './frames.ts';
 import { parseDeclarations, spacing, type Declarations } from './inline-style.ts';
 import { isInAngleBrackets, isShownAddress, sourceRepeatsAddress, textRepeatsAddress } from './links.ts';

@@ -2,7 +2,7 @@ import type { DialectName } from '../dialects/dialect.ts';
 import type { Attribute } from '../model/attribute.ts';
 import type { StartTag } from '../model/tag.ts';
 import { asciiLower } from '../text/chars.ts';
-import { defaultBlockStyles, type BlockStyle } from './element-roles.ts';
+import { defaultBlockStyles, type BlockStyle } from '../dialects/rendering.ts';
 
 export interface RendererSettings {
   /** The column at which lines wrap; 0 turns wrapping off. */

@@ -1,6 +1,6 @@
 import type { DialectName } from '../dialects/dialect.ts';
 import type { Segment } from '../model/segment.ts';
-import { defaultBlockStyles, type BlockStyle } from './element-roles.ts';
+import { defaultBlockStyles, type BlockStyle } from '../dialects/rendering.ts';
 import { Layout } from './layout.ts';
 import { resolveRendererOptions, type RendererOptions, type RendererSettings } from './options.ts';
 import type { SpannedText } from './text-map.ts';

@@ -1,5 +1,5 @@
 import { displayWidth } from '../text/display-width.ts';
-import type { RenderRules } from './element-roles.ts';
+import type { RenderRules } from '../dialects/rendering.ts';
 import { LineBuffer } from './line-buffer.ts';
 import type { SpannedText } from './text-map.ts';
 

@@ -1,5 +1,6 @@
-import { hasTrait, isInlineName, Trait, type DialectName } from '../dialects/dialect.ts';
-import { bitsByName, bitsOf, knownNameId } from '../dialects/names.ts';
+import { hasTrait, isInlineName, Trait } from '../dialects/dialect.ts';
+import { knownNameId } from '../dialects/names.ts';
+import { NEVER_EXTRACTED } from '../dialects/rendering.ts';
 import type { Segment } from '../model/segment.ts';
 import type { StartTag } from '../model/tag.ts';
 import { attributeKeyIs, firstTagFrom } from '../scan/lookup.ts';
@@ -13,12 +14,6 @@ import { forEachPart, unreadRanges } from './text-runs.ts';
 
 const BR = knownNameId('br');
 const TEXT_ATTRIBUTES = ['title', 'alt', 'label', 'summary'];
-
-/** In the html5 dialect the fallback in a frame is unparsed markup, which is no more text than a script is. */
-const SKIPPED: Readonly<Record<DialectName, Int32Array>> = {
-  jericho: bitsByName([[1, 'script style']]),
-  html5: bitsByName([[1, 'script style iframe noembed noframes']]),
-};
 
 /** Joins words with single spaces. */
 class WordList implements SpannedText {
@@ -101,7 +96,7 @@ export class TextExtractor extends TextOutput {
   ): boolean {
     const { excludeNonHTMLElements, excludeElement } = this.options;
     if (!(tags.flags[row] & TagFlag.Normal)) return (tags.flags[row] & TagFlag.Server) !== 0;
-    if (bitsOf(SKIPPED[dialect.name], tags.name[row])) return true;
+    if (NEVER_EXTRACTED[dialect.name].hasId(tags.name[row])) return true;
     if (excludeNonHTMLElements && !hasTrait(dialect, tags.name[row], Trait.Html)) return true;
     return excludeElement?.(startTagAt(row)) ?? false;
   }

@@ -12,7 +12,6 @@ import {
 } from '../text/chars.ts';
 import { Finder } from '../text/finder.ts';
 import { ParseText } from '../text/parse-text.ts';
-import type { Dependence } from './scanner.ts';
 import { NONE } from './tables.ts';
 
 const NO_TYPES: readonly TagType[] = [];
@@ -22,7 +21,6 @@ const DECLARATION_NAMES = ['element', 'attlist', 'entity', 'notation'];
 export class DelimitedTags {
   /** The name that a custom type's `match` gave to the tag measured last. */
   matchedName: string | undefined;
-  readonly dependence: Dependence = { reach: 0, looksBack: false };
 
   private readonly finders = new Map<string, Finder>();
   /** Where a search ends that passes this position in this state. Openers inside one another share their work. */
@@ -62,18 +60,6 @@ export class DelimitedTags {
   /** Where the tag ends whose opener runs from `pos` to `from`, or `NONE`. */
   tagEnd(type: TagType, pos: number, from: number): number {
     this.matchedName = undefined;
-    const end = this.measure(type, pos, from);
-    const searchesAll = end < 0 || type.syntax === Syntax.Escaped || type.syntax === Syntax.MasonBlock;
-    this.noteReach(searchesAll ? this.text.length : end);
-    return end;
-  }
-
-  /** Notes that what was read depends on the text up to `pos`. */
-  noteReach(pos: number): void {
-    if (pos > this.dependence.reach) this.dependence.reach = pos;
-  }
-
-  private measure(type: TagType, pos: number, from: number): number {
     if (type.match) return this.customEnd(type, pos);
     switch (type.syntax) {
       case Syntax.Doctype:

@@ -1,31 +1,11 @@
 import { Trait } from '../dialects/dialect.ts';
+import { FOREIGN_ROOTS, HOLDS_HTML_IN_MATH, HOLDS_HTML_IN_SVG, LEAVES_FOREIGN_CONTENT } from '../dialects/elements.ts';
 import { HTML5 } from '../dialects/html5.ts';
-import { bitsByName, bitsOf, KNOWN_NAMES, knownNameId } from '../dialects/names.ts';
+import { bitsOf, KNOWN_NAMES, knownNameId } from '../dialects/names.ts';
 import { asciiLower } from '../text/chars.ts';
 import { attributeKeyIs } from './lookup.ts';
-import type { Dependence } from './scanner.ts';
 import type { TableWriter } from './table-writer.ts';
 import { TagFlag } from './tables.ts';
-
-const enum Role {
-  /** Opens foreign content. */
-  Root = 1,
-  /** Can only be HTML, so it ends foreign content. */
-  Breakout = 2,
-  HoldsHtmlInSvg = 4,
-  HoldsHtmlInMath = 8,
-}
-
-const ROLES = bitsByName([
-  [Role.Root, 'svg math'],
-  [
-    Role.Breakout,
-    `b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing menu meta
-     nobr ol p pre ruby s small span strike strong sub sup table tt u ul var`,
-  ],
-  [Role.HoldsHtmlInSvg, 'foreignobject desc title'],
-  [Role.HoldsHtmlInMath, 'mi mo mn ms mtext'],
-]);
 
 const [SVG, FONT, ANNOTATION, P, BR] = ['svg', 'font', 'annotation-xml', 'p', 'br'].map(knownNameId);
 
@@ -52,13 +32,7 @@ export class ForeignContent {
   constructor(
     private readonly text: string,
     private readonly out: TableWriter,
-    private readonly dependence: Dependence,
   ) {}
-
-  /** Whether any foreign element is open, also one that holds HTML. */
-  get isOpen(): boolean {
-    return this.names.length > 0;
-  }
 
   get isInside(): boolean {
     return this.content !== Content.Html;
@@ -66,11 +40,11 @@ export class ForeignContent {
 
   /** Call before the tag is added, while its attributes are pending. Returns whether the element is foreign. */
   startTag(name: number, selfClosing: boolean): boolean {
-    const role = bitsOf(ROLES, name);
-    if (this.isInside && (role & Role.Breakout || (name === FONT && this.hasFontAttribute()))) this.leave();
-    if (!this.isInside && !(role & Role.Root)) return false;
+    if (this.isInside && (LEAVES_FOREIGN_CONTENT.hasId(name) || (name === FONT && this.hasFontAttribute())))
+      this.leave();
+    if (!this.isInside && !FOREIGN_ROOTS.hasId(name)) return false;
     if (!selfClosing) {
-      this.content = this.contentOf(name, role);
+      this.content = this.contentOf(name);
       this.names.push(name);
       this.contents.push(this.content);
       this.openForeign.set(name, (this.openForeign.get(name) ?? 0) + 1);
@@ -80,7 +54,7 @@ export class ForeignContent {
 
   /** Returns whether the tag ends a foreign element. */
   endTag(name: number): boolean {
-    if (this.isOpen && this.openForeign.get(name)) {
+    if (this.names.length > 0 && this.openForeign.get(name)) {
       while (this.pop() !== name);
       return true;
     }
@@ -97,16 +71,15 @@ export class ForeignContent {
       if (flags & TagFlag.EndTag) open[id] = Math.max(open[id] - 1, 0);
       else if (!(bitsOf(HTML5.traits, id) & Trait.Void)) open[id]++;
     }
-    this.dependence.looksBack = true;
     return bitsOf(open, name) > 0;
   }
 
-  private contentOf(name: number, role: number): Content {
+  private contentOf(name: number): Content {
     if (!this.isInside) return name === SVG ? Content.Svg : Content.Math;
-    if (this.content === Content.Svg) return role & Role.HoldsHtmlInSvg ? Content.Html : Content.Svg;
+    if (this.content === Content.Svg) return HOLDS_HTML_IN_SVG.hasId(name) ? Content.Html : Content.Svg;
     if (name === SVG && this.names.at(-1) === ANNOTATION) return Content.Svg;
     const holdsHtml =
-      role & Role.HoldsHtmlInMath ||
+      HOLDS_HTML_IN_MATH.hasId(name) ||
       (name === ANNOTATION && ['text/html', 'application/xhtml+xml'].includes(this.pendingValue('encoding') ?? ''));
     return holdsHtml ? Content.Html : Content.Math;
   }

@@ -8,7 +8,6 @@ import { ForeignContent } from './foreign-content.ts';
 import { Html5AttributeReader } from './html5-attributes.ts';
 import { Html5CommentReader } from './html5-comments.ts';
 import { hashName } from './name-table.ts';
-import type { Dependence, Scanner } from './scanner.ts';
 import type { TableWriter } from './table-writer.ts';
 import { NONE, TagFlag } from './tables.ts';
 import { TagReader } from './tag-reader.ts';
@@ -21,8 +20,7 @@ function endsTagName(code: number): boolean {
 }
 
 /** Finds tags where the HTML standard's tokenizer does, with scripting off. */
-export class Html5Scanner implements Scanner {
-  readonly dependence: Dependence;
+export class Html5Scanner {
   private readonly typed: TagReader;
   private readonly attributes: Html5AttributeReader;
   private readonly comments: Html5CommentReader;
@@ -34,17 +32,15 @@ export class Html5Scanner implements Scanner {
     private readonly out: TableWriter,
   ) {
     this.typed = new TagReader(text, grammar, out);
-    this.dependence = this.typed.delimited.dependence;
     this.attributes = new Html5AttributeReader(text, this.typed.delimited, out);
     this.comments = new Html5CommentReader(text, this.typed.delimited, out);
-    this.foreign = new ForeignContent(text, out, this.dependence);
+    this.foreign = new ForeignContent(text, out);
   }
 
-  scan(from: number, limit: number): number {
+  scan(): void {
     const { text, out } = this;
     const { hasServerTags } = this.grammar;
-    for (let pos = text.indexOf('<', from); pos >= 0;) {
-      if (pos >= limit && !this.foreign.isOpen && pos > this.typed.attributes.lastDoomed) return pos;
+    for (let pos = text.indexOf('<'); pos >= 0;) {
       const row = out.tags.count;
       // Only server tags make it matter whether a "<" stands inside a tag.
       const inner = hasServerTags ? text.indexOf('<', pos + 1) : NONE;
@@ -57,7 +53,6 @@ export class Html5Scanner implements Scanner {
       if (end < text.length && text.charCodeAt(end) === Char.LessThan) pos = end;
       else pos = inner >= end ? inner : text.indexOf('<', end);
     }
-    return text.length;
   }
 
   /** Reads whatever the `<` at `pos` opens, and returns where reading goes on. */

@@ -18,8 +18,6 @@ export class JerichoAttributeReader {
   /** Why the last read failed, and where that became clear. */
   rejection: Fault = Fault.RejectedByEndOfText;
   rejectionEnd = 0;
-  /** Up to here, a tag may fail because an earlier one did. */
-  lastDoomed = NONE;
 
   private closer = '>';
   private closerCode: number = Char.GreaterThan;
@@ -47,7 +45,6 @@ export class JerichoAttributeReader {
     this.slashCloses = slashCloses;
     this.limit = limit;
     const end = this.readAll(pos, nextLessThan);
-    this.delimited.noteReach(end < 0 ? this.rejectionEnd : end);
     if (end < 0) {
       if (nextLessThan >= 0 && nextLessThan + 1 < this.rejectionEnd) this.rememberRejection(pos, nextLessThan);
       this.out.dropPendingAttributes();
@@ -203,7 +200,6 @@ export class JerichoAttributeReader {
     this.readAll(pos, nextLessThan, (begin) => {
       if (begin <= nextLessThan || this.lacksSpace) return;
       this.doomed.set(begin, { errors: this.errors, fault, end });
-      this.lastDoomed = Math.max(this.lastDoomed, begin);
     });
   }
 }

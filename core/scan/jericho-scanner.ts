@@ -2,7 +2,6 @@ import { TypeIndex, type Grammar } from '../dialects/grammar.ts';
 import { knownNameId } from '../dialects/names.ts';
 import { StartTagType } from '../dialects/tag-types.ts';
 import { matchesAt } from '../text/chars.ts';
-import type { Dependence, Scanner } from './scanner.ts';
 import type { TableWriter } from './table-writer.ts';
 import { TagFlag } from './tables.ts';
 import { TagReader } from './tag-reader.ts';
@@ -10,8 +9,7 @@ import { TagReader } from './tag-reader.ts';
 const SCRIPT = knownNameId('script');
 
 /** Finds tags by the jericho dialect's rules. */
-export class JerichoScanner implements Scanner {
-  readonly dependence: Dependence;
+export class JerichoScanner {
   private readonly reader: TagReader;
 
   constructor(
@@ -20,10 +18,9 @@ export class JerichoScanner implements Scanner {
     private readonly out: TableWriter,
   ) {
     this.reader = new TagReader(text, grammar, out);
-    this.dependence = this.reader.delimited.dependence;
   }
 
-  scan(from: number, limit: number): number {
+  scan(): void {
     const { text, grammar, reader } = this;
     const { tags } = this.out;
     /** Before this position only server tags may begin. */
@@ -31,9 +28,8 @@ export class JerichoScanner implements Scanner {
     let doctypeEnd = 0;
     let inScript = false;
 
-    for (let pos = text.indexOf('<', from), next; pos >= 0; pos = next) {
+    for (let pos = text.indexOf('<'), next; pos >= 0; pos = next) {
       const occupied = pos < occupiedTo;
-      if (pos >= limit && !occupied && !inScript && pos >= doctypeEnd && pos > reader.attributes.lastDoomed) return pos;
       next = text.indexOf('<', pos + 1);
       if (inScript && !occupied && matchesAt(text, '</script', pos)) inScript = false;
       const end = occupied || inScript ? reader.readTyped(pos, true, 0) : reader.read(pos, next);
@@ -52,6 +48,5 @@ export class JerichoScanner implements Scanner {
         next = text.indexOf('<', end);
       }
     }
-    return text.length;
   }
 }

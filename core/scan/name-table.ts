@@ -54,10 +54,8 @@ export class NameTable {
   idOf(name: string): number {
     let id = this.otherIds.get(name) ?? knownNameId(name);
     if (id < 0) {
-      // A slice would keep its whole text alive, and names are handed on from version to version.
-      const copy = ` ${name}`.slice(1);
-      id = this.names.push(copy) - 1;
-      this.otherIds.set(copy, id);
+      id = this.names.push(name) - 1;
+      this.otherIds.set(name, id);
     }
     return id;
   }

@@ -1,6 +1,5 @@
 import { isInlineName, type Dialect } from '../dialects/dialect.ts';
 import { bitsOf, KNOWN_NAMES } from '../dialects/names.ts';
-import type { Memory } from '../text/memory.ts';
 import { Ending, NONE, TagFlag, type Tables } from './tables.ts';
 
 /** The index of the lowest bit that is set. */
@@ -10,7 +9,7 @@ const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
  * Ends the elements whose end tag is optional. They wait in one stack for each name until a tag ends them, so no
  * element searches ahead by itself. A stack is set aside while the scan is inside an element that it jumps over.
  */
-export function endOptionalElements({ tags, elements }: Tables, dialect: Dialect, memory: Memory): void {
+export function endOptionalElements({ tags, elements }: Tables, dialect: Dialect): void {
   const { bit, endedByStartTag, endedByEndTag, jumpsOver, endedByOtherStartTag } = dialect.optionalEnds;
   const { end, ending, partner } = elements;
   // The stacks are linked through the parent column, which is not in use yet.
@@ -20,7 +19,7 @@ export function endOptionalElements({ tags, elements }: Tables, dialect: Dialect
    * The tops of the stacks that are set aside, as linked lists. Each starts at the row of the end tag that brings
    * them back, and goes on at the row of each top.
    */
-  const setAside = memory.ints(tags.count).fill(NONE);
+  const setAside = new Int32Array(tags.count).fill(NONE);
   /** One bit for each stack that is not empty. */
   let waiting = 0;
 

@@ -2,25 +2,24 @@ import { Trait } from '../dialects/dialect.ts';
 import type { Grammar } from '../dialects/grammar.ts';
 import { bitsOf, knownNameId } from '../dialects/names.ts';
 import { namePrefix } from '../dialects/tag-types.ts';
-import { FRESH, type Memory } from '../text/memory.ts';
 import { endOptionalElements } from './optional-ends.ts';
 import { Ending, NONE, OUTSIDE, TagFlag, type ElementTable, type Tables, type TagTables } from './tables.ts';
 
 const HTML = knownNameId('html');
 
 /** Decides where each element ends and what its parent is, in three forward passes. */
-export function pairElements(scanned: TagTables, grammar: Grammar, textLength: number, memory: Memory = FRESH): Tables {
+export function pairElements(scanned: TagTables, grammar: Grammar, textLength: number): Tables {
   const { names, tags, attributes, faults } = scanned;
   const elements: ElementTable = {
-    end: memory.ints(tags.count),
-    ending: memory.bytes(tags.count),
-    partner: memory.ints(tags.count).fill(NONE),
-    parent: memory.ints(tags.count),
+    end: new Int32Array(tags.count),
+    ending: new Uint8Array(tags.count),
+    partner: new Int32Array(tags.count).fill(NONE),
+    parent: new Int32Array(tags.count),
   };
   elements.end.set(tags.end.subarray(0, tags.count));
   const tables = { names, tags, attributes, faults, elements };
   pairByName(tables, grammar, textLength);
-  endOptionalElements(tables, grammar.dialect, memory);
+  endOptionalElements(tables, grammar.dialect);
   findParents(tables);
   return tables;
 }

@@ -2,18 +2,13 @@ import type { Grammar } from '../dialects/grammar.ts';
 import { Html5Scanner } from './html5-scanner.ts';
 import { JerichoScanner } from './jericho-scanner.ts';
 import { pairElements } from './pairing.ts';
-import type { Scanner } from './scanner.ts';
 import { TableWriter } from './table-writer.ts';
 import type { Tables, TagTables } from './tables.ts';
-
-export function scannerFor(text: string, grammar: Grammar, out: TableWriter): Scanner {
-  return new (grammar.dialect.name === 'html5' ? Html5Scanner : JerichoScanner)(text, grammar, out);
-}
 
 /** Finds every tag, from the start of the text to its end. */
 export function scanTags(text: string, grammar: Grammar): TagTables {
   const out = new TableWriter(text.length);
-  scannerFor(text, grammar, out).scan(0, text.length);
+  new (grammar.dialect.name === 'html5' ? Html5Scanner : JerichoScanner)(text, grammar, out).scan();
   return out;
 }
 

@@ -1,18 +1,9 @@
-import { KNOWN_NAMES } from '../dialects/names.ts';
-import { FRESH, type Memory } from '../text/memory.ts';
 import type { Fault, FaultTable } from './faults.ts';
 import { NameTable } from './name-table.ts';
-import { NONE, type AttributeTable, type TagTable, type TagTables } from './tables.ts';
+import { type AttributeTable, type TagTable, type TagTables } from './tables.ts';
 
 /** Real pages have about one tag and one attribute in this many characters. */
 const CHARACTERS_PER_ROW = 56;
-
-/** How many rows each table has at some point. */
-export interface RowCounts {
-  readonly tags: number;
-  readonly attributes: number;
-  readonly faults: number;
-}
 
 /** Fills the tables. A tag's attributes are added first, then the tag itself. */
 export class TableWriter implements TagTables {
@@ -28,13 +19,10 @@ export class TableWriter implements TagTables {
   };
 
   /** @param textLength how much text the tables are expected to describe */
-  constructor(
-    private readonly textLength: number,
-    private readonly memory: Memory = FRESH,
-  ) {
+  constructor(private readonly textLength: number) {
     const rows = 16 + Math.floor(textLength / CHARACTERS_PER_ROW);
-    const ints = (): Int32Array => memory.ints(rows);
-    const bytes = (): Uint8Array => memory.bytes(rows);
+    const ints = (): Int32Array => new Int32Array(rows);
+    const bytes = (): Uint8Array => new Uint8Array(rows);
     this.tags = {
       count: 0,
       begin: ints(),
@@ -100,59 +88,9 @@ export class TableWriter implements TagTables {
     faults.end[row] = end;
   }
 
-  get counts(): RowCounts {
-    return { tags: this.tags.count, attributes: this.attributes.count, faults: this.faults.count };
-  }
-
-  /** Adds rows from the tables of another text, whose positions lie `shift` further on in this one. */
-  copyRows(from: TagTables, first: RowCounts, after: RowCounts, shift: number): void {
-    this.copyTags(from, first.tags, after.tags, shift, this.attributes.count - first.attributes);
-    this.copyAttributes(from.attributes, first.attributes, after.attributes, shift);
-    const { code, begin, end } = from.faults;
-    for (let row = first.faults; row < after.faults; row++)
-      this.addFault(code[row], begin[row] + shift, end[row] + shift);
-  }
-
-  private copyTags(
-    { names, tags: from }: TagTables,
-    first: number,
-    after: number,
-    shift: number,
-    attributeShift: number,
-  ): void {
-    let to = this.tags.count;
-    this.tags.count += after - first;
-    while (this.tags.count >= this.tags.begin.length) this.growTags(2);
-    const { begin, end, name, type, flags, firstAttribute } = this.tags;
-    for (let row = first; row < after; row++, to++) {
-      const id = from.name[row];
-      begin[to] = from.begin[row] + shift;
-      end[to] = from.end[row] + shift;
-      name[to] = id < KNOWN_NAMES.length ? id : this.nameTable.idOf(names[id]);
-      type[to] = from.type[row];
-      flags[to] = from.flags[row];
-      firstAttribute[to + 1] = from.firstAttribute[row + 1] + attributeShift;
-    }
-  }
-
-  private copyAttributes(from: AttributeTable, first: number, after: number, shift: number): void {
-    let to = this.attributes.count;
-    this.attributes.count += after - first;
-    while (this.attributes.count > this.attributes.begin.length) this.growAttributes(2);
-    const { begin, nameEnd, valueBegin, valueEnd, quote } = this.attributes;
-    for (let row = first; row < after; row++, to++) {
-      const valueShift = from.valueBegin[row] === NONE ? 0 : shift;
-      begin[to] = from.begin[row] + shift;
-      nameEnd[to] = from.nameEnd[row] + shift;
-      valueBegin[to] = from.valueBegin[row] + valueShift;
-      valueEnd[to] = from.valueEnd[row] + valueShift;
-      quote[to] = from.quote[row];
-    }
-  }
-
   private grown<T extends Int32Array | Uint8Array>(column: T, factor: number = 2): T {
     const length = Math.ceil(column.length * factor);
-    const larger = column instanceof Int32Array ? this.memory.ints(length) : this.memory.bytes(length);
+    const larger = column instanceof Int32Array ? new Int32Array(length) : new Uint8Array(length);
     larger.set(column);
     return larger as T;
   }

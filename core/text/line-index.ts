@@ -1,6 +1,4 @@
-import type { Change } from './change.ts';
 import { Char } from './chars.ts';
-import type { Memory } from './memory.ts';
 import { countBelow } from './range.ts';
 
 /** A position three ways. Rows and columns count from 1, `pos` from 0; columns count UTF-16 units. */
@@ -34,24 +32,10 @@ function findRowStarts(text: string): Int32Array {
 
 /** Where each row starts. CRLF, LF and a lone CR each end a row. */
 export class LineIndex {
-  constructor(
-    private readonly text: string,
-    readonly starts: Int32Array = findRowStarts(text),
-  ) {}
+  readonly starts: Int32Array;
 
-  /** The index of the text that this one becomes through a change. Only the rows that it touches are searched. */
-  after({ begin, end, shift }: Change, text: string, memory: Memory): LineIndex {
-    // The row before is touched too, if the change joins an LF to its CR.
-    const [first, last] = [this.rowAt(Math.max(begin - 1, 0)), this.rowAt(end)];
-    const from = this.rowBegin(first);
-    const touched = findRowStarts(text.slice(from, this.rowEnd(last) + shift));
-    const later = this.starts.subarray(last + 1);
-    const starts = memory.ints(first - 1 + touched.length + later.length);
-    starts.set(this.starts.subarray(0, first - 1));
-    let row = first - 1;
-    for (let at = 0; at < touched.length; at++) starts[row++] = touched[at] + from;
-    for (let at = 0; at < later.length; at++) starts[row++] = later[at] + shift;
-    return new LineIndex(text, starts);
+  constructor(private readonly text: string) {
+    this.starts = findRowStarts(text);
   }
 
   get rowCount(): number {

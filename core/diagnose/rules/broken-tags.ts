@@ -2,10 +2,9 @@ import { Trait } from '../../dialects/dialect.ts';
 import { KNOWN_NAMES, knownNameId } from '../../dialects/names.ts';
 import { DelimitedTags } from '../../scan/delimited-tags.ts';
 import { Fault, isRejection } from '../../scan/faults.ts';
-import { siftTags, type Scan } from '../../scan/sift.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { asciiLower, Char, isAsciiSpace, isQuote, skipWhile } from '../../text/chars.ts';
-import type { Derail, Derailment } from '../finding.ts';
+import type { ReportMisreading, Misreading } from '../finding.ts';
 import { htmlTraits, type Page } from '../page.ts';
 import { faultsByTag } from '../tag-faults.ts';
 import { rejectedTag, type Rejection } from './rejected-tag.ts';
@@ -22,31 +21,31 @@ const BOOLEAN =
   /^(?:async|autofocus|checked|controls|defer|disabled|hidden|multiple|open|readonly|required|selected)$/i;
 
 /** Reads again each tag that the scanner found fault with, to see whether it lost its way there, and why. */
-export function brokenTags(page: Page, derail: Derail): void {
+export function brokenTags(page: Page, report: ReportMisreading): void {
   const delimited = new DelimitedTags(page.text, page.grammar);
   let readTo = 0;
   for (const [begin, rejection] of [...findSuspects(page)].sort(([a], [b]) => a - b)) {
     if (begin < readTo) continue;
     const runOn = runOnName(page, begin);
     if (runOn) {
-      derail(runOn);
+      report(runOn);
       continue;
     }
     const isTag = /^<\/?[\p{L}_:]/u.test(page.text.slice(begin, begin + 3));
     let isExplained = false;
-    const explain = (derailment: Derailment): void => {
+    const explain = (misreading: Misreading): void => {
       // Nothing that another rule says about this tag can be trusted either.
-      derail(isExplained ? derailment : { ...derailment, begin });
+      report(isExplained ? misreading : { ...misreading, begin });
       isExplained = true;
     };
     readTo = isTag ? walk(page, delimited, begin, explain) : begin + 1;
     const rejected = rejection && !isExplained ? rejectedTag(page, rejection, isTag ? readTo : NONE) : null;
-    if (rejected) derail(rejected);
+    if (rejected) report(rejected);
   }
 }
 
 /** Whether a tag has a name or a value that the scanner accepts and no author means. */
-function isOdd({ text, tables: { names, tags, attributes } }: Scan, row: number): boolean {
+function isOdd({ text, tables: { names, tags, attributes } }: Page, row: number): boolean {
   if (!(tags.flags[row] & TagFlag.Normal)) return false;
   const { quote, valueBegin } = attributes;
   for (let at = tags.firstAttribute[row]; at < tags.firstAttribute[row + 1]; at++) {
@@ -60,7 +59,7 @@ function findSuspects(page: Page): Map<number, Rejection | null> {
   const { tags } = page;
   const suspects = new Map<number, Rejection | null>();
   for (const row of faultsByTag(page).keys()) suspects.set(tags.begin[row], null);
-  for (const row of siftTags(page, isOdd)) suspects.set(tags.begin[row], null);
+  for (const row of page.rowsWhere(isOdd)) suspects.set(tags.begin[row], null);
   page.forEachFault((fault, begin, end) => {
     if (fault === Fault.EofInTag) suspects.set(begin, null);
     else if (isRejection(fault) && !page.isHtml5) suspects.set(begin, { fault, begin, end });
@@ -68,12 +67,12 @@ function findSuspects(page: Page): Map<number, Rejection | null> {
   return suspects;
 }
 
-/** Goes through a tag up to its end or the first thing that derails it, and returns how far it got. */
-function walk(page: Page, delimited: DelimitedTags, begin: number, derail: Derail): number {
+/** Goes through a tag up to its end or the first thing that misleads the scanner, and returns how far it got. */
+function walk(page: Page, delimited: DelimitedTags, begin: number, report: ReportMisreading): number {
   const { text } = page;
-  const stopAt = (derailment: Derailment): number => {
-    derail(derailment);
-    return derailment.end;
+  const stopAt = (misreading: Misreading): number => {
+    report(misreading);
+    return misreading.end;
   };
   const nameEnd = skipWhile(text, begin + 2, (code) => !endsName(code));
   const traits = htmlTraits(knownNameId(asciiLower(text.slice(begin + 1, nameEnd))));
@@ -101,13 +100,13 @@ function walk(page: Page, delimited: DelimitedTags, begin: number, derail: Derai
       const first = text.charCodeAt(pos);
       if (isQuote(first)) {
         const close = delimited.closingQuote(first, pos + 1, pos);
-        const derailment = unclosedQuote(page, delimited, { open: pos, close, maySelfClose });
-        if (derailment) return stopAt(derailment);
+        const misreading = unclosedQuote(page, delimited, { open: pos, close, maySelfClose });
+        if (misreading) return stopAt(misreading);
         pos = close < 0 ? text.length : close + 1;
         if (close < 0) break;
       } else {
-        const derailment = isTypographicQuote(first) ? typographicQuotes(page, pos) : null;
-        pos = derailment ? stopAt(derailment) : skipWhile(text, pos, inUnquotedValue);
+        const misreading = isTypographicQuote(first) ? typographicQuotes(page, pos) : null;
+        pos = misreading ? stopAt(misreading) : skipWhile(text, pos, inUnquotedValue);
       }
       sureEnd = pos;
     }

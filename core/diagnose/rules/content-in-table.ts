@@ -1,3 +1,4 @@
+import { TABLE_FRAME, TABLE_PARTS, TOLERATED_IN_TABLE } from '../../dialects/elements.ts';
 import { Trait } from '../../dialects/dialect.ts';
 import { bitsByName, bitsOf } from '../../dialects/names.ts';
 import { attributeValue } from '../../scan/parsed.ts';
@@ -16,9 +17,9 @@ const enum Table {
 }
 
 const NAMES = bitsByName([
-  [Table.Frame, 'table thead tbody tfoot tr'],
-  [Table.Part, 'table thead tbody tfoot tr td th caption colgroup col'],
-  [Table.Tolerated, 'script style template form link meta'],
+  [Table.Frame, TABLE_FRAME],
+  [Table.Part, `table ${TABLE_PARTS}`],
+  [Table.Tolerated, TOLERATED_IN_TABLE],
 ]);
 
 /** An element between the rows or cells of a table, once for each table part that holds any. */

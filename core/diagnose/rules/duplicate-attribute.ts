@@ -1,5 +1,4 @@
 import { attributeEnd } from '../../scan/lookup.ts';
-import { siftTags, type Scan } from '../../scan/sift.ts';
 import { NONE } from '../../scan/tables.ts';
 import { asciiLower, isAsciiSpace, lowerCode, skipBackWhile } from '../../text/chars.ts';
 import { fix, remove, type Report } from '../finding.ts';
@@ -11,11 +10,11 @@ const UNRELIABLE = /["'<{]/;
 
 export function duplicateAttribute(page: Page, report: Report): void {
   const { firstAttribute } = page.tags;
-  for (const row of siftTags(page, mayRepeat)) checkTag(page, report, firstAttribute[row], firstAttribute[row + 1]);
+  for (const row of page.rowsWhere(mayRepeat)) checkTag(page, report, firstAttribute[row], firstAttribute[row + 1]);
 }
 
 /** Clears most tags without making a string: names that differ in length or at either end cannot be equal. */
-function mayRepeat({ text, tables: { tags, attributes } }: Scan, tag: number): boolean {
+function mayRepeat({ text, tables: { tags, attributes } }: Page, tag: number): boolean {
   const { begin, nameEnd } = attributes;
   const from = tags.firstAttribute[tag];
   const to = tags.firstAttribute[tag + 1];

@@ -1,7 +1,6 @@
 import { knownNameId } from '../../dialects/names.ts';
 import { attributeEnd, findAttribute } from '../../scan/lookup.ts';
 import { decodedValue } from '../../scan/parsed.ts';
-import { siftTags, type Scan } from '../../scan/sift.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import type { Range } from '../../text/range.ts';
 import { MAX_RELATED, type Report } from '../finding.ts';
@@ -13,7 +12,7 @@ import { clip } from '../wording.ts';
 const TEMPLATE = knownNameId('template');
 const COMPUTED = /<|\{[{%]|\$\{/;
 
-function concernsIds({ text, tables }: Scan, row: number): boolean {
+function concernsIds({ text, tables }: Page, row: number): boolean {
   const { name, flags } = tables.tags;
   return (
     name[row] === TEMPLATE || ((flags[row] & TagFlag.Normal) !== 0 && findAttribute(text, tables, row, 'id') !== NONE)
@@ -26,7 +25,7 @@ export function duplicateId(page: Page, report: Report, { partner, branch, isAlt
   const firstUses = new Map<string, number>();
   const repeats = new Map<string, number[]>();
   let templateEnd = NONE;
-  for (const row of siftTags(page, concernsIds)) {
+  for (const row of page.rowsWhere(concernsIds)) {
     if (row <= templateEnd) continue;
     const attribute = findAttribute(text, tables, row, 'id');
     const id = attribute === NONE || isAlternative[row] ? null : decodedValue(page, attribute);

@@ -1,4 +1,3 @@
-import { siftText } from '../../scan/sift.ts';
 import { codePointName, isAsciiSpace } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
 import { MAX_RELATED, type Report } from '../finding.ts';
@@ -24,7 +23,7 @@ export function forbiddenCharacters(page: Page, report: Report): void {
   const { text } = page;
   const found = KINDS.map(() => ({ count: 0, ranges: [] as Range[] }));
   let end = 0;
-  for (const begin of siftText(page, SUSPECT)) {
+  for (const { index: begin } of text.matchAll(SUSPECT)) {
     if (begin < end) continue;
     const code = text.codePointAt(begin)!;
     end = begin + (code > 0xffff ? 2 : 1);

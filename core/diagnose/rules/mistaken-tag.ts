@@ -1,12 +1,9 @@
-import { words } from '../../dialects/names.ts';
+import { COMMON_VOID, SVG_SHAPES } from '../../dialects/elements.ts';
 import { TagFlag } from '../../scan/tables.ts';
 import { escapeLessThan, fix, insert, replace, type Finding } from '../finding.ts';
 import { isHtmlName, type Page } from '../page.ts';
 import { isOneSlipApart } from '../structure/spelling.ts';
 import { clip } from '../wording.ts';
-
-const SHAPES = new Set(words('path circle ellipse line polygon polyline rect stop use image'));
-const COMMON_VOID = words('img input link meta source');
 
 /** A start tag without an end tag that most likely was never meant to have one. */
 export function mistakenTag(page: Page, row: number): Finding | null {
@@ -18,12 +15,12 @@ export function mistakenTag(page: Page, row: number): Finding | null {
   const hasAttributes = lastAttribute >= tags.firstAttribute[row];
 
   if (tags.flags[row] & TagFlag.Foreign) {
-    if (!SHAPES.has(name)) return null;
+    if (!SVG_SHAPES.has(name)) return null;
     const message = `This ${page.label(row)} is not closed, so the shapes after it end up inside it and are not drawn.`;
     const slash = hasAttributes && tables.attributes.quote[lastAttribute] === 0 ? ' /' : '/';
     return { code: 'missing-end-tag', begin, end, message, fix: fix('Close it with />', insert(end - 1, slash)) };
   }
-  const meant = hasAttributes ? COMMON_VOID.find((other) => isOneSlipApart(name, other)) : undefined;
+  const meant = hasAttributes ? COMMON_VOID.names.find((other) => isOneSlipApart(name, other)) : undefined;
   if (meant) {
     const message = `${page.label(row)} looks like a misspelling of <${meant}>. A browser does not know it and leaves it open.`;
     const edit = replace(begin + 1, page.nameRangeOf(row).end, meant);

@@ -4,7 +4,7 @@ import { firstTagFrom } from '../../scan/lookup.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { asciiLower } from '../../text/chars.ts';
 import type { DiagnosticCode } from '../diagnostic.ts';
-import { fix, remove, repairedByFix, replace, type Derail, type Finding } from '../finding.ts';
+import { fix, remove, repairedByFix, replace, type ReportMisreading, type Finding } from '../finding.ts';
 import { htmlTraits, isHtmlName, type Page } from '../page.ts';
 
 const SPACED_TAG = /^<(\/? +\/?)([a-z][a-z\d]*)(?:\/?>| +[a-z-]+=["'])/i;
@@ -27,7 +27,7 @@ const FAULTS = [
 type Slip = Omit<Finding, 'begin' | 'end'> & { readonly length: number };
 
 /** `< div>`, `<\div>`, `</>` and `<!- … -->` are not what they were meant as, and would leave other tags over. */
-export function mistypedOpener(page: Page, derail: Derail): void {
+export function mistypedOpener(page: Page, report: ReportMisreading): void {
   function check(begin: number): void {
     const written = page.text.slice(begin, begin + MAX_TAG_LENGTH);
     const slip = misspaced(written, begin) ?? backslashed(written, begin) ?? nameless(page, written, begin);
@@ -35,7 +35,7 @@ export function mistypedOpener(page: Page, derail: Derail): void {
     if (!found) return;
     const end = begin + found.length;
     const code = page.isHtml5 ? found.code : 'rejected-tag';
-    derail(repairedByFix({ code, begin, end, message: found.message, fix: found.fix! }, end));
+    report(repairedByFix({ code, begin, end, message: found.message, fix: found.fix! }, end));
   }
 
   page.forEachFault((fault, begin) => FAULTS.includes(fault) && check(begin));

@@ -1,7 +1,6 @@
 import { TypeIndex } from '../../dialects/grammar.ts';
-import { siftTags, type Scan } from '../../scan/sift.ts';
 import type { Range } from '../../text/range.ts';
-import { blank, repairedByFix, type Derail, type Finding, type Report } from '../finding.ts';
+import { blank, repairedByFix, type ReportMisreading, type Finding, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { isConditional } from './comment-syntax.ts';
 import { closeOnFirstLine } from './unclosed-comment.ts';
@@ -9,7 +8,7 @@ import { closeOnFirstLine } from './unclosed-comment.ts';
 const OPENER = '<!--';
 const CLOSER = '-->';
 
-function holdsOpener({ text, tables: { tags } }: Scan, row: number): boolean {
+function holdsOpener({ text, tables: { tags } }: Page, row: number): boolean {
   if (tags.type[row] !== TypeIndex.Comment) return false;
   const [begin, end] = [tags.begin[row], tags.end[row]];
   return (
@@ -21,7 +20,7 @@ function holdsOpener({ text, tables: { tags } }: Scan, row: number): boolean {
 
 /** Comments that hold a second `<!--`, and where that stands. The jericho scanner notes no fault for them. */
 export function findNestedComments(page: Page): (Range & { readonly inner: number })[] {
-  return siftTags(page, holdsOpener).map((row) => {
+  return page.rowsWhere(holdsOpener).map((row) => {
     const { begin, end } = page.rangeOf(row);
     return { begin, end, inner: page.text.indexOf(OPENER, begin + OPENER.length) };
   });
@@ -33,7 +32,7 @@ function findingFor(begin: number, inner: number, message: string): Finding {
 }
 
 /** Those whose meaning is clear: one comment put around another, or a remark that lacks its `-->`. */
-export function runawayComment(page: Page, derail: Derail): void {
+export function runawayComment(page: Page, report: ReportMisreading): void {
   const { text } = page;
   let readTo = 0;
   for (const { begin, end, inner } of findNestedComments(page)) {
@@ -42,12 +41,12 @@ export function runawayComment(page: Page, derail: Derail): void {
     if (outerEnd >= 0) {
       const message = 'Comments do not nest, so this one ends at the first -->, and the rest of it shows on the page.';
       const finding = findingFor(begin, inner, message);
-      derail({ begin, end: (readTo = outerEnd), finding, repair: [blank(begin, outerEnd)] });
+      report({ begin, end: (readTo = outerEnd), finding, repair: [blank(begin, outerEnd)] });
       continue;
     }
     const fix = closeOnFirstLine(text, begin, inner);
     const message = 'This comment is not closed with -->, so it hides everything up to the end of the next comment.';
-    if (fix) derail(repairedByFix({ ...findingFor(begin, inner, message), fix }, end));
+    if (fix) report(repairedByFix({ ...findingFor(begin, inner, message), fix }, end));
   }
 }
 

@@ -2,7 +2,7 @@ import { Fault } from '../../scan/faults.ts';
 import { NONE } from '../../scan/tables.ts';
 import { asciiLower, isNameChar, skipWhile } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
-import { blank, escapeLessThan, fix, remove, type Derailment } from '../finding.ts';
+import { blank, escapeLessThan, fix, remove, type Misreading } from '../finding.ts';
 import { isHtmlName, type Page } from '../page.ts';
 import { clip } from '../wording.ts';
 import { isConditional } from './comment-syntax.ts';
@@ -30,7 +30,7 @@ function reason(text: string, { fault, begin, end }: Rejection): string {
 }
 
 /** Text that the jericho dialect refuses as a tag. `tagEnd` is where a browser would end it, or `NONE`. */
-export function rejectedTag({ text }: Page, rejection: Rejection, tagEnd: number): Derailment | null {
+export function rejectedTag({ text }: Page, rejection: Rejection, tagEnd: number): Misreading | null {
   const { fault, begin } = rejection;
   if (isConditional(text, begin)) return null;
   const end = tagEnd === NONE ? rejection.end : tagEnd;

@@ -1,4 +1,4 @@
-import { fix, repairedByFix, replace, type Derailment } from '../finding.ts';
+import { fix, repairedByFix, replace, type Misreading } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { searchBetween } from '../search.ts';
 
@@ -8,7 +8,7 @@ export const isTypographicQuote = (code: number): boolean => (code >= 0x2018 && 
 const CLOSER_OR_STOP = /[\u2018-\u201f\u2033"'](?=[\s/>])|["<>=](?<=["<>]|\s[\w-]{1,40}=)/;
 
 /** A value that starts with a typographic quote at `open`. */
-export function typographicQuotes({ text }: Page, open: number): Derailment | null {
+export function typographicQuotes({ text }: Page, open: number): Misreading | null {
   const close = searchBetween(text, CLOSER_OR_STOP, open + 1, text.length);
   if (close === text.length || /[<>=]/.test(text[close])) return null;
   const edits = [open, close].filter((pos) => text[pos] !== '"').map((pos) => replace(pos, pos + 1, '"'));

@@ -1,7 +1,7 @@
 import { Fault } from '../../scan/faults.ts';
 import { isAsciiSpace, matchesAt, skipBackWhile } from '../../text/chars.ts';
 import type { Fix } from '../diagnostic.ts';
-import { blank, fix, insert, repairedByFix, replace, type Derail, type Derailment } from '../finding.ts';
+import { blank, fix, insert, repairedByFix, replace, type ReportMisreading, type Misreading } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { MARKUP, searchBetween } from '../search.ts';
 
@@ -16,7 +16,7 @@ type Kind = (typeof KINDS)[number];
 const FAULTS = [Fault.EofInComment, Fault.EofInCdata, Fault.EofInDoctype, Fault.RejectedWithoutCloser];
 
 /** A comment, CDATA section or doctype that never ends. */
-export function unclosedComment(page: Page, derail: Derail): void {
+export function unclosedComment(page: Page, report: ReportMisreading): void {
   const { text } = page;
   let readTo = 0;
   page.forEachFault((fault, begin) => {
@@ -24,13 +24,13 @@ export function unclosedComment(page: Page, derail: Derail): void {
     const kind = KINDS.find(({ opener }) => matchesAt(text, opener, begin));
     // In the html5 dialect a typed tag that fails is read again as a comment, which has its own fault.
     if (!kind || (page.isHtml5 && fault === Fault.RejectedWithoutCloser)) return;
-    const derailment = unclosed(page, kind, begin);
-    derail(derailment);
-    readTo = derailment.end;
+    const misreading = unclosed(page, kind, begin);
+    report(misreading);
+    readTo = misreading.end;
   });
 }
 
-function unclosed({ text, isHtml5 }: Page, kind: Kind, begin: number): Derailment {
+function unclosed({ text, isHtml5 }: Page, kind: Kind, begin: number): Misreading {
   const { opener, closer, code, what } = kind;
   const from = begin + opener.length;
   const outcome = isHtml5 ? 'so it takes in the rest of the page' : 'so it is read as text';

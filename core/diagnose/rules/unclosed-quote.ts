@@ -1,7 +1,7 @@
 import type { DelimitedTags } from '../../scan/delimited-tags.ts';
 import { NONE } from '../../scan/tables.ts';
 import { Char, isAsciiSpace, isQuote, skipBackWhile } from '../../text/chars.ts';
-import { fix, insert, repairedByFix, replace, type Derailment } from '../finding.ts';
+import { fix, insert, repairedByFix, replace, type Misreading } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { isTypographicQuote } from './typographic-quotes.ts';
 
@@ -23,7 +23,7 @@ export function unclosedQuote(
   page: Page,
   delimited: DelimitedTags,
   { open, close, maySelfClose }: QuotedValue,
-): Derailment | null {
+): Misreading | null {
   const { text } = page;
   if (close >= 0 && TAG_GOES_ON.test(text.slice(close + 1, close + WINDOW))) return null;
   const valueEnd = close < 0 ? text.length : close;

@@ -2,7 +2,7 @@ import { StartTagType, Syntax, type TagType } from '../../dialects/tag-types.ts'
 import { Fault } from '../../scan/faults.ts';
 import { TagFlag } from '../../scan/tables.ts';
 import { isAsciiSpace, isQuote, lowerCode, matchesAt, skipBackWhile } from '../../text/chars.ts';
-import { blank, fix, insert, repairedByFix, type Derail, type Derailment } from '../finding.ts';
+import { blank, fix, insert, repairedByFix, type ReportMisreading, type Misreading } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { MARKUP, searchBetween } from '../search.ts';
 
@@ -13,15 +13,15 @@ function serverTypeAt({ text, grammar }: Page, pos: number): TagType | undefined
   );
 }
 
-export function unclosedServerTag(page: Page, derail: Derail): void {
+export function unclosedServerTag(page: Page, report: ReportMisreading): void {
   const { text, tags, grammar } = page;
   if (!grammar.hasServerTags) return;
   let readTo = 0;
   function found(type: TagType, begin: number, outcome: string): void {
     if (begin < readTo) return;
-    const derailment = unclosed(page, type, begin, outcome);
-    readTo = derailment.end;
-    derail(derailment);
+    const misreading = unclosed(page, type, begin, outcome);
+    readTo = misreading.end;
+    report(misreading);
   }
 
   page.forEachFault((fault, begin) => {
@@ -42,7 +42,7 @@ export function unclosedServerTag(page: Page, derail: Derail): void {
   }
 }
 
-function unclosed({ text }: Page, { opener, closer }: TagType, begin: number, outcome: string): Derailment {
+function unclosed({ text }: Page, { opener, closer }: TagType, begin: number, outcome: string): Misreading {
   const from = begin + opener.length;
   const message = `This ${opener} is not closed with ${closer}, ${outcome}.`;
   const finding = { code: 'unclosed-server-tag', begin, end: from, message } as const;

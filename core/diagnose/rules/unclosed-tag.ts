@@ -1,6 +1,6 @@
 import { knownNameId } from '../../dialects/names.ts';
 import { asciiLower, matchesAt } from '../../text/chars.ts';
-import { blank, escapeLessThan, fix, insert, repairedByFix, type Derailment } from '../finding.ts';
+import { blank, escapeLessThan, fix, insert, repairedByFix, type Misreading } from '../finding.ts';
 import { isHtmlName, type Page } from '../page.ts';
 import { clip } from '../wording.ts';
 
@@ -35,7 +35,7 @@ function withoutRunOnText(page: Page, tag: OpenTag, next: number): OpenTag {
 }
 
 /** A tag that is still open at the `<` at `next`. */
-export function unclosedTag(page: Page, written: OpenTag, next: number): Derailment {
+export function unclosedTag(page: Page, written: OpenTag, next: number): Misreading {
   const { text, isHtml5 } = page;
   const tag = withoutRunOnText(page, written, next);
   const { begin, nameEnd, sureEnd } = tag;
@@ -57,7 +57,7 @@ export function unclosedTag(page: Page, written: OpenTag, next: number): Derailm
   );
 }
 
-export function eofInTag({ text, isHtml5 }: Page, tag: OpenTag): Derailment {
+export function eofInTag({ text, isHtml5 }: Page, tag: OpenTag): Misreading {
   const { begin, nameEnd, sureEnd } = tag;
   const end = text.length;
   const outcome = isHtml5 ? 'so a browser drops it' : 'so it is rejected and read as text';

@@ -1,10 +1,9 @@
 import { Trait } from '../../dialects/dialect.ts';
 import { Fault } from '../../scan/faults.ts';
 import { hasAttribute, textOnlyEnd } from '../../scan/parsed.ts';
-import { siftTags, type Scan } from '../../scan/sift.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { asciiLower, matchesAt } from '../../text/chars.ts';
-import { blank, fix, repairedByFix, replace, type Derail, type Derailment } from '../finding.ts';
+import { blank, fix, repairedByFix, replace, type ReportMisreading, type Misreading } from '../finding.ts';
 import { htmlTraits, type Page } from '../page.ts';
 import { MARKUP, searchBetween } from '../search.ts';
 import { isOneSlipApart } from '../structure/spelling.ts';
@@ -17,18 +16,18 @@ const MARKUP_AFTER_CODE =
   /<(?:(?<=[\r\n][ \t]{0,200}<)\/?[a-z]|(?<=[;}][ \t]{0,200}<)\/?[a-z][\w-]{0,40}(?:>| [\w-]{1,40}=)|(?<=[\r\n;}][ \t]{0,200}<)!--[^\r\n<]{0,200}-->)/i;
 const MAX_END_TAG_LENGTH = 200;
 
-function isTextElement({ tables: { tags } }: Scan, row: number): boolean {
+function isTextElement({ tables: { tags } }: Page, row: number): boolean {
   return (
     !(tags.flags[row] & TagFlag.EndTag) && (htmlTraits(tags.name[row]) & (Trait.RawText | Trait.EscapableText)) !== 0
   );
 }
 
 /** A script, style, title or the like holds only text, so without its end tag it swallows the markup after it. */
-export function unclosedTextElement(page: Page, derail: Derail): void {
+export function unclosedTextElement(page: Page, report: ReportMisreading): void {
   const { text, tags } = page;
   const neverClosed = new Set<string>();
   let readTo = 0;
-  for (const row of siftTags(page, isTextElement)) {
+  for (const row of page.rowsWhere(isTextElement)) {
     if (tags.begin[row] < readTo) continue;
     if (tags.flags[row] & (TagFlag.Foreign | TagFlag.Nested | TagFlag.EmptyElement)) continue;
     const name = page.nameOf(row);
@@ -38,13 +37,13 @@ export function unclosedTextElement(page: Page, derail: Derail): void {
     if (isScanned) to = neverClosed.has(name) ? text.length : findEndTag(text, name, from);
     if (to === text.length) neverClosed.add(name);
 
-    const derailment = name === 'plaintext' ? null : check(page, row, to);
-    if (derailment) derail(derailment);
+    const misreading = name === 'plaintext' ? null : check(page, row, to);
+    if (misreading) report(misreading);
     else if (isScanned && isMisread(name, text.slice(from, to))) {
       // The jericho dialect finds tags in such text, but they are no mistakes.
-      derail({ begin: from, end: to, finding: null, repair: [blank(from, to)] });
+      report({ begin: from, end: to, finding: null, repair: [blank(from, to)] });
     }
-    readTo = derailment && to === text.length ? derailment.end : to;
+    readTo = misreading && to === text.length ? misreading.end : to;
   }
 }
 
@@ -61,7 +60,7 @@ function findEndTag(text: string, name: string, from: number): number {
   return text.length;
 }
 
-function check(page: Page, row: number, to: number): Derailment | null {
+function check(page: Page, row: number, to: number): Misreading | null {
   const { text, tags } = page;
   const startTag = page.rangeOf(row);
   const isEndless = to === text.length;
@@ -100,7 +99,7 @@ function check(page: Page, row: number, to: number): Derailment | null {
 }
 
 /** `</scirpt>`, or `<title>` without its slash, up to the first markup at `limit`. */
-function misspeltEndTag(page: Page, row: number, limit: number, to: number): Derailment | null {
+function misspeltEndTag(page: Page, row: number, limit: number, to: number): Misreading | null {
   const name = page.nameOf(row);
   const from = page.tags.end[row];
   const content = page.text.slice(from, Math.min(to, limit + MAX_END_TAG_LENGTH));
@@ -126,7 +125,7 @@ function misspeltEndTag(page: Page, row: number, limit: number, to: number): Der
 }
 
 /** After `<!--` and `<script` in a script, a browser passes over the next `</script>`. */
-function trappedByComment(page: Page, row: number): Derailment | null {
+function trappedByComment(page: Page, row: number): Misreading | null {
   const { text } = page;
   const { count, code, begin: begins } = page.tables.faults;
   if (count === 0 || code[count - 1] !== Fault.EofInScriptComment) return null;

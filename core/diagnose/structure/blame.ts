@@ -35,13 +35,13 @@ export function shiftBlame(page: Page, outline: Outline, suspects: ReadonlySet<n
 function findFamilies(page: Page, outline: Outline, leftOver: readonly number[]): Map<number, number[]> {
   const { count, name } = page.tags;
   const { roles, partner, parent, closer } = outline;
-  const isLeftOver = page.memory.bytes(count);
+  const isLeftOver = new Uint8Array(count);
   const isWanted = new Uint8Array(page.tables.names.length);
   for (const row of leftOver) isLeftOver[row] = isWanted[name[row]] = 1;
 
   /** The nearest element around a tag that is not left over itself, and the nearest such of another name. */
-  const holder = page.memory.ints(count);
-  const home = page.memory.ints(count);
+  const holder = new Int32Array(count);
+  const home = new Int32Array(count);
   const byHome = new Map<number, number[]>();
   const families = new Map<number, number[]>();
   for (let row = 0; row < count; row++) {
@@ -76,8 +76,8 @@ class Search {
     private readonly suspects: ReadonlySet<number>,
   ) {
     this.visitsLeft = MIN_VISITS + VISITS_PER_TAG * page.tags.count;
-    this.outer = page.memory.ints(page.tags.count);
-    this.gain = page.memory.floats(page.tags.count);
+    this.outer = new Int32Array(page.tags.count);
+    this.gain = new Float64Array(page.tags.count);
   }
 
   culpritFor(leftOver: number): number {

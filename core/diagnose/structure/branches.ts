@@ -2,7 +2,6 @@ import { StartTagType } from '../../dialects/tag-types.ts';
 import { Trait } from '../../dialects/dialect.ts';
 import { endTagOf, firstTagFrom } from '../../scan/lookup.ts';
 import { pairElements } from '../../scan/pairing.ts';
-import { siftMatches } from '../../scan/sift.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { htmlTraits, type Page } from '../page.ts';
 
@@ -37,8 +36,7 @@ export interface Branches {
 
 /** Only the two ends of a piece of code are read. */
 const CODE_WINDOW = 200;
-const TEMPLATE_STATEMENT = /\{%([^%{}]{0,200})%\}|\{\{(~?\s*(?:[#/^]|else\b)[^{}]{0,200})\}\}/y;
-const BRACES = /\{(?=[{%])/g;
+const TEMPLATE_STATEMENT = /\{%([^%{}]{0,200})%\}|\{\{(~?\s*(?:[#/^]|else\b)[^{}]{0,200})\}\}/g;
 const ELSE = /^\W*(?:else|elseif|elsif|elif)\b/i;
 const CLOSE = /^[\s~-]*(?:\}|\/\w|end(?:if|for|foreach|while|unless|each)?\b|next\b)/i;
 const OPEN = /^[\s~-]*(?:[#^]\w|(?:if|unless|for|foreach|while)\b)/i;
@@ -63,7 +61,7 @@ function stepOf(code: string): Step | null {
 }
 
 function findMarkers(page: Page, isAlternative: Uint8Array): Marker[] {
-  const { text, tags, tables, grammar, memory } = page;
+  const { text, tags, tables, grammar } = page;
   const markers: Marker[] = [];
   const add = (row: number, step: Step | null): unknown => step !== null && markers.push({ row, step });
   for (let row = 0; grammar.hasServerTags && row < tags.count; row++) {
@@ -73,7 +71,7 @@ function findMarkers(page: Page, isAlternative: Uint8Array): Marker[] {
     add(row + 1, stepOf(text.slice(tags.begin[row] + type.opener.length, tags.end[row] - type.closer.length)));
   }
   const tagSteps = tables.names.map((name) => TAG_STEPS.get(name.slice(name.indexOf(':') + 1 || name.length)));
-  const paired = tagSteps.some(Boolean) && pairElements(tables, grammar, text.length, memory);
+  const paired = tagSteps.some(Boolean) && pairElements(tables, grammar, text.length);
   for (let row = 0; paired && row < tags.count; row++) {
     const steps = tagSteps[tags.name[row]];
     const start = tags.flags[row] & TagFlag.EndTag ? paired.elements.partner[row] : row;
@@ -81,7 +79,7 @@ function findMarkers(page: Page, isAlternative: Uint8Array): Marker[] {
     isAlternative[row] = 1;
     add(row + 1, steps[start === row ? 0 : 1]);
   }
-  for (const match of siftMatches(page, BRACES, TEMPLATE_STATEMENT)) {
+  for (const match of text.matchAll(TEMPLATE_STATEMENT)) {
     add(firstTagFrom(tags, match.index), stepOf(match[1] ?? match[2]));
   }
   return markers.sort((a, b) => a.row - b.row);
@@ -102,9 +100,9 @@ function markHiddenConditionals({ tags, grammar }: Page, isAlternative: Uint8Arr
 
 /** Of `if <div a> else <div b> end` only one tag is ever written, so only the first may count. */
 export function findBranches(page: Page): Branches {
-  const { tags, memory } = page;
-  const branch = memory.ints(tags.count);
-  const isAlternative = memory.bytes(tags.count);
+  const { tags } = page;
+  const branch = new Int32Array(tags.count);
+  const isAlternative = new Uint8Array(tags.count);
   markHiddenConditionals(page, isAlternative);
   const blocks: Block[] = [];
   let current = 0;

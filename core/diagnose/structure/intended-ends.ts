@@ -1,3 +1,4 @@
+import { HEADINGS, ITEM_HOLDERS, ITEMS, PREFORMATTED, SELECT_ITEMS, WRAPS_BLOCKS } from '../../dialects/elements.ts';
 import { isInlineName, Trait } from '../../dialects/dialect.ts';
 import { HTML5 } from '../../dialects/html5.ts';
 import { bitsByName, bitsOf } from '../../dialects/names.ts';
@@ -18,16 +19,16 @@ const enum Holds {
 }
 
 const CONTENT = bitsByName([
-  [Holds.Anything, 'a audio button canvas del font ins map object svg video'],
-  [Holds.NoBlocks, 'h1 h2 h3 h4 h5 h6'],
-  [Holds.Preformatted, 'pre listing'],
-  [Holds.Items, 'ul ol dl table'],
+  [Holds.Anything, WRAPS_BLOCKS],
+  [Holds.NoBlocks, HEADINGS],
+  [Holds.Preformatted, PREFORMATTED],
+  [Holds.Items, ITEM_HOLDERS],
   [Holds.Options, 'select'],
 ]);
 
 const FITS = bitsByName([
-  [Holds.Items, 'li dt dd caption colgroup col thead tbody tfoot tr script template form'],
-  [Holds.Options, 'option optgroup hr'],
+  [Holds.Items, ITEMS],
+  [Holds.Options, SELECT_ITEMS],
 ]);
 
 /** For each start tag that lacks its end tag, last first: the tag before which it was most likely meant to end. */
@@ -55,7 +56,7 @@ export function findIntendedEnds(page: Page, outline: Outline): Map<number, numb
 /** For each tag, the next start tag of its name, or the count of tags. */
 function linkNames(page: Page): Int32Array {
   const { count, name } = page.tags;
-  const next = page.memory.ints(count);
+  const next = new Int32Array(count);
   const first = new Int32Array(page.tables.names.length).fill(count);
   for (let row = count - 1; row >= 0; row--) {
     next[row] = first[name[row]];

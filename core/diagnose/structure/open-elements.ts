@@ -1,3 +1,4 @@
+import { BUTTON_SCOPE, OPTION_HOLDERS } from '../../dialects/elements.ts';
 import { Trait } from '../../dialects/dialect.ts';
 import { HTML5 } from '../../dialects/html5.ts';
 import { bitsByName, bitsOf, knownNameId } from '../../dialects/names.ts';
@@ -14,8 +15,8 @@ const RTC = knownNameId('rtc');
 /** Beside the dialect's table: elements whose content cannot end these optional elements around them. */
 const SHIELDS = bitsByName([
   [PARAGRAPH | kindOf('head'), 'noscript'],
-  [PARAGRAPH, 'applet button marquee object select'],
-  [kindOf('option') | kindOf('optgroup'), 'select datalist'],
+  [PARAGRAPH, BUTTON_SCOPE],
+  [kindOf('option') | kindOf('optgroup'), OPTION_HOLDERS],
   [kindOf('li') | kindOf('dd') | kindOf('dt'), 'table'],
 ]);
 

@@ -1,3 +1,4 @@
+import { DOCUMENT_PARTS, TABLE_PARTS } from '../../dialects/elements.ts';
 import { isInlineName, Trait } from '../../dialects/dialect.ts';
 import { HTML5 } from '../../dialects/html5.ts';
 import { bitsOf, KNOWN_NAMES, knownNameId, words } from '../../dialects/names.ts';
@@ -11,9 +12,8 @@ import { isOneSlipApart } from './spelling.ts';
 
 const { bit, endedByStartTag, endedByOtherStartTag } = HTML5.optionalEnds;
 const [FORM, TABLE, TBODY, COLGROUP] = words('form table tbody colgroup').map(knownNameId);
-const DOCUMENT_PARTS = words('html head body').map(knownNameId);
 const PARAGRAPH = kindOf('p');
-const TABLE_PARTS = words('caption colgroup thead tbody tfoot tr td th').reduce((all, name) => all | kindOf(name), 0);
+const TABLE_KINDS = TABLE_PARTS.names.reduce((all, name) => all | kindOf(name), 0);
 
 /** An end tag that comes more than this many tags late is taken for a mistake of its own. */
 const MAX_LATENESS = 64;
@@ -63,7 +63,7 @@ class Walk {
     private readonly page: Page,
     roles: Uint8Array,
   ) {
-    const column = (): Int32Array => page.memory.ints(page.tags.count).fill(NONE);
+    const column = (): Int32Array => new Int32Array(page.tags.count).fill(NONE);
     const lists = { unclosed: [], strays: [], overlapping: [], misnamed: [] };
     this.outline = { roles, partner: column(), closer: column(), parent: column(), meantFor: new Map(), ...lists };
     this.open = new OpenElements(page);
@@ -93,7 +93,7 @@ class Walk {
     if (role === Role.None && !(htmlTraits(name) & Trait.Void)) return;
     const ends = name < KNOWN_NAMES.length ? endedByStartTag[name] : endedByOtherStartTag;
     while (open.reach & ends) {
-      if (open.reach & ends & TABLE_PARTS || open.top !== open.required || !this.willClose(open.top)) this.endTop(row);
+      if (open.reach & ends & TABLE_KINDS || open.top !== open.required || !this.willClose(open.top)) this.endTop(row);
       else if (open.reach & ends & PARAGRAPH) outline.closer[open.endParagraph()] = row;
       else break;
     }
@@ -186,7 +186,7 @@ class Walk {
   /** Some start tags are optional too, and their end tags may stand alone. */
   private hasImpliedStart(row: number): boolean {
     const { open, names } = this;
-    if (DOCUMENT_PARTS.includes(names[row])) return this.latest[names[row]] === NONE;
+    if (DOCUMENT_PARTS.hasId(names[row])) return this.latest[names[row]] === NONE;
     if ((names[row] !== TBODY && names[row] !== COLGROUP) || names[open.required] !== TABLE) return false;
     while (open.top !== open.required) this.endTop(row);
     return true;

@@ -13,8 +13,8 @@ export const enum Role {
   VoidEnd,
 }
 
-export function findRoles({ tags, grammar, memory }: Page, isAlternative: Uint8Array): Uint8Array {
-  const roles = memory.bytes(tags.count);
+export function findRoles({ tags, grammar }: Page, isAlternative: Uint8Array): Uint8Array {
+  const roles = new Uint8Array(tags.count);
   for (let row = 0; row < tags.count; row++) {
     const flags = tags.flags[row];
     if (flags & (TagFlag.Nested | TagFlag.EmptyElement) || isAlternative[row]) continue;
@@ -43,9 +43,9 @@ export class EndTagSupply {
   ) {
     const { count, name } = page.tags;
     const left = (this.left = new Int32Array(page.tables.names.length));
-    this.leftAfter = page.memory.ints(count);
+    this.leftAfter = new Int32Array(count);
     // The end tags that wait form one linked list for each name, kept in the same column.
-    const bracket = (this.bracket = page.memory.ints(count).fill(NONE));
+    const bracket = (this.bracket = new Int32Array(count).fill(NONE));
     const waiting = new Int32Array(left.length).fill(NONE);
     for (let row = count - 1; row >= 0; row--) {
       const id = name[row];

@@ -1,9 +1,9 @@
 import type { StartTag } from '../model/tag.ts';
-import { removeAttributeEdits, setAttributeEdits } from '../output/attribute-edits.ts';
+import { removeAttributeEdits, setAttributeEdits } from './attribute-edits.ts';
 import { escapeText } from '../text/escape.ts';
 import type { TextEdit } from '../text/range.ts';
-import { isCheckable, isSubmit } from './control-type.ts';
-import type { FormControl } from './form-control.ts';
+import { isCheckable, isSubmit } from '../forms/control-type.ts';
+import type { FormControl } from '../model/form-control.ts';
 
 /** The attributes that a displayed value keeps, so that style sheets still find it. */
 const DISPLAY_ATTRIBUTES = ['id', 'class', 'style'];

@@ -1,7 +1,7 @@
-import type { Element } from '../model/element.ts';
-import { Segment } from '../model/segment.ts';
+import type { Element } from './element.ts';
+import { Segment } from './segment.ts';
 import { collapseSpace } from '../text/chars.ts';
-import { isCheckable, isSelect, isSubmit, takesText, type FormControlType } from './control-type.ts';
+import { isCheckable, isSelect, isSubmit, takesText, type FormControlType } from '../forms/control-type.ts';
 
 /** How an `OutputDocument` writes a control: as a control, not at all, or as its value in plain markup. */
 export type FormControlOutputStyle = 'normal' | 'remove' | 'display-value';

@@ -1,6 +1,7 @@
-import type { DialectName } from '../dialects/dialect.ts';
-import { HTML5_BLOCK } from '../dialects/html5.ts';
-import { bitsByName, KNOWN_NAMES, words } from '../dialects/names.ts';
+import type { DialectName } from './dialect.ts';
+import { CELLS, HEADINGS, LISTS } from './elements.ts';
+import { HTML5_BLOCK } from './html5.ts';
+import { bitsByName, KNOWN_NAMES, NameSet, words } from './names.ts';
 
 /** What an element does in a rendering. An element with no role is inline: its tags vanish and its content stays. */
 export const enum Role {
@@ -53,20 +54,19 @@ export const DECORATIONS: Readonly<Record<string, string>> = {
   code: '|',
 };
 
-const HEADINGS = 'h1 h2 h3 h4 h5 h6';
 const SPACED = 'p pre blockquote center fieldset form';
 const INDENTED = 'blockquote dd';
 
-const SHARED_ROLES: readonly (readonly [Role, string])[] = [
+const SHARED_ROLES: readonly (readonly [Role, string | NameSet])[] = [
   [Role.Dropped, 'script style select textarea map noframes noscript'],
   [Role.AlternateText, 'img input applet'],
-  [Role.Block, `${HEADINGS} ${SPACED} address caption div dd dt legend tr hr li ul ol dir menu`],
-  [Role.List, 'ul ol dir menu'],
+  [Role.Block, `${HEADINGS} ${SPACED} address caption div dd dt legend tr hr li ${LISTS}`],
+  [Role.List, LISTS],
   [Role.ListItem, 'li'],
   [Role.Preformatted, 'pre'],
   [Role.Rule, 'hr'],
   [Role.LineBreak, 'br'],
-  [Role.Cell, 'td th'],
+  [Role.Cell, CELLS],
   [Role.Link, 'a'],
   [Role.Decorated, Object.keys(DECORATIONS).join(' ')],
 ];
@@ -99,9 +99,15 @@ export const RENDER_RULES: Readonly<Record<DialectName, RenderRules>> = {
   },
 };
 
+/** In the html5 dialect the fallback in a frame is unparsed markup, which is no more text than a script is. */
+export const NEVER_EXTRACTED: Readonly<Record<DialectName, NameSet>> = {
+  jericho: new NameSet('script style'),
+  html5: new NameSet('script style iframe noembed noframes'),
+};
+
 function blockStylesOf({ roles }: RenderRules): Readonly<Record<string, BlockStyle>> {
   const entries = KNOWN_NAMES.filter((_, id) => roles[id] & Role.Block).map((name): [string, BlockStyle] => {
-    const isHeading = words(HEADINGS).includes(name);
+    const isHeading = HEADINGS.has(name);
     const bottomMargin = isHeading || words(SPACED).includes(name) ? 1 : 0;
     const indent = words(INDENTED).includes(name);
     return [name, Object.freeze({ topMargin: isHeading ? 2 : bottomMargin, bottomMargin, indent })];

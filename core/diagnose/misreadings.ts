@@ -1,5 +1,5 @@
 import { applyEdits, countBelow, type Range, type TextEdit } from '../text/range.ts';
-import type { Derail, Derailment, Finding, Report } from './finding.ts';
+import type { ReportMisreading, Misreading, Finding, Report } from './finding.ts';
 import type { Page } from './page.ts';
 
 /** A version of the text, and a `report` that takes its positions back to the original. */
@@ -8,20 +8,20 @@ export interface Reading {
   readonly report: Report;
 }
 
-export type DerailmentRule = (page: Page, derail: Derail) => void;
+export type MisreadingRule = (page: Page, report: ReportMisreading) => void;
 
 /**
  * An open quote or a missing `>` makes the scanner misread what follows, and every other rule would report that.
  * So these mistakes are reported first and repaired in a private copy, which is parsed again for the other rules.
  */
-export function repairDerailments(
+export function repairMisreadings(
   { page, report }: Reading,
-  rules: readonly DerailmentRule[],
+  rules: readonly MisreadingRule[],
   rounds: number,
 ): Reading {
   for (let round = 0; round < rounds; round++) {
-    const found: Derailment[] = [];
-    for (const rule of rules) rule(page, (derailment) => found.push(derailment));
+    const found: Misreading[] = [];
+    for (const rule of rules) rule(page, (misreading) => found.push(misreading));
     if (found.length === 0) break;
 
     const edits: TextEdit[] = [];

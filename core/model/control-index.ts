@@ -1,9 +1,9 @@
-import { Element } from '../model/element.ts';
-import type { Segment } from '../model/segment.ts';
-import type { Source } from '../model/source.ts';
-import type { StartTag } from '../model/tag.ts';
+import { Element } from './element.ts';
+import type { Segment } from './segment.ts';
+import type { Source } from './source.ts';
+import type { StartTag } from './tag.ts';
 import { firstPassing } from '../text/range.ts';
-import { controlTypeOf } from './control-type.ts';
+import { controlTypeOf } from '../forms/control-type.ts';
 import { FormControl } from './form-control.ts';
 
 /** All controls of a document, made once so that a change shows wherever the control is found again. */

@@ -1,0 +1,53 @@
+import { NameSet, words } from './names.ts';
+
+/* Groups of elements that both dialects, the diagnosis and the browser's reading share. */
+
+export const DOCUMENT_PARTS = new NameSet('html head body');
+export const HEADINGS = new NameSet('h1 h2 h3 h4 h5 h6');
+export const LISTS = new NameSet('ul ol menu dir');
+
+export const ROW_GROUPS = new NameSet('thead tbody tfoot');
+export const CELLS = new NameSet('td th');
+export const ROWS_AND_GROUPS = new NameSet(`${ROW_GROUPS} tr`);
+export const CELLS_ROWS_AND_GROUPS = new NameSet(`${ROWS_AND_GROUPS} ${CELLS}`);
+/** They count only inside a table. */
+export const TABLE_PARTS = new NameSet(`${CELLS_ROWS_AND_GROUPS} caption colgroup col`);
+/** They hold rows or cells, and no content of their own. */
+export const TABLE_FRAME = new NameSet(`table ${ROWS_AND_GROUPS}`);
+/** A browser leaves them between the rows. */
+export const TOLERATED_IN_TABLE = new NameSet('script style template form link meta');
+
+export const FOREIGN_ROOTS = new NameSet('svg math');
+/** They can only be HTML, so they end svg and math. */
+export const LEAVES_FOREIGN_CONTENT =
+  new NameSet(`b big blockquote body br center code dd div dl dt em embed ${HEADINGS}
+  head hr i img li listing menu meta nobr ol p pre ruby s small span strike strong sub sup table tt u ul var`);
+export const HOLDS_HTML_IN_SVG = new NameSet('foreignobject desc title');
+export const HOLDS_HTML_IN_MATH = new NameSet('mi mo mn ms mtext');
+/** Elements of SVG that are mostly written with `/>`. */
+export const SVG_SHAPES: ReadonlySet<string> = new Set(
+  words('path circle ellipse line polygon polyline rect stop use image'),
+);
+
+export const PREFORMATTED = new NameSet('pre listing');
+export const KEEPS_WHITE_SPACE = new NameSet(`${PREFORMATTED} textarea script style xmp plaintext`);
+/** Inline elements that take up room even without text. */
+export const REPLACED = new NameSet('img input button select textarea svg math video audio canvas iframe object embed');
+/** Inline by their display, but often wrapped around blocks. */
+export const WRAPS_BLOCKS = new NameSet('a audio button canvas del font ins map object svg video');
+export const COMMON_VOID = new NameSet('img input link meta source');
+
+/** Elements that hold only items, and the items. */
+export const ITEM_HOLDERS = new NameSet('ul ol dl table');
+export const ITEMS = new NameSet(`li dt dd caption colgroup col ${ROWS_AND_GROUPS} script template form`);
+export const SELECT_ITEMS = new NameSet('option optgroup hr');
+
+/** No tag inside these ends a paragraph outside them. */
+export const BUTTON_SCOPE = new NameSet('applet button marquee object select');
+export const OPTION_HOLDERS = new NameSet('select datalist');
+
+export const URI_ATTRIBUTES_BY_ELEMENT: ReadonlyMap<string, readonly string[]> = new Map([
+  ['object', ['classid', 'codebase', 'data']],
+  ['applet', ['codebase']],
+  ['head', ['profile']],
+]);
