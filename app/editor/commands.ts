@@ -2,7 +2,7 @@ import { historyField, isolateHistory, redo, undo } from '@codemirror/commands';
 import { Transaction, type ChangeDesc, type StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Range, TextEdit } from '../../core/index.ts';
-import type { ProblemMarks } from '../worker/problems.ts';
+import type { ProblemMarks } from '../protocol/problems.ts';
 import { mapAnchored, type Anchored } from '../workspace/anchors.ts';
 import type { Work, Workspace } from '../workspace/schema.ts';
 import { app, setApp, type Parse } from '../workspace/store.ts';
@@ -48,12 +48,12 @@ export function showWorkspace({ work, origin, identity }: Workspace): void {
   reveal(work.selection.begin);
 }
 
-export function showParse(parse: Parse, drift: ChangeDesc): void {
-  view.dispatch({ effects: setParse.of({ value: parse, drift }) });
+export function showParse(parse: Parse, typedSince: ChangeDesc): void {
+  view.dispatch({ effects: setParse.of({ value: parse, typedSince }) });
 }
 
-export function showProblemMarks(value: ProblemMarks, drift: ChangeDesc): void {
-  view.dispatch({ effects: setProblems.of({ value, drift }) });
+export function showProblemMarks(value: ProblemMarks, typedSince: ChangeDesc): void {
+  view.dispatch({ effects: setProblems.of({ value, typedSince }) });
 }
 
 /** Sets the one selection. The caret goes to its start, which is what the other panes describe. */

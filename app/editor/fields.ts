@@ -1,36 +1,36 @@
 import { invertedEffects } from '@codemirror/commands';
 import { ChangeSet, StateEffect, StateField, type ChangeDesc, type StateEffectType } from '@codemirror/state';
 import type { Range } from '../../core/index.ts';
-import type { RangeTable } from '../worker/places.ts';
-import type { ProblemMarks } from '../worker/problems.ts';
+import type { RangeTable } from '../protocol/places.ts';
+import type { ProblemMarks } from '../protocol/problems.ts';
 import { isTouched, mapAnchored, type Anchored } from '../workspace/anchors.ts';
 import type { Parse } from '../workspace/store.ts';
 
 /** Positions in an earlier text, and what has been typed since. Only those in view are ever mapped. */
-export interface Drifting<T> {
+export interface Stale<T> {
   readonly value: T | null;
-  readonly drift: ChangeDesc;
+  readonly typedSince: ChangeDesc;
 }
 
-function driftingField<T>(set: StateEffectType<Drifting<T>>): StateField<Drifting<T>> {
-  return StateField.define<Drifting<T>>({
-    create: ({ doc }) => ({ value: null, drift: ChangeSet.empty(doc.length).desc }),
+function staleField<T>(set: StateEffectType<Stale<T>>): StateField<Stale<T>> {
+  return StateField.define<Stale<T>>({
+    create: ({ doc }) => ({ value: null, typedSince: ChangeSet.empty(doc.length).desc }),
     update(current, { effects, changes }) {
       const given = effects.find((effect) => effect.is(set));
       if (given) return given.value;
-      return changes.empty ? current : { ...current, drift: current.drift.composeDesc(changes.desc) };
+      return changes.empty ? current : { ...current, typedSince: current.typedSince.composeDesc(changes.desc) };
     },
   });
 }
 
-export const setParse = StateEffect.define<Drifting<Parse>>();
-export const parseField = driftingField(setParse);
+export const setParse = StateEffect.define<Stale<Parse>>();
+export const parseField = staleField(setParse);
 
-export const setProblems = StateEffect.define<Drifting<ProblemMarks>>();
-export const problemsField = driftingField(setProblems);
+export const setProblems = StateEffect.define<Stale<ProblemMarks>>();
+export const problemsField = staleField(setProblems);
 
-export const setFound = StateEffect.define<Drifting<RangeTable>>();
-export const foundField = driftingField(setFound);
+export const setFound = StateEffect.define<Stale<RangeTable>>();
+export const foundField = staleField(setFound);
 
 /** The ranges that other panes are pointing at. */
 export interface Pointers {

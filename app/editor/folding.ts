@@ -9,15 +9,15 @@ const MAX_TAGS_TRIED = 200;
 
 /** The content of the first element on a line that goes on past that line. */
 function foldOnLine(state: EditorState, lineStart: number, lineEnd: number): { from: number; to: number } | null {
-  const { value: parse, drift } = state.field(parseField);
+  const { value: parse, typedSince } = state.field(parseField);
   if (!parse) return null;
   const { tables } = parse.analysis;
   const { tags } = tables;
-  const first = firstTagFrom(tags, drift.invertedDesc.mapPos(lineStart, -1));
+  const first = firstTagFrom(tags, typedSince.invertedDesc.mapPos(lineStart, -1));
   for (let row = first; row < Math.min(tags.count, first + MAX_TAGS_TRIED); row++) {
-    if (drift.mapPos(tags.begin[row], 1) >= lineEnd) break;
+    if (typedSince.mapPos(tags.begin[row], 1) >= lineEnd) break;
     if (!isNormalStartTag(tags, row)) continue;
-    const [from, end] = [drift.mapPos(tags.end[row], -1), drift.mapPos(contentEnd(tables, row), 1)];
+    const [from, end] = [typedSince.mapPos(tags.end[row], -1), typedSince.mapPos(contentEnd(tables, row), 1)];
     // The line of the tag that implies an end belongs to the next element, and stays in view.
     const last = state.doc.lineAt(end);
     const endsAtIndent = endTagOf(tables, row) === NONE && !/\S/.test(last.text.slice(0, end - last.from));

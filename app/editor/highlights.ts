@@ -1,13 +1,13 @@
 import type { EditorState, Extension } from '@codemirror/state';
 import { elementHolding, endTagOf, NONE } from '../../core/tables.ts';
 import { anchoredField, foundField, parseField, pointersField } from './fields.ts';
-import { markTable, throughDrift, viewportMarks, type Painter } from './viewport-marks.ts';
+import { markTable, throughChanges, viewportMarks, type Painter } from './viewport-marks.ts';
 
 const paintElementAtCaret: Painter = (state, visible, markNow) => {
   const parse = state.field(parseField);
-  throughDrift(parse, visible, markNow, ({ analysis: { tables } }, _visible, mark) => {
+  throughChanges(parse, visible, markNow, ({ analysis: { tables } }, _visible, mark) => {
     const { tags, elements } = tables;
-    const row = elementHolding(tables, parse.drift.invertedDesc.mapPos(state.selection.main.from, 1));
+    const row = elementHolding(tables, parse.typedSince.invertedDesc.mapPos(state.selection.main.from, 1));
     if (row < 0) return;
     mark(tags.begin[row], elements.end[row], 'mark-element');
     for (const tag of [row, endTagOf(tables, row)]) if (tag !== NONE) mark(tags.begin[tag], tags.end[tag], 'mark-pair');
@@ -26,7 +26,7 @@ const paint: Painter = (state, visible, mark, add) => {
   for (const { target, isOn } of edits) {
     if (isOn && target.kind !== 'search' && !target.isLost) mark(target.begin, target.end, 'mark-edit');
   }
-  throughDrift(state.field(foundField), visible, mark, (...all) => markTable(...all, 'mark-found'));
+  throughChanges(state.field(foundField), visible, mark, (...all) => markTable(...all, 'mark-found'));
 };
 
 const inputs = (state: EditorState): unknown[] => [

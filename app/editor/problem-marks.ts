@@ -1,14 +1,14 @@
 import { RangeSet, type Extension } from '@codemirror/state';
 import { gutter, GutterMarker, hoverTooltip, type EditorView, type Tooltip } from '@codemirror/view';
 import type { Range } from '../../core/index.ts';
-import { SEVERITIES } from '../severities.ts';
-import type { ProblemMarks } from '../worker/problems.ts';
-import { askLater } from '../workspace/worker/ask.ts';
-import { problemsField, type Drifting } from './fields.ts';
-import { forEachVisible, throughDrift, viewportMarks, type Mark } from './viewport-marks.ts';
+import type { ProblemMarks } from '../protocol/problems.ts';
+import { SEVERITIES } from '../protocol/severities.ts';
+import { request } from '../workspace/requests/request.ts';
+import { problemsField, type Stale } from './fields.ts';
+import { forEachVisible, throughChanges, viewportMarks, type Mark } from './viewport-marks.ts';
 
-function forEachProblem(marks: Drifting<ProblemMarks>, visibleNow: Range, markNow: Mark): void {
-  throughDrift(marks, visibleNow, markNow, (problems, visible, mark) =>
+function forEachProblem(marks: Stale<ProblemMarks>, visibleNow: Range, markNow: Mark): void {
+  throughChanges(marks, visibleNow, markNow, (problems, visible, mark) =>
     forEachVisible(problems, visible, (row) => {
       // An empty range could not be seen, so it takes in the next character.
       const end = Math.max(problems.end[row], problems.begin[row] + 1);
@@ -43,7 +43,7 @@ function gutterMarkers({ state, viewport }: EditorView): RangeSet<GutterMarker> 
 }
 
 async function tooltipAt(_view: EditorView, pos: number): Promise<Tooltip | null> {
-  const problems = await askLater('problemsAt', () => [pos]).catch(() => []);
+  const problems = await request('problemsAt', () => [pos]).catch(() => []);
   if (problems.length === 0) return null;
   const dom = Object.assign(document.createElement('div'), { className: 'problem-tooltip' });
   for (const { message } of problems) dom.append(Object.assign(document.createElement('p'), { textContent: message }));

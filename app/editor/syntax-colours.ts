@@ -1,9 +1,9 @@
 import type { Extension } from '@codemirror/state';
 import type { Range } from '../../core/index.ts';
 import { attributeEnd, countBelow, firstTagFrom, nameEnd, NONE, TagFlag } from '../../core/tables.ts';
-import type { Analysis } from '../worker/analysis.ts';
+import type { Analysis } from '../protocol/analysis.ts';
 import { parseField } from './fields.ts';
-import { markTable, throughDrift, viewportMarks, type Mark } from './viewport-marks.ts';
+import { markTable, throughChanges, viewportMarks, type Mark } from './viewport-marks.ts';
 
 export type TagKind = 'start-tag' | 'end-tag' | 'server' | 'comment' | 'declaration';
 
@@ -43,6 +43,6 @@ function markSyntax(analysis: Analysis, visible: Range, mark: Mark): void {
 /** Colours straight from the parser's tables, so they show how it read the text and not how the text looks. */
 export const syntaxColours: Extension = viewportMarks(
   (state, visible, mark) =>
-    throughDrift(state.field(parseField), visible, mark, ({ analysis }, ...rest) => markSyntax(analysis, ...rest)),
+    throughChanges(state.field(parseField), visible, mark, ({ analysis }, ...rest) => markSyntax(analysis, ...rest)),
   (state) => [state.field(parseField)],
 );

@@ -51,14 +51,14 @@ function preferredExtensions(): Extension {
 export function ownedBy(state: EditorState): Partial<AppState> {
   const { from: begin, to: end } = state.selection.main;
   const { selection } = app();
-  const { value: parse, drift } = state.field(parseField);
+  const { value: parse, typedSince } = state.field(parseField);
   return {
     ...state.field(anchoredField),
     doc: state.doc,
     separator: state.lineBreak,
     selection: selection.begin === begin && selection.end === end ? selection : { begin, end },
     parse,
-    drift,
+    typedSince,
     problemCount: state.field(problemsField).value?.begin.length ?? 0,
   };
 }
@@ -125,6 +125,6 @@ usePreferences.subscribe(({ wrapsLines, showsInvisibles }, previous) => {
 useApp.subscribe(({ hover, step, found, doc }, previous) => {
   if (hover !== previous.hover || step !== previous.step) view.dispatch({ effects: setPointers.of({ hover, step }) });
   if (found !== previous.found) {
-    view.dispatch({ effects: setFound.of({ value: found, drift: ChangeSet.empty(doc.length).desc }) });
+    view.dispatch({ effects: setFound.of({ value: found, typedSince: ChangeSet.empty(doc.length).desc }) });
   }
 });

@@ -1,8 +1,8 @@
 import type { EditorState, Extension, Range as DecorationRange } from '@codemirror/state';
 import { Decoration, ViewPlugin, type DecorationSet, type EditorView, type ViewUpdate } from '@codemirror/view';
 import type { Range } from '../../core/index.ts';
-import type { RangeTable } from '../worker/places.ts';
-import type { Drifting } from './fields.ts';
+import type { RangeTable } from '../protocol/places.ts';
+import type { Stale } from './fields.ts';
 
 export type Mark = (begin: number, end: number, className: string) => void;
 
@@ -63,17 +63,21 @@ export function viewportMarks(paint: Painter, inputs: (state: EditorState) => un
   );
 }
 
-/** Lets a painter work in the positions of the text that a drifting value is about. */
-export function throughDrift<T>(
-  { value, drift }: Drifting<T>,
+/** Lets a painter work in the positions of the text that a stale value is about. */
+export function throughChanges<T>(
+  { value, typedSince }: Stale<T>,
   visible: Range,
   mark: Mark,
   paint: (value: T, visible: Range, mark: Mark) => void,
 ): void {
   if (!value) return;
-  const back = drift.invertedDesc;
+  const back = typedSince.invertedDesc;
   paint(value, { begin: back.mapPos(visible.begin, -1), end: back.mapPos(visible.end, 1) }, (begin, end, className) =>
-    mark(drift.mapPos(Math.min(begin, drift.length), 1), drift.mapPos(Math.min(end, drift.length), -1), className),
+    mark(
+      typedSince.mapPos(Math.min(begin, typedSince.length), 1),
+      typedSince.mapPos(Math.min(end, typedSince.length), -1),
+      className,
+    ),
   );
 }
 

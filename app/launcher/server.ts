@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import sirv from 'sirv';
-import type { Launch } from '../workspace/start.ts';
+import type { Launch } from '../protocol/launch.ts';
 import type { LaunchDocument } from './document.ts';
 
 export const HOST = '127.0.0.1';

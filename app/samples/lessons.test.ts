@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { diagnose, Source } from '../../core/index.ts';
-import { ALL, askerFor, edit } from '../worker/testing/ask.ts';
+import { ALL, edit, workerFor } from '../worker/testing/helpers.ts';
 import { allSteps } from '../worker/testing/steps.ts';
 import { LESSONS, workOfSample } from './samples.ts';
 import { WELCOME } from './welcome.ts';
@@ -13,8 +13,8 @@ const names = (source) =>
     .join(' ');
 const codes = (source) => diagnose(source).map(({ code }) => code);
 const attributes = (source) => [...source.getFirstStartTag().attributes].map(({ name, value }) => [name, value]);
-const differences = async (ask) => (await ask('compare', ALL, ALL, 0)).differences.rows;
-const sentences = async (ask) => (await allSteps(ask)).map(({ sentence }) => sentence).join('\n');
+const differences = async (call) => (await call('compare', ALL, ALL, 0)).differences.rows;
+const sentences = async (call) => (await allSteps(call)).map(({ sentence }) => sentence).join('\n');
 
 /** For each lesson: what its explanation says, and then what its exercise promises. `tried` reads a changed lesson. */
 const CLAIMS = {
@@ -22,8 +22,8 @@ const CLAIMS = {
     expect([source.getAllTags().length, names(source)]).toEqual([7, 'article h1 p br']);
     expect(source.getFirstElement('br').toString()).toBe('<br>');
   },
-  async 'optional-end-tags'({ source, ask, tried }) {
-    expect(await sentences(ask)).toMatch(/<ul> ends the <p>.*<li> ends the one on row 3/s);
+  async 'optional-end-tags'({ source, call, tried }) {
+    expect(await sentences(call)).toMatch(/<ul> ends the <p>.*<li> ends the one on row 3/s);
     expect(codes(source)).toEqual([]);
     const [stray] = diagnose(tried('</ul>', '</ul></p>'));
     expect([stray.code, stray.related.some(({ begin }) => begin === source.getFirstElement('ul').begin)]).toEqual([
@@ -37,11 +37,11 @@ const CLAIMS = {
       ['missing-end-tag', 3, true],
     ]);
   },
-  async overlap({ source, ask, tried }) {
+  async overlap({ source, call, tried }) {
     const clones = async (asker) => (await differences(asker)).filter(({ kind }) => kind === 'cloned').length;
     expect(source.getFirstElement('i').end).toBeGreaterThan(source.getFirstElement('b').end);
-    expect(await clones(ask)).toBe(1);
-    expect(await clones(askerFor(tried('</b> italic</i>', ' italic</i></b>').toString()))).toBe(0);
+    expect(await clones(call)).toBe(1);
+    expect(await clones(workerFor(tried('</b> italic</i>', ' italic</i></b>').toString()))).toBe(0);
   },
   'self-closing'({ source, tried }) {
     expect(source.getFirstElement('span').content.toString()).toBe(' Save');
@@ -63,9 +63,9 @@ const CLAIMS = {
     expect(source.getRenderer().toString()).toContain('See ?law=7§=3 <https://example.org/?law=7&sect=3>');
     expect(tried('&sect=3<', '&amp;sect=3<').getRenderer().toString()).toContain('See ?law=7&sect=3');
   },
-  async 'script-and-comments'({ source, ask, tried }) {
+  async 'script-and-comments'({ source, call, tried }) {
     expect(names(source)).toBe('script p');
-    expect(await sentences(ask)).toContain('This < is text: it is inside a script.');
+    expect(await sentences(call)).toContain('This < is text: it is inside a script.');
     expect(tried('</i>', '</script>').getTextExtractor().toString()).toBe("'); Done");
   },
   'server-tags'({ source, tried }) {
@@ -81,9 +81,9 @@ const CLAIMS = {
     const plain = tried('', '', { tagTypes: [] });
     expect([names(plain), plain.getAllTags('comment').length]).toEqual(['div p', 2]);
   },
-  async 'tables-in-browsers'({ ask }) {
-    expect((await differences(ask)).map(({ kind }) => kind).sort()).toEqual(['implied', 'moved']);
-    expect((await ask('compare', ALL, ALL, 0)).nodes.rows.map(({ name }) => name).join(' ')).toContain(
+  async 'tables-in-browsers'({ call }) {
+    expect((await differences(call)).map(({ kind }) => kind).sort()).toEqual(['implied', 'moved']);
+    expect((await call('compare', ALL, ALL, 0)).nodes.rows.map(({ name }) => name).join(' ')).toContain(
       'body p table tbody tr',
     );
   },
@@ -101,16 +101,16 @@ const CLAIMS = {
     ).toBe(1);
     expect(source.getRenderer({ includeHidden: true }).toString()).toContain('seeds ship');
   },
-  async 'edits-keep-the-rest'({ source, ask }) {
-    expect(await ask('output')).toBe(source.toString().replace('logo.gif', 'logo.svg'));
+  async 'edits-keep-the-rest'({ source, call }) {
+    expect(await call('output')).toBe(source.toString().replace('logo.gif', 'logo.svg'));
   },
-  async forms({ source, ask }) {
-    expect((await ask('forms', 0, ALL)).urlEncoded).toBe('guest=Table+4&size=small&drink=Cocoa');
+  async forms({ source, call }) {
+    expect((await call('forms', 0, ALL)).urlEncoded).toBe('guest=Table+4&size=small&drink=Cocoa');
     const { begin, end } = source.getFirstStartTag('name', 'size');
     const edits = [
       edit({ kind: 'field', name: 'size', begin, end }, { type: 'fill', values: ['large'], style: 'normal' }),
     ];
-    const output = await askerFor(source.toString(), { edits })('output');
+    const output = await workerFor(source.toString(), { edits })('output');
     expect(output.replace(/("large") checked(="checked")?/, '$1')).toBe(source.toString().replace(' checked', ''));
     expect(output).toContain('"large" checked');
   },
@@ -120,7 +120,7 @@ test.each(LESSONS)('the lesson "$title" holds', async (lesson) => {
   const work = await workOfSample(lesson);
   const tried = (from, to, reading = {}) => new Source(work.text.replace(from, to), { ...work.reading, ...reading });
   expect(work.selection.begin).toBeGreaterThanOrEqual(0);
-  await CLAIMS[lesson.id]({ source: tried('', ''), ask: askerFor(work.text, work), tried });
+  await CLAIMS[lesson.id]({ source: tried('', ''), call: workerFor(work.text, work), tried });
 });
 
 test('the first sample has the four mistakes of its title, each with a fix', async () => {

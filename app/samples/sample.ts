@@ -1,4 +1,5 @@
-import type { Action, Reading, Tab } from '../workspace/schema.ts';
+import type { Action, Reading } from '../protocol/schema.ts';
+import type { Tab } from '../workspace/schema.ts';
 
 export interface Sample {
   /** Part of its link, so it never changes. */

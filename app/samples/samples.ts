@@ -1,4 +1,5 @@
-import { newWork, type Edit, type Work } from '../workspace/schema.ts';
+import type { Edit } from '../protocol/schema.ts';
+import { newWork, type Work } from '../workspace/schema.ts';
 import { LESSONS_ON_READING } from './lessons-on-reading.ts';
 import { LESSONS_ON_USING } from './lessons-on-using.ts';
 import type { Sample } from './sample.ts';

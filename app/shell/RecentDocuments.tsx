@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactElement } from 'react';
+import { openStored, openText } from '../actions/documents.ts';
 import { Button, IconButton } from '../widgets/buttons.tsx';
 import { plural } from '../wording.ts';
-import { openStored, openText } from '../workspace/documents.ts';
-import { isOpenInATab } from '../workspace/storage/claims.ts';
+import { isOpenInATab } from '../workspace/storage/locks.ts';
 import { deleteRecord, listHeads, type Head } from '../workspace/storage/records.ts';
 import { setApp, useApp } from '../workspace/store.ts';
 

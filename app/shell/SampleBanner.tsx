@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
+import { openSample, openStored } from '../actions/documents.ts';
 import { LESSONS, sampleById } from '../samples/samples.ts';
 import { Button, CopyButton, IconButton } from '../widgets/buttons.tsx';
 import { clip } from '../wording.ts';
-import { openSample, openStored } from '../workspace/documents.ts';
 import { useApp } from '../workspace/store.ts';
 
 /** In a sample's words, `backticks` mark code. */

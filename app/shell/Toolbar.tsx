@@ -1,14 +1,14 @@
 import type { ChangeEvent, ReactElement } from 'react';
+import { decodeAgain, openFile, openSample } from '../actions/documents.ts';
+import { downloadHtml } from '../actions/downloads.ts';
+import { share } from '../actions/links.ts';
+import { TAG_TYPE_SETS } from '../protocol/schema.ts';
 import { SAMPLE_GROUPS } from '../samples/samples.ts';
 import { Button, IconButton } from '../widgets/buttons.tsx';
 import { Check, Select } from '../widgets/fields.tsx';
 import { Icon } from '../widgets/Icon.tsx';
-import { decodeAgain, openFile, openSample } from '../workspace/documents.ts';
-import { downloadHtml } from '../workspace/downloads.ts';
-import { share } from '../workspace/links.ts';
 import { attempt } from '../workspace/notices.ts';
 import { prefer, usePreferences } from '../workspace/preferences.ts';
-import { TAG_TYPE_SETS } from '../workspace/schema.ts';
 import { setApp, setReading, useApp } from '../workspace/store.ts';
 import { ENCODINGS } from './encodings.ts';
 

@@ -1,6 +1,6 @@
-import { openFile, openText } from '../workspace/documents.ts';
+import { openFile, openText } from '../actions/documents.ts';
+import { isTyping } from '../widgets/keys.ts';
 import { attempt, inform } from '../workspace/notices.ts';
-import { isTyping } from './shortcuts.ts';
 
 function openFirst(event: Event, { files, items }: DataTransfer): void {
   event.preventDefault();

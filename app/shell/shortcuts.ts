@@ -1,13 +1,10 @@
+import { downloadHtml } from '../actions/downloads.ts';
 import { redoLast, undoLast } from '../editor/commands.ts';
 import { stepToProblem } from '../panels/problems/problem-state.ts';
-import { downloadHtml } from '../workspace/downloads.ts';
+import { isTyping } from '../widgets/keys.ts';
 import { attempt } from '../workspace/notices.ts';
 import { TABS } from '../workspace/schema.ts';
 import { app, setApp, showTab } from '../workspace/store.ts';
-
-export function isTyping({ target }: Event): boolean {
-  return target instanceof HTMLElement && (target.isContentEditable || target.matches('textarea, input[type=text]'));
-}
 
 function focusNextPane(direction: 1 | -1): void {
   const stops = [

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { DiffLine, DiffRow } from '../worker/edits/diff.ts';
+import type { DiffLine, DiffRow } from '../protocol/edits.ts';
 
 type Kind = 'same' | 'old' | 'new';
 const SIGNS: Readonly<Record<Kind, string>> = { same: '', old: '−', new: '+' };

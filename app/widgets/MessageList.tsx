@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Range } from '../../core/index.ts';
 import { select } from '../editor/commands.ts';
-import type { Page, Place } from '../worker/places.ts';
+import type { Page, Place } from '../protocol/places.ts';
 import { useApp } from '../workspace/store.ts';
 import { PagedList } from './PagedList.tsx';
 import { RowColumn } from './ranges.tsx';

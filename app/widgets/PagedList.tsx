@@ -1,9 +1,10 @@
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import type { Range } from '../../core/index.ts';
-import type { Page } from '../worker/places.ts';
+import type { Page } from '../protocol/places.ts';
 import { setApp } from '../workspace/store.ts';
-import { previews } from './ranges.tsx';
-import { ROW_HEIGHT, rowAfterKey, useRows, useWindow } from './use-rows.ts';
+import { rowAfterKey } from './keys.ts';
+import { hoverProps } from './ranges.tsx';
+import { ROW_HEIGHT, useRows, useWindow } from './use-rows.ts';
 
 interface PagedListProps<Row> {
   readonly label: string;
@@ -74,7 +75,7 @@ export function PagedList<Row>(props: PagedListProps<Row>): ReactElement {
           aria-setsize={page.total}
           style={styleOf(index)}
           onClick={() => choose(index)}
-          {...previews(rangeOf(inView[at]))}
+          {...hoverProps(rangeOf(inView[at]))}
         >
           {children(inView[at], inView)}
         </div>

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Range } from '../../core/index.ts';
 import { select } from '../editor/commands.ts';
-import type { Place } from '../worker/places.ts';
+import type { Place } from '../protocol/places.ts';
 import { setApp } from '../workspace/store.ts';
 
 interface HoverProps {
@@ -10,7 +10,7 @@ interface HoverProps {
 }
 
 /** Makes an element preview a range in the editor while the pointer is over it. */
-export function previews(range: Range | null | undefined): HoverProps {
+export function hoverProps(range: Range | null | undefined): HoverProps {
   return {
     onPointerEnter: () => setApp({ hover: range ? { begin: range.begin, end: range.end } : null }),
     onPointerLeave: () => setApp({ hover: null }),
@@ -24,7 +24,7 @@ export function RangeLink({ range, children }: { range: Range; children: ReactNo
     select(range);
   };
   return (
-    <button type="button" className="link" onClick={choose} {...previews(range)}>
+    <button type="button" className="link" onClick={choose} {...hoverProps(range)}>
       {children}
     </button>
   );

@@ -1,6 +1,6 @@
 import { Component, type ReactElement, type ReactNode } from 'react';
 import { messageOf } from '../wording.ts';
-import type { Query } from '../workspace/worker/use-query.ts';
+import type { Query } from '../workspace/requests/use-query.ts';
 
 export function Empty({ title, children }: { title: string; children?: ReactNode }): ReactElement {
   return (

@@ -93,19 +93,6 @@ export function useWindow(inView: Range, onWindow: (window: Range) => void): voi
   useEffect(() => onWindow({ begin, end }), [begin, end, onWindow]);
 }
 
-/** Where a key of a list moves to from a row, or `undefined` for any other key. */
-export function rowAfterKey(key: string, at: number, count: number, pageSize: number): number | undefined {
-  const moves: Record<string, number> = {
-    ArrowDown: at + 1,
-    ArrowUp: at - 1,
-    PageDown: at + pageSize,
-    PageUp: at - pageSize,
-    Home: 0,
-    End: count - 1,
-  };
-  return key in moves ? Math.max(Math.min(moves[key], count - 1), 0) : undefined;
-}
-
 const MAX_INDENT = 12;
 
 /** Indents by depth, less as much as keeps the deepest row in view near the left edge. */

@@ -1,23 +1,11 @@
 import type { Range } from '../../core/index.ts';
 import { Char, forEachAmpersand, isRejection } from '../../core/inspect.ts';
 import { isNormalStartTag, NONE, type Tables, type TagTable } from '../../core/tables.ts';
-import { buildOutline, type Outline } from './outline.ts';
-import { rangeTable, type RangeTable } from './places.ts';
+import type { Analysis } from '../protocol/analysis.ts';
+import type { RangeTable } from '../protocol/places.ts';
+import { buildOutline } from './outline.ts';
+import { rangeTable } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
-
-/** What the page needs to colour, fold and outline a version of the document without parsing it. */
-export interface Analysis {
-  readonly tables: Omit<Tables, 'faults'>;
-  /** The id of each type in the tag table. */
-  readonly typeIds: readonly string[];
-  readonly outline: Outline;
-  readonly references: RangeTable;
-  /** Text that looks like a tag but was not read as one. */
-  readonly rejections: RangeTable;
-  readonly elementCount: number;
-  readonly lineEnds: string;
-  readonly parseMilliseconds: number;
-}
 
 /** The references that are decoded where they stand. */
 export function referencesOf({ source, parsed: { grammar, tables } }: Snapshot): RangeTable {
@@ -67,7 +55,7 @@ function countElements(tags: TagTable): number {
 }
 
 export function analyse(snapshot: Snapshot, withAllNodes: boolean): Analysis {
-  const parseMilliseconds = snapshot.remember('parse time', null, () => {
+  const parseMilliseconds = snapshot.memoise('parse time', null, () => {
     const start = performance.now();
     void snapshot.source;
     return performance.now() - start;

@@ -1,19 +1,8 @@
-import type { BrowserNode, DifferenceKind } from '../../core/browser/index.ts';
+import type { BrowserNode } from '../../core/browser/index.ts';
 import type { Range, TextEdit } from '../../core/index.ts';
-import { pageOf, placeOf, type Page, type Place } from './places.ts';
+import type { Comparison } from '../protocol/browser.ts';
+import { pageOf, placeOf } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
-
-export interface DifferenceRow extends Place {
-  readonly kind: DifferenceKind;
-  readonly message: string;
-}
-
-export interface Comparison {
-  readonly nodes: Page<BrowserNode>;
-  readonly differences: Page<DifferenceRow>;
-  /** The browser's node at the selection, or -1. */
-  readonly selectedNode: number;
-}
 
 /** parse5 comes with this module, so it is loaded on first use. */
 const loadBrowser = (): Promise<typeof import('../../core/browser/index.ts')> => import('../../core/browser/index.ts');
@@ -34,7 +23,7 @@ export async function compare(
 ): Promise<Comparison> {
   const { compareWithBrowser } = await loadBrowser();
   const { source } = snapshot;
-  const { nodes, differences } = snapshot.remember('comparison', null, () => compareWithBrowser(source));
+  const { nodes, differences } = snapshot.memoise('comparison', null, () => compareWithBrowser(source));
   return {
     nodes: pageOf(nodes, nodeWindow, (node) => node),
     differences: pageOf(differences, differenceWindow, (item) => ({

@@ -1,42 +1,10 @@
 import type { Attribute, AttributeForm, Element, ElementEnding, Range, Source, Tag } from '../../core/index.ts';
 import { attributeHolding, codePointName, elementHolding, firstTagFrom, NONE, tagHolding } from '../../core/tables.ts';
+import type { AttributeRow, Details, Fact, Subject } from '../protocol/details.ts';
+import type { Place } from '../protocol/places.ts';
 import { clip, plural } from '../wording.ts';
-import { excerptOf, placeOf, type Place } from './places.ts';
+import { excerptOf, placeOf } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
-
-export interface Fact {
-  readonly label: string;
-  readonly text?: string;
-  readonly code?: string;
-  readonly place?: Place;
-}
-
-export interface Subject {
-  readonly kind: string;
-  readonly name: string;
-  readonly range: Range;
-  readonly facts: readonly Fact[];
-}
-
-export interface AttributeRow {
-  readonly name: string;
-  readonly range: Range;
-  readonly valueRange: Range | null;
-  readonly raw: string | null;
-  readonly decoded: string | null;
-  /** Whether the values are cut short. */
-  readonly isClipped: boolean;
-  readonly form: string;
-}
-
-export interface Details {
-  /** What is selected, innermost first: a reference, its attribute, their element. */
-  readonly subjects: readonly Subject[];
-  readonly attributes: readonly AttributeRow[];
-  readonly attributeCount: number;
-  /** The start tag that the attributes belong to. */
-  readonly startTag: Range | null;
-}
 
 const MAX_ATTRIBUTES = 100;
 const MAX_VALUE_LENGTH = 1000;

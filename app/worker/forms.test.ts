@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ALL, askerFor } from './testing/ask.ts';
+import { ALL, workerFor } from './testing/helpers.ts';
 
 test.each([
   ['<input name=a value=1><input name=b value=2><input name=a value=3>', 'a=1&b=2&a=3'],
@@ -8,5 +8,5 @@ test.each([
   ['<input name=a type=range><input name=b type=range min=1 max=4><input name=c type=color>', 'a=50&b=3&c=%23000000'],
   ['<textarea name=a>x\ny</textarea><input type=submit name=b value=go>', 'a=x%0D%0Ay'],
 ])('%s submits %j', async (controls, sent) => {
-  expect((await askerFor(`<form>${controls}</form>`)('forms', 0, ALL)).urlEncoded).toBe(sent);
+  expect((await workerFor(`<form>${controls}</form>`)('forms', 0, ALL)).urlEncoded).toBe(sent);
 });

@@ -1,38 +1,12 @@
-import type { FormControl, FormControlType, FormField, Range } from '../../core/index.ts';
+import type { FormControl, FormField, Range } from '../../core/index.ts';
 import { isDisabledOption } from '../../core/inspect.ts';
 import { isSelect, isSubmit } from '../../core/tables.ts';
+import type { ControlView, FieldView, FormsView } from '../protocol/forms.ts';
 import { snippet } from '../wording.ts';
 import type { FormGroup } from './edits/form-groups.ts';
 import type { Plan } from './edits/plan.ts';
 import { entriesOf } from './form-data.ts';
-import { pageOf, placeOf, type Page, type Place } from './places.ts';
-
-export interface ControlView {
-  readonly type: FormControlType;
-  /** The type as it is written, such as `email`. */
-  readonly kind: string;
-  readonly range: Range;
-  readonly hasServerTag: boolean;
-  /** Its values before any edit. */
-  readonly firstValues: readonly string[];
-  readonly isDisabled: boolean;
-  readonly choices: readonly { readonly value: string; readonly label: string }[];
-}
-
-export interface FieldView {
-  readonly name: string;
-  readonly place: Place;
-  /** The start tag of its first control, which anchors an edit. */
-  readonly startTag: Range;
-  readonly controls: readonly ControlView[];
-}
-
-export interface FormsView extends Page<FieldView> {
-  readonly forms: readonly { readonly label: string; readonly place: Place | null }[];
-  readonly formIndex: number;
-  readonly urlEncoded: string;
-  readonly json: string;
-}
+import { pageOf, placeOf } from './places.ts';
 
 const MAX_FORMS = 500;
 

@@ -1,22 +1,6 @@
 import { skipBackWhile, skipWhile, type Parsed } from '../../core/inspect.ts';
 import { contentEnd, NONE, OUTSIDE, TagFlag } from '../../core/tables.ts';
-
-/** The nodes of the Elements tree in source order, which is also the order in which a tree lists them. */
-export interface Outline {
-  readonly count: number;
-  /** The row of the node's tag, or `NONE` for text. */
-  readonly tag: Int32Array;
-  readonly begin: Int32Array;
-  readonly end: Int32Array;
-  readonly parent: Int32Array;
-  readonly depth: Int32Array;
-  /** The first node that follows all of this node's descendants. */
-  readonly after: Int32Array;
-  /** Its place among its siblings, from 1. */
-  readonly place: Int32Array;
-  /** By parent plus one, so that the top level comes first. */
-  readonly childCount: Int32Array;
-}
+import type { Outline } from '../protocol/analysis.ts';
 
 /** `withAllNodes` adds text, comments, declarations and server tags to the elements. */
 export function buildOutline({ text, grammar, tables }: Parsed, withAllNodes: boolean): Outline {

@@ -1,36 +1,9 @@
-import type { Diagnostic, Fix, Range, Severity } from '../../core/index.ts';
-import { SEVERITIES } from '../severities.ts';
-import { buildDiff, type DiffRow } from './edits/diff.ts';
-import { excerptOf, pageOf, placeOf, rangeTable, type Page, type Place, type RangeTable } from './places.ts';
+import type { Diagnostic, Range } from '../../core/index.ts';
+import type { ProblemDetail, ProblemFilter, ProblemList, ProblemMarks, ProblemRow } from '../protocol/problems.ts';
+import { SEVERITIES } from '../protocol/severities.ts';
+import { buildDiff } from './edits/diff.ts';
+import { excerptOf, pageOf, placeOf, rangeTable } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
-
-export interface ProblemFilter {
-  readonly hidden: readonly Severity[];
-  /** Empty for every code. */
-  readonly code: string;
-}
-
-export interface ProblemRow extends Place {
-  readonly code: string;
-  readonly severity: Severity;
-  readonly message: string;
-}
-
-export interface ProblemDetail extends ProblemRow {
-  readonly index: number;
-  readonly related: readonly (Place & { readonly message: string; readonly excerpt: string })[];
-  /** Whether the tree gives an end tag to the element that is blamed for lacking one. */
-  readonly isPairedInTree: boolean;
-  readonly fix: Fix | null;
-  readonly preview: readonly DiffRow[];
-}
-
-export interface ProblemList extends Page<ProblemRow> {
-  readonly severityCounts: Readonly<Record<Severity, number>>;
-  readonly codeCounts: readonly (readonly [code: string, count: number])[];
-  readonly hasFixes: boolean;
-  readonly current: ProblemDetail | null;
-}
 
 const MAX_PREVIEW_ROWS = 40;
 
@@ -114,11 +87,6 @@ export function problemsAsText(snapshot: Snapshot, filter: ProblemFilter, name: 
     return `${name}:${row}:${column}: ${message}\n`;
   });
   return lines.join('');
-}
-
-export interface ProblemMarks extends RangeTable {
-  /** An index into `SEVERITIES`. */
-  readonly severity: Uint8Array;
 }
 
 export function problemMarks(snapshot: Snapshot): ProblemMarks {

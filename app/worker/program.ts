@@ -1,11 +1,6 @@
+import type { FileHint } from '../protocol/files.ts';
 import { literal } from './literal.ts';
 import type { Snapshot } from './snapshot.ts';
-
-/** What a program needs to know to read the document from disk. */
-export interface FileHint {
-  readonly name: string;
-  readonly encoding: string;
-}
 
 /** A document up to this long is written into the program, which then runs anywhere as it is. */
 const MAX_INLINE_LENGTH = 10_000;

@@ -1,6 +1,6 @@
 import { diagnose, Source, type Diagnostic, type Range } from '../../core/index.ts';
 import type { Parsed } from '../../core/inspect.ts';
-import type { Reading } from '../workspace/schema.ts';
+import type { Reading } from '../protocol/schema.ts';
 
 /** One version of the document. What is worked out from it is remembered, and goes when the version does. */
 export class Snapshot {
@@ -14,7 +14,7 @@ export class Snapshot {
 
   /** The shared source, fully parsed, so that no answer depends on what was asked before. */
   get source(): Source {
-    return this.remember('source', null, () => {
+    return this.memoise('source', null, () => {
       const source = this.newSource();
       source.state.parse();
       return source;
@@ -22,7 +22,7 @@ export class Snapshot {
   }
 
   get diagnostics(): Diagnostic[] {
-    return this.remember('diagnostics', null, () => diagnose(this.source));
+    return this.memoise('diagnostics', null, () => diagnose(this.source));
   }
 
   get parsed(): Parsed {
@@ -37,7 +37,7 @@ export class Snapshot {
   }
 
   /** Keeps one value for each slot, and makes it anew when the key differs. */
-  remember<T>(slot: string, key: unknown, make: () => T): T {
+  memoise<T>(slot: string, key: unknown, make: () => T): T {
     const known = this.cache.get(slot);
     if (known && known.key === key) return known.value as T;
     const value = make();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { askerFor, runProgram } from './testing/ask.ts';
+import { runProgram, workerFor } from './testing/helpers.ts';
 
 const PAGE = '<nav>Menu</nav><div><h1>A "title"</h1><ul><li title=t>one two three<li class=x>four</ul></div>';
 
@@ -13,8 +13,8 @@ test.each([
   },
   { mode: 'extracted', element: null, exclude: 'nav', options: { includeAttributes: true } },
 ])('the copied code gives the text that is shown: %j', async (request) => {
-  const ask = askerFor(PAGE);
-  const { text } = await ask('text', request);
+  const call = workerFor(PAGE);
+  const { text } = await call('text', request);
   expect(text.includes('Menu') && text.includes('four')).toBe(request.exclude === '');
-  expect(runProgram(await ask('textAsCode', request, { name: 'a.html', encoding: 'utf-8' }))).toBe(text);
+  expect(runProgram(await call('textAsCode', request, { name: 'a.html', encoding: 'utf-8' }))).toBe(text);
 });

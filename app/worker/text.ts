@@ -1,25 +1,11 @@
-import type { MappedText, Range, RendererOptions, Segment, StartTag, TextExtractorOptions } from '../../core/index.ts';
+import type { MappedText, Range, Segment, StartTag } from '../../core/index.ts';
+import type { FileHint } from '../protocol/files.ts';
+import type { TextRequest, TextResult } from '../protocol/text.ts';
 import { messageOf } from '../wording.ts';
 import { loadSelectors } from './find/search.ts';
 import { literal } from './literal.ts';
-import { elementCode, programFor, type FileHint } from './program.ts';
+import { elementCode, programFor } from './program.ts';
 import type { Snapshot } from './snapshot.ts';
-
-export interface TextRequest {
-  readonly mode: 'rendered' | 'extracted';
-  /** Where the element to show begins, or `null` for the whole document. */
-  readonly element: number | null;
-  readonly options: RendererOptions & TextExtractorOptions;
-  /** A selector for the elements to leave out. */
-  readonly exclude: string;
-}
-
-export interface TextResult {
-  readonly text: string;
-  readonly lineCount: number;
-  readonly wordCount: number;
-  readonly excludeProblem: string | null;
-}
 
 interface Rendering extends MappedText {
   readonly excludeProblem: string | null;
@@ -32,7 +18,7 @@ const MAX_HIGHLIGHTS = 500;
 
 async function render(snapshot: Snapshot, request: TextRequest): Promise<Rendering> {
   const compileSelector = await loadSelectors(request.exclude.trim() !== '');
-  return snapshot.remember('text', JSON.stringify(request), () => {
+  return snapshot.memoise('text', JSON.stringify(request), () => {
     const { source } = snapshot;
     const segment: Segment = (request.element === null ? null : source.getTagAt(request.element)?.element) ?? source;
     const excluded: number[] = [];

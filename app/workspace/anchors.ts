@@ -1,6 +1,6 @@
 import type { ChangeDesc } from '@codemirror/state';
 import type { Range } from '../../core/index.ts';
-import { anchorOf, type Anchor, type Edit, type Target } from './schema.ts';
+import { anchorOf, type Anchor, type Edit, type Target } from '../protocol/schema.ts';
 
 /** What is tied to places in the text, and comes back with undo. */
 export interface Anchored {

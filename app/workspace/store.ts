@@ -1,9 +1,10 @@
 import { ChangeSet, Text, type ChangeDesc } from '@codemirror/state';
 import { create } from 'zustand';
 import type { Range } from '../../core/index.ts';
-import type { Analysis } from '../worker/analysis.ts';
-import type { RangeTable } from '../worker/places.ts';
-import { newWork, type Identity, type Origin, type Work } from './schema.ts';
+import type { Analysis } from '../protocol/analysis.ts';
+import type { RangeTable } from '../protocol/places.ts';
+import type { Origin } from '../protocol/schema.ts';
+import { newWork, type Identity, type Work } from './schema.ts';
 
 /** The worker's latest answer, with the text that it is about. */
 export interface Parse {
@@ -14,7 +15,7 @@ export interface Parse {
 }
 
 /**
- * What the page shows. The editor owns `doc`, `selection`, `edits`, `ignored`, `parse` and `drift`, because they
+ * What the page shows. The editor owns `doc`, `selection`, `edits`, `ignored`, `parse` and `typedSince`, because they
  * move with typing and undo; they are mirrored here, and changed through `editor/commands.ts`.
  */
 export interface AppState extends Omit<Work, 'text'> {
@@ -30,7 +31,7 @@ export interface AppState extends Omit<Work, 'text'> {
   readonly revision: number;
   readonly parse: Parse | null;
   /** What has been typed since `parse`. */
-  readonly drift: ChangeDesc;
+  readonly typedSince: ChangeDesc;
   readonly problemCount: number;
 
   readonly hover: Range | null;
@@ -55,7 +56,7 @@ export const useApp = create<AppState>(() => ({
   documentNumber: 0,
   revision: 0,
   parse: null,
-  drift: ChangeSet.empty(0),
+  typedSince: ChangeSet.empty(0),
   problemCount: 0,
   hover: null,
   found: null,

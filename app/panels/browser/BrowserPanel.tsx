@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { Check } from '../../widgets/fields.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
+import { useQuery } from '../../workspace/requests/use-query.ts';
 import { useApp } from '../../workspace/store.ts';
-import { useQuery } from '../../workspace/worker/use-query.ts';
 import { Comparison } from './Comparison.tsx';
 
 const MAX_LENGTH = 5_000_000;

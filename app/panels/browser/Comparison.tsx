@@ -5,8 +5,8 @@ import { PagedList } from '../../widgets/PagedList.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { FIRST_WINDOW, indenter } from '../../widgets/use-rows.ts';
 import { plural } from '../../wording.ts';
+import { useQuery } from '../../workspace/requests/use-query.ts';
 import { app, useApp, type AppState } from '../../workspace/store.ts';
-import { useQuery } from '../../workspace/worker/use-query.ts';
 import { Tree } from '../elements/Tree.tsx';
 
 /** A row that was chosen stays current while the selection does, even if it has no range of its own. */

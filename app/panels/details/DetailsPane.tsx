@@ -1,13 +1,13 @@
 import { memo, type ReactElement } from 'react';
+import { elementTarget, startEdit } from '../../actions/edits.ts';
+import type { Details, Fact, Subject } from '../../protocol/details.ts';
 import { Icon } from '../../widgets/Icon.tsx';
 import { Menu } from '../../widgets/Menu.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { plural } from '../../wording.ts';
-import type { Details, Fact, Subject } from '../../worker/details.ts';
-import { elementTarget, startEdit } from '../../workspace/edits.ts';
+import { useQuery } from '../../workspace/requests/use-query.ts';
 import { useApp } from '../../workspace/store.ts';
-import { useQuery } from '../../workspace/worker/use-query.ts';
 
 function FactValue({ fact: { text, code, place } }: { fact: Fact }): ReactElement {
   if (!place) return code === undefined ? <>{text}</> : <code>{code}</code>;

@@ -1,8 +1,4 @@
 import type { ReactElement } from 'react';
-import { changeAnchored } from '../../editor/commands.ts';
-import { Button, IconButton } from '../../widgets/buttons.tsx';
-import { RangeLink } from '../../widgets/ranges.tsx';
-import { clip, plural, snippet } from '../../wording.ts';
 import {
   ACTION_LABELS,
   ACTION_TYPES,
@@ -10,7 +6,11 @@ import {
   ignoreSelection,
   selectedElement,
   targetFor,
-} from '../../workspace/edits.ts';
+} from '../../actions/edits.ts';
+import { changeAnchored } from '../../editor/commands.ts';
+import { Button, IconButton } from '../../widgets/buttons.tsx';
+import { RangeLink } from '../../widgets/ranges.tsx';
+import { clip, plural, snippet } from '../../wording.ts';
 import { useApp } from '../../workspace/store.ts';
 
 export function ActionBar(): ReactElement {

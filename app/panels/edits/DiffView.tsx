@@ -1,16 +1,16 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { select } from '../../editor/commands.ts';
+import type { DiffRow } from '../../protocol/edits.ts';
 import { Button, IconButton } from '../../widgets/buttons.tsx';
 import { DiffRowView } from '../../widgets/DiffRowView.tsx';
 import { Segmented } from '../../widgets/fields.tsx';
 import { Empty } from '../../widgets/states.tsx';
 import { FIRST_WINDOW, useWindow } from '../../widgets/use-rows.ts';
 import { formatCount, plural } from '../../wording.ts';
-import type { DiffRow } from '../../worker/edits/diff.ts';
 import { prefer, usePreferences } from '../../workspace/preferences.ts';
-import { ask } from '../../workspace/worker/ask.ts';
-import { useQuery } from '../../workspace/worker/use-query.ts';
+import { requestCurrent } from '../../workspace/requests/request.ts';
+import { useQuery } from '../../workspace/requests/use-query.ts';
 
 const LINE_HEIGHT = 19;
 
@@ -36,7 +36,7 @@ export function DiffView(): ReactElement {
     const next = (Math.max(stop, direction < 0 ? 0 : -1) + direction + stops.length) % stops.length;
     setStop(next);
     virtualizer.scrollToIndex(stops[next], { align: 'center' });
-    const [row] = (await ask('diff', { begin: stops[next], end: stops[next] + 1 }, options)).rows;
+    const [row] = (await requestCurrent('diff', { begin: stops[next], end: stops[next] + 1 }, options)).rows;
     if (row && row.kind !== 'fold') select(row.range);
   }
 

@@ -1,7 +1,4 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { IconButton } from '../../widgets/buttons.tsx';
-import { Check, Select, TextField } from '../../widgets/fields.tsx';
-import type { EditRow } from '../../worker/edits/list.ts';
 import {
   ACTION_LABELS,
   ACTION_TYPES,
@@ -11,8 +8,11 @@ import {
   needsElement,
   newAction,
   type ActionType,
-} from '../../workspace/edits.ts';
-import type { Action, Edit } from '../../workspace/schema.ts';
+} from '../../actions/edits.ts';
+import type { EditRow } from '../../protocol/edits.ts';
+import type { Action, Edit } from '../../protocol/schema.ts';
+import { IconButton } from '../../widgets/buttons.tsx';
+import { Check, Select, TextField } from '../../widgets/fields.tsx';
 
 function ActionFields({ edit: { id, action } }: { edit: Edit }): ReactNode {
   const type = (change: Partial<Action>): void => changeEdit(id, { action: { ...action, ...change } as Action }, true);

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { ACTION_LABELS, ACTION_TYPES, editSelection } from '../../actions/edits.ts';
 import { Icon } from '../../widgets/Icon.tsx';
 import { Menu } from '../../widgets/Menu.tsx';
-import { ACTION_LABELS, ACTION_TYPES, editSelection } from '../../workspace/edits.ts';
 import { attempt } from '../../workspace/notices.ts';
 
 /** The menu on a row of the tree. `beforeEdit` selects that row's whole range. */

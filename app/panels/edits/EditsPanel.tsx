@@ -1,17 +1,17 @@
 import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
+import { downloadHtml, downloadPatch, fileHint } from '../../actions/downloads.ts';
+import { ACTION_LABELS, applyToSource, changeEdit, deleteEdit } from '../../actions/edits.ts';
 import { changeAnchored, select } from '../../editor/commands.ts';
+import type { EditRow } from '../../protocol/edits.ts';
+import type { Action, Edit } from '../../protocol/schema.ts';
 import { Button, CopyButton } from '../../widgets/buttons.tsx';
 import { PagedList } from '../../widgets/PagedList.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
 import { snippet } from '../../wording.ts';
-import type { EditRow } from '../../worker/edits/list.ts';
-import { downloadHtml, downloadPatch, fileHint } from '../../workspace/downloads.ts';
-import { ACTION_LABELS, applyToSource, changeEdit, deleteEdit } from '../../workspace/edits.ts';
-import type { Action, Edit } from '../../workspace/schema.ts';
+import { requestCurrent } from '../../workspace/requests/request.ts';
+import { useQuery } from '../../workspace/requests/use-query.ts';
 import { setApp, useApp } from '../../workspace/store.ts';
-import { ask } from '../../workspace/worker/ask.ts';
-import { useQuery } from '../../workspace/worker/use-query.ts';
 import { ActionBar } from './ActionBar.tsx';
 import { DiffView } from './DiffView.tsx';
 import { EditCard } from './EditCard.tsx';
@@ -89,8 +89,8 @@ function Edits({ edits }: { edits: Edit[] }): ReactElement {
         <Button className="is-primary" run={applyToSource}>
           Apply to source
         </Button>
-        <CopyButton text={() => ask('output')}>Copy output</CopyButton>
-        <CopyButton text={() => ask('editsAsCode', fileHint())}>Copy as code</CopyButton>
+        <CopyButton text={() => requestCurrent('output')}>Copy output</CopyButton>
+        <CopyButton text={() => requestCurrent('editsAsCode', fileHint())}>Copy as code</CopyButton>
         <Button icon="download" aria-label="Download output" run={() => downloadHtml('output')}>
           Output
         </Button>

@@ -12,7 +12,7 @@ export function Breadcrumb({ parse }: { parse: Parse }): ReactElement {
   const { parent, depth } = parse.analysis.outline;
   const selected = useSelectedNode();
   // The links hold ranges, which typing moves.
-  useApp((state) => state.drift);
+  useApp((state) => state.typedSince);
   const path: number[] = [];
   let above = selected;
   for (; above !== NONE && path.length < MAX_CRUMBS; above = parent[above]) path.unshift(above);

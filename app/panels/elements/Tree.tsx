@@ -1,7 +1,8 @@
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { countBelow, NONE } from '../../../core/tables.ts';
 import { focusEditor, select } from '../../editor/commands.ts';
-import { indenter, ROW_HEIGHT, rowAfterKey, useRows } from '../../widgets/use-rows.ts';
+import { rowAfterKey } from '../../widgets/keys.ts';
+import { indenter, ROW_HEIGHT, useRows } from '../../widgets/use-rows.ts';
 import { setApp, useApp, type Parse } from '../../workspace/store.ts';
 import { hasChildren, isOpen, openAncestors, shownNodes, toggle, useExpansion } from './expansion.ts';
 import { labelOf, nameOf } from './nodes.ts';

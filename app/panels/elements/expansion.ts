@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { NONE } from '../../../core/tables.ts';
-import type { Outline } from '../../worker/outline.ts';
+import type { Outline } from '../../protocol/analysis.ts';
 import { useApp } from '../../workspace/store.ts';
 
 /** Which nodes are open. A node is known by where it begins, which can be followed through typing. */

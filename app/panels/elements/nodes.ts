@@ -1,7 +1,7 @@
 import { countBelow, Ending, NONE, normalElementHolding, TagFlag } from '../../../core/tables.ts';
 import { tagKind } from '../../editor/syntax-colours.ts';
+import type { Analysis } from '../../protocol/analysis.ts';
 import { clip, snippet } from '../../wording.ts';
-import type { Analysis } from '../../worker/analysis.ts';
 import type { Parse } from '../../workspace/store.ts';
 
 /* Reading the outline. Nodes are its row numbers, and positions are those of the text that was parsed. */

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { countBelow } from '../../../core/tables.ts';
+import { ACTION_LABELS, ACTION_TYPES, needsElement, newAction, startEdit } from '../../actions/edits.ts';
 import { select } from '../../editor/commands.ts';
 import { CopyButton } from '../../widgets/buttons.tsx';
 import { Icon } from '../../widgets/Icon.tsx';
@@ -9,9 +10,8 @@ import { RowColumn } from '../../widgets/ranges.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
 import { clip, plural } from '../../wording.ts';
-import { ACTION_LABELS, ACTION_TYPES, needsElement, newAction, startEdit } from '../../workspace/edits.ts';
+import { useQuery } from '../../workspace/requests/use-query.ts';
 import { setApp, useApp } from '../../workspace/store.ts';
-import { useQuery } from '../../workspace/worker/use-query.ts';
 import { SearchForm } from './SearchForm.tsx';
 
 export default function FindPanel(): ReactElement {

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import type { Search } from '../../protocol/schema.ts';
 import { Button } from '../../widgets/buttons.tsx';
 import { Check, Select, TextField } from '../../widgets/fields.tsx';
 import { plural } from '../../wording.ts';
-import type { Search } from '../../workspace/schema.ts';
 import { setApp, useApp } from '../../workspace/store.ts';
 
 /** The searches that take a text: the name of each, and an example. */

@@ -1,12 +1,12 @@
 import { useId, type ReactElement } from 'react';
 import { isCheckable, isSelect, isSubmit } from '../../../core/tables.ts';
+import { addEdit, changeEdit, deleteEdit } from '../../actions/edits.ts';
+import type { ControlView, FieldView } from '../../protocol/forms.ts';
+import type { FillAction } from '../../protocol/schema.ts';
 import { IconButton } from '../../widgets/buttons.tsx';
 import { Select } from '../../widgets/fields.tsx';
 import { RangeLink, RowColumn } from '../../widgets/ranges.tsx';
 import { clip } from '../../wording.ts';
-import type { ControlView, FieldView } from '../../worker/forms.ts';
-import { addEdit, changeEdit, deleteEdit } from '../../workspace/edits.ts';
-import type { FillAction } from '../../workspace/schema.ts';
 import { useApp } from '../../workspace/store.ts';
 import { gather, shareOut } from './field-values.ts';
 

@@ -4,8 +4,8 @@ import { Button, CopyButton, IconButton } from '../../widgets/buttons.tsx';
 import { Select } from '../../widgets/fields.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { clip, formatCount, plural } from '../../wording.ts';
+import { useQuery } from '../../workspace/requests/use-query.ts';
 import { showTab, useApp } from '../../workspace/store.ts';
-import { useQuery } from '../../workspace/worker/use-query.ts';
 import { Field } from './Field.tsx';
 
 const FIELDS_A_PAGE = 40;

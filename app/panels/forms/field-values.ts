@@ -1,5 +1,5 @@
 import { isSubmit, takesText } from '../../../core/tables.ts';
-import type { ControlView } from '../../worker/forms.ts';
+import type { ControlView } from '../../protocol/forms.ts';
 
 /* An edit holds one list of values for a field, as a data set does. The controls each show their part of it. */
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import type { ProblemDetail } from '../../protocol/problems.ts';
 import { Button } from '../../widgets/buttons.tsx';
 import { DiffRowView } from '../../widgets/DiffRowView.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
-import type { ProblemDetail } from '../../worker/problems.ts';
 
 interface ProblemCardProps {
   readonly problem: ProblemDetail;

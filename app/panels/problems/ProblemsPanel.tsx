@@ -1,7 +1,9 @@
 import { memo, useState, type ReactElement } from 'react';
 import type { Fix, Severity } from '../../../core/index.ts';
+import { offerUndo } from '../../actions/edits.ts';
 import { changeText, select } from '../../editor/commands.ts';
-import { SEVERITIES } from '../../severities.ts';
+import type { ProblemList, ProblemRow } from '../../protocol/problems.ts';
+import { SEVERITIES } from '../../protocol/severities.ts';
 import { Button, CopyButton } from '../../widgets/buttons.tsx';
 import { Check, Select } from '../../widgets/fields.tsx';
 import { PagedList } from '../../widgets/PagedList.tsx';
@@ -9,12 +11,10 @@ import { RowColumn } from '../../widgets/ranges.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
 import { formatCount, plural } from '../../wording.ts';
-import type { ProblemList, ProblemRow } from '../../worker/problems.ts';
-import { offerUndo } from '../../workspace/edits.ts';
 import { inform } from '../../workspace/notices.ts';
+import { requestCurrent } from '../../workspace/requests/request.ts';
+import { useQuery } from '../../workspace/requests/use-query.ts';
 import { app, useApp } from '../../workspace/store.ts';
-import { ask } from '../../workspace/worker/ask.ts';
-import { useQuery } from '../../workspace/worker/use-query.ts';
 import { setFilter, useProblems } from './problem-state.ts';
 import { ProblemCard } from './ProblemCard.tsx';
 
@@ -29,7 +29,7 @@ function apply({ edits, title }: Fix): void {
 }
 
 async function fixAllSafe(): Promise<void> {
-  const { count, edits } = await ask('safeFixes');
+  const { count, edits } = await requestCurrent('safeFixes');
   if (count === 0)
     return inform('No fix is safe: each would change the tree that a browser builds. Apply them one by one.');
   changeText(edits);
@@ -122,7 +122,7 @@ export function ProblemsPanel(): ReactElement {
         >
           Fix all safe
         </Button>
-        <CopyButton text={() => ask('problemsAsText', filter, app().name)}>Copy list</CopyButton>
+        <CopyButton text={() => requestCurrent('problemsAsText', filter, app().name)}>Copy list</CopyButton>
         <span className="spacer" />
         <span className="hint">
           <kbd>F8</kbd> goes to the next

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { select } from '../../editor/commands.ts';
-import type { ProblemFilter } from '../../worker/problems.ts';
+import type { ProblemFilter } from '../../protocol/problems.ts';
 import { inform } from '../../workspace/notices.ts';
+import { request } from '../../workspace/requests/request.ts';
 import { app, showTab, useApp } from '../../workspace/store.ts';
-import { askLater } from '../../workspace/worker/ask.ts';
 
 interface ProblemState {
   readonly filter: ProblemFilter;
@@ -20,7 +20,7 @@ export function setFilter(change: Partial<ProblemFilter>): void {
 
 async function step(direction: 1 | -1): Promise<void> {
   const { filter, chosen } = useProblems.getState();
-  const next = await askLater('neighbourProblem', () => [filter, app().selection, chosen, direction]);
+  const next = await request('neighbourProblem', () => [filter, app().selection, chosen, direction]);
   if (!next) return inform('There are no problems to step to.');
   useProblems.setState({ chosen: next.index });
   select(next);

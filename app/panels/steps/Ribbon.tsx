@@ -2,7 +2,7 @@ import { useMemo, type MouseEvent, type ReactElement } from 'react';
 import type { Range } from '../../../core/index.ts';
 import { countBelow, NONE, tagHolding } from '../../../core/tables.ts';
 import { tagKind } from '../../editor/syntax-colours.ts';
-import type { Analysis } from '../../worker/analysis.ts';
+import type { Analysis } from '../../protocol/analysis.ts';
 import type { Parse } from '../../workspace/store.ts';
 
 /** A longer document is sampled at this many even places, which is finer than the ribbon is drawn. */

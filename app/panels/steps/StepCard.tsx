@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import type { StackEntry, Step } from '../../protocol/steps.ts';
 import { Check } from '../../widgets/fields.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
 import { plural, snippet } from '../../wording.ts';
-import type { StackEntry, Step } from '../../worker/steps/step.ts';
 import { prefer, usePreferences } from '../../workspace/preferences.ts';
 import { useApp } from '../../workspace/store.ts';
 

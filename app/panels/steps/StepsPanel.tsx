@@ -1,13 +1,13 @@
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { reveal } from '../../editor/commands.ts';
-import { isTyping } from '../../shell/shortcuts.ts';
 import { Button, IconButton } from '../../widgets/buttons.tsx';
+import { isTyping } from '../../widgets/keys.ts';
 import { Waiting } from '../../widgets/states.tsx';
 import { formatCount } from '../../wording.ts';
 import { attempt } from '../../workspace/notices.ts';
+import { requestCurrent } from '../../workspace/requests/request.ts';
+import { useQuery } from '../../workspace/requests/use-query.ts';
 import { app, setApp, useApp } from '../../workspace/store.ts';
-import { ask } from '../../workspace/worker/ask.ts';
-import { useQuery } from '../../workspace/worker/use-query.ts';
 import { Aside, DialectDifferences, Probe } from './asides.tsx';
 import { Ribbon } from './Ribbon.tsx';
 import { StepCard } from './StepCard.tsx';
@@ -45,7 +45,7 @@ export default function StepsPanel(): ReactElement {
     setPlaying(false);
     setWanted(Math.max(Math.min(number, last), 0));
   }
-  const jumpTo = async (pos: number): Promise<void> => goTo(await ask('stepNumberAt', pos));
+  const jumpTo = async (pos: number): Promise<void> => goTo(await requestCurrent('stepNumberAt', pos));
   function togglePlay(): void {
     if (index === last) setWanted(0);
     setPlaying(!isPlaying);

@@ -1,12 +1,12 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
+import type { ProbeResult } from '../../protocol/steps.ts';
 import { MESSAGE_HEIGHT, MessageList } from '../../widgets/MessageList.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
 import { Waiting } from '../../widgets/states.tsx';
 import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
 import { plural } from '../../wording.ts';
-import type { ProbeAnswer } from '../../worker/steps/probe.ts';
+import { useQuery } from '../../workspace/requests/use-query.ts';
 import { useApp } from '../../workspace/store.ts';
-import { useQuery } from '../../workspace/worker/use-query.ts';
 
 /** Its content asks the worker nothing until it is opened. */
 export function Aside({ title, children }: { title: string; children: ReactNode }): ReactElement {
@@ -19,7 +19,7 @@ export function Aside({ title, children }: { title: string; children: ReactNode 
   );
 }
 
-function AnswerCell({ answer }: { answer: ProbeAnswer }): ReactElement {
+function AnswerCell({ answer }: { answer: ProbeResult }): ReactElement {
   return (
     <td>
       {answer ? (

@@ -1,21 +1,21 @@
 import { useState, type ReactElement } from 'react';
 import type { Range } from '../../../core/index.ts';
 import { RENDERER_DEFAULTS } from '../../../core/tables.ts';
+import { download, fileHint } from '../../actions/downloads.ts';
+import { selectedElement } from '../../actions/edits.ts';
+import { withExtension } from '../../actions/file-names.ts';
 import { select } from '../../editor/commands.ts';
+import type { TextRequest } from '../../protocol/text.ts';
 import { Button, CopyButton, IconButton } from '../../widgets/buttons.tsx';
 import { Check, Segmented } from '../../widgets/fields.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { plural } from '../../wording.ts';
-import type { TextRequest } from '../../worker/text.ts';
-import { download, fileHint } from '../../workspace/downloads.ts';
-import { selectedElement } from '../../workspace/edits.ts';
-import { withExtension } from '../../workspace/file-names.ts';
 import { attempt } from '../../workspace/notices.ts';
 import { prefer, usePreferences } from '../../workspace/preferences.ts';
+import { requestCurrent } from '../../workspace/requests/request.ts';
+import { useQuery } from '../../workspace/requests/use-query.ts';
 import type { TextView } from '../../workspace/schema.ts';
 import { app, setApp, useApp } from '../../workspace/store.ts';
-import { ask } from '../../workspace/worker/ask.ts';
-import { useQuery } from '../../workspace/worker/use-query.ts';
 import { readFields } from './option-fields.ts';
 import { PlainText } from './PlainText.tsx';
 import { OptionField, TextOptions } from './TextOptions.tsx';
@@ -44,10 +44,10 @@ export default function TextPanel(): ReactElement {
   const highlights = useQuery('textOfSource', lacksElement ? null : [request, selection]);
   const result = query.value;
   const ruler = mode === 'rendered' ? (options.maxLineLength ?? RENDERER_DEFAULTS.maxLineLength) : 0;
-  const currentText = async (): Promise<string> => (await ask('text', request)).text;
+  const currentText = async (): Promise<string> => (await requestCurrent('text', request)).text;
 
   async function selectSource(range: Range): Promise<void> {
-    const found = await ask('sourceOfText', request, range);
+    const found = await requestCurrent('sourceOfText', request, range);
     if (!found) return;
     select(found);
     setPinned(scope === 'element' ? { selection: app().selection, element } : null);
@@ -148,7 +148,7 @@ export default function TextPanel(): ReactElement {
         <Button disabled={!result} run={async () => download(await currentText(), withExtension(app().name, 'txt'))}>
           Download .txt
         </Button>
-        <CopyButton disabled={!result} text={() => ask('textAsCode', request, fileHint())}>
+        <CopyButton disabled={!result} text={() => requestCurrent('textAsCode', request, fileHint())}>
           Copy as code
         </CopyButton>
         <span className="spacer" />

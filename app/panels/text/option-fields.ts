@@ -1,6 +1,6 @@
 import type { BlockStyle, DialectName } from '../../../core/index.ts';
 import { defaultBlockStyles, EXTRACTOR_DEFAULTS, optionProblem, RENDERER_DEFAULTS } from '../../../core/tables.ts';
-import type { TextRequest } from '../../worker/text.ts';
+import type { TextRequest } from '../../protocol/text.ts';
 import type { TextView } from '../../workspace/schema.ts';
 
 /* From the controls of the Text tab, as typed, to the library's options. */

@@ -1,10 +1,10 @@
 import { Element, type OutputDocument, type Segment } from '../../../core/index.ts';
 import { checkAttributeName } from '../../../core/inspect.ts';
-import type { Action, FillAction } from '../../workspace/schema.ts';
+import type { Action, FillAction } from '../../protocol/schema.ts';
 import { literal } from '../literal.ts';
 import { escapeAt } from './escape-at.ts';
 
-/** One call on an OutputDocument, as data, so that the output and "Copy as code" cannot drift apart. */
+/** One call on an OutputDocument, as data, so that the output and "Copy as code" cannot typedSince apart. */
 export interface Call {
   readonly method: 'replace' | 'insert' | 'remove' | 'replaceWithSpaces' | 'setAttribute' | 'removeAttribute';
   /** The properties that lead from the edit's target to the first argument. */

@@ -1,6 +1,7 @@
 import { Element, type Segment } from '../../../core/index.ts';
+import type { FileHint } from '../../protocol/files.ts';
 import { literal } from '../literal.ts';
-import { elementCode, programFor, type FileHint } from '../program.ts';
+import { elementCode, programFor } from '../program.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { callCode } from './calls.ts';
 import type { Outcome, Plan } from './plan.ts';

@@ -1,29 +1,7 @@
 import type { Range, Source, TextEdit } from '../../../core/index.ts';
 import type { LineIndex } from '../../../core/inspect.ts';
+import type { DiffLine, DiffOptions, DiffRow } from '../../protocol/edits.ts';
 import { clip } from '../../wording.ts';
-
-/** One side of a row. Its parts alternate between unchanged and changed text, starting with unchanged. */
-export interface DiffLine {
-  readonly number: number;
-  readonly parts: string[];
-}
-
-export type DiffRow =
-  | { readonly kind: 'fold'; readonly firstRow: number; readonly count: number }
-  | {
-      readonly kind: 'same' | 'change';
-      readonly old: DiffLine | null;
-      readonly new: DiffLine | null;
-      readonly range: Range;
-    };
-
-export interface DiffOptions {
-  readonly isSideBySide?: boolean;
-  /** How many unchanged rows are shown around a change. */
-  readonly context?: number;
-  /** The first rows of the folds that have been opened. */
-  readonly unfolded?: readonly number[];
-}
 
 export interface Diff {
   readonly rows: DiffRow[];

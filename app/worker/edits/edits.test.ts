@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { Source } from '../../../core/index.ts';
 import { applyEdits } from '../../../core/inspect.ts';
 import { markup, SEEDED } from '../../../core/testing/markup.ts';
-import { ALL, askerFor, edit, folderWith, runProgram, search } from '../testing/ask.ts';
+import { ALL, edit, folderWith, runProgram, search, workerFor } from '../testing/helpers.ts';
 
 const FILE = { name: 'page.html', encoding: 'utf-8' };
 const awkward = fc.constantFrom('', 'x', 'a\nb', '<i>', `"'\`\${1}\\`, '</script>', 'é🎂', '\u2028', '*/');
@@ -51,23 +51,23 @@ const edited = fc
 
 const holds = (check, numRuns = SEEDED.numRuns) =>
   fc.assert(
-    fc.asyncProperty(edited, async (work) => void (await check(askerFor(work.text, work), work))),
+    fc.asyncProperty(edited, async (work) => void (await check(workerFor(work.text, work), work))),
     { ...SEEDED, numRuns },
   );
 
 describe('on generated documents and edits', () => {
   test('the copied code gives the same output', () =>
-    holds(async (ask) => expect(runProgram(await ask('editsAsCode', FILE))).toBe(await ask('output'))));
+    holds(async (call) => expect(runProgram(await call('editsAsCode', FILE))).toBe(await call('output'))));
 
   test('no character outside the edits’ targets differs', () =>
-    holds(async (ask, { text, edits, reading }) => {
-      const { changes } = await ask('changes');
-      expect(applyEdits(text, changes)).toBe(await ask('output'));
+    holds(async (call, { text, edits, reading }) => {
+      const { changes } = await call('changes');
+      expect(applyEdits(text, changes)).toBe(await call('output'));
       const source = new Source(text, reading);
       source.fullSequentialParse();
       const targets = [];
       for (const { target } of edits) {
-        if (target.kind === 'search') targets.push(...(await ask('find', target.search, ALL)).rows);
+        if (target.kind === 'search') targets.push(...(await call('find', target.search, ALL)).rows);
         else targets.push(target.kind === 'range' ? target : source.getTagAt(target.begin).element);
       }
       for (const { begin, end } of changes) {
@@ -79,13 +79,13 @@ describe('on generated documents and edits', () => {
 
   test('git applies the patch, whatever the line ends, and gives the output', () => {
     const folder = folderWith();
-    return holds(async (ask, { text }) => {
+    return holds(async (call, { text }) => {
       const name = text.length % 2 ? 'page.html' : 'my "pagé".html';
-      const patch = Buffer.from(await (await ask('savePatch', name, null)).arrayBuffer());
+      const patch = Buffer.from(await (await call('savePatch', name, null)).arrayBuffer());
       writeFileSync(join(folder, name), text);
       if (patch.length > 0)
         execFileSync('git', ['-c', 'core.autocrlf=false', 'apply'], { cwd: folder, input: patch, stdio: 'pipe' });
-      expect(readFileSync(join(folder, name), 'utf8')).toBe(await ask('output'));
+      expect(readFileSync(join(folder, name), 'utf8')).toBe(await call('output'));
     }, 200);
   });
 });
@@ -93,16 +93,16 @@ describe('on generated documents and edits', () => {
 test('git applies the patch to a CRLF file in windows-1252, in several hunks', async () => {
   const bytes = Buffer.from(`<b>\xe9</b>\r\n${'same\r\n'.repeat(20)}<b>z</b>`, 'latin1');
   const folder = folderWith({ 'page.html': bytes });
-  const { text, origin } = await askerFor('')('openFile', {
+  const { text, origin } = await workerFor('')('openFile', {
     bytes: new Blob([bytes]),
     name: 'page.html',
     encoding: null,
     transportEncoding: null,
   });
-  const ask = askerFor(text, {
+  const call = workerFor(text, {
     edits: [edit({ kind: 'search', search: search('name', 'b') }, { type: 'replace', text: '€\n', isHtml: false })],
   });
-  const patch = Buffer.from(await (await ask('savePatch', 'page.html', origin)).arrayBuffer());
+  const patch = Buffer.from(await (await call('savePatch', 'page.html', origin)).arrayBuffer());
   execFileSync('git', ['-c', 'core.autocrlf=false', 'apply'], { cwd: folder, input: patch, stdio: 'pipe' });
   expect(patch.toString().match(/^@@/gm)).toHaveLength(2);
   expect(readFileSync(join(folder, 'page.html'), 'latin1')).toBe(`\x80\r\n\r\n${'same\r\n'.repeat(20)}\x80\r\n`);
@@ -110,7 +110,7 @@ test('git applies the patch to a CRLF file in windows-1252, in several hunks', a
 
 test('the code for a long document reads its file, and covers forms and ignored ranges', async () => {
   const text = `<form><input name=a value=1><input type=checkbox name=b></form><b>x</b><b>y</b>${' '.repeat(20_000)}`;
-  const ask = askerFor(text, {
+  const call = workerFor(text, {
     ignored: [{ begin: 63, end: 71 }],
     edits: [
       edit({ kind: 'field', name: 'a', begin: 6, end: 28 }, { type: 'fill', values: ['2 <'], style: 'display-value' }),
@@ -118,9 +118,9 @@ test('the code for a long document reads its file, and covers forms and ignored 
       edit({ kind: 'search', search: search('name', 'b') }, { type: 'unwrap' }),
     ],
   });
-  const output = await ask('output');
+  const output = await call('output');
   expect(output).toMatch(/2 &lt;.*checked.*<b>x<\/b>y /);
-  expect(runProgram(await ask('editsAsCode', FILE), Buffer.from(text))).toBe(output);
+  expect(runProgram(await call('editsAsCode', FILE), Buffer.from(text))).toBe(output);
 });
 
 test.each([
@@ -134,14 +134,14 @@ test.each([
 ])('text put into %s stays text: %s', async (marked, text, expected) => {
   const pos = marked.indexOf('|');
   const edits = [edit({ kind: 'range', begin: pos, end: pos }, { type: 'insert-after', text, isHtml: false })];
-  expect(await askerFor(marked.replace('|', ''), { edits })('output')).toBe(expected);
+  expect(await workerFor(marked.replace('|', ''), { edits })('output')).toBe(expected);
 });
 
 test('edits are listed in output order, with what overlaps, is swallowed or is gone', async () => {
   const remove = (id, begin, end, isLost = false) =>
     edit({ kind: 'range', begin, end, isLost }, { type: 'remove' }, id);
   const edits = [remove(1, 0, 0, true), remove(2, 4, 8), remove(3, 2, 3), remove(4, 1, 5)];
-  const { rows } = await askerFor('0123456789', { edits })('editList', ALL, null);
+  const { rows } = await workerFor('0123456789', { edits })('editList', ALL, null);
   expect(rows.map(({ id, flag }) => [id, flag?.label])).toEqual([
     [4, undefined],
     [3, 'swallowed'],
@@ -153,14 +153,14 @@ test('edits are listed in output order, with what overlaps, is swallowed or is g
 test('of two edits to one attribute, the earlier is flagged', async () => {
   const set = (id, name) =>
     edit({ kind: 'element', begin: 0, end: 3 }, { type: 'set-attribute', name, value: `v${id}` }, id);
-  const ask = askerFor('<p>', { edits: [set(1, 'id'), set(2, 'ID')] });
-  expect((await ask('editList', ALL, null)).rows.map(({ flag }) => flag?.label)).toEqual(['overruled', undefined]);
-  expect(await ask('output')).toMatch(/^<p id="v2">$/i);
+  const call = workerFor('<p>', { edits: [set(1, 'id'), set(2, 'ID')] });
+  expect((await call('editList', ALL, null)).rows.map(({ flag }) => flag?.label)).toEqual(['overruled', undefined]);
+  expect(await call('output')).toMatch(/^<p id="v2">$/i);
 });
 
 test('the diff numbers both sides, folds what is unchanged, and marks only the changed characters', async () => {
   const edits = [edit({ kind: 'range', begin: 1, end: 2 }, { type: 'replace', text: 'X\nY', isHtml: true })];
-  const { rows } = await askerFor(`abc\n${'same\n'.repeat(9)}`, { edits })('diff', ALL, { context: 1 });
+  const { rows } = await workerFor(`abc\n${'same\n'.repeat(9)}`, { edits })('diff', ALL, { context: 1 });
   const side = (line) => line && `${line.number} ${line.parts.join('|')}`;
   expect(rows.map((row) => (row.kind === 'fold' ? row.count : [side(row.old), side(row.new)]))).toEqual([
     ['1 a|b|c', null],

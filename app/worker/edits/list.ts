@@ -1,20 +1,9 @@
 import { Element, type Range } from '../../../core/index.ts';
+import type { EditList, EditRow } from '../../protocol/edits.ts';
+import type { Search } from '../../protocol/schema.ts';
 import { plural, snippet } from '../../wording.ts';
-import type { Search } from '../../workspace/schema.ts';
-import { excerptOf, pageOf, placeOf, type Page, type Place } from '../places.ts';
+import { excerptOf, pageOf, placeOf } from '../places.ts';
 import type { Outcome, Plan } from './plan.ts';
-
-export interface EditRow {
-  readonly id: number;
-  readonly target: string;
-  /** Where its first target is; `null` if it has none now. */
-  readonly place: Place | null;
-  readonly flag: { readonly label: string; readonly message: string } | null;
-}
-
-export interface EditList extends Page<EditRow> {
-  readonly current: (EditRow & { readonly index: number }) | null;
-}
 
 function searchLabel({ by, text, attribute }: Search): string {
   if (by === 'value' || by === 'pattern') return snippet(`${attribute} ${by === 'value' ? '=' : '~'} ${text}`, 40);

@@ -7,8 +7,8 @@ import {
   type Source,
   type TextEdit,
 } from '../../../core/index.ts';
+import type { Edit, FillAction, Target } from '../../protocol/schema.ts';
 import { messageOf } from '../../wording.ts';
-import type { Edit, FillAction, Target } from '../../workspace/schema.ts';
 import { loadSelectors, runSearch, type Found, type SelectorCompiler } from '../find/search.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { callsFor, runCall, type Call } from './calls.ts';
@@ -99,7 +99,8 @@ export class Plan {
         // All calls are worked out before any is made, so an edit is carried out whole or not at all.
         outcome.calls = segments.map((segment) => callsFor(action, segment));
         outcome.calls.forEach((calls, at) => calls.forEach((call) => runCall(this.output, segments[at], call)));
-        if (action.type === 'set-attribute' || action.type === 'remove-attribute') this.claim(outcome, action.name);
+        if (action.type === 'set-attribute' || action.type === 'remove-attribute')
+          this.lockRecord(outcome, action.name);
       }
     } catch (error) {
       outcome.problem = messageOf(error);
@@ -107,7 +108,7 @@ export class Plan {
     return outcome;
   }
 
-  private claim(outcome: Outcome, attribute: string): void {
+  private lockRecord(outcome: Outcome, attribute: string): void {
     for (const { begin } of outcome.found.segments) {
       const key = `${begin} ${attribute.toLowerCase()}`;
       const earlier = this.attributeOwners.get(key);
@@ -145,7 +146,7 @@ export async function planFor(snapshot: Snapshot, edits: readonly Edit[]): Promi
   const selectors = await loadSelectors(
     edits.some(({ target }) => target.kind === 'search' && target.search.by === 'selector'),
   );
-  return snapshot.remember('plan', edits, () => {
+  return snapshot.memoise('plan', edits, () => {
     // Filling in a field changes its controls, which the other panels must go on seeing as written.
     const source = edits.some(({ action }) => action.type === 'fill') ? snapshot.newSource() : snapshot.source;
     source.state.parse();

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { askerFor } from '../testing/ask.ts';
+import { workerFor } from '../testing/helpers.ts';
 
 const latin = (text) => Buffer.from(text, 'latin1');
 const open = (bytes, name = 'page.html') =>
-  askerFor('')('openFile', { bytes: new Blob([bytes]), name, encoding: null, transportEncoding: null });
-const save = (text, origin) => askerFor(text)('save', 'source', origin, false);
+  workerFor('')('openFile', { bytes: new Blob([bytes]), name, encoding: null, transportEncoding: null });
+const save = (text, origin) => workerFor(text)('save', 'source', origin, false);
 const bytesOf = async (saved) => Buffer.from(await saved.bytes.arrayBuffer());
 
 describe('saving', () => {

@@ -6,20 +6,7 @@ import {
   SNIFF_LENGTH,
 } from '../../../core/inspect.ts';
 import { readStream } from '../../../core/tables.ts';
-import type { Origin } from '../../workspace/schema.ts';
-
-export interface OpenRequest {
-  readonly bytes: Blob;
-  readonly name: string;
-  readonly transportEncoding: string | null;
-  /** The user's choice, or `null` to find it out. */
-  readonly encoding: string | null;
-}
-
-export interface Opened {
-  readonly text: string;
-  readonly origin: Origin;
-}
+import type { Opened, OpenRequest } from '../../protocol/files.ts';
 
 /** By its name, or by its headers where it has no telling name, as on standard input. */
 function looksLikeMail(name: string, start: Uint8Array): boolean {

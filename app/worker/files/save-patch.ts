@@ -1,5 +1,5 @@
 import type { TextEdit } from '../../../core/index.ts';
-import type { Origin } from '../../workspace/schema.ts';
+import type { Origin } from '../../protocol/schema.ts';
 import { buildPatch } from '../edits/patch.ts';
 import { encoderFor } from './encoders.ts';
 

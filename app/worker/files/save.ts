@@ -1,14 +1,10 @@
 import { Source } from '../../../core/index.ts';
 import { decodeBytes, forEachAmpersand } from '../../../core/inspect.ts';
+import type { Saved } from '../../protocol/files.ts';
+import type { Origin, Reading } from '../../protocol/schema.ts';
 import { plural } from '../../wording.ts';
-import type { Origin, Reading } from '../../workspace/schema.ts';
 import { encoderFor, type Encoder } from './encoders.ts';
 import { openFile } from './open.ts';
-
-export type Saved =
-  | { readonly bytes: Blob; readonly isOriginal: boolean; readonly note: string | null }
-  /** The text cannot be written in its encoding. */
-  | { readonly obstacle: string };
 
 const NOT_ASCII = /[^\0-\x7f]/gu;
 const BYTE_ORDER_MARK = '\ufeff';

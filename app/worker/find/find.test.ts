@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Segment, Source } from '../../../core/index.ts';
-import { ALL, askerFor, search } from '../testing/ask.ts';
+import { ALL, search, workerFor } from '../testing/helpers.ts';
 
 const PAGE = `<ul id=m class="a b"><!-- c --><li><a href="/x.y">1</a><li><A HREF="https://b" type=TEXT>2</A><li></ul><link href=/xzy>`;
 
@@ -17,7 +17,7 @@ test.each([
   [search('pattern', '^/', { attribute: 'href' }), 2],
   [search('links', '', { within: { begin: 0, end: 60, isLost: false } }), 1],
 ])('the call that is shown finds what is listed: %j', async (wanted, count) => {
-  const { rows, call } = await askerFor(PAGE)('find', wanted, ALL);
+  const { rows, call } = await workerFor(PAGE)('find', wanted, ALL);
   const found = new Function('source', 'Segment', `return (\n${call}\n)`)(
     new Source(PAGE, { dialect: 'html5' }),
     Segment,
@@ -29,7 +29,7 @@ test.each([
 test.each([search('selector', 'a >'), search('selector', 'a['), search('selector', ':nope'), search('type', 'nope')])(
   'a bad search gets a sentence: %j',
   async (wanted) => {
-    expect(await askerFor(PAGE)('find', wanted, ALL)).toMatchObject({
+    expect(await workerFor(PAGE)('find', wanted, ALL)).toMatchObject({
       total: 0,
       problem: expect.stringMatching(/^[A-Z].*\.$/),
     });

@@ -1,24 +1,10 @@
 import { Element, Tag, type Range, type Segment } from '../../../core/index.ts';
+import type { ResultRow, Results } from '../../protocol/find.ts';
+import type { Search } from '../../protocol/schema.ts';
 import { messageOf } from '../../wording.ts';
-import type { Search } from '../../workspace/schema.ts';
-import { excerptOf, pageOf, placeOf, rangeTable, type Page, type Place, type RangeTable } from '../places.ts';
+import { excerptOf, pageOf, placeOf, rangeTable } from '../places.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { loadSelectors, runSearch, type Found } from './search.ts';
-
-export interface ResultRow extends Place {
-  readonly excerpt: string;
-  /** For a value or a reference inside a tag: that tag's name. */
-  readonly holder: string | null;
-}
-
-export interface Results extends Page<ResultRow> {
-  /** What is wrong with the search, or `null`. */
-  readonly problem: string | null;
-  readonly call: string | null;
-  /** What to highlight. An element is shown by its start tag, since elements nest. */
-  readonly marks: RangeTable;
-  readonly areElements: boolean;
-}
 
 function rowOf(segment: Segment): ResultRow {
   const { source } = segment;
@@ -35,7 +21,7 @@ function callByPosition({ segments }: Found): string | null {
 
 export async function findResults(snapshot: Snapshot, search: Search, window: Range): Promise<Results> {
   const selectors = await loadSelectors(search.by === 'selector' && search.text.trim() !== '');
-  const { segments, ...summary } = snapshot.remember('results', JSON.stringify(search), () => {
+  const { segments, ...summary } = snapshot.memoise('results', JSON.stringify(search), () => {
     let found: Found = { segments: [], call: null };
     let problem: string | null = null;
     try {

@@ -1,6 +1,6 @@
 import { Segment, type Element, type Source } from '../../../core/index.ts';
+import type { Search } from '../../protocol/schema.ts';
 import { messageOf } from '../../wording.ts';
-import type { Search } from '../../workspace/schema.ts';
 import { literal } from '../literal.ts';
 import { selectorAsSearch } from './selector-as-search.ts';
 

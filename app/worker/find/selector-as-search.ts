@@ -1,4 +1,4 @@
-import type { Search } from '../../workspace/schema.ts';
+import type { Search } from '../../protocol/schema.ts';
 
 export interface SimpleSelector {
   /** One of the library's own searches. */

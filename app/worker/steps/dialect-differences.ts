@@ -1,14 +1,12 @@
 import { StartTag, type Element, type Range, type Source, type Tag } from '../../../core/index.ts';
 import { isRejection } from '../../../core/inspect.ts';
 import { codePointName } from '../../../core/tables.ts';
+import type { Page } from '../../protocol/places.ts';
+import type { DialectDifference } from '../../protocol/steps.ts';
 import { clip } from '../../wording.ts';
-import { excerptOf, pageOf, placeOf, type Page, type Place } from '../places.ts';
+import { excerptOf, pageOf, placeOf } from '../places.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { lessThanSentence, textOnlyHolder } from './sentences.ts';
-
-export interface DialectDifference extends Place {
-  readonly message: string;
-}
 
 interface Found {
   readonly range: Range;
@@ -104,7 +102,7 @@ function findDifferences(html5: Source, jericho: Source): Found[] {
 }
 
 export function dialectDifferences(snapshot: Snapshot, window: Range): Page<DialectDifference> {
-  const found = snapshot.remember('dialect differences', null, () =>
+  const found = snapshot.memoise('dialect differences', null, () =>
     findDifferences(
       snapshot.newSource({ ...snapshot.reading, dialect: 'html5' }),
       snapshot.newSource({ ...snapshot.reading, dialect: 'jericho' }),

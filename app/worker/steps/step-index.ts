@@ -64,5 +64,5 @@ function indexSteps(snapshot: Snapshot): StepIndex {
 }
 
 export function stepIndexOf(snapshot: Snapshot): StepIndex {
-  return snapshot.remember('steps', null, () => indexSteps(snapshot));
+  return snapshot.memoise('steps', null, () => indexSteps(snapshot));
 }

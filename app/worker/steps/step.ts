@@ -1,31 +1,12 @@
 import { StartTag, type Range } from '../../../core/index.ts';
 import { countBelow, Ending, firstTagFrom, OUTSIDE, type Tables } from '../../../core/tables.ts';
+import type { StackEntry, Step } from '../../protocol/steps.ts';
 import { clip } from '../../wording.ts';
-import { placeOf, type Place } from '../places.ts';
+import { placeOf } from '../places.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { endSentence, lessThanSentence, referenceSentence, tagSentence, textSentence } from './sentences.ts';
 import { stepIndexOf } from './step-index.ts';
-import { partsOf, type TagPart } from './tag-parts.ts';
-
-export interface StackEntry extends Place {
-  readonly name: string;
-}
-
-export interface Step extends Place {
-  readonly index: number;
-  readonly count: number;
-  readonly sentence: string;
-  /** The element that this step starts, whether or not it stays open. */
-  readonly started: StackEntry | null;
-  /** The innermost of the elements that are open after this step, outermost first. */
-  readonly stack: readonly StackEntry[];
-  readonly depth: number;
-  /** The elements that this step ends, innermost first. */
-  readonly closed: readonly StackEntry[];
-  readonly parts: readonly TagPart[];
-  /** The text around the step as the parser sees it: before, at and after. */
-  readonly parseText: readonly [string, string, string];
-}
+import { partsOf } from './tag-parts.ts';
 
 const MAX_STACK = 40;
 const PARSE_TEXT_REACH = 300;

@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { markup, SEEDED } from '../../../core/testing/markup.ts';
-import { askerFor } from '../testing/ask.ts';
+import { workerFor } from '../testing/helpers.ts';
 import { allSteps } from '../testing/steps.ts';
 
 test.each(['html5', 'jericho'])('in %s, the tree that the steps build is the Elements tree', (dialect) =>
   fc.assert(
     fc.asyncProperty(markup, async (text) => {
-      const ask = askerFor(text, { reading: { dialect, tagTypes: ['server', 'php'] } });
+      const call = workerFor(text, { reading: { dialect, tagTypes: ['server', 'php'] } });
       const built = [];
       let open = [];
       let read = 0;
-      for (const { begin, end, started, closed, stack, parts, sentence } of await allSteps(ask)) {
+      for (const { begin, end, started, closed, stack, parts, sentence } of await allSteps(call)) {
         open = open.filter((pos) => !closed.some((entry) => entry.begin === pos));
         if (started) built.push({ name: started.name, begin: started.begin, parent: open.at(-1) });
         if (started && stack.at(-1)?.begin === started.begin) open.push(started.begin);
@@ -24,7 +24,7 @@ test.each(['html5', 'jericho'])('in %s, the tree that the steps build is the Ele
       }
       expect(open).toEqual([]);
 
-      const { outline, tables } = await ask('analyse', false);
+      const { outline, tables } = await call('analyse', false);
       const tree = Array.from({ length: outline.count }, (_, node) => ({
         name: tables.names[tables.tags.name[outline.tag[node]]].slice(0, 39),
         begin: outline.begin[node],
@@ -45,6 +45,6 @@ test.each([
   ['<div>', 'needs a </div> and none is left'],
   ['&amp;', 'stands for "&"'],
 ])('a step of %s says why', async (text, sentence) => {
-  const steps = await allSteps(askerFor(text, { reading: { dialect: 'jericho', tagTypes: [] } }));
+  const steps = await allSteps(workerFor(text, { reading: { dialect: 'jericho', tagTypes: [] } }));
   expect(steps.map((step) => step.sentence).join('\n')).toContain(sentence);
 });

@@ -1,10 +1,6 @@
-import type { Range, StartTag } from '../../../core/index.ts';
+import type { StartTag } from '../../../core/index.ts';
+import type { TagPart } from '../../protocol/steps.ts';
 import { clip } from '../../wording.ts';
-
-export interface TagPart extends Range {
-  readonly role: string;
-  readonly text: string;
-}
 
 const MAX_ATTRIBUTES = 30;
 

@@ -1,4 +1,4 @@
-export async function allSteps(ask) {
-  const { count } = await ask('step', 0);
-  return Promise.all(Array.from({ length: count }, (_, index) => ask('step', index)));
+export async function allSteps(call) {
+  const { count } = await call('step', 0);
+  return Promise.all(Array.from({ length: count }, (_, index) => call('step', index)));
 }

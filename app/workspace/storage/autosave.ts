@@ -1,8 +1,8 @@
 import { dismiss, warn } from '../notices.ts';
 import { app, useApp, type AppState } from '../store.ts';
-import { isOpenInATab } from './claims.ts';
+import { isOpenInATab } from './locks.ts';
 import { deleteRecord, listHeads, PIECE_LENGTH, writeRecord } from './records.ts';
-import { memorise } from './tab-memory.ts';
+import { saveTabState } from './tab-state.ts';
 
 /** A text up to this long is saved on every keystroke; a longer one when typing pauses. */
 const MAX_EAGER_LENGTH = 200_000;
@@ -34,7 +34,7 @@ async function write(state: AppState): Promise<void> {
   saved = state;
   try {
     await writeRecord(state, known);
-    if (state.identity.id === app().identity.id) memorise({ id: state.identity.id });
+    if (state.identity.id === app().identity.id) saveTabState({ id: state.identity.id });
     if (hasFailed && !known) {
       hasFailed = false;
       dismiss('storage');

@@ -1,37 +1,39 @@
+import { transfer } from 'comlink';
 import type { Range } from '../../core/index.ts';
-import type { Edit, Origin } from '../workspace/schema.ts';
+import type { Methods } from '../protocol/api.ts';
+import type { DiffOptions, DiffPage } from '../protocol/edits.ts';
+import type { FileHint } from '../protocol/files.ts';
+import type { Edit, Origin } from '../protocol/schema.ts';
+import { analyse, buffersOf } from './analysis.ts';
 import { compare, safeFixes } from './browser.ts';
+import { detailsAt } from './details.ts';
 import { planAsCode } from './edits/code.ts';
-import { buildDiff, type Diff, type DiffOptions, type DiffRow } from './edits/diff.ts';
+import { buildDiff, type Diff } from './edits/diff.ts';
 import { listEdits } from './edits/list.ts';
 import { planFor, type Plan } from './edits/plan.ts';
 import { openFile } from './files/open.ts';
 import { savePatch } from './files/save-patch.ts';
-import { saveAsUtf8, saveText, type Saved } from './files/save.ts';
+import { saveAsUtf8, saveText } from './files/save.ts';
 import { findResults } from './find/results.ts';
 import { describeForms } from './forms.ts';
-import { pageOf, type Page } from './places.ts';
+import { pageOf } from './places.ts';
 import { previewOf } from './preview.ts';
-import type { FileHint } from './program.ts';
+import { listProblems, neighbourProblem, problemMarks, problemsAsText, problemsAt } from './problems.ts';
 import type { Snapshot } from './snapshot.ts';
 import { dialectDifferences } from './steps/dialect-differences.ts';
 import { probe } from './steps/probe.ts';
 import { describeStep, stepNumberAt } from './steps/step.ts';
 import { sourceOfText, textAsCode, textOf, textOfSource } from './text.ts';
 
-interface DiffPage extends Page<DiffRow> {
-  readonly stops: readonly number[];
-}
-
-/** The questions of the workbench's other tabs, and those about files. */
-export function laterQuestions(snapshot: Snapshot, edits: readonly Edit[]) {
+/** The protocol's methods, for one version of the document. */
+export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods {
   const ofPlan =
     <A extends unknown[], R>(answer: (plan: Plan, ...args: A) => R) =>
     async (...args: A): Promise<Awaited<R>> =>
       await answer(await planFor(snapshot, edits), ...args);
 
   function diffOf(plan: Plan, window: Range, options: DiffOptions): DiffPage {
-    const byOptions = snapshot.remember('diffs', plan, () => new Map<string, Diff>());
+    const byOptions = snapshot.memoise('diffs', plan, () => new Map<string, Diff>());
     const key = JSON.stringify(options);
     if (!byOptions.has(key)) byOptions.set(key, buildDiff(plan.source, plan.changes, options));
     const { rows, stops } = byOptions.get(key)!;
@@ -39,6 +41,18 @@ export function laterQuestions(snapshot: Snapshot, edits: readonly Edit[]) {
   }
 
   return {
+    analyse(withAllNodes) {
+      const analysis = analyse(snapshot, withAllNodes);
+      return transfer(analysis, buffersOf(analysis));
+    },
+    details: detailsAt.bind(null, snapshot),
+
+    problems: listProblems.bind(null, snapshot),
+    problemMarks: problemMarks.bind(null, snapshot),
+    problemsAt: problemsAt.bind(null, snapshot),
+    neighbourProblem: neighbourProblem.bind(null, snapshot),
+    problemsAsText: problemsAsText.bind(null, snapshot),
+
     text: textOf.bind(null, snapshot),
     sourceOfText: sourceOfText.bind(null, snapshot),
     textOfSource: textOfSource.bind(null, snapshot),
@@ -65,7 +79,7 @@ export function laterQuestions(snapshot: Snapshot, edits: readonly Edit[]) {
     dialectDifferences: dialectDifferences.bind(null, snapshot),
 
     openFile,
-    async save(what: 'source' | 'output', origin: Origin | null, asUtf8: boolean): Promise<Saved> {
+    async save(what, origin, asUtf8) {
       const text = what === 'source' ? snapshot.text : (await planFor(snapshot, edits)).toString();
       return asUtf8 ? saveAsUtf8(text) : saveText(text, origin, snapshot.reading);
     },

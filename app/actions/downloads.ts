@@ -1,8 +1,8 @@
-import type { FileHint } from '../worker/program.ts';
+import type { FileHint } from '../protocol/files.ts';
+import { dismiss, inform, warn } from '../workspace/notices.ts';
+import { requestCurrent } from '../workspace/requests/request.ts';
+import { app } from '../workspace/store.ts';
 import { htmlFileName, safeFileName, withExtension } from './file-names.ts';
-import { dismiss, inform, warn } from './notices.ts';
-import { app } from './store.ts';
-import { ask } from './worker/ask.ts';
 
 const sourceName = (): string => htmlFileName(app().name, app().origin?.isMail ?? false);
 
@@ -14,7 +14,7 @@ export function download(content: Blob | string, name: string): void {
 }
 
 export async function downloadHtml(what: 'source' | 'output', asUtf8: boolean = false): Promise<void> {
-  const saved = await ask('save', what, app().origin, asUtf8);
+  const saved = await requestCurrent('save', what, app().origin, asUtf8);
   if ('obstacle' in saved) {
     warn(saved.obstacle, 'action', { label: 'Download as UTF-8', run: () => downloadHtml(what, true) });
     return;
@@ -25,7 +25,7 @@ export async function downloadHtml(what: 'source' | 'output', asUtf8: boolean = 
 }
 
 export async function downloadPatch(): Promise<void> {
-  download(await ask('savePatch', sourceName(), app().origin), withExtension(app().name, 'patch'));
+  download(await requestCurrent('savePatch', sourceName(), app().origin), withExtension(app().name, 'patch'));
 }
 
 /** How a copied program finds the file that "Download source" gives. */

@@ -1,13 +1,13 @@
 import { formatCount } from '../wording.ts';
-import { copyText } from './clipboard.ts';
+import { copyText } from '../workspace/clipboard.ts';
+import { inform } from '../workspace/notices.ts';
+import { app, useApp, workOf } from '../workspace/store.ts';
 import { openSample, openWork, setLink } from './documents.ts';
-import { inform } from './notices.ts';
-import { app, useApp, workOf } from './store.ts';
 
 /** Browsers take far more, but mail and chat programs cut or refuse it. */
 const MAX_LINK_LENGTH = 32_000;
 
-const loadFormat = (): Promise<typeof import('./share-format.ts')> => import('./share-format.ts');
+const loadFormat = (): Promise<typeof import('../workspace/share-format.ts')> => import('../workspace/share-format.ts');
 
 export const isLink = (hash: string): boolean => /^#(?:share|sample)=/.test(hash);
 

@@ -1,12 +1,11 @@
 import { ChangeSet } from '@codemirror/state';
 import { wrap, type Remote } from 'comlink';
 import type { TextEdit } from '../../../core/index.ts';
-import type { Update } from '../../worker/api.ts';
-import type { ExposedApi } from '../../worker/main.ts';
+import type { Update, WorkerApi } from '../../protocol/api.ts';
 import { randomId } from '../random-id.ts';
 import { app, sliceOf, useApp, type AppState } from '../store.ts';
 
-export type Api = Remote<ExposedApi>;
+export type Api = Remote<WorkerApi>;
 
 /** A call ran past its time limit, and its worker was replaced. */
 export class TooSlowError extends Error {}
@@ -19,7 +18,7 @@ type Timer = ReturnType<typeof setTimeout>;
 interface Call {
   readonly send: (api: Api) => Promise<unknown>;
   readonly timeLimit: number;
-  readonly resolve: (answer: unknown) => void;
+  readonly resolve: (result: unknown) => void;
   readonly reject: (error: unknown) => void;
 }
 
@@ -38,7 +37,7 @@ const PIECE_LENGTH = 1_000_000;
 /** A longer text is parsed only when typing pauses, as on a small machine the workers would slow the typing down. */
 const MAX_EAGER_LENGTH = 2_000_000;
 const TYPING_PAUSE = 250;
-/** How long an answer waits for the others about its version. Drawing each in a frame of its own delays the last. */
+/** How long an result waits for the others about its version. Drawing each in a frame of its own delays the last. */
 const MAX_HOLD = 30;
 
 function takeUpdate(connection: Connection, state: AppState): Update {
@@ -59,10 +58,10 @@ function takeUpdate(connection: Connection, state: AppState): Update {
 }
 
 /**
- * One worker, started on first use. It hears of changes only when it is free and just before a question, so versions
+ * One worker, started on first use. It hears of changes only when it is free and just before a request, so versions
  * that nobody asks about are never parsed. The document lives in the editor, so replacing the worker loses nothing.
  */
-export class WorkerLink {
+export class WorkerClient {
   private connection: Connection | null = null;
   private readonly waiting: Call[] = [];
   /** Each call that has been sent, with the timer of its limit. */
@@ -71,7 +70,7 @@ export class WorkerLink {
   private readonly held: (() => void)[] = [];
   private holdLimit: Timer | null = null;
 
-  /** With `takesSeveral`, questions about one version need not wait for each other, but they also fail together. */
+  /** With `takesSeveral`, requests about one version need not wait for each other, but they also fail together. */
   constructor(
     private readonly onFailure: (reason: string) => void,
     private readonly takesSeveral: boolean,
@@ -95,18 +94,18 @@ export class WorkerLink {
     });
   }
 
-  /** Loads the worker ahead of its first question. */
+  /** Loads the worker ahead of its first request. */
   start(): Connection {
     if (this.connection) return this.connection;
     const worker = new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' });
-    const connection: Connection = { worker, api: wrap<ExposedApi>(worker), unsent: null, isLoading: false, known: {} };
+    const connection: Connection = { worker, api: wrap<WorkerApi>(worker), unsent: null, isLoading: false, known: {} };
     const fail = (reason: string): void => {
       if (this.connection !== connection) return;
       this.onFailure(reason);
       this.replace(new StoppedError('The parser stopped before it could answer.'));
     };
     worker.addEventListener('error', (event) => fail(event.message || 'its script could not be loaded'));
-    worker.addEventListener('messageerror', () => fail('its answer could not be read'));
+    worker.addEventListener('messageerror', () => fail('its result could not be read'));
     // A worker that is killed says nothing, but it does let go of its locks.
     const lock = `tagscope-worker-${randomId()}`;
     if (navigator.locks) {
@@ -136,7 +135,7 @@ export class WorkerLink {
     clearTimeout(this.running.get(call));
     if (!this.running.delete(call)) return;
     const isLast = this.running.size === 0;
-    // The worker gets its next question before the page starts to draw this answer.
+    // The worker gets its next request before the page starts to draw this result.
     this.runNext();
     this.held.push(() => finish(outcome));
     if (isLast) this.deliver();
@@ -165,7 +164,7 @@ export class WorkerLink {
         setTimeout(() => this.replace(new TooSlowError(tooSlow)), call.timeLimit),
       );
       this.send(call).then(
-        (answer) => this.settle(call, call.resolve, answer),
+        (result) => this.settle(call, call.resolve, result),
         (error: unknown) => this.settle(call, call.reject, error),
       );
     }

@@ -3,16 +3,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import * as library from '../../../core/index.ts';
-import { newWork } from '../../workspace/schema.ts';
 import { createApi } from '../api.ts';
 
 export const ALL = { begin: 0, end: 1e9 };
 
-/** Asks questions as the page does, without a worker between. */
-export function askerFor(text, more = {}) {
+/** Calls the worker's methods as the page does, without a worker between. */
+export function workerFor(text, more = {}) {
   const api = createApi();
-  api.update({ ...newWork('', text), ...more });
-  return api.answer;
+  api.update({ text, reading: { dialect: 'html5', tagTypes: ['server', 'php'] }, ...more });
+  return api.call;
 }
 
 export const search = (by, text = '', more = {}) => ({

@@ -1,12 +1,12 @@
 import type { Range } from '../../core/index.ts';
 import { normalElementHolding } from '../../core/tables.ts';
 import { changeAnchored, changeText, undoLast } from '../editor/commands.ts';
+import type { Action, Edit, Target } from '../protocol/schema.ts';
 import { plural } from '../wording.ts';
-import { mapRange } from './anchors.ts';
-import { inform } from './notices.ts';
-import type { Action, Edit, Target } from './schema.ts';
-import { app, setApp, showTab, type AppState } from './store.ts';
-import { ask } from './worker/ask.ts';
+import { mapRange } from '../workspace/anchors.ts';
+import { inform } from '../workspace/notices.ts';
+import { requestCurrent } from '../workspace/requests/request.ts';
+import { app, setApp, showTab, type AppState } from '../workspace/store.ts';
 
 export type ActionType = Exclude<Action['type'], 'fill'>;
 
@@ -40,16 +40,16 @@ export interface SelectedElement extends Range {
 }
 
 /** The innermost element that holds the start of the selection. */
-export function selectedElement(state: Pick<AppState, 'parse' | 'drift' | 'selection'>): SelectedElement | null {
-  const { parse, drift, selection } = state;
+export function selectedElement(state: Pick<AppState, 'parse' | 'typedSince' | 'selection'>): SelectedElement | null {
+  const { parse, typedSince, selection } = state;
   if (!parse) return null;
   const { tags, elements, names } = parse.analysis.tables;
-  const row = normalElementHolding({ tags, elements }, drift.invertedDesc.mapPos(selection.begin, 1));
+  const row = normalElementHolding({ tags, elements }, typedSince.invertedDesc.mapPos(selection.begin, 1));
   if (row < 0) return null;
   return {
-    ...mapRange({ begin: tags.begin[row], end: elements.end[row] }, drift),
+    ...mapRange({ begin: tags.begin[row], end: elements.end[row] }, typedSince),
     name: names[tags.name[row]],
-    startTag: mapRange({ begin: tags.begin[row], end: tags.end[row] }, drift),
+    startTag: mapRange({ begin: tags.begin[row], end: tags.end[row] }, typedSince),
   };
 }
 
@@ -108,7 +108,7 @@ export function ignoreSelection(): void {
 
 /** The edits that the output leaves out stay in the list. */
 export async function applyToSource(): Promise<void> {
-  const { changes, leftOut } = await ask('changes');
+  const { changes, leftOut } = await requestCurrent('changes');
   const kept = new Set(leftOut);
   changeText(changes, ({ edits, ignored }) => ({ edits: edits.filter(({ id }) => kept.has(id)), ignored }));
   offerUndo(`Made ${plural(changes.length, 'change')} in the source.`);

@@ -1,17 +1,15 @@
 import * as v from 'valibot';
+import { launchSchema, type Launch } from '../protocol/launch.ts';
+import { attempt, warn } from '../workspace/notices.ts';
+import { parserWorker } from '../workspace/requests/request.ts';
+import type { Workspace } from '../workspace/schema.ts';
+import { reportStorageFailure, startAutosave } from '../workspace/storage/autosave.ts';
+import { listHeads, readRecord, UnreadableError } from '../workspace/storage/records.ts';
+import { readTabState, saveTabState } from '../workspace/storage/tab-state.ts';
+import { app } from '../workspace/store.ts';
 import { openFile, openSample, openStored, reopen, setLink } from './documents.ts';
+import { keepParsed } from './keep-parsed.ts';
 import { dropOutdatedLinks, isLink, openLink } from './links.ts';
-import { attempt, warn } from './notices.ts';
-import type { Workspace } from './schema.ts';
-import { reportStorageFailure, startAutosave } from './storage/autosave.ts';
-import { listHeads, readRecord, UnreadableError } from './storage/records.ts';
-import { memorise, recall } from './storage/tab-memory.ts';
-import { app } from './store.ts';
-import { parser } from './worker/ask.ts';
-import { keepParsed } from './worker/keep-parsed.ts';
-
-const launchSchema = v.object({ id: v.string(), name: v.string(), charset: v.nullable(v.string()) });
-export type Launch = v.InferOutput<typeof launchSchema>;
 
 /** The document that the `tagscope` command was given. The build's own launch.json says that there is none. */
 async function findLaunch(): Promise<Launch | null> {
@@ -26,12 +24,12 @@ async function findLaunch(): Promise<Launch | null> {
 async function openLaunch({ id, name, charset }: Launch): Promise<void> {
   const response = await fetch('document', { cache: 'no-store' });
   if (!response.ok) throw new Error(`${name} could not be fetched from the launcher: status ${response.status}.`);
-  memorise({ launch: id });
+  saveTabState({ launch: id });
   await openFile(await response.blob(), name, charset);
 }
 
 /** Storage that never answers must not keep the app from starting. */
-const STORAGE_PATIENCE = 8000;
+const STORAGE_TIMEOUT = 8000;
 
 async function readLastWorkspace(ownId: string | undefined): Promise<Workspace | null> {
   const own = ownId ? await readRecord(ownId) : null;
@@ -43,8 +41,8 @@ async function readLastWorkspace(ownId: string | undefined): Promise<Workspace |
 
 async function findLastWorkspace(ownId: string | undefined): Promise<Workspace | null> {
   try {
-    const silence = new Promise<never>((_resolve, reject) => setTimeout(reject, STORAGE_PATIENCE));
-    return await Promise.race([readLastWorkspace(ownId), silence]);
+    const timeout = new Promise<never>((_resolve, reject) => setTimeout(reject, STORAGE_TIMEOUT));
+    return await Promise.race([readLastWorkspace(ownId), timeout]);
   } catch (error) {
     if (error instanceof UnreadableError) warn(error.message, 'storage');
     else reportStorageFailure(error);
@@ -60,21 +58,21 @@ async function followAddress(): Promise<void> {
 
 /** Shows the last document, or the first-visit sample, and then opens over it what a link or the launcher names. */
 export async function start(): Promise<void> {
-  parser.start();
+  parserWorker.start();
   keepParsed();
   startAutosave();
   dropOutdatedLinks();
 
   const { hash } = location;
-  const memory = recall();
-  const [last, launch] = await Promise.all([findLastWorkspace(memory.id), findLaunch()]);
-  const isReload = last !== null && last.identity.id === memory.id;
+  const tab = readTabState();
+  const [last, launch] = await Promise.all([findLastWorkspace(tab.id), findLaunch()]);
+  const isReload = last !== null && last.identity.id === tab.id;
   // The user may have been quicker, with a file or a paste.
   if (app().documentNumber === 0 && !app().loading) {
     await (last ? reopen(last, { wasOurs: isReload, isStored: true }) : openSample('welcome'));
-    if (isLink(hash) && isReload && hash === memory.link) setLink(hash);
+    if (isLink(hash) && isReload && hash === tab.link) setLink(hash);
     else if (isLink(hash)) await attempt(() => openLink(hash));
-    else if (launch && !(isReload && launch.id === memory.launch)) await attempt(() => openLaunch(launch));
+    else if (launch && !(isReload && launch.id === tab.launch)) await attempt(() => openLaunch(launch));
   }
   addEventListener('hashchange', () => void attempt(followAddress));
 }

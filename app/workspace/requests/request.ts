@@ -1,13 +1,13 @@
-import type { Answer, Args, Method } from '../../worker/api.ts';
+import type { Args, Method, Result } from '../../protocol/api.ts';
 import { warn } from '../notices.ts';
 import { app, setApp } from '../store.ts';
-import { WorkerLink } from './link.ts';
+import { WorkerClient } from './client.ts';
 
 /** A document that kills every worker must not keep the page restarting them. */
 const MAX_RESTARTS_A_MINUTE = 3;
 let failureTimes: number[] = [];
 
-function askEverythingAgain(): void {
+function refreshAll(): void {
   setApp(({ revision, reading }) => ({ revision: revision + 1, reading: { ...reading } }));
 }
 
@@ -15,19 +15,19 @@ export function reportFailure(reason: string): void {
   const start = `The parser's worker failed: ${reason.replace(/\.$/, '')}.`;
   failureTimes = [...failureTimes.filter((time) => Date.now() - time < 60_000), Date.now()];
   if (failureTimes.length > MAX_RESTARTS_A_MINUTE) {
-    warn(`${start} Your text is intact.`, 'worker', { label: 'Try again', run: askEverythingAgain });
+    warn(`${start} Your text is intact.`, 'worker', { label: 'Try again', run: refreshAll });
     return;
   }
   warn(`${start} It has been restarted, and your text is intact.`, 'worker');
-  setTimeout(askEverythingAgain);
+  setTimeout(refreshAll);
 }
 
 /** Keeps the editor, the tree and the problems up to date. */
-export const parser = new WorkerLink(reportFailure, true);
+export const parserWorker = new WorkerClient(reportFailure, true);
 /** Takes whatever can run long, such as a user's pattern or parse5, so that typing never waits for it. */
-const assistant = new WorkerLink(reportFailure, false);
+const backgroundWorker = new WorkerClient(reportFailure, false);
 
-const ASKED_OF_PARSER: ReadonlySet<Method> = new Set([
+const PARSER_METHODS: ReadonlySet<Method> = new Set([
   'analyse',
   'details',
   'problems',
@@ -45,21 +45,21 @@ const ASKED_OF_PARSER: ReadonlySet<Method> = new Set([
 const TIME_LIMITS: Partial<Record<Method, number>> = { find: 3, compare: 5, editList: 5, openFile: 120 };
 const DEFAULT_TIME_LIMIT = 15;
 
-/** `args` is called when the question is sent, so that its positions are those of the text that the worker has. */
-export async function askLater<M extends Method>(method: M, args: () => Args<M>): Promise<Answer<M>> {
+/** `args` is called when the request is sent, so that its positions are those of the text that the worker has. */
+export async function request<M extends Method>(method: M, args: () => Args<M>): Promise<Result<M>> {
   const seconds = (TIME_LIMITS[method] ?? DEFAULT_TIME_LIMIT) + app().doc.length / 1e6;
-  const link = ASKED_OF_PARSER.has(method) ? parser : assistant;
-  return (await link.call<unknown>(
-    (api) => api.answer(method, ...(args() as Args<Method>)),
+  const client = PARSER_METHODS.has(method) ? parserWorker : backgroundWorker;
+  return (await client.call<unknown>(
+    (api) => api.call(method, ...(args() as Args<Method>)),
     seconds * 1000,
-  )) as Answer<M>;
+  )) as Result<M>;
 }
 
-/** The answer holds for the text as it is when the promise resolves: if that changed meanwhile, it asks again. */
-export async function ask<M extends Method>(method: M, ...args: Args<M>): Promise<Answer<M>> {
+/** The result holds for the text as it is when the promise resolves: if that changed meanwhile, it is requested again. */
+export async function requestCurrent<M extends Method>(method: M, ...args: Args<M>): Promise<Result<M>> {
   for (;;) {
     const { revision } = app();
-    const answer = await askLater(method, () => args);
-    if (app().revision === revision) return answer;
+    const result = await request(method, () => args);
+    if (app().revision === revision) return result;
   }
 }

@@ -1,16 +1,17 @@
 import { proxy } from 'comlink';
 import { showWorkspace, withUndoHistory } from '../editor/commands.ts';
+import type { Opened, OpenRequest } from '../protocol/files.ts';
+import type { Origin } from '../protocol/schema.ts';
 import { sampleById, workOfSample } from '../samples/samples.ts';
-import type { Opened, OpenRequest } from '../worker/files/open.ts';
-import { dismiss, inform, warn } from './notices.ts';
-import { randomId } from './random-id.ts';
-import { newWork, type Identity, type Origin, type Work, type Workspace } from './schema.ts';
-import { markAsSaved, pruneRecords, saveNow } from './storage/autosave.ts';
-import { claim, releaseAllBut } from './storage/claims.ts';
-import { readRecord } from './storage/records.ts';
-import { memorise } from './storage/tab-memory.ts';
-import { app, setApp, workOf } from './store.ts';
-import { askLater } from './worker/ask.ts';
+import { dismiss, inform, warn } from '../workspace/notices.ts';
+import { randomId } from '../workspace/random-id.ts';
+import { request } from '../workspace/requests/request.ts';
+import { newWork, type Identity, type Work, type Workspace } from '../workspace/schema.ts';
+import { markAsSaved, pruneRecords, saveNow } from '../workspace/storage/autosave.ts';
+import { lockRecord, unlockAllBut } from '../workspace/storage/locks.ts';
+import { readRecord } from '../workspace/storage/records.ts';
+import { saveTabState } from '../workspace/storage/tab-state.ts';
+import { app, setApp, workOf } from '../workspace/store.ts';
 
 /* Opening a document. Each has a record of its own, so opening one never writes over another. */
 
@@ -20,7 +21,7 @@ let ownDocument: Workspace | null = null;
 let latestRequest = 0;
 
 export function setLink(link: string): void {
-  memorise({ link });
+  saveTabState({ link });
   if (location.hash !== link) history.replaceState(null, '', link || location.pathname + location.search);
 }
 
@@ -39,7 +40,7 @@ async function show(workspace: Workspace, link: string): Promise<void> {
   latestRequest++;
   showWorkspace(workspace);
   setApp({ loading: null });
-  memorise({ id });
+  saveTabState({ id });
   setLink(link);
   dismiss('action', 'opened');
   if (left) {
@@ -51,8 +52,8 @@ async function show(workspace: Workspace, link: string): Promise<void> {
       : `Opened ${name}. Your work on ${left.work.name} is`;
     inform(`${opened} kept under Recent documents.`, 'opened', { label: 'Undo', run });
   }
-  await Promise.all([claim(id), saving]);
-  releaseAllBut(app().identity.id);
+  await Promise.all([lockRecord(id), saving]);
+  unlockAllBut(app().identity.id);
   // Tidying is no loss if it fails, and a storage failure is reported by the save.
   void pruneRecords().catch(() => {});
 }
@@ -65,12 +66,12 @@ export function openWork(work: Work, origin: Origin | null, link = '', identity?
 /** Goes back to an earlier document. If another tab has it open, this tab works on a copy. */
 export async function reopen(workspace: Workspace, { wasOurs = false, isStored = false } = {}): Promise<void> {
   const { identity } = workspace;
-  const isOurs = await claim(identity.id, wasOurs);
+  const isOurs = await lockRecord(identity.id, wasOurs);
   const link = identity.sample ? `#sample=${identity.sample}` : '';
   const shown = show(isOurs ? workspace : { ...workspace, identity: { ...identity, id: randomId() } }, link);
   if (isStored) markAsSaved(isOurs);
   // A copy is stored only once it differs, and until then a reload goes back to the original.
-  if (isStored && !isOurs) memorise({ id: identity.id });
+  if (isStored && !isOurs) saveTabState({ id: identity.id });
   await shown;
 }
 
@@ -93,14 +94,14 @@ export function openText(name: string, text: string): Promise<void> {
 }
 
 /** Resolves to `null` if something else was opened meanwhile. */
-async function decode(request: OpenRequest): Promise<Opened | null> {
+async function decode(file: OpenRequest): Promise<Opened | null> {
   const number = ++latestRequest;
   const showProgress = (share: number): void => {
-    if (number === latestRequest && app().loading) setApp({ loading: { name: request.name, share } });
+    if (number === latestRequest && app().loading) setApp({ loading: { name: file.name, share } });
   };
-  setApp({ loading: { name: request.name, share: 0 } });
+  setApp({ loading: { name: file.name, share: 0 } });
   try {
-    const opened = await askLater('openFile', () => [request, proxy(showProgress)]);
+    const opened = await request('openFile', () => [file, proxy(showProgress)]);
     return number === latestRequest ? opened : null;
   } finally {
     if (number === latestRequest) setApp({ loading: null });

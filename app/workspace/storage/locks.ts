@@ -7,7 +7,7 @@ const held = new Map<string, () => void>();
 const RELOAD_GRACE = 1000;
 
 /** Resolves to whether this tab may now write to the record. `wasOurs` says that this tab had it before a reload. */
-export function claim(id: string, wasOurs: boolean = false): Promise<boolean> {
+export function lockRecord(id: string, wasOurs: boolean = false): Promise<boolean> {
   if (held.has(id)) return Promise.resolve(true);
   if (!navigator.locks) return Promise.resolve(wasOurs);
   const options: LockOptions = wasOurs ? { signal: AbortSignal.timeout(RELOAD_GRACE) } : { ifAvailable: true };
@@ -20,7 +20,7 @@ export function claim(id: string, wasOurs: boolean = false): Promise<boolean> {
   });
 }
 
-export function releaseAllBut(id: string): void {
+export function unlockAllBut(id: string): void {
   for (const [other, release] of held) {
     if (other === id) continue;
     release();

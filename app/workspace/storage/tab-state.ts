@@ -13,9 +13,9 @@ const schema = v.partial(
   }),
 );
 /** What one browser tab knows about itself across a reload. */
-export type TabMemory = v.InferOutput<typeof schema>;
+export type TabState = v.InferOutput<typeof schema>;
 
-export function recall(): TabMemory {
+export function readTabState(): TabState {
   try {
     return v.parse(schema, JSON.parse(sessionStorage.getItem(KEY) ?? '{}'));
   } catch {
@@ -23,9 +23,9 @@ export function recall(): TabMemory {
   }
 }
 
-export function memorise(change: TabMemory): void {
+export function saveTabState(change: TabState): void {
   try {
-    sessionStorage.setItem(KEY, JSON.stringify({ ...recall(), ...change }));
+    sessionStorage.setItem(KEY, JSON.stringify({ ...readTabState(), ...change }));
   } catch {
     // Without it, a reload opens the newest record.
   }

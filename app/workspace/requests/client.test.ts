@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { TooSlowError, WorkerLink } from './link.ts';
+import { TooSlowError, WorkerClient } from './client.ts';
 
 class SilentWorker extends EventTarget {
   postMessage() {}
@@ -19,7 +19,7 @@ afterEach(() => {
 
 /** Asks questions that each take so many milliseconds, and gives the time at which each was answered or failed. */
 async function outcomesOf(durations, timeLimit = 10_000) {
-  const [link, start] = [new WorkerLink(() => {}, true), Date.now()];
+  const [link, start] = [new WorkerClient(() => {}, true), Date.now()];
   const outcomes = durations.map((duration) =>
     link
       .call(() => new Promise((resolve) => setTimeout(resolve, duration)), timeLimit)

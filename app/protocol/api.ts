@@ -1,0 +1,78 @@
+import type { Range, TextEdit } from '../../core/index.ts';
+import type { Analysis } from './analysis.ts';
+import type { Comparison } from './browser.ts';
+import type { Details } from './details.ts';
+import type { DiffOptions, DiffPage, EditList } from './edits.ts';
+import type { FileHint, Opened, OpenRequest, Saved } from './files.ts';
+import type { Results } from './find.ts';
+import type { FormsView } from './forms.ts';
+import type { Page } from './places.ts';
+import type { ProblemFilter, ProblemList, ProblemMarks, ProblemRow } from './problems.ts';
+import type { Edit, Origin, Reading, Search } from './schema.ts';
+import type { DialectDifference, ProbeRow, Step } from './steps.ts';
+import type { TextRequest, TextResult } from './text.ts';
+
+/** What has changed since the worker last heard. */
+export interface Update {
+  readonly text?: string;
+  readonly changes?: readonly TextEdit[];
+  readonly reading?: Reading;
+  readonly ignored?: readonly Range[];
+  readonly edits?: readonly Edit[];
+}
+
+/** What the page can call in a worker. A `window` is the range of rows that it wants of a long list. */
+export interface Methods {
+  analyse(withAllNodes: boolean): Analysis;
+  details(selection: Range): Details;
+
+  problems(filter: ProblemFilter, window: Range, selection: Range, chosen: number): ProblemList;
+  problemMarks(): ProblemMarks;
+  problemsAt(pos: number): ProblemRow[];
+  neighbourProblem(
+    filter: ProblemFilter,
+    selection: Range,
+    chosen: number,
+    direction: 1 | -1,
+  ): (Range & { index: number }) | null;
+  problemsAsText(filter: ProblemFilter, name: string): string;
+  safeFixes(): Promise<{ count: number; edits: TextEdit[] }>;
+
+  text(request: TextRequest): Promise<TextResult>;
+  sourceOfText(request: TextRequest, inText: Range): Promise<Range | null>;
+  textOfSource(request: TextRequest, inSource: Range): Promise<Range[]>;
+  textAsCode(request: TextRequest, file: FileHint): Promise<string>;
+
+  editList(window: Range, currentId: number | null): Promise<EditList>;
+  diff(window: Range, options: DiffOptions): Promise<DiffPage>;
+  /** What the edits come to, and the ids of those that the output leaves out. */
+  changes(): Promise<{ changes: readonly TextEdit[]; leftOut: number[] }>;
+  output(): Promise<string>;
+  editsAsCode(file: FileHint): Promise<string>;
+
+  find(search: Search, window: Range): Promise<Results>;
+  forms(formIndex: number, window: Range): Promise<FormsView>;
+  compare(nodeWindow: Range, differenceWindow: Range, pos: number): Promise<Comparison>;
+  preview(): string;
+
+  step(index: number): Step;
+  stepNumberAt(pos: number): number;
+  probe(pos: number): ProbeRow[];
+  dialectDifferences(window: Range): Page<DialectDifference>;
+
+  openFile(request: OpenRequest, onProgress?: (share: number) => void): Promise<Opened>;
+  save(what: 'source' | 'output', origin: Origin | null, asUtf8: boolean): Promise<Saved>;
+  savePatch(name: string, origin: Origin | null): Promise<Blob>;
+}
+
+export type Method = keyof Methods;
+export type Args<M extends Method> = Parameters<Methods[M]>;
+export type Result<M extends Method> = Awaited<ReturnType<Methods[M]>>;
+
+export interface WorkerApi {
+  update(update: Update): void;
+  /** A call carries all its parameters and is about the newest text, so replacing a worker loses only its caches. */
+  call<M extends Method>(method: M, ...args: Args<M>): Promise<Result<M>>;
+  /** Resolves once the lock is held. It is never let go, so the page learns through it when the worker is gone. */
+  holdLock(name: string): Promise<void>;
+}

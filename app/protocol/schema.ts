@@ -1,0 +1,87 @@
+import * as v from 'valibot';
+
+/* What the page tells the workers about a document. It is also saved and shared, so released data must keep fitting. */
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const range = { begin: count, end: count };
+/** A range that moves with typing. Once its text is deleted it is lost, and stays so unless that is undone. */
+const anchor = { ...range, isLost: v.boolean() };
+
+export const rangeSchema = v.object(range);
+
+const anchorSchema = v.object(anchor);
+export type Anchor = v.InferOutput<typeof anchorSchema>;
+
+export const searchSchema = v.object({
+  by: v.picklist([
+    'selector',
+    'name',
+    'type',
+    'value',
+    'pattern',
+    'class',
+    'links',
+    'comments',
+    'server-tags',
+    'references',
+  ]),
+  text: v.string(),
+  attribute: v.string(),
+  matchCase: v.boolean(),
+  within: v.nullable(anchorSchema),
+});
+export type Search = v.InferOutput<typeof searchSchema>;
+
+const targetSchema = v.variant('kind', [
+  v.object({ kind: v.literal('range'), ...anchor }),
+  // An element is anchored by its start tag, and a field by the start tag of its first control.
+  v.object({ kind: v.literal('element'), ...anchor }),
+  v.object({ kind: v.literal('field'), ...anchor, name: v.string() }),
+  v.object({ kind: v.literal('search'), search: searchSchema }),
+]);
+export type Target = v.InferOutput<typeof targetSchema>;
+
+const actionSchema = v.variant('type', [
+  v.object({ type: v.picklist(['replace', 'insert-before', 'insert-after']), text: v.string(), isHtml: v.boolean() }),
+  v.object({ type: v.picklist(['remove', 'blank', 'unwrap']) }),
+  v.object({ type: v.picklist(['rename', 'remove-attribute']), name: v.string() }),
+  v.object({ type: v.literal('set-attribute'), name: v.string(), value: v.string() }),
+  v.object({
+    type: v.literal('fill'),
+    values: v.nullable(v.array(v.string())),
+    style: v.picklist(['normal', 'remove', 'display-value']),
+  }),
+]);
+export type Action = v.InferOutput<typeof actionSchema>;
+export type FillAction = Extract<Action, { type: 'fill' }>;
+
+export const editSchema = v.object({ id: count, isOn: v.boolean(), target: targetSchema, action: actionSchema });
+export type Edit = v.InferOutput<typeof editSchema>;
+
+export const TAG_TYPE_SETS = ['server', 'php', 'mason', 'microsoft'] as const;
+
+export const readingSchema = v.object({
+  dialect: v.picklist(['html5', 'jericho']),
+  tagTypes: v.array(v.picklist(TAG_TYPE_SETS)),
+});
+/** How the text is read. */
+export type Reading = v.InferOutput<typeof readingSchema>;
+
+export const originSchema = v.object({
+  /** The file as it was opened: the whole mail, if it is one. */
+  bytes: v.instance(Blob),
+  name: v.string(),
+  isMail: v.boolean(),
+  mailText: v.nullable(v.string()),
+  transportEncoding: v.nullable(v.string()),
+  encoding: v.object({ name: v.string(), from: v.string() }),
+  hasByteOrderMark: v.boolean(),
+  warnings: v.array(v.string()),
+});
+/** The bytes that a document came from, and how they were decoded. */
+export type Origin = v.InferOutput<typeof originSchema>;
+
+/** What ties an edit to the text. A rule for the whole document has nothing. */
+export function anchorOf({ target }: Edit): Anchor | null {
+  return target.kind === 'search' ? target.search.within : target;
+}
