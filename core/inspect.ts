@@ -1,5 +1,6 @@
 /* Internal: what the inspector's workers and the command need besides the public API and tables.ts. */
 
+export { TEXT_ONLY_LOADERS, VOID_LOADERS } from './dialects/elements.ts';
 export { isDisabledOption } from './model/form-control.ts';
 export { charsetOf } from './input/declared-encoding.ts';
 export { decodeBytes } from './input/decode.ts';

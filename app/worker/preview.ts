@@ -1,4 +1,5 @@
 import { OutputDocument, Source } from '../../core/index.ts';
+import { TEXT_ONLY_LOADERS, VOID_LOADERS } from '../../core/inspect.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /*
@@ -12,14 +13,14 @@ const PREFIX = `<!doctype html><html inert><meta http-equiv="Content-Security-Po
 
 const ADDRESS_ATTRIBUTES = /^(?:src|srcset|srcdoc|poster|background|data|ping|action|formaction|href|xlink:href)$/;
 
+const anyOf = ({ names }: { names: string[] }): string => `(?:${names.join('|')})(?=[\\s/>])`;
+
 /** Works on the text alone, so it holds however a browser's reading differs from ours. */
 function disarm(html: string): string {
-  return (
-    html
-      // Elements that parse alike and do nothing: basefont is void, and noframes hides its text.
-      .replace(/<(?:link|meta|base|frame|embed)(?=[\s/>])/gi, '<basefont')
-      .replace(/(<\/?)(?:iframe|script)(?=[\s/>])/gi, '$1noframes')
-  );
+  // Elements that parse alike and do nothing: basefont is void, and noframes hides its text.
+  return html
+    .replace(new RegExp(`<${anyOf(VOID_LOADERS)}`, 'gi'), '<basefont')
+    .replace(new RegExp(`(</?)${anyOf(TEXT_ONLY_LOADERS)}`, 'gi'), '$1noframes');
 }
 
 const withoutAddresses = (css: string): string =>

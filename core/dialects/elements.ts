@@ -46,6 +46,10 @@ export const SELECT_ITEMS = new NameSet('option optgroup hr');
 export const BUTTON_SCOPE = new NameSet('applet button marquee object select');
 export const OPTION_HOLDERS = new NameSet('select datalist');
 
+/** They can make a request, or change where one goes. The first are void, and the others hold text only. */
+export const VOID_LOADERS = new NameSet('link meta base frame embed');
+export const TEXT_ONLY_LOADERS = new NameSet('iframe script');
+
 export const URI_ATTRIBUTES_BY_ELEMENT: ReadonlyMap<string, readonly string[]> = new Map([
   ['object', ['classid', 'codebase', 'data']],
   ['applet', ['codebase']],
