@@ -44,8 +44,18 @@ const offline = VitePWA({
 const site: UserConfig = {
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
-  worker: { format: 'es' },
-  build: { outDir: 'dist/app', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 700 },
+  worker: {
+    format: 'es',
+    // WebKit runs a worker's entry a second time if a chunk imports it, so what they share goes in a chunk of its own.
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [{ name: 'worker', tags: ['$initial'], test: (id) => !id.endsWith('app/worker/main.ts') }],
+        },
+      },
+    },
+  },
+  build: { outDir: 'dist/app', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 1000 },
 };
 
 const launcher: UserConfig = {

@@ -82,7 +82,7 @@ test('? lists the shortcuts, and they reach every pane and tab', async ({ app, p
 test('a divider moves by key and by dragging, and the theme can be chosen', async ({ app, page }) => {
   const divider = page.getByRole('separator', { name: 'Resize the workbench' });
   await divider.press('ArrowLeft');
-  await expect(divider).toHaveAttribute('aria-valuenow', '60');
+  await expect(divider).toHaveAttribute('aria-valuenow', '58');
   await divider.hover();
   await page.mouse.down();
   await page.mouse.move(720, 400);

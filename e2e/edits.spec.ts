@@ -32,6 +32,9 @@ test('each action changes its element and nothing else', async ({ app }) => {
 test('edits start from a tree row and from Details, and only "As HTML" takes markup', async ({ app, page }) => {
   await app.node('b').click();
   await app.tree.press('F2');
+  await page.getByRole('menuitem', { name: 'Replace' }).press('Escape');
+  await expect(app.tree).toBeFocused();
+  await app.tree.press('F2');
   await expect(page.getByRole('menuitem', { name: 'Replace' })).toBeFocused();
   await page.keyboard.press('Enter');
   await app.field('New text').fill('<i>');

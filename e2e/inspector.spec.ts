@@ -194,6 +194,14 @@ test('100,000 nested elements draw few rows, and the deepest can be reached', as
   await expect(app.selectedNode).toHaveAttribute('aria-level', '99980');
 });
 
+test('a tree taller than a browser can lay out scrolls to its last row', async ({ app }) => {
+  await app.open(`${`${'<br>'.repeat(20)}\n`.repeat(75_000)}<hr>`);
+  await app.tree.press('End');
+  await expect(app.node('hr')).toBeInViewport({ ratio: 0.9 });
+  await app.tree.press('PageUp');
+  await expect(app.selectedNode).toBeInViewport({ ratio: 0.9 });
+});
+
 test('a text of several megabytes reaches the worker and storage whole', async ({ app, page }) => {
   const text = '<p>😀 some words</p>\n'.repeat(120_000);
   await app.open(text);

@@ -15,10 +15,10 @@ test('problems are listed, marked, filtered, stepped through and copied', async 
   await app.open(BROKEN);
   await expect(app.rows).toHaveText([/2:3$/, /4:18$/]);
   await expect(page.getByRole('tab', { name: 'Problems 2' })).toBeVisible();
-  await expect(page.locator('.problem-gutter .severity')).toHaveCount(2);
-  await expect(app.editor.locator('.underline-error')).toHaveText('<div class="a">');
-  await app.editor.locator('.underline-error').hover();
-  await expect(page.locator('.problem-tooltip')).toContainText('</div>');
+  await expect(page.locator('.cm-lint-marker')).toHaveCount(2);
+  await expect(app.editor.locator('.cm-lintRange-error')).toHaveText('<div class="a">');
+  await app.editor.locator('.cm-lintRange-error').hover();
+  await expect(page.locator('.cm-tooltip-lint')).toContainText('</div>');
 
   for (const [key, row] of [
     ['F8', 2],
@@ -35,6 +35,13 @@ test('problems are listed, marked, filtered, stepped through and copied', async 
   await app.field('1 error').check();
   await app.field('Filter by code').selectOption('missing-end-tag');
   await expect(app.rows).toHaveText([/2:3$/]);
+});
+
+test('a problem far down is underlined once it is scrolled to', async ({ app }) => {
+  await app.open(`${'<p>fine</p>\n'.repeat(2000)}</div>`);
+  await expect(app.rows).toHaveCount(1);
+  await app.editor.press('ControlOrMeta+End');
+  await expect(app.editor.locator('.cm-lintRange')).toHaveText('</div>');
 });
 
 test('a fix on an empty range is previewed, applied, and undone in one step', async ({ app, page }) => {

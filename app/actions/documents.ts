@@ -125,7 +125,8 @@ export async function openFile(bytes: Blob, name: string, transportEncoding: str
 
 /** Decodes the same bytes again; `null` finds the encoding out anew. */
 export async function decodeAgain(encoding: string | null): Promise<void> {
-  const opened = await decode({ ...app().origin!, encoding });
+  const origin = app().origin!;
+  const opened = await decode({ ...origin, bytes: new Blob([origin.bytes]), encoding });
   if (!opened) return;
   const current = withUndoHistory(workOf(app()));
   // Edits are tied to positions, which hold only if the text has stayed the same.

@@ -1,5 +1,5 @@
 import { ChangeSet, type ChangeDesc } from '@codemirror/state';
-import { showParse, showProblemMarks } from '../editor/commands.ts';
+import { showParse, showProblemMarks, visibleRanges } from '../editor/commands.ts';
 import type { Args, Method, Result } from '../protocol/api.ts';
 import { messageOf } from '../wording.ts';
 import { usePreferences } from '../workspace/preferences.ts';
@@ -58,7 +58,10 @@ export function keepParsed(): void {
     (analysis, typedSince, sent) =>
       showParse({ analysis, doc: sent.doc, sincePrevious: sent.parse && sent.typedSince }, typedSince),
   );
-  keepUpToDate('problemMarks', () => [], showProblemMarks);
+  const markAgain = keepUpToDate('problemMarks', () => [visibleRanges()], showProblemMarks);
+  useApp.subscribe((state, previous) => {
+    if (state.viewportNumber !== previous.viewportNumber) void markAgain();
+  });
   usePreferences.subscribe((state, previous) => {
     if (state.showsAllNodes !== previous.showsAllNodes) void analyseAgain();
   });

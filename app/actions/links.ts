@@ -1,13 +1,12 @@
 import { formatCount } from '../wording.ts';
 import { copyText } from '../workspace/clipboard.ts';
 import { inform } from '../workspace/notices.ts';
+import { MAX_UNPACKED_BYTES, packWork, unpackWork } from '../workspace/share-format.ts';
 import { app, useApp, workOf } from '../workspace/store.ts';
 import { openSample, openWork, setLink } from './documents.ts';
 
 /** Browsers take far more, but mail and chat programs cut or refuse it. */
 const MAX_LINK_LENGTH = 32_000;
-
-const loadFormat = (): Promise<typeof import('../workspace/share-format.ts')> => import('../workspace/share-format.ts');
 
 export const isLink = (hash: string): boolean => /^#(?:share|sample)=/.test(hash);
 
@@ -15,7 +14,7 @@ export async function openLink(hash: string): Promise<void> {
   const payload = hash.slice(hash.indexOf('=') + 1);
   try {
     if (hash.startsWith('#sample=')) await openSample(payload);
-    else await openWork(await (await loadFormat()).unpackWork(payload), null, hash);
+    else await openWork(await unpackWork(payload), null, hash);
   } catch (error) {
     setLink('');
     throw error;
@@ -23,7 +22,6 @@ export async function openLink(hash: string): Promise<void> {
 }
 
 export async function share(): Promise<void> {
-  const { MAX_UNPACKED_BYTES, packWork } = await loadFormat();
   const packed = app().doc.length > MAX_UNPACKED_BYTES ? null : await packWork(workOf(app()));
   if (!packed || packed.length > MAX_LINK_LENGTH) {
     const size = packed ? `it would have ${formatCount(packed.length)} characters, and ` : '';

@@ -67,6 +67,8 @@ export async function start(): Promise<void> {
   const tab = readTabState();
   const [last, launch] = await Promise.all([findLastWorkspace(tab.id), findLaunch()]);
   const isReload = last !== null && last.identity.id === tab.id;
+  // Before anything is opened, as a document is on the screen well before it is saved.
+  addEventListener('hashchange', () => void attempt(followAddress));
   // The user may have been quicker, with a file or a paste.
   if (app().documentNumber === 0 && !app().loading) {
     await (last ? reopen(last, { wasOurs: isReload, isStored: true }) : openSample('welcome'));
@@ -74,5 +76,4 @@ export async function start(): Promise<void> {
     else if (isLink(hash)) await attempt(() => openLink(hash));
     else if (launch && !(isReload && launch.id === tab.launch)) await attempt(() => openLaunch(launch));
   }
-  addEventListener('hashchange', () => void attempt(followAddress));
 }

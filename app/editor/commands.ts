@@ -1,12 +1,13 @@
 import { historyField, isolateHistory, redo, undo } from '@codemirror/commands';
+import { setDiagnostics } from '@codemirror/lint';
 import { Transaction, type ChangeDesc, type StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Range, TextEdit } from '../../core/index.ts';
 import type { ProblemMarks } from '../protocol/problems.ts';
-import { mapAnchored, type Anchored } from '../workspace/anchors.ts';
+import { mapAnchored, mapRange, type Anchored } from '../workspace/anchors.ts';
 import type { Work, Workspace } from '../workspace/schema.ts';
 import { app, setApp, type Parse } from '../workspace/store.ts';
-import { anchoredField, setAnchored, setParse, setProblems } from './fields.ts';
+import { anchoredField, setAnchored, setParse } from './fields.ts';
 import { ownedBy, stateFor, view } from './view.ts';
 
 /* How the rest of the app changes what the editor owns. */
@@ -40,6 +41,7 @@ export function showWorkspace({ work, origin, identity }: Workspace): void {
     lastChanges: null,
     documentNumber: documentNumber + 1,
     revision: revision + 1,
+    problemCount: 0,
     hover: null,
     found: null,
     step: null,
@@ -52,8 +54,15 @@ export function showParse(parse: Parse, typedSince: ChangeDesc): void {
   view.dispatch({ effects: setParse.of({ value: parse, typedSince }) });
 }
 
-export function showProblemMarks(value: ProblemMarks, typedSince: ChangeDesc): void {
-  view.dispatch({ effects: setProblems.of({ value, typedSince }) });
+export const visibleRanges = (): Range[] => view.visibleRanges.map(({ from, to }) => ({ begin: from, end: to }));
+
+export function showProblemMarks({ marks, total }: ProblemMarks, typedSince: ChangeDesc): void {
+  const diagnostics = marks.map(({ severity, message, ...range }) => {
+    const { begin, end } = mapRange(range, typedSince);
+    return { from: begin, to: end, severity, message };
+  });
+  view.dispatch(setDiagnostics(view.state, diagnostics));
+  setApp({ problemCount: total });
 }
 
 /** Sets the one selection. The caret goes to its start, which is what the other panes describe. */

@@ -2,7 +2,6 @@ import { invertedEffects } from '@codemirror/commands';
 import { ChangeSet, StateEffect, StateField, type ChangeDesc, type StateEffectType } from '@codemirror/state';
 import type { Range } from '../../core/index.ts';
 import type { RangeTable } from '../protocol/places.ts';
-import type { ProblemMarks } from '../protocol/problems.ts';
 import { isTouched, mapAnchored, type Anchored } from '../workspace/anchors.ts';
 import type { Parse } from '../workspace/store.ts';
 
@@ -25,9 +24,6 @@ function staleField<T>(set: StateEffectType<Stale<T>>): StateField<Stale<T>> {
 
 export const setParse = StateEffect.define<Stale<Parse>>();
 export const parseField = staleField(setParse);
-
-export const setProblems = StateEffect.define<Stale<ProblemMarks>>();
-export const problemsField = staleField(setProblems);
 
 export const setFound = StateEffect.define<Stale<RangeTable>>();
 export const foundField = staleField(setFound);

@@ -1,4 +1,6 @@
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
+import { lintGutter } from '@codemirror/lint';
+import { search, searchKeymap } from '@codemirror/search';
 import { ChangeSet, Compartment, EditorState, type Extension, type Transaction } from '@codemirror/state';
 import {
   drawSelection,
@@ -13,32 +15,16 @@ import { usePreferences } from '../workspace/preferences.ts';
 import type { Work } from '../workspace/schema.ts';
 import { app, setApp, useApp, type AppState } from '../workspace/store.ts';
 import { directTyping } from './direct-typing.ts';
-import {
-  anchoredField,
-  foundField,
-  parseField,
-  pointersField,
-  problemsField,
-  setFound,
-  setPointers,
-} from './fields.ts';
+import { anchoredField, foundField, parseField, pointersField, setFound, setPointers } from './fields.ts';
 import { elementFolding } from './folding.ts';
 import { highlights } from './highlights.ts';
 import { hiddenCharacters, invisibles } from './invisibles.ts';
 import { exactLineEnds, insertLineEnd, separatorFor } from './line-ends.ts';
-import { problemMarks } from './problem-marks.ts';
 import { loneReturns, rowAndColumnAt } from './rows.ts';
-import { searchKey } from './search.ts';
 import { syntaxColours } from './syntax-colours.ts';
 
 /** The one source editor. It outlives React's components, so a change of layout keeps the text and its history. */
-export const view: EditorView = new EditorView({
-  dispatchTransactions(transactions) {
-    // The store hears first, so that the worker parses while the editor draws.
-    transactions.forEach(mirror);
-    view.update(transactions);
-  },
-});
+export const view: EditorView = new EditorView();
 
 const preferred = new Compartment();
 
@@ -59,7 +45,6 @@ export function ownedBy(state: EditorState): Partial<AppState> {
     selection: selection.begin === begin && selection.end === end ? selection : { begin, end },
     parse,
     typedSince,
-    problemCount: state.field(problemsField).value?.begin.length ?? 0,
   };
 }
 
@@ -99,20 +84,22 @@ export function stateFor({ text, selection, edits, ignored }: Work, earlierHisto
     selection: { anchor: selection.end, head: selection.begin },
     extensions: [
       exactLineEnds(separatorFor(text)),
-      [
-        loneReturns,
-        parseField,
-        problemsField,
-        foundField,
-        pointersField,
-        anchoredField.init(() => ({ edits, ignored })),
-      ],
-      [hiddenCharacters, preferred.of(preferredExtensions()), syntaxColours, problemMarks, highlights],
-      [lineNumbers({ formatNumber: rowNumber }), elementFolding, highlightActiveLineGutter()],
-      [history(), earlierHistory, drawSelection(), directTyping, searchKey],
-      keymap.of([{ key: 'Enter', run: insertLineEnd, shift: insertLineEnd }, ...standardKeymap, ...historyKeymap]),
+      [loneReturns, parseField, foundField, pointersField, anchoredField.init(() => ({ edits, ignored }))],
+      [hiddenCharacters, preferred.of(preferredExtensions()), syntaxColours, highlights],
+      [lintGutter(), lineNumbers({ formatNumber: rowNumber }), elementFolding, highlightActiveLineGutter()],
+      [history(), earlierHistory, drawSelection(), directTyping, search({ top: true })],
+      keymap.of([
+        { key: 'Enter', run: insertLineEnd, shift: insertLineEnd },
+        ...standardKeymap,
+        ...historyKeymap,
+        ...searchKeymap,
+      ]),
       placeholder('Type or paste HTML here, or drop a file.'),
       EditorView.contentAttributes.of({ 'aria-label': 'HTML source', tabindex: '0' }),
+      EditorView.updateListener.of(({ transactions, viewportMoved }) => {
+        transactions.forEach(mirror);
+        if (viewportMoved) setApp({ viewportNumber: app().viewportNumber + 1 });
+      }),
     ],
   });
 }

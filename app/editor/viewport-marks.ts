@@ -81,10 +81,8 @@ export function throughChanges<T>(
   );
 }
 
-export function forEachVisible({ begin, end }: RangeTable, visible: Range, visit: (row: number) => void): void {
-  for (let row = 0; row < begin.length && begin[row] <= visible.end; row++) if (end[row] >= visible.begin) visit(row);
-}
-
-export function markTable(table: RangeTable, visible: Range, mark: Mark, className: string): void {
-  forEachVisible(table, visible, (row) => mark(table.begin[row], table.end[row], className));
+export function markTable({ begin, end }: RangeTable, visible: Range, mark: Mark, className: string): void {
+  for (let row = 0; row < begin.length && begin[row] <= visible.end; row++) {
+    if (end[row] >= visible.begin) mark(begin[row], end[row], className);
+  }
 }

@@ -7,7 +7,7 @@ import type { FileHint, Opened, OpenRequest, Saved } from './files.ts';
 import type { Results } from './find.ts';
 import type { FormsView } from './forms.ts';
 import type { Page } from './places.ts';
-import type { ProblemFilter, ProblemList, ProblemMarks, ProblemRow } from './problems.ts';
+import type { ProblemFilter, ProblemList, ProblemMarks } from './problems.ts';
 import type { Edit, Origin, Reading, Search } from './schema.ts';
 import type { DialectDifference, ProbeRow, Step } from './steps.ts';
 import type { TextRequest, TextResult } from './text.ts';
@@ -27,8 +27,7 @@ export interface Methods {
   details(selection: Range): Details;
 
   problems(filter: ProblemFilter, window: Range, selection: Range, chosen: number): ProblemList;
-  problemMarks(): ProblemMarks;
-  problemsAt(pos: number): ProblemRow[];
+  problemMarks(visible: readonly Range[]): ProblemMarks;
   neighbourProblem(
     filter: ProblemFilter,
     selection: Range,

@@ -1,6 +1,6 @@
-import type { Fix, Severity } from '../../core/index.ts';
+import type { Fix, Range, Severity } from '../../core/index.ts';
 import type { DiffRow } from './edits.ts';
-import type { Page, Place, RangeTable } from './places.ts';
+import type { Page, Place } from './places.ts';
 
 export interface ProblemFilter {
   readonly hidden: readonly Severity[];
@@ -30,7 +30,8 @@ export interface ProblemList extends Page<ProblemRow> {
   readonly current: ProblemDetail | null;
 }
 
-export interface ProblemMarks extends RangeTable {
-  /** An index into `SEVERITIES`. */
-  readonly severity: Uint8Array;
+/** The editor gets only the problems in view, as a document can have hundreds of thousands. */
+export interface ProblemMarks {
+  readonly marks: readonly (Range & { readonly severity: Severity; readonly message: string })[];
+  readonly total: number;
 }

@@ -69,7 +69,7 @@ export type Reading = v.InferOutput<typeof readingSchema>;
 
 export const originSchema = v.object({
   /** The file as it was opened: the whole mail, if it is one. */
-  bytes: v.instance(Blob),
+  bytes: v.instance(Uint8Array<ArrayBuffer>),
   name: v.string(),
   isMail: v.boolean(),
   mailText: v.nullable(v.string()),

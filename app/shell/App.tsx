@@ -1,4 +1,4 @@
-import { lazy, useEffect, useLayoutEffect, useSyncExternalStore, type ReactElement } from 'react';
+import { useEffect, useLayoutEffect, useSyncExternalStore, type ReactElement } from 'react';
 import { DetailsPane } from '../panels/details/DetailsPane.tsx';
 import { ElementsPane } from '../panels/elements/ElementsPane.tsx';
 import { SourcePane } from '../panels/source/SourcePane.tsx';
@@ -7,13 +7,12 @@ import { Split } from '../widgets/Split.tsx';
 import { usePreferences } from '../workspace/preferences.ts';
 import { useApp } from '../workspace/store.ts';
 import { Notices } from './Notices.tsx';
+import { RecentDocuments } from './RecentDocuments.tsx';
 import { SampleBanner } from './SampleBanner.tsx';
+import { ShortcutList } from './ShortcutList.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { Workbench } from './Workbench.tsx';
-
-const RecentDocuments = lazy(() => import('./RecentDocuments.tsx'));
-const ShortcutList = lazy(() => import('./ShortcutList.tsx'));
 
 type Width = 'narrow' | 'medium' | 'wide';
 

@@ -40,7 +40,7 @@ function Entry({ head, onDeleted }: { head: Head; onDeleted: () => void }): Reac
   );
 }
 
-export default function RecentDocuments(): ReactElement {
+export function RecentDocuments(): ReactElement {
   const currentId = useApp((state) => state.identity.id);
   const [heads, setHeads] = useState<Head[] | null>(null);
   useEffect(() => {

@@ -31,7 +31,7 @@ const SHORTCUTS: Readonly<Record<string, readonly (readonly [keys: string, does:
   ],
 };
 
-export default function ShortcutList(): ReactElement {
+export function ShortcutList(): ReactElement {
   return (
     <>
       <p className="hint">On a Mac, use ⌘ for Ctrl and ⌥ for Alt.</p>

@@ -1,4 +1,5 @@
-import { useId, useRef, type KeyboardEvent, type ReactElement, type ReactNode, type ToggleEvent } from 'react';
+import { Content, Item, Portal, Root, Trigger } from '@radix-ui/react-dropdown-menu';
+import { useRef, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
 
 interface MenuProps {
   readonly label: string;
@@ -8,72 +9,45 @@ interface MenuProps {
   readonly tabIndex?: number;
 }
 
-const MARGIN = 8;
+/** React passes a portal's events up to the row that holds the button, which has keys and clicks of its own. */
+const keepInMenu = (event: SyntheticEvent): void => event.stopPropagation();
 
 export function Menu({ label, face, items, className = '', tabIndex }: MenuProps): ReactElement {
-  const id = useId();
   const button = useRef<HTMLButtonElement>(null);
-
-  function onToggle({ newState, currentTarget: menu }: ToggleEvent<HTMLDivElement>): void {
-    menu.classList.toggle('is-placed', newState === 'open');
-    if (newState !== 'open') return;
-    const { left, bottom } = button.current!.getBoundingClientRect();
-    menu.style.left = `${Math.min(left, innerWidth - menu.offsetWidth - MARGIN)}px`;
-    menu.style.top = `${Math.min(bottom + 2, innerHeight - menu.offsetHeight - MARGIN)}px`;
-    menu.querySelector('button')?.focus();
+  const chosen = useRef<(() => void) | null>(null);
+  function onClosed(event: Event): void {
+    // A button that is no tab stop would keep the arrow keys from its list.
+    if (tabIndex === -1 && document.activeElement === document.body) {
+      event.preventDefault();
+      button.current?.closest<HTMLElement>('[tabindex="0"]')?.focus();
+    }
+    // An item runs once the focus is back, so that it can move the focus on.
+    if (chosen.current) queueMicrotask(chosen.current);
+    chosen.current = null;
   }
-
-  function onKeyDown(event: KeyboardEvent<HTMLDivElement>): void {
-    event.stopPropagation();
-    const entries = [...event.currentTarget.querySelectorAll('button')];
-    const at = entries.findIndex((entry) => entry === document.activeElement);
-    const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
-    if (event.key === 'Tab') event.currentTarget.hidePopover();
-    if (next === undefined) return;
-    event.preventDefault();
-    entries.at(next % entries.length)!.focus();
-  }
-
   return (
-    <>
-      <button
-        ref={button}
-        type="button"
-        className={`button ${className}`}
-        aria-label={label}
-        title={label}
-        aria-haspopup="menu"
-        popoverTarget={id}
-        tabIndex={tabIndex}
-      >
+    <Root modal={false}>
+      <Trigger ref={button} className={`button ${className}`} aria-label={label} title={label} tabIndex={tabIndex}>
         {face}
-      </button>
-      <div
-        id={id}
-        className="menu"
-        role="menu"
-        aria-label={label}
-        popover="auto"
-        tabIndex={-1}
-        onToggle={onToggle}
-        onKeyDown={onKeyDown}
-      >
-        {items.map((item) => (
-          <button
-            key={item.label}
-            type="button"
-            role="menuitem"
-            tabIndex={-1}
-            onClick={(event) => {
-              event.stopPropagation();
-              event.currentTarget.parentElement!.hidePopover();
-              item.run();
-            }}
-          >
-            {item.label}
-          </button>
-        ))}
-      </div>
-    </>
+      </Trigger>
+      <Portal>
+        <Content
+          className="menu"
+          align="start"
+          sideOffset={2}
+          collisionPadding={8}
+          loop
+          onClick={keepInMenu}
+          onKeyDown={keepInMenu}
+          onCloseAutoFocus={onClosed}
+        >
+          {items.map((item) => (
+            <Item key={item.label} onSelect={() => (chosen.current = item.run)}>
+              {item.label}
+            </Item>
+          ))}
+        </Content>
+      </Portal>
+    </Root>
   );
 }

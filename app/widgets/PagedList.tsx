@@ -24,7 +24,7 @@ export function PagedList<Row>(props: PagedListProps<Row>): ReactElement {
   const { label, page, onWindow, current, onChoose, rangeOf, children, rowHeight = ROW_HEIGHT, keys } = props;
   const id = useId();
   const rows = useRows(page.total, rowHeight, current);
-  const { setScroller, pageSize, scrollTo, styleOf, height } = rows;
+  const { scroller, pageSize, scrollTo, styleOf, height } = rows;
   const rowAt = (index: number): Row | undefined => page.rows[index - page.first];
   /** A row that a key has moved to before it was fetched. */
   const awaited = useRef(-1);
@@ -54,7 +54,7 @@ export function PagedList<Row>(props: PagedListProps<Row>): ReactElement {
   const inView = items.map((index) => rowAt(index)!);
   return (
     <div
-      ref={setScroller}
+      ref={scroller}
       className="rows"
       role="listbox"
       aria-label={label}

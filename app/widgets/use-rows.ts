@@ -1,14 +1,17 @@
-import { useCallback, useEffect, useLayoutEffect, useRef, useState, type CSSProperties } from 'react';
-import { flushSync } from 'react-dom';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useCallback, useEffect, useLayoutEffect, useRef, type CSSProperties, type RefObject } from 'react';
 import type { Range } from '../../core/index.ts';
 
 export const ROW_HEIGHT = 24;
 const OVERSCAN = 3;
-/** Browsers cannot lay out a box much taller. The rows of a longer list pass by faster than it scrolls. */
+/**
+ * Browsers cannot lay out a box much taller, and the virtualiser then never reaches the last rows.
+ * So it is told of a longer list's rows at a smaller scale, and they pass by faster than the list scrolls.
+ */
 const MAX_HEIGHT = 15_000_000;
 
 export interface Rows {
-  readonly setScroller: (element: HTMLDivElement) => () => void;
+  readonly scroller: RefObject<HTMLDivElement | null>;
   readonly inView: Range;
   /** The rows to draw: those in view, and the current one, which assistive tools point at. */
   readonly drawn: readonly number[];
@@ -19,63 +22,44 @@ export interface Rows {
   readonly pageSize: number;
 }
 
-/** A list of rows of one height, at a cost that does not depend on how many there are. It scrolls to `current`. */
+/** A list of rows of one height. It scrolls to `current`. */
 export function useRows(count: number, rowHeight: number, current: number): Rows {
   const scroller = useRef<HTMLDivElement>(null);
-  const [{ top, size }, setView] = useState({ top: 0, size: 0 });
-  const measure = useCallback(() => {
-    const { scrollTop, clientHeight } = scroller.current!;
-    setView((view) =>
-      view.top === scrollTop && view.size === clientHeight ? view : { top: scrollTop, size: clientHeight },
-    );
-  }, []);
-  const setScroller = useCallback(
-    (element: HTMLDivElement) => {
-      scroller.current = element;
-      const onScroll = (): void => flushSync(measure);
-      const observer = new ResizeObserver(measure);
-      observer.observe(element);
-      element.addEventListener('scroll', onScroll, { passive: true });
-      return () => {
-        observer.disconnect();
-        element.removeEventListener('scroll', onScroll);
-      };
-    },
-    [measure],
-  );
+  const scale = Math.min(MAX_HEIGHT / (count * rowHeight), 1);
+  const virtualizer = useVirtualizer({
+    count,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight * scale,
+    overscan: OVERSCAN,
+  });
+  const [top, size] = [virtualizer.scrollOffset ?? 0, virtualizer.scrollRect?.height ?? 0];
 
-  const height = Math.min(count * rowHeight, MAX_HEIGHT);
-  const speed = height < count * rowHeight ? (count * rowHeight - size) / (height - size) : 1;
   const scrollTo = useCallback(
     (index: number) => {
-      const element = scroller.current!;
-      const [lowest, highest] = [(index + 1) * rowHeight - element.clientHeight, index * rowHeight];
-      const now = element.scrollTop * speed;
-      const nearest = Math.min(Math.max(now, lowest), highest);
+      const { scrollTop, clientHeight } = scroller.current!;
+      const [lowest, highest] = [((index + 1) * rowHeight - clientHeight) * scale, index * rowHeight * scale];
+      const nearest = Math.min(Math.max(scrollTop, lowest), highest);
       // A step by key scrolls as little as it can; a jump shows what is around its row.
-      const isJump = Math.abs(nearest - now) > 2 * rowHeight;
-      if (nearest !== now) element.scrollTop = (isJump ? (lowest + highest) / 2 : nearest) / speed;
-      measure();
+      const isJump = Math.abs(nearest - scrollTop) > 2 * rowHeight;
+      if (nearest !== scrollTop) virtualizer.scrollToOffset(isJump ? (lowest + highest) / 2 : nearest);
     },
-    [rowHeight, speed, measure],
+    [rowHeight, scale, virtualizer],
   );
   useLayoutEffect(() => {
     if (current >= 0) scrollTo(current);
   }, [current, scrollTo]);
 
-  const offset = Math.max(Math.min(top, height - size), 0) * speed;
-  const begin = Math.max(Math.floor(offset / rowHeight) - OVERSCAN, 0);
-  const end = Math.min(Math.ceil((offset + size) / rowHeight) + OVERSCAN, count);
-  const drawn = Array.from({ length: Math.max(end - begin, 0) }, (_, at) => begin + at);
-  if (current >= 0 && current < begin) drawn.unshift(current);
-  else if (current >= end && current < count) drawn.push(current);
+  const isNear = (index: number): boolean => Math.abs(index * rowHeight - top / scale - size / 2) < size;
+  const drawn = virtualizer.getVirtualIndexes().filter((index) => scale === 1 || isNear(index));
+  const isApart = current >= 0 && current < count && !drawn.includes(current);
+  const height = count * rowHeight * scale + size * (1 - scale);
   return {
-    setScroller,
-    inView: { begin, end },
-    drawn,
+    scroller,
+    inView: { begin: drawn[0] ?? 0, end: (drawn.at(-1) ?? -1) + 1 },
+    drawn: isApart ? [...drawn, current].sort((a, b) => a - b) : drawn,
     height,
     styleOf: (index) => ({
-      top: Math.min(index * rowHeight - offset + offset / speed, height - rowHeight),
+      top: Math.min(index * rowHeight + top - top / scale, height - rowHeight),
       height: rowHeight,
     }),
     scrollTo,

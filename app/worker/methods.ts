@@ -18,7 +18,7 @@ import { findResults } from './find/results.ts';
 import { describeForms } from './forms.ts';
 import { pageOf } from './places.ts';
 import { previewOf } from './preview.ts';
-import { listProblems, neighbourProblem, problemMarks, problemsAsText, problemsAt } from './problems.ts';
+import { listProblems, neighbourProblem, problemMarks, problemsAsText } from './problems.ts';
 import type { Snapshot } from './snapshot.ts';
 import { dialectDifferences } from './steps/dialect-differences.ts';
 import { probe } from './steps/probe.ts';
@@ -49,7 +49,6 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
 
     problems: listProblems.bind(null, snapshot),
     problemMarks: problemMarks.bind(null, snapshot),
-    problemsAt: problemsAt.bind(null, snapshot),
     neighbourProblem: neighbourProblem.bind(null, snapshot),
     problemsAsText: problemsAsText.bind(null, snapshot),
 

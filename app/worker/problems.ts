@@ -1,8 +1,7 @@
 import type { Diagnostic, Range } from '../../core/index.ts';
 import type { ProblemDetail, ProblemFilter, ProblemList, ProblemMarks, ProblemRow } from '../protocol/problems.ts';
-import { SEVERITIES } from '../protocol/severities.ts';
 import { buildDiff } from './edits/diff.ts';
-import { excerptOf, pageOf, placeOf, rangeTable } from './places.ts';
+import { excerptOf, pageOf, placeOf } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
 
 const MAX_PREVIEW_ROWS = 40;
@@ -89,15 +88,15 @@ export function problemsAsText(snapshot: Snapshot, filter: ProblemFilter, name: 
   return lines.join('');
 }
 
-export function problemMarks(snapshot: Snapshot): ProblemMarks {
-  const diagnostics = snapshot.diagnostics;
-  return {
-    ...rangeTable(diagnostics),
-    severity: new Uint8Array(diagnostics.map(({ severity }) => SEVERITIES.indexOf(severity))),
-  };
-}
-
-export function problemsAt(snapshot: Snapshot, pos: number): ProblemRow[] {
-  const found = snapshot.diagnostics.filter(({ begin, end }) => begin <= pos && pos <= end);
-  return found.slice(-3).map((diagnostic) => rowOf(snapshot, diagnostic));
+export function problemMarks({ diagnostics, text }: Snapshot, visible: readonly Range[]): ProblemMarks {
+  const marks = diagnostics
+    .filter(({ begin, end }) => visible.some((range) => begin <= range.end && range.begin <= end))
+    // An empty range could not be underlined, so it takes in the next character.
+    .map(({ begin, end, severity, message }) => ({
+      begin,
+      end: Math.min(Math.max(end, begin + 1), text.length),
+      severity,
+      message,
+    }));
+  return { marks, total: diagnostics.length };
 }

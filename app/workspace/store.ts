@@ -33,6 +33,8 @@ export interface AppState extends Omit<Work, 'text'> {
   /** What has been typed since `parse`. */
   readonly typedSince: ChangeDesc;
   readonly problemCount: number;
+  /** Goes up whenever the editor draws another part of the text. */
+  readonly viewportNumber: number;
 
   readonly hover: Range | null;
   readonly found: RangeTable | null;
@@ -58,6 +60,7 @@ export const useApp = create<AppState>(() => ({
   parse: null,
   typedSince: ChangeSet.empty(0),
   problemCount: 0,
+  viewportNumber: 0,
   hover: null,
   found: null,
   step: null,

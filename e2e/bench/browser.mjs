@@ -20,10 +20,9 @@ const PROBE = '<hr id="x" a a>\n';
 const IN_PROBE = 9;
 const [TREE, PROBLEMS] = ['[role=tree]', '[role=listbox]'];
 
-/** Times each key until every one of `lists` has changed, and DOMParser on the same text. */
+/** Times each key until every one of `lists` has changed. */
 async function keystrokes(title, pos, keys, lists) {
-  const text = PROBE + realPages(1e6);
-  const app = await bench.open(text);
+  const app = await bench.open(PROBE + realPages(1e6));
   await app.goTo(pos);
   // The page keeps the times itself, as asking it for each would take processor time from what is measured.
   await app.page.evaluate((selectors) => {
@@ -43,32 +42,12 @@ async function keystrokes(title, pos, keys, lists) {
       window.latencies.push(Promise.all(selectors.map((list) => timeToChange(list, timeStamp))));
     addEventListener('keydown', record, true);
   }, lists);
-  const blank = await app.page.context().newPage();
-  await blank.evaluate((html) => (window.html = html), text);
-  const theirs = [];
-  const parse = () => {
-    const start = performance.now();
-    new DOMParser().parseFromString(window.html, 'text/html');
-    return performance.now() - start;
-  };
-  // In turns, so that both meet the same machine, with a rest between, so that neither meets the other's garbage.
-  for (let turn = 0; turn < 3; turn++) {
-    // A tab in the background gets fewer frames, and its messages wait for them.
-    await app.page.bringToFront();
-    for (let round = 0; round < 20; round++) {
-      await app.page.keyboard.press(keys[round % keys.length]);
-      await app.page.waitForTimeout(250);
-    }
-    await app.untilIdle();
-    await blank.bringToFront();
-    for (let round = 0; round < 20; round++) {
-      theirs.push(await blank.evaluate(parse));
-      await app.page.waitForTimeout(200);
-    }
-    await app.page.waitForTimeout(1500);
+  for (let round = 0; round < 60; round++) {
+    await app.page.keyboard.press(keys[round % keys.length]);
+    await app.page.waitForTimeout(250);
   }
-  const ours = (await app.page.evaluate(() => Promise.all(window.latencies))).map((times) => Math.max(...times));
-  console.log(`1 MB, ${title}: ${median(ours).toFixed(0)} ms; DOMParser: ${median(theirs).toFixed(0)} ms`);
+  const latencies = (await app.page.evaluate(() => Promise.all(window.latencies))).map((times) => Math.max(...times));
+  console.log(`1 MB, ${title}: ${median(latencies).toFixed(0)} ms, slowest ${Math.max(...latencies).toFixed(0)} ms`);
   await app.close();
 }
 
@@ -166,7 +145,7 @@ async function firstLoad() {
     (paths.reduce((sum, path) => sum + gzipSync(readFileSync(new URL(path, folder))).length, 0) / 1000).toFixed(1);
   const all = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.js'));
   const isFirst = (path) => !path.startsWith('assets') || app.requested.some((url) => url.endsWith(path));
-  console.log(`First load with both kinds of worker: ${kilobytes(all.filter(isFirst))} kB of gzipped JavaScript`);
+  console.log(`First load: ${kilobytes(all.filter(isFirst))} kB of gzipped JavaScript`);
   console.log(`Cached afterwards for offline use: ${kilobytes(all.filter((path) => !isFirst(path)))} kB`);
   await app.close();
 }

@@ -107,7 +107,7 @@ export class Inspector {
       const database = await answer(indexedDB.open('tagscope'));
       const values = await answer(database.transaction('documents').objectStore('documents').getAll());
       database.close();
-      return JSON.stringify(values);
+      return JSON.stringify(values.filter((value) => !(value instanceof Uint8Array)));
     };
     await expect.poll(() => this.page.evaluate(everything)).toContain(text);
   }

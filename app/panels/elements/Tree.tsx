@@ -12,6 +12,13 @@ import { TreeRow } from './TreeRow.tsx';
 /** Letters typed within this time of each other spell one name. */
 const TYPE_AHEAD_TIME = 700;
 
+/** The menu opens on a key or a press of the pointer, and not on `click()`. */
+function openRowMenu(tree: HTMLElement): void {
+  tree
+    .querySelector('button')
+    ?.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true, cancelable: true }));
+}
+
 export function Tree({ parse, label }: { parse: Parse; label: string }): ReactElement {
   const { analysis } = parse;
   const { outline } = analysis;
@@ -26,7 +33,7 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
   // A node under a collapsed one is stood in for by that one.
   const rowOf = (node: number): number => (shown ? countBelow(shown, node + 1) - 1 : node);
   const current = rowOf(selected);
-  const { setScroller, inView, drawn, height, styleOf, scrollTo, pageSize } = useRows(count, ROW_HEIGHT, current);
+  const { scroller, inView, drawn, height, styleOf, scrollTo, pageSize } = useRows(count, ROW_HEIGHT, current);
   const typed = useRef({ letters: '', time: 0 });
 
   useLayoutEffect(() => openAncestors(useApp.getState().parse!.analysis.outline, selected), [selected]);
@@ -49,13 +56,7 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const { key } = event;
-    if (
-      event.ctrlKey ||
-      event.metaKey ||
-      event.altKey ||
-      ((event.target as Element).closest('button') && key === 'Enter')
-    )
-      return;
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     const node = nodeIn(Math.max(current, 0));
     const isParent = hasChildren(outline, node);
     const isExpanded = isParent && isOpen(expansion, outline, node);
@@ -70,7 +71,7 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
       select(rangeOfNode(node));
       focusEditor();
     } else if (key === ' ') next = Math.max(current, 0);
-    else if (key === 'F2') event.currentTarget.querySelector('button')?.click();
+    else if (key === 'F2') openRowMenu(event.currentTarget);
     else if (/^[\w#-]$/.test(key)) next = rowSpelled(key, event.timeStamp);
     else if (next === undefined) return;
     event.preventDefault();
@@ -85,7 +86,7 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
   const isFound = (pos: number): boolean => !!found && found.begin[countBelow(found.begin, pos)] === pos;
   return (
     <div
-      ref={setScroller}
+      ref={scroller}
       className="rows tree"
       role="tree"
       aria-label={label}

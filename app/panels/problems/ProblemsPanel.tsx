@@ -3,7 +3,6 @@ import type { Fix, Severity } from '../../../core/index.ts';
 import { offerUndo } from '../../actions/edits.ts';
 import { changeText, select } from '../../editor/commands.ts';
 import type { ProblemList, ProblemRow } from '../../protocol/problems.ts';
-import { SEVERITIES } from '../../protocol/severities.ts';
 import { Button, CopyButton } from '../../widgets/buttons.tsx';
 import { Check, Select } from '../../widgets/fields.tsx';
 import { PagedList } from '../../widgets/PagedList.tsx';
@@ -18,6 +17,7 @@ import { app, useApp } from '../../workspace/store.ts';
 import { setFilter, useProblems } from './problem-state.ts';
 import { ProblemCard } from './ProblemCard.tsx';
 
+const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
 const NOUNS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
 const TWO_LINES = 46;
 

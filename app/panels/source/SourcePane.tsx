@@ -1,6 +1,6 @@
+import { openSearchPanel } from '@codemirror/search';
 import type { ReactElement } from 'react';
 import { redoLast, reveal, undoLast } from '../../editor/commands.ts';
-import { openSearch } from '../../editor/search.ts';
 import { view } from '../../editor/view.ts';
 import { IconButton } from '../../widgets/buttons.tsx';
 import { prefer, usePreferences } from '../../workspace/preferences.ts';
@@ -23,7 +23,7 @@ export function SourcePane(): ReactElement {
         <h2 title={name}>{name}</h2>
         <IconButton icon="undo" label="Step back" title="Undo (Ctrl+Z)" run={undoLast} />
         <IconButton icon="redo" label="Step forward" title="Redo (Ctrl+Shift+Z)" run={redoLast} />
-        <IconButton icon="search" label="Search and replace" run={() => openSearch(view)} />
+        <IconButton icon="search" label="Search and replace" run={() => openSearchPanel(view)} />
         <IconButton
           icon="wrap"
           label="Wrap lines"

@@ -53,7 +53,7 @@ export default function StepsPanel(): ReactElement {
   const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
     const target = event.target as Element;
     // The arrows step wherever they mean nothing else, so a lesson can be stepped as soon as it is chosen.
-    const isTaken = event.defaultPrevented || isTyping(event) || target.matches('select:not(.samples), dialog *');
+    const isTaken = event.defaultPrevented || isTyping(event) || target.matches('select:not(.samples), .dialog *');
     if (isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === 'ArrowRight' || event.key === 'ArrowLeft') goTo(index + (event.key === 'ArrowRight' ? 1 : -1));
     else if (event.key === ' ' && target.matches('[type=range]')) togglePlay();

@@ -4,7 +4,7 @@ import type { Action, FillAction } from '../../protocol/schema.ts';
 import { literal } from '../literal.ts';
 import { escapeAt } from './escape-at.ts';
 
-/** One call on an OutputDocument, as data, so that the output and "Copy as code" cannot typedSince apart. */
+/** One call on an OutputDocument, as data, so that the output and "Copy as code" cannot drift apart. */
 export interface Call {
   readonly method: 'replace' | 'insert' | 'remove' | 'replaceWithSpaces' | 'setAttribute' | 'removeAttribute';
   /** The properties that lead from the edit's target to the first argument. */

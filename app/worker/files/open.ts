@@ -35,8 +35,7 @@ export async function openFile(request: OpenRequest, onProgress?: (share: number
   return {
     text,
     origin: {
-      // A copy, since a File stops being readable once it changes on disk.
-      bytes: new Blob([bytes]),
+      bytes,
       name,
       isMail,
       mailText: mail?.text ?? null,

@@ -55,8 +55,9 @@ export function saveAsUtf8(text: string): Saved {
 export async function saveText(text: string, origin: Origin | null, reading: Reading): Promise<Saved> {
   if (!origin) return saveAsUtf8(text);
   const { name: encoding } = origin.encoding;
-  const original = (await openFile({ ...origin, encoding })).text;
-  if (original === text) return { bytes: origin.bytes, isOriginal: true, note: null };
+  const file = new Blob([origin.bytes]);
+  const original = (await openFile({ ...origin, bytes: file, encoding })).text;
+  if (original === text) return { bytes: file, isOriginal: true, note: null };
   // Outside its mail, nothing says which charset the part had.
   if (origin.isMail) return saveAsUtf8(text);
 

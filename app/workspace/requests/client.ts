@@ -37,8 +37,6 @@ const PIECE_LENGTH = 1_000_000;
 /** A longer text is parsed only when typing pauses, as on a small machine the workers would slow the typing down. */
 const MAX_EAGER_LENGTH = 2_000_000;
 const TYPING_PAUSE = 250;
-/** How long an result waits for the others about its version. Drawing each in a frame of its own delays the last. */
-const MAX_HOLD = 30;
 
 function takeUpdate(connection: Connection, state: AppState): Update {
   const { known } = connection;
@@ -67,8 +65,6 @@ export class WorkerClient {
   /** Each call that has been sent, with the timer of its limit. */
   private readonly running = new Map<Call, Timer>();
   private pause: Timer | null = null;
-  private readonly held: (() => void)[] = [];
-  private holdLimit: Timer | null = null;
 
   /** With `takesSeveral`, requests about one version need not wait for each other, but they also fail together. */
   constructor(
@@ -134,18 +130,9 @@ export class WorkerClient {
   private settle(call: Call, finish: (outcome: unknown) => void, outcome: unknown): void {
     clearTimeout(this.running.get(call));
     if (!this.running.delete(call)) return;
-    const isLast = this.running.size === 0;
     // The worker gets its next request before the page starts to draw this result.
     this.runNext();
-    this.held.push(() => finish(outcome));
-    if (isLast) this.deliver();
-    else this.holdLimit ??= setTimeout(() => this.deliver(), MAX_HOLD);
-  }
-
-  private deliver(): void {
-    clearTimeout(this.holdLimit ?? undefined);
-    this.holdLimit = null;
-    for (const finish of this.held.splice(0)) finish();
+    finish(outcome);
   }
 
   private isReady(): boolean {

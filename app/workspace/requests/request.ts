@@ -32,7 +32,6 @@ const PARSER_METHODS: ReadonlySet<Method> = new Set([
   'details',
   'problems',
   'problemMarks',
-  'problemsAt',
   'neighbourProblem',
   'problemsAsText',
   'step',

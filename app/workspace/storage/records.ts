@@ -7,7 +7,7 @@ import { sliceOf, workWithoutText, type AppState } from '../store.ts';
  * A document is stored under three kinds of key, so that moving the caret does not write its text again:
  *   ['head', id]     the format version and everything but the text and bytes
  *   ['text', id, n]  the text in pieces, each written in a task of its own
- *   ['bytes', id]    the file as it was opened
+ *   ['bytes', id]    the file as it was opened. Plain bytes, as WebKit cannot always store a Blob
  */
 
 const withStore = createStore('tagscope', 'documents');
@@ -57,6 +57,11 @@ export async function listHeads(): Promise<{ heads: Head[]; problem: UnreadableE
   return { heads: heads.sort((a, b) => b.savedAt - a.savedAt), problem };
 }
 
+/** Earlier versions stored a Blob. */
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
 export async function readRecord(id: string): Promise<Workspace | null> {
   const [[stored, bytes], pieces] = await Promise.all([
     getMany<unknown>(
@@ -73,7 +78,7 @@ export async function readRecord(id: string): Promise<Workspace | null> {
   const text = pieces.join('');
   const { success, output } = v.safeParse(workspaceSchema, {
     work: { ...work, text },
-    origin: origin && { ...origin, bytes },
+    origin: origin && { ...origin, bytes: bytes instanceof Blob ? await bytesOf(bytes) : bytes },
     identity,
   });
   if (!success || text.length !== length || !rangesFit(output.work)) throw damaged();
