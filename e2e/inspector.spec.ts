@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, test } from './support/inspector.ts';
 
 const PAGE = `<!doctype html>
@@ -200,6 +202,15 @@ test('a tree taller than a browser can lay out scrolls to its last row', async (
   await expect(app.node('hr')).toBeInViewport({ ratio: 0.9 });
   await app.tree.press('PageUp');
   await expect(app.selectedNode).toBeInViewport({ ratio: 0.9 });
+});
+
+test('no chunk imports the entry of the worker, which WebKit would run again', async ({ app }) => {
+  const entry = basename(app.page.workers()[0].url());
+  const assets = new URL('../dist/app/assets/', import.meta.url);
+  const importsEntry = (name) =>
+    new RegExp(`(?:from|import\\(?)["'\`]./${entry}`).test(readFileSync(new URL(name, assets), 'utf8'));
+  expect(readdirSync(assets)).toContain(entry);
+  expect(readdirSync(assets).filter(importsEntry)).toEqual([]);
 });
 
 test('a text of several megabytes reaches the worker and storage whole', async ({ app, page }) => {
