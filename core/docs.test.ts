@@ -9,7 +9,7 @@ function run(code: string, scope: Record<string, unknown>): Promise<unknown> {
   return new Function(...Object.keys(scope), `return (async () => {${code}})()`)(...Object.values(scope));
 }
 
-describe.each(['../README.md', 'library.md', 'rendering.md', 'dialects.md'])('%s', (name) => {
+describe.each(['../README.md', 'library.md', 'rendering.md', 'dialects.md', 'templates.md'])('%s', (name) => {
   const examples = [...read(name).matchAll(/```js\n([^]*?)```/g)].map((match) => match[1]);
 
   test.each(examples)('example %#', async (example) => {

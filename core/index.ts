@@ -1,5 +1,5 @@
 export { diagnose } from './diagnose/diagnose.ts';
-export type { Diagnostic, DiagnosticCode, Fix, RelatedRange, Severity } from './diagnose/diagnostic.ts';
+export type { Certainty, Diagnostic, DiagnosticCode, Fix, RelatedRange, Severity } from './diagnose/diagnostic.ts';
 export { defineTagType, type TagTypeDefinition } from './dialects/define-tag-type.ts';
 export type { DialectName } from './dialects/dialect.ts';
 export type { ParseOptions } from './dialects/grammar.ts';
@@ -27,6 +27,7 @@ export type { RendererOptions, TextExtractorOptions } from './render/options.ts'
 export { Renderer } from './render/renderer.ts';
 export { TextExtractor } from './render/text-extractor.ts';
 export type { MappedText, TextMap, TextSpan } from './render/text-map.ts';
+export type { LanguageName } from './templates/languages.ts';
 export type { QuoteChar } from './text/escape.ts';
 export { RowColumnVector } from './text/line-index.ts';
 export { ParseText } from './text/parse-text.ts';

@@ -15,3 +15,5 @@ export { escapeText, escapeValue } from './text/escape.ts';
 export { Finder } from './text/finder.ts';
 export type { LineIndex } from './text/line-index.ts';
 export { applyEdits } from './text/range.ts';
+export { diagnosticsOf, examine, type Diagnosis } from './diagnose/diagnose.ts';
+export { outlineOf, type OutlineNode, type OutlineRepair } from './diagnose/outline.ts';

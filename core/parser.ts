@@ -7,6 +7,7 @@ import { fetchFrom, readResponse } from './input/fetch.ts';
 import { readStream } from './input/read-stream.ts';
 import { DEFAULT_MAX_BYTES, refuseIfNotText, refuseIfTooLarge } from './input/refusals.ts';
 import { Source } from './model/source.ts';
+import { languageNamed } from './templates/languages.ts';
 
 /** A string is always markup. To fetch an address, pass a `URL`. */
 export type ParserInput =
@@ -38,6 +39,7 @@ export class Parser {
   constructor(options: ParserOptions = {}) {
     // Bad options fail here rather than at the first document.
     resolveGrammar(options);
+    if (options.language !== 'auto') languageNamed(options.language ?? 'html');
     if (options.encoding) checkEncoding(options.encoding);
     this.options = { ...options };
     this.maxBytes = options.maxBytes ?? DEFAULT_MAX_BYTES;

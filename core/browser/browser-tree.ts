@@ -1,26 +1,4 @@
 import { parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
-import { StartTagType } from '../dialects/tag-types.ts';
-import type { Source } from '../model/source.ts';
-import { TagFlag } from '../scan/tables.ts';
-import { applyEdits, type TextEdit } from '../text/range.ts';
-
-/** The text as a browser would get it, with every position kept: server tags are blank. */
-export function servedText(source: Source): string {
-  const { grammar, tables } = source.state.parse();
-  const { tags } = tables;
-  const text = source.state.parseText;
-  // A browser's decoder takes the byte order mark off before the parser can see it as text.
-  const edits: TextEdit[] = text.startsWith('\ufeff') ? [{ begin: 0, end: 1, text: ' ' }] : [];
-  for (let row = 0; grammar.hasServerTags && row < tags.count; row++) {
-    if (!(tags.flags[row] & TagFlag.Server) || grammar.types[tags.type[row]] === StartTagType.PHP_SCRIPT) continue;
-    const begin = Math.max(tags.begin[row], edits.at(-1)?.end ?? 0);
-    const end = tags.end[row];
-    // Spaces for an unquoted value would make the next attribute the value.
-    const filler = tags.flags[row] & TagFlag.Nested && text[begin - 1] === '=' ? '_' : ' ';
-    if (end > begin) edits.push({ begin, end, text: filler.repeat(end - begin) });
-  }
-  return applyEdits(text, edits);
-}
 
 export function parseAsBrowser(text: string, withLocations: boolean): Tree.Document {
   return parse(text, { sourceCodeLocationInfo: withLocations, scriptingEnabled: false });

@@ -1,12 +1,13 @@
 import { clip } from '../diagnose/wording.ts';
 import type { Source } from '../model/source.ts';
 import type { Range } from '../text/range.ts';
-import { isElement, parseAsBrowser, servedText } from './browser-tree.ts';
+import { isElement, parseAsBrowser } from './browser-tree.ts';
 import type { Difference, DifferenceKind } from './difference.ts';
 import { listEntries, type Entry } from './entries.ts';
 import { findExtentDifferences } from './extents.ts';
 import { findImplied } from './implied.ts';
 import { findCloned, findDropped, findMoved, movedTextRange, type Comparison } from './placement.ts';
+import { servedText } from './served-text.ts';
 
 export interface BrowserNode {
   /** An element's name, or `#text`. */
@@ -21,6 +22,7 @@ export interface BrowserNode {
 
 /**
  * The tree that a browser builds with scripting off, and how it differs from the source's own hierarchy.
+ * Of a template it gets the first branch of each choice.
  * The nodes are the elements, and any text that was moved, in tree order. The differences are in source order.
  */
 export function compareWithBrowser(source: Source): { nodes: BrowserNode[]; differences: Difference[] } {

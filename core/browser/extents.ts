@@ -69,7 +69,8 @@ function contentFinder({ text, tables: { tags } }: Comparison): (pos: number) =>
     return row < tags.count && pos >= tags.begin[row] ? fromTag[row] : pos;
   }
   for (let row = tags.count - 1; row >= 0; row--) {
-    fromTag[row] = isNormalStartTag(tags, row) ? tags.begin[row] : from(tags.end[row], row + 1);
+    fromTag[row] =
+      isNormalStartTag(tags, row) && text[tags.begin[row]] === '<' ? tags.begin[row] : from(tags.end[row], row + 1);
   }
   return (pos) => from(pos, firstTagFrom(tags, pos));
 }

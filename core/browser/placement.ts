@@ -99,13 +99,19 @@ function followsMoved({ tables: { tags } }: Comparison, { location, table }: Ent
   return location!.startOffset > table && !TABLE_FRAME.hasId(tags.name[before]) && !CELLS.hasId(tags.name[before]);
 }
 
-export function findDropped({ tables: { tags, names, elements }, entries, differences }: Comparison): void {
+export function findDropped({ text, tables: { tags, names, elements }, entries, differences }: Comparison): void {
   const isKept = new Uint8Array(tags.count);
   for (const { row } of entries) if (row !== NONE) isKept[row] = 1;
   const isDropped = new Uint8Array(tags.count);
   const startedEarly = new Set(entries.filter(isImpliedPart).map(({ name }) => name));
   for (let row = 0; row < tags.count; row++) {
-    if (isKept[row] || !isNormalStartTag(tags, row) || tags.flags[row] & TagFlag.Nested) continue;
+    if (
+      isKept[row] ||
+      !isNormalStartTag(tags, row) ||
+      tags.flags[row] & TagFlag.Nested ||
+      text[tags.begin[row]] !== '<'
+    )
+      continue;
     const parent = elements.parent[row];
     const name = names[tags.name[row]];
     isDropped[row] = Number(!DOCUMENT_PARTS.has(name));

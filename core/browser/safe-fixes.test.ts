@@ -30,9 +30,29 @@ test.each([
 });
 
 test('parts the safe fixes from the unsafe ones of the same code', () => {
-  expect(fixSafely('a</span>b</p>c</em>')).toEqual({ codes: ['stray-end-tag', 'stray-end-tag'], text: 'ab</p>c' });
+  expect(fixSafely('<b>a</b></b><p>b</p></p><i>c</i></i>')).toEqual({
+    codes: ['stray-end-tag', 'stray-end-tag'],
+    text: '<b>a</b><p>b</p></p><i>c</i>',
+  });
 });
 
 test('has nothing to do without a fix', () => {
   expect(fixSafely('<p id=a><p id=a>')).toEqual({ codes: [], text: '<p id=a><p id=a>' });
+});
+
+test('leaves out a fix that is not sure, although it keeps the tree', () => {
+  const source = new Source('<p>a</p></span>', { dialect: 'html5' });
+  const [problem] = diagnose(source);
+  expect(findSafeFixes(source, [{ ...problem, certainty: 'sure' }]).edits).toHaveLength(1);
+  expect(findSafeFixes(source, [{ ...problem, certainty: 'likely' }]).edits).toEqual([]);
+});
+
+test('tries a fix in a template with its own branch taken', () => {
+  const fixed = (branch: string): string => {
+    const text = `{% if a %}<p>a</p>{% else %}${branch}{% endif %}`;
+    const source = new Source(text, { dialect: 'html5', language: 'jinja' });
+    return applyEdits(text, findSafeFixes(source, diagnose(source)).edits).slice(28, -11);
+  };
+  expect(fixed('<b>{{ b }}</b></b>')).toBe('<b>{{ b }}</b>');
+  expect(fixed('<p>{{ b }}</p></p>')).toBe('<p>{{ b }}</p></p>');
 });

@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../diagnose/diagnostic.ts';
 import type { Source } from '../model/source.ts';
+import { branchAt, pathUp, type Block, type Branch } from '../scan/template/template.ts';
 import { applyEdits, type TextEdit } from '../text/range.ts';
-import { servedText } from './browser-tree.ts';
+import { servedText } from './served-text.ts';
 import { treeSignature } from './tree-signature.ts';
 
 /** The trials together may parse about this many characters, within these limits on their number. */
@@ -9,32 +10,71 @@ const PARSE_BUDGET = 12_000_000;
 const MIN_TRIALS = 8;
 const MAX_TRIALS = 96;
 
-/**
- * The fixes that together leave a browser's tree as it is, and their edits in source order.
- * Fixes are tried in groups, and a group that fails is split. What is untried when the budget ends is left out.
- */
+/** A template's fixes are tried with their own branches taken, in at most this many selections of branches. */
+const MAX_SELECTIONS = 12;
+
+interface Selection {
+  readonly taken: Map<Block, Branch>;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** The fixes that are sure and together leave a browser's tree as it is, and their edits in source order. */
 export function findSafeFixes(
   source: Source,
   diagnostics: readonly Diagnostic[],
 ): { diagnostics: Diagnostic[]; edits: TextEdit[] } {
-  const fixable = diagnostics.filter(({ fix }) => fix !== null);
-  if (fixable.length === 0) return { diagnostics: [], edits: [] };
-  const text = servedText(source);
+  const selections = selectBranches(
+    source,
+    diagnostics.filter(({ fix, certainty }) => fix !== null && certainty === 'sure'),
+  );
+  let safe: Diagnostic[] = [];
+  for (const { taken, diagnostics: fixable } of selections) {
+    const more = [
+      ...safe,
+      ...keepingTheTree(servedText(source, { taken, showsOutput: true }), fixable, PARSE_BUDGET / selections.length),
+    ];
+    if (mergeEdits(more)) safe = more;
+  }
+  return { diagnostics: safe.sort((a, b) => a.begin - b.begin), edits: mergeEdits(safe)! };
+}
+
+/** Groups the diagnostics so that the branches which one group needs can all be taken at once. */
+function selectBranches(source: Source, diagnostics: readonly Diagnostic[]): Selection[] {
+  const { template } = source.state.parse().tables;
+  const selections: Selection[] = [];
+  for (const diagnostic of diagnostics) {
+    const needed = template
+      ? diagnostic.fix!.edits.flatMap(({ begin }) =>
+          [begin - 1, begin].flatMap((pos) => pathUp(branchAt(template, pos))),
+        )
+      : [];
+    let selection = selections.find(({ taken }) =>
+      needed.every((branch) => (taken.get(branch.block) ?? branch) === branch),
+    );
+    if (!selection && selections.length < MAX_SELECTIONS)
+      selections.push((selection = { taken: new Map(), diagnostics: [] }));
+    for (const branch of needed) selection?.taken.set(branch.block, branch);
+    selection?.diagnostics.push(diagnostic);
+  }
+  return selections;
+}
+
+/** Fixes are tried in groups, and a group that fails is split. What is untried when the budget ends is left out. */
+function keepingTheTree(text: string, fixable: Diagnostic[], budget: number): Diagnostic[] {
   const signature = treeSignature(text);
   let safe: Diagnostic[] = [];
-  let edits: TextEdit[] = [];
 
   const groups = [fixable];
-  let trials = Math.min(MAX_TRIALS, Math.max(MIN_TRIALS, Math.floor(PARSE_BUDGET / text.length)));
+  let trials = Math.min(MAX_TRIALS, Math.max(MIN_TRIALS, Math.floor(budget / text.length)));
   for (; trials > 0 && groups.length > 0; trials--) {
     // The largest group has the most to gain.
     const group = groups.sort((a, b) => a.length - b.length).pop()!;
     const tried = [...safe, ...group];
     const triedEdits = mergeEdits(tried);
-    if (triedEdits && treeSignature(applyEdits(text, triedEdits)) === signature) [safe, edits] = [tried, triedEdits];
+    if (triedEdits && treeSignature(applyEdits(text, triedEdits)) === signature) safe = tried;
     else if (group.length > 1) groups.push(...split(group));
   }
-  return { diagnostics: safe.sort((a, b) => a.begin - b.begin), edits };
+  return safe;
 }
 
 /** Fixes of one code tend to be safe or unsafe together, so codes part first and halves after. */

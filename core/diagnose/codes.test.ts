@@ -14,11 +14,12 @@ const rows = [...page.matchAll(ROW)].map(([, code, severity, example, reading, f
   severity,
   example: unescape(example),
   options: reading === 'jericho' ? JERICHO : reading ? SERVER : {},
-  fixed: fixed ?? null,
+  fixed: fixed ? unescape(fixed) : null,
 }));
 
 test('docs/problems.md lists every code with its severity', () => {
-  expect(Object.fromEntries(rows.map(({ code, severity }) => [code, severity]))).toEqual(SEVERITIES);
+  const inProse = [...page.matchAll(/^`([a-z-]+)` is an? (error|warning|info)\./gm)].map((match) => match.slice(1));
+  expect(Object.fromEntries([...rows.map(({ code, severity }) => [code, severity]), ...inProse])).toEqual(SEVERITIES);
 });
 
 test.each(rows)(

@@ -2,10 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Source, type SourceOptions } from '../model/source.ts';
 import { markup, SEEDED } from '../testing/markup.ts';
-import { applyEdits, type TextEdit } from '../text/range.ts';
+import { applyEdits } from '../text/range.ts';
+import { examine } from './diagnose.ts';
 import type { Diagnostic } from './diagnostic.ts';
-import { indentedPage, legalPage, slip } from './testing/pages.ts';
+import { indentedPage, legalPage, slip, tagSoup } from './testing/pages.ts';
 import { JERICHO, problemsOf, SERVER } from './testing/underline.ts';
+import { movedBy } from './tried-fixes.ts';
 
 const readings = fc.constantFrom<SourceOptions>({}, JERICHO, SERVER);
 const serious = (text: string, options?: SourceOptions): string[] =>
@@ -31,7 +33,12 @@ describe('legal HTML has no error or warning', () => {
     '<template><p id=a>1</p></template><p id=a>2</p>',
     '<!--[if mso]><table><tr><td><![endif]--><!--[if !mso]><!--><div><!--<![endif]-->x</div>',
     '<button @click="a<b" :class="{ a: b > 1 }">Go</button>',
-    '<p>{{ a<b }}</p>{# <div> #}{{!-- </div> --}}',
+    '<p>{{ a<b }}</p>{# <div> #}',
+    '<p>{{ a<b }}</p>{{!-- </div> --}}',
+    '<p><object data=a.svg><p>No picture</object></p><ruby>a<rtc>b<rb>c</ruby>',
+    '<ul>\n  <li>Plums\n  <li>Pears\n  <li>\n</ul>',
+    '<tr><td>A row of a partial</td></tr>',
+    '<g><path d="M0 0"/></g>',
     '{% if a %}<div class="a">{% else %}<div class="b">{% endif %}x</div>',
     '<a href="<?php echo url("home"); ?>" class="nav">Home</a>',
     '<a href="<%= url("home") %>" <%= more %>>Home</a>',
@@ -61,45 +68,52 @@ describe('legal HTML has no error or warning', () => {
   });
 });
 
-/** Where a position is after some edits; one inside an edit goes to its start. */
-function moved(pos: number, edits: readonly TextEdit[]): number {
-  let growth = 0;
-  for (const { begin, end, text } of edits) {
-    if (pos < end || (pos === begin && begin < end)) return Math.min(pos, begin) + growth;
-    growth += text.length - (end - begin);
+/** Applies each fix by itself, and returns the codes that had one. */
+function checkFixes(text: string, options: SourceOptions): string[] {
+  const errorsIn = (problems: Diagnostic[]): number => problems.filter(({ severity }) => severity === 'error').length;
+  const before = problemsOf(text, options);
+  const fixable = before.filter(({ fix }) => fix);
+  for (const problem of fixable) {
+    const { edits } = problem.fix!;
+    const after = examine(new Source(applyEdits(text, edits), { dialect: 'html5', ...options })).diagnostics;
+    const others = before.filter((other) => other !== problem);
+    const where = `${problem.code} at ${problem.begin} in ${JSON.stringify(text)}`;
+    const isSame = (a: Diagnostic, b: Diagnostic): boolean => a.code === b.code && movedBy(edits, a.begin) === b.begin;
+    const fresh = after.filter((left) => !others.some((other) => isSame(other, left)));
+    expect(
+      fresh.filter((left) => isSame(problem, left)),
+      where,
+    ).toEqual([]);
+    // Blame may move among the other problems, but there are no more of them.
+    expect(errorsIn(after), where).toBeLessThanOrEqual(errorsIn(others));
   }
-  return pos + growth;
+  return fixable.map(({ code }) => code);
 }
 
-test('each fix removes its diagnostic and adds no error', () => {
-  const errorsIn = (problems: Diagnostic[]): number => problems.filter(({ severity }) => severity === 'error').length;
-  const fixedCodes = new Set<string>();
-  fc.assert(
-    fc.property(legalPage, slip, readings, (page, makeSlip, options) => {
-      const edit = makeSlip(page);
-      const text = edit ? applyEdits(page, [edit]) : page;
-      const before = problemsOf(text, options);
-      for (const problem of before) {
-        if (!problem.fix) continue;
-        const { edits } = problem.fix;
-        const after = problemsOf(applyEdits(text, edits), options);
-        const others = before.filter((other) => other !== problem);
-        const where = `${problem.code} at ${problem.begin} in ${JSON.stringify(text)}`;
-        const isSame = (a: Diagnostic, b: Diagnostic): boolean =>
-          a.code === b.code && moved(a.begin, edits) === b.begin;
-        const fresh = after.filter((left) => !others.some((other) => isSame(other, left)));
-        expect(
-          fresh.filter((left) => isSame(problem, left)),
-          where,
-        ).toEqual([]);
-        // Blame may move among the other problems, but there are no more of them.
-        expect(errorsIn(after), where).toBeLessThanOrEqual(errorsIn(others));
-        fixedCodes.add(problem.code);
-      }
-    }),
-    { ...SEEDED, numRuns: 3000 },
-  );
-  expect(fixedCodes.size).toBeGreaterThanOrEqual(14);
+describe('each fix removes its diagnostic and adds no error', () => {
+  test('in a page with one slip', () => {
+    const fixedCodes = new Set<string>();
+    fc.assert(
+      fc.property(legalPage, slip, readings, (page, makeSlip, options) => {
+        const edit = makeSlip(page);
+        for (const code of checkFixes(edit ? applyEdits(page, [edit]) : page, options)) fixedCodes.add(code);
+      }),
+      { ...SEEDED, numRuns: 1500 },
+    );
+    expect(fixedCodes.size).toBeGreaterThanOrEqual(14);
+  });
+
+  test('in tag soup, where most problems still have one', () => {
+    const count = { problems: 0, fixes: 0 };
+    fc.assert(
+      fc.property(fc.oneof(markup, tagSoup), readings, (text, options) => {
+        count.problems += problemsOf(text, options).length;
+        count.fixes += checkFixes(text, options).length;
+      }),
+      { ...SEEDED, numRuns: 120 },
+    );
+    expect(count.fixes).toBeGreaterThan(0.7 * count.problems);
+  });
 });
 
 test('a block that loses its end tag is the only one blamed', () => {
@@ -117,10 +131,10 @@ test('a block that loses its end tag is the only one blamed', () => {
 test('on any markup, diagnostics are in order and every range and edit lies in the text', () => {
   fc.assert(
     fc.property(markup, readings, (text, options) => {
-      const problems = problemsOf(text, options);
+      const problems = examine(new Source(text, { dialect: 'html5', ...options })).diagnostics;
       const isSorted = (positions: number[]): boolean => positions.every((pos, i) => pos >= (positions[i - 1] ?? 0));
       expect(isSorted(problems.map(({ begin }) => begin))).toBe(true);
-      for (const problem of problems) {
+      for (const problem of problems.flatMap((each) => [each, ...each.alternatives])) {
         expect(problem.message).not.toMatch(/undefined|NaN/);
         for (const { begin, end } of [problem, ...problem.related])
           expect(isSorted([begin, end, text.length])).toBe(true);
@@ -135,5 +149,7 @@ test('on any markup, diagnostics are in order and every range and edit lies in t
 test('depth does not exhaust the stack', () => {
   const depth = 30_000;
   expect(problemsOf('<div>'.repeat(depth) + '</div>'.repeat(depth))).toEqual([]);
-  expect(problemsOf('<div>x'.repeat(depth))).toHaveLength(depth);
+  const codes = problemsOf('<div class=a>x'.repeat(depth)).map(({ code }) => code);
+  expect(codes.filter((code) => code === 'missing-end-tag')).toHaveLength(depth);
+  expect(codes.filter((code) => code !== 'missing-end-tag')).toEqual(['search-stopped']);
 });

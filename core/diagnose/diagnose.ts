@@ -1,34 +1,39 @@
-import type { Source } from '../model/source.ts';
+import { Source } from '../model/source.ts';
+import type { TextEdit } from '../text/range.ts';
 import { SEVERITIES } from './codes.ts';
 import type { Diagnostic } from './diagnostic.ts';
-import type { Report } from './finding.ts';
-import { Page } from './page.ts';
-import { repairMisreadings } from './misreadings.ts';
+import type { Finding, Report } from './finding.ts';
+import { pageOf } from './language-notes.ts';
+import { afterEdits, repairMisreadings, type Reading } from './misreadings.ts';
+import type { Page } from './page.ts';
 import { attributeSyntax } from './rules/attribute-syntax.ts';
+import { blockInParagraph } from './rules/block-in-paragraph.ts';
 import { brokenTags } from './rules/broken-tags.ts';
 import { characterReferences } from './rules/character-references.ts';
 import { commentSyntax } from './rules/comment-syntax.ts';
 import { contentInTable } from './rules/content-in-table.ts';
 import { doctypeSyntax } from './rules/doctype-syntax.ts';
+import { documentParts } from './rules/document-parts.ts';
 import { duplicateAttribute } from './rules/duplicate-attribute.ts';
 import { duplicateId } from './rules/duplicate-id.ts';
 import { forbiddenCharacters } from './rules/forbidden-characters.ts';
 import { forbiddenNesting } from './rules/forbidden-nesting.ts';
-import { misnamedTag } from './rules/misnamed-tag.ts';
-import { missingEndTag } from './rules/missing-end-tag.ts';
+import { misplacedElement } from './rules/misplaced-element.ts';
 import { mistypedOpener } from './rules/mistyped-opener.ts';
 import { nestedComment, runawayComment } from './rules/nested-comment.ts';
-import { overlappingElements } from './rules/overlapping-elements.ts';
-import { strayEndTag } from './rules/stray-end-tag.ts';
+import { strayBracket } from './rules/stray-bracket.ts';
+import { tablePartOutsideTable } from './rules/table-part-outside-table.ts';
 import { tagSyntax } from './rules/tag-syntax.ts';
 import { templateCode } from './rules/template-code.ts';
 import { trailingSolidus } from './rules/trailing-solidus.ts';
+import { unbalancedBranch } from './rules/unbalanced-branch.ts';
 import { unclosedComment } from './rules/unclosed-comment.ts';
 import { unclosedServerTag } from './rules/unclosed-server-tag.ts';
 import { unclosedTextElement } from './rules/unclosed-text-element.ts';
 import { voidEndTag } from './rules/void-end-tag.ts';
-import { turnOnServerTags } from './server-languages.ts';
-import { readStructure } from './structure/structure.ts';
+import { searchRepairs } from './structure/search.ts';
+import type { Structure } from './structure/structure.ts';
+import { withTriedFixes } from './tried-fixes.ts';
 
 /** One round repairs all misreadings but those that another one hides. The limit keeps the whole linear. */
 const MAX_ROUNDS = 5;
@@ -40,6 +45,7 @@ const MISREADING_RULES = [
   mistypedOpener,
   brokenTags,
   unclosedTextElement,
+  strayBracket,
 ];
 
 const SYNTAX_RULES = [
@@ -53,32 +59,95 @@ const SYNTAX_RULES = [
   forbiddenCharacters,
 ];
 
-const STRUCTURE_RULES = [
-  missingEndTag,
-  strayEndTag,
-  overlappingElements,
-  misnamedTag,
+/** They read the tree as it is after the repairs. */
+const TREE_RULES = [
   forbiddenNesting,
+  blockInParagraph,
+  misplacedElement,
   contentInTable,
+  tablePartOutsideTable,
+  documentParts,
   trailingSolidus,
   voidEndTag,
   duplicateId,
+  unbalancedBranch,
 ];
+
+export interface Diagnosis {
+  readonly diagnostics: Diagnostic[];
+  /** The tree as it was meant. Its page is a repaired copy, whose positions `reading` takes back. */
+  readonly structure: Structure;
+  readonly reading: Reading;
+}
 
 /** The mistakes in a document, in source order: one diagnostic for each, starting at its cause. */
 export function diagnose(source: Source): Diagnostic[] {
-  const { grammar, tables } = source.state.parse();
-  const diagnostics: Diagnostic[] = [];
-  const collect: Report = ({ code, begin, end, message, related = [], fix = null }) =>
-    diagnostics.push({ code, severity: SEVERITIES[code], begin, end, message, related, fix });
-  const written = turnOnServerTags(new Page({ text: source.state.parseText, grammar, tables }), collect);
-  const served = repairMisreadings({ page: written, report: collect }, [templateCode], 1);
-  const { page, report } = repairMisreadings(served, MISREADING_RULES, MAX_ROUNDS);
+  return diagnosticsOf(source, examine(source));
+}
+
+/** The diagnostics of a diagnosis, less the fixes that fail when they are tried. */
+export function diagnosticsOf(source: Source, { diagnostics }: Diagnosis): Diagnostic[] {
+  const { options, language, state } = source;
+  const asBefore = { ...options, language: options.language && language };
+  return withTriedFixes(state.parseText, diagnostics, (text) => examine(new Source(text, asBefore)).diagnostics);
+}
+
+/** @param assumed edits that are taken as made, in order */
+export function examine(source: Source, assumed: readonly TextEdit[] = []): Diagnosis {
+  const findings: Finding[] = [];
+  const collect: Report = (finding) => findings.push(finding);
+  const written = pageOf(source, collect);
+  let reading: Reading = {
+    page: written,
+    report: (finding) => collect(sparingCode(written, finding)),
+    original: (pos) => pos,
+  };
+  if (assumed.length > 0) reading = afterEdits(reading, assumed);
+  else templateCode(written, collect);
+  reading = repairMisreadings(reading, MISREADING_RULES, MAX_ROUNDS);
+  const { page, report } = reading;
   for (const rule of SYNTAX_RULES) rule(page, report);
-  const structure = readStructure(page);
-  for (const rule of STRUCTURE_RULES) rule(page, report, structure);
+  const structure = searchRepairs(page, report);
+  for (const rule of TREE_RULES) rule(page, report, structure);
   // A repair that did not help has its mistake found again in the next round.
-  return diagnostics
+  const diagnostics = findings
     .sort((a, b) => a.begin - b.begin)
-    .filter(({ begin, code }, i) => i === 0 || begin !== diagnostics[i - 1].begin || code !== diagnostics[i - 1].code);
+    .filter(({ begin, code }, i) => i === 0 || begin !== findings[i - 1].begin || code !== findings[i - 1].code)
+    .map(toDiagnostic);
+  return { diagnostics, structure, reading };
+}
+
+/** Takes away any fix that would change the code of a template. */
+function sparingCode(page: Page, finding: Finding): Finding {
+  if (!page.tables.template) return finding;
+  const { fix, alternatives } = finding;
+  const changesCode = fix?.edits.some((edit) => page.touchesCode(edit) || page.holdsCode(edit.text));
+  return {
+    ...finding,
+    fix: changesCode ? null : fix,
+    alternatives: alternatives?.map((other) => sparingCode(page, other)),
+  };
+}
+
+function toDiagnostic({
+  code,
+  begin,
+  end,
+  message,
+  related = [],
+  fix = null,
+  certainty = 'sure',
+  alternatives = [],
+}: Finding): Diagnostic {
+  return {
+    code,
+    severity: SEVERITIES[code],
+    begin,
+    end,
+    message,
+    related,
+    fix,
+    certainty,
+    alternatives: alternatives.map(toDiagnostic),
+  };
 }

@@ -3,6 +3,9 @@ import type { SEVERITIES } from './codes.ts';
 
 export type Severity = 'error' | 'warning' | 'info';
 
+/** `sure` is right at least 95 times in 100, and `likely` more often than not. */
+export type Certainty = 'sure' | 'likely' | 'guess';
+
 export type DiagnosticCode = keyof typeof SEVERITIES;
 
 /** Another place that has a part in the problem. */
@@ -23,4 +26,7 @@ export interface Diagnostic extends Range {
   readonly message: string;
   readonly related: readonly RelatedRange[];
   readonly fix: Fix | null;
+  readonly certainty: Certainty;
+  /** Up to two other explanations, the likelier first. They have none of their own. */
+  readonly alternatives: readonly Diagnostic[];
 }

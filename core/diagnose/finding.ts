@@ -1,5 +1,5 @@
 import type { Range, TextEdit } from '../text/range.ts';
-import type { DiagnosticCode, Fix, RelatedRange } from './diagnostic.ts';
+import type { Certainty, DiagnosticCode, Fix, RelatedRange } from './diagnostic.ts';
 
 /** A diagnostic as a rule words it. The severity follows from the code. */
 export interface Finding extends Range {
@@ -7,6 +7,9 @@ export interface Finding extends Range {
   readonly message: string;
   readonly related?: readonly RelatedRange[];
   readonly fix?: Fix | null;
+  /** `sure` by default. */
+  readonly certainty?: Certainty;
+  readonly alternatives?: readonly Finding[];
 }
 
 /** A mistake that is made again and again lists at most this many of its other places. */

@@ -10,10 +10,11 @@ const isBlank = (code: number): boolean => code === Char.Space || code === Char.
 
 /** Lines and their indentation, and edits that keep to them. */
 export class Layout {
-  private readonly lineEnd: string;
+  readonly lineEnd: string;
   /** For each line, once it is asked about: where its indentation ends, and how wide that is. */
   private readonly indentEnds: Int32Array;
   private readonly widths: Int32Array;
+  private lastLine = 1;
   /** Many elements can end at one place, and the white space before it can be long. */
   private lastGap = { limit: -1, begin: 0, blanksEnd: 0 };
 
@@ -27,17 +28,16 @@ export class Layout {
   }
 
   lineAt(pos: number): number {
-    return this.lines.rowAt(pos);
+    const { lines, lastLine } = this;
+    // Most questions are about the same line as the last, or the next.
+    if (pos >= lines.rowBegin(lastLine) && pos < lines.rowEnd(lastLine)) return lastLine;
+    const isNext = pos >= lines.rowEnd(lastLine) && lastLine < lines.rowCount && pos < lines.rowEnd(lastLine + 1);
+    return (this.lastLine = isNext ? lastLine + 1 : lines.rowAt(pos));
   }
 
   /** The width in columns of the indentation of the line that holds `pos`. */
   indentAt(pos: number): number {
     return this.widths[this.measuredLineAt(pos)];
-  }
-
-  /** The indentation of the line on which the text goes on at or after `pos`. */
-  indentAfter(pos: number): number {
-    return this.indentAt(skipWhile(this.text, pos, isAsciiSpace));
   }
 
   /** Whether only indentation stands before `pos` on its line. */
@@ -59,7 +59,7 @@ export class Layout {
 
   /** Adds an end tag after the last content before `limit`: on its own line if the element is laid out as a block. */
   closing(startTag: Range, limit: number, endTag: string): TextEdit {
-    const { text, lines } = this;
+    const { text } = this;
     if (this.lastGap.limit !== limit) {
       const begin = skipBackWhile(text, limit, isAsciiSpace);
       this.lastGap = { limit, begin, blanksEnd: skipWhile(text, begin, isBlank) };
@@ -67,9 +67,18 @@ export class Layout {
     const { begin: pos, blanksEnd } = this.lastGap;
     const isBlock = this.lineAt(pos) > this.lineAt(startTag.end) && this.endsLine(blanksEnd);
     if (!isBlock || !(this.startsLine(startTag.begin) || this.endsLine(startTag.end))) return insert(pos, endTag);
-    const line = this.measuredLineAt(startTag.begin);
-    const indent = text.slice(lines.rowBegin(line), this.indentEnds[line]);
-    return insert(blanksEnd, this.lineEnd + indent + endTag);
+    return insert(blanksEnd, this.lineEnd + this.indentationAt(startTag.begin) + endTag);
+  }
+
+  /** Adds a start tag at `pos`: on its own line if its end tag has one. */
+  opening(endTag: Range, pos: number, startTag: string): TextEdit {
+    if (!this.startsLine(pos) || !this.startsLine(endTag.begin)) return insert(pos, startTag);
+    return insert(this.lines.rowBegin(this.lineAt(pos)), this.indentationAt(endTag.begin) + startTag + this.lineEnd);
+  }
+
+  private indentationAt(pos: number): string {
+    const line = this.measuredLineAt(pos);
+    return this.text.slice(this.lines.rowBegin(line), this.indentEnds[line]);
   }
 
   private measuredLineAt(pos: number): number {

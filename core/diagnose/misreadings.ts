@@ -6,6 +6,8 @@ import type { Page } from './page.ts';
 export interface Reading {
   readonly page: Page;
   readonly report: Report;
+  /** Where a position is in the original. One at the edge of an edit goes to the side that its range is on. */
+  original(pos: number, isEnd: boolean): number;
 }
 
 export type MisreadingRule = (page: Page, report: ReportMisreading) => void;
@@ -14,31 +16,27 @@ export type MisreadingRule = (page: Page, report: ReportMisreading) => void;
  * An open quote or a missing `>` makes the scanner misread what follows, and every other rule would report that.
  * So these mistakes are reported first and repaired in a private copy, which is parsed again for the other rules.
  */
-export function repairMisreadings(
-  { page, report }: Reading,
-  rules: readonly MisreadingRule[],
-  rounds: number,
-): Reading {
+export function repairMisreadings(reading: Reading, rules: readonly MisreadingRule[], rounds: number): Reading {
   for (let round = 0; round < rounds; round++) {
     const found: Misreading[] = [];
-    for (const rule of rules) rule(page, (misreading) => found.push(misreading));
+    for (const rule of rules) rule(reading.page, (misreading) => found.push(misreading));
     if (found.length === 0) break;
 
     const edits: TextEdit[] = [];
     let trustedFrom = 0;
     for (const { begin, end, finding, repair } of found.sort((a, b) => a.begin - b.begin)) {
       if (begin < trustedFrom) continue;
-      if (finding) report(finding);
+      if (finding) reading.report(finding);
       for (const edit of repair) edits.push(edit);
       trustedFrom = Math.max(end, begin + 1, edits.at(-1)?.end ?? 0);
     }
-    page = page.reread(applyEdits(page.text, edits));
-    report = undoing(edits, report);
+    reading = afterEdits(reading, edits);
   }
-  return { page, report };
+  return reading;
 }
 
-function undoing(edits: readonly TextEdit[], report: Report): Report {
+/** The reading of a private copy of the text with some edits made. */
+export function afterEdits(reading: Reading, edits: readonly TextEdit[]): Reading {
   let growth = 0;
   const newBegins = edits.map(({ begin, end, text }) => {
     const newBegin = begin + growth;
@@ -46,7 +44,7 @@ function undoing(edits: readonly TextEdit[], report: Report): Report {
     return newBegin;
   });
 
-  function original(pos: number, isEnd: boolean): number {
+  function before(pos: number, isEnd: boolean): number {
     const index = countBelow(newBegins, isEnd ? pos : pos + 1) - 1;
     if (index < 0) return pos;
     const { begin, end, text } = edits[index];
@@ -55,8 +53,8 @@ function undoing(edits: readonly TextEdit[], report: Report): Report {
   }
 
   function moved<T extends Range>(range: T): T {
-    const begin = original(range.begin, false);
-    return { ...range, begin, end: Math.max(begin, original(range.end, true)) };
+    const begin = before(range.begin, false);
+    return { ...range, begin, end: Math.max(begin, before(range.end, true)) };
   }
 
   /** An edit in or beside a repair rests on text that the user does not have. */
@@ -65,15 +63,18 @@ function undoing(edits: readonly TextEdit[], report: Report): Report {
     return index >= 0 && begin <= newBegins[index] + edits[index].text.length;
   }
 
-  return ({ code, begin, end, message, related, fix }: Finding) => {
-    const range = moved({ begin, end });
-    report({
-      code,
-      begin: range.begin,
-      end: range.end,
-      message,
+  function undone({ related, fix, alternatives, ...rest }: Finding): Finding {
+    return {
+      ...moved(rest),
       related: related?.map(moved),
       fix: fix && !fix.edits.some(touchesRepair) ? { title: fix.title, edits: fix.edits.map(moved) } : null,
-    });
+      alternatives: alternatives?.map(undone),
+    };
+  }
+
+  return {
+    page: reading.page.reread(applyEdits(reading.page.written, edits)),
+    report: (finding) => reading.report(undone(finding)),
+    original: (pos, isEnd) => reading.original(before(pos, isEnd), isEnd),
   };
 }

@@ -4,14 +4,18 @@ import type { Grammar } from '../dialects/grammar.ts';
 import { HTML5 } from '../dialects/html5.ts';
 import { bitsOf, knownNameId } from '../dialects/names.ts';
 import type { Fault } from '../scan/faults.ts';
-import { firstTagFrom, nameEnd, tagHolding } from '../scan/lookup.ts';
+import { attributeKeyIs, firstTagFrom, nameEnd, tagHolding } from '../scan/lookup.ts';
 import { scanTags } from '../scan/parse.ts';
 import type { Parsed } from '../scan/parsed.ts';
-import { TagFlag, type TagTable, type TagTables } from '../scan/tables.ts';
+import { NONE, TagFlag, type TagTable, type TagTables } from '../scan/tables.ts';
+import { branchAt, touchesCode, type Branch } from '../scan/template/template.ts';
 import { LineIndex } from '../text/line-index.ts';
 import type { Range } from '../text/range.ts';
 import { Layout } from './layout.ts';
 import { clip } from './wording.ts';
+
+const MAX_VALUE_LENGTH = 200;
+const MAX_ATTRIBUTES = 16;
 
 /** What today's HTML says about a name. Rules judge by this in both dialects, as legal HTML is never a problem. */
 export const htmlTraits = (name: number): number => bitsOf(HTML5.traits, name);
@@ -20,20 +24,24 @@ export const isHtmlName = (name: string): boolean => (htmlTraits(knownNameId(nam
 
 /** The text and tables that the rules read. */
 export class Page implements Parsed<TagTables> {
+  /** The text with filler in the place of template code, which no rule can then take for markup. */
   readonly text: string;
+  readonly written: string;
   readonly grammar: Grammar;
   readonly tables: TagTables;
   readonly tags: TagTable;
   readonly isHtml5: boolean;
   private knownLayout: Layout | null = null;
+  private markupRows: Int32Array | null = null;
   private surpluses: Int32Array | null = null;
 
-  constructor({ text, grammar, tables: { names, tags, attributes, faults } }: Parsed<TagTables>) {
-    this.text = text;
+  constructor({ text, grammar, tables: { names, tags, attributes, faults, template } }: Parsed<TagTables>) {
+    this.text = template?.masked ?? text;
+    this.written = text;
     this.grammar = grammar;
     this.isHtml5 = grammar.dialect.name === 'html5';
     this.tags = this.isHtml5 ? tags : withForeignFlags(tags);
-    this.tables = { names, tags: this.tags, attributes, faults };
+    this.tables = { names, tags: this.tags, attributes, faults, template };
   }
 
   /** The page as it reads with another text or grammar. */
@@ -42,7 +50,7 @@ export class Page implements Parsed<TagTables> {
   }
 
   get layout(): Layout {
-    return (this.knownLayout ??= new Layout(this.text, new LineIndex(this.text)));
+    return (this.knownLayout ??= new Layout(this.written, new LineIndex(this.written)));
   }
 
   rangeOf(row: number): Range {
@@ -60,20 +68,64 @@ export class Page implements Parsed<TagTables> {
   /** The name in the case in which it is written. */
   writtenNameOf(row: number): string {
     const { begin, end } = this.nameRangeOf(row);
-    return this.text.slice(begin, end);
+    return this.written.slice(begin, end);
   }
 
   isEndTag(row: number): boolean {
     return (this.tags.flags[row] & TagFlag.EndTag) !== 0;
   }
 
+  firstTagFrom(pos: number): number {
+    return firstTagFrom(this.tags, pos);
+  }
+
+  /** Whether a range takes in any template code, or an empty one lies inside some. */
+  touchesCode(range: Range): boolean {
+    return this.tables.template !== undefined && touchesCode(this.tables.template, range);
+  }
+
+  /** Whether some text would be read as code, as a copy of a computed name would. */
+  holdsCode(text: string): boolean {
+    return this.grammar.language?.delimiters.some(({ open }) => open.test(text)) ?? false;
+  }
+
+  /** The innermost branch of a template that holds `pos`. */
+  branchAt(pos: number): Branch | null {
+    return this.tables.template ? branchAt(this.tables.template, pos) : null;
+  }
+
+  /** The start of an attribute's value as it is written. Only the first few attributes are looked at. */
+  attributeOf(row: number, key: string): string {
+    const { tags, attributes } = this.tables;
+    const from = tags.firstAttribute[row];
+    for (let at = from; at < Math.min(tags.firstAttribute[row + 1], from + MAX_ATTRIBUTES); at++) {
+      if (!attributeKeyIs(this.text, attributes, at, key)) continue;
+      const begin = attributes.valueBegin[at];
+      return this.written.slice(begin, Math.min(attributes.valueEnd[at], begin + MAX_VALUE_LENGTH));
+    }
+    return '';
+  }
+
   /** Whether `pos` is in text where a tag would count: not in a tag, a comment or a script. */
   isText(pos: number): boolean {
     const { tags } = this;
-    const row = firstTagFrom(tags, pos + 1) - 1;
-    if (row < 0) return true;
-    const startsText = !this.isEndTag(row) && htmlTraits(tags.name[row]) & (Trait.RawText | Trait.EscapableText);
+    const last = firstTagFrom(tags, pos + 1) - 1;
+    if (last < 0) return true;
+    // Code may stand in a tag or a script, so the markup before it decides.
+    const row = tags.flags[last] & TagFlag.Server && tags.end[last] <= pos ? this.lastMarkupRows[last] : last;
+    if (row === NONE) return true;
+    const startsText =
+      !(tags.flags[row] & (TagFlag.EndTag | TagFlag.EmptyElement | TagFlag.Foreign)) &&
+      htmlTraits(tags.name[row]) & (Trait.RawText | Trait.EscapableText);
     return tags.end[row] <= pos && !startsText;
+  }
+
+  /** For each tag: the last one up to it that is no server tag. */
+  private get lastMarkupRows(): Int32Array {
+    const { count, flags } = this.tags;
+    let last = NONE;
+    const isMarkup = (row: number): boolean => !(flags[row] & TagFlag.Server) || (flags[row] & TagFlag.TextOnly) !== 0;
+    return (this.markupRows ??= Int32Array.from({ length: count }, (_, row) => (isMarkup(row) ? (last = row) : last)));
   }
 
   /** Whether `pos` is in a normal start or end tag. */
@@ -96,6 +148,12 @@ export class Page implements Parsed<TagTables> {
   /** `<name>` or `</name>`, for a message. */
   label(row: number): string {
     return this.isEndTag(row) ? this.endLabel(row) : this.startLabel(row);
+  }
+
+  /** As `label`, with the id or else the class that tells a start tag from others. */
+  describe(row: number): string {
+    const key = ['id', 'class'].find((name) => this.attributeOf(row, name).trim() !== '');
+    return key ? `<${clip(this.nameOf(row))} ${key}="${clip(this.attributeOf(row, key).trim())}">` : this.label(row);
   }
 
   startLabel(row: number): string {

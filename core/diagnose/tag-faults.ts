@@ -9,9 +9,7 @@ export interface TagFault {
   readonly pos: number;
 }
 
-const TEMPLATE_EXPRESSION = /\{\{[^{}]*\}\}|\{%[^%]*%\}/g;
-
-/** The faults inside tags, by the row of the tag, less those that HTML allows or a template accounts for. */
+/** The faults inside tags, by the row of the tag, less those that HTML allows. */
 export function faultsByTag(page: Page): Map<number, TagFault[]> {
   const { text, tags } = page;
   const byTag = new Map<number, TagFault[]>();
@@ -24,16 +22,9 @@ export function faultsByTag(page: Page): Map<number, TagFault[]> {
     if (row === NONE || pos < tags.begin[row] || pos >= tags.end[row]) row = tagHolding(tags, pos);
     while (row > 0 && tags.flags[row] & TagFlag.Nested) row--;
     if (row === NONE || !(tags.flags[row] & TagFlag.Normal)) return;
+    // What a template writes there is unknown, and may well be a space.
+    if (page.touchesCode({ begin: pos - Number(fault === Fault.MissingWhitespace), end: pos + 1 })) return;
     addTo(byTag, row, { fault, pos });
   });
-  for (const [tag, [{ pos }]] of byTag) if (isAtTemplateExpression(page, tag, pos)) byTag.delete(tag);
   return byTag;
-}
-
-function isAtTemplateExpression({ text, tags }: Page, row: number, pos: number): boolean {
-  const offset = pos - tags.begin[row];
-  for (const match of text.slice(tags.begin[row], tags.end[row]).matchAll(TEMPLATE_EXPRESSION)) {
-    if (offset <= match.index + match[0].length) return offset >= match.index;
-  }
-  return false;
 }

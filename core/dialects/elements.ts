@@ -3,6 +3,9 @@ import { NameSet, words } from './names.ts';
 /* Groups of elements that both dialects, the diagnosis and the browser's reading share. */
 
 export const DOCUMENT_PARTS = new NameSet('html head body');
+export const HEAD_CONTENT = new NameSet(
+  'base basefont bgsound link meta noframes noscript script style template title',
+);
 export const HEADINGS = new NameSet('h1 h2 h3 h4 h5 h6');
 export const LISTS = new NameSet('ul ol menu dir');
 
@@ -15,7 +18,11 @@ export const TABLE_PARTS = new NameSet(`${CELLS_ROWS_AND_GROUPS} caption colgrou
 /** They hold rows or cells, and no content of their own. */
 export const TABLE_FRAME = new NameSet(`table ${ROWS_AND_GROUPS}`);
 /** A browser leaves them between the rows. */
-export const TOLERATED_IN_TABLE = new NameSet('script style template form link meta');
+export const TOLERATED_IN_TABLE = new NameSet('script style template form');
+
+export const COLUMNS = new NameSet('col colgroup');
+/** What a `noscript` in the head may hold. */
+export const HEAD_FALLBACKS = new NameSet('link meta style');
 
 export const FOREIGN_ROOTS = new NameSet('svg math');
 /** They can only be HTML, so they end svg and math. */
@@ -29,6 +36,11 @@ export const SVG_SHAPES: ReadonlySet<string> = new Set(
   words('path circle ellipse line polygon polyline rect stop use image'),
 );
 
+/** Elements that only SVG has, in lower case. A partial may hold them without an `svg` around them. */
+export const SVG_ONLY = new RegExp(
+  `^(?:${[...SVG_SHAPES].join('|')}|g|defs|symbol|mask|marker|pattern|filter|text|tspan|textpath|clippath|(?:linear|radial)gradient|animate[a-z]*|fe(?!ed)[a-z]+)$`,
+);
+
 export const PREFORMATTED = new NameSet('pre listing');
 export const KEEPS_WHITE_SPACE = new NameSet(`${PREFORMATTED} textarea script style xmp plaintext`);
 /** Inline elements that take up room even without text. */
@@ -37,10 +49,31 @@ export const REPLACED = new NameSet('img input button select textarea svg math v
 export const WRAPS_BLOCKS = new NameSet('a audio button canvas del font ins map object svg video');
 export const COMMON_VOID = new NameSet('img input link meta source');
 
-/** Elements that hold only items, and the items. */
-export const ITEM_HOLDERS = new NameSet('ul ol dl table');
-export const ITEMS = new NameSet(`li dt dd caption colgroup col ${ROWS_AND_GROUPS} script template form`);
-export const SELECT_ITEMS = new NameSet('option optgroup hr');
+export const TERMS = new NameSet('dt dd');
+
+const SCRIPT_SUPPORT = 'script template';
+const byName = (rows: readonly (readonly [NameSet | string, string])[]): ReadonlyMap<string, NameSet> =>
+  new Map(rows.flatMap(([names, list]) => words(String(names)).map((name) => [name, new NameSet(list)] as const)));
+
+/** Elements that hold only certain others. */
+export const ALLOWED_CHILDREN = byName([
+  [LISTS, `li ${SCRIPT_SUPPORT}`],
+  ['dl', `${TERMS} div ${SCRIPT_SUPPORT}`],
+  ['table', `caption colgroup col ${ROWS_AND_GROUPS} ${TOLERATED_IN_TABLE}`],
+  [ROW_GROUPS, `tr ${TOLERATED_IN_TABLE}`],
+  ['tr', `${CELLS} ${TOLERATED_IN_TABLE}`],
+  ['select', `option optgroup hr ${SCRIPT_SUPPORT}`],
+]);
+
+/** Elements that stand only in certain others. */
+export const ITEM_PARENTS = byName([
+  ['li', `${LISTS} template`],
+  [TERMS, 'dl div template'],
+  [`${ROW_GROUPS} caption colgroup`, 'table template'],
+  ['tr', `table ${ROW_GROUPS} template form`],
+  [CELLS, `${TABLE_FRAME} template form`],
+  ['option', 'select optgroup datalist template'],
+]);
 
 /** No tag inside these ends a paragraph outside them. */
 export const BUTTON_SCOPE = new NameSet('applet button marquee object select');
@@ -54,4 +87,18 @@ export const URI_ATTRIBUTES_BY_ELEMENT: ReadonlyMap<string, readonly string[]> =
   ['object', ['classid', 'codebase', 'data']],
   ['applet', ['codebase']],
   ['head', ['profile']],
+]);
+
+/** Their content is code of another language, in which no template is looked for. */
+export const SCRIPTS = new NameSet('script style');
+export const QUOTES_CODE = new NameSet(`${SCRIPTS} pre code textarea`);
+
+/** Elements that may not stand in another of their name, and what a browser then does. */
+export const NESTING_EFFECTS: ReadonlyMap<string, string> = new Map([
+  ['a', 'A browser ends the outer link here.'],
+  ['button', 'A browser ends the outer button here.'],
+  ['form', 'A browser drops this tag, and its end tag ends the outer form.'],
+  ['label', 'It is unclear which control a click goes to.'],
+  ['nobr', 'A browser ends the outer one here.'],
+  ['select', 'A browser ends the outer list here and drops this tag.'],
 ]);

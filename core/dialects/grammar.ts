@@ -1,3 +1,5 @@
+import type { Language } from '../templates/language.ts';
+import type { LanguageName } from '../templates/languages.ts';
 import { COMPATIBILITY_MODES, type Compatibility, type ReferenceRules } from '../text/references.ts';
 import type { Dialect, DialectName } from './dialect.ts';
 import { HTML5 } from './html5.ts';
@@ -9,6 +11,8 @@ export interface ParseOptions {
   readonly dialect?: DialectName;
   /** Sets, built-in types and custom types to turn on, beside the dialect's own. */
   readonly tagTypes?: readonly (TagTypeSet | TagType)[];
+  /** The template language. `auto` goes by the document's name, then by its content. Plain HTML by default. */
+  readonly language?: LanguageName | 'auto';
   /** How the jericho dialect decodes references that lack a semicolon; `ie` by default. */
   readonly compatibility?: Compatibility;
 }
@@ -42,6 +46,8 @@ const MAX_TYPES = 256;
 /** A dialect with a document's options applied. */
 export interface Grammar {
   readonly dialect: Dialect;
+  /** `null` for plain HTML. */
+  readonly language: Language<LanguageName> | null;
   readonly compatibility: Compatibility;
   readonly references: ReferenceRules;
   /** Every type that a tag may have; tables hold indices into this. */
@@ -66,13 +72,25 @@ function expand(entry: TagTypeSet | TagType): readonly TagType[] {
   return [entry];
 }
 
-export function resolveGrammar(options: ParseOptions): Grammar {
+const TEMPLATE_TYPES = [StartTagType.TEMPLATE_OUTPUT, StartTagType.TEMPLATE_STATEMENT, StartTagType.TEMPLATE_COMMENT];
+const XML_TYPES = [
+  StartTagType.CDATA,
+  StartTagType.DOCTYPE,
+  StartTagType.XML_DECLARATION,
+  StartTagType.PROCESSING_INSTRUCTION,
+];
+
+/** The language is passed apart from the options, as finding it may take the document's name and text. */
+export function resolveGrammar(options: ParseOptions, language: Grammar['language'] = null): Grammar {
   const dialect = dialectNamed(options.dialect);
   const compatibility = oneOf('compatibility mode', options.compatibility ?? 'ie', COMPATIBILITY_MODES);
   if (options.tagTypes && !Array.isArray(options.tagTypes)) throw new TypeError('tagTypes must be an array.');
 
   const enabled = new Set<TagType>();
-  for (const type of [...dialect.tagTypes, ...(options.tagTypes ?? []).flatMap(expand)]) {
+  const ownTypes = [...(language ? TEMPLATE_TYPES : []), ...(language?.isXml ? XML_TYPES : [])];
+  for (const type of [...dialect.tagTypes, ...(options.tagTypes ?? []).flatMap(expand), ...ownTypes]) {
+    // In XML, `<?name` is always a processing instruction.
+    if (language?.isXml && type.isServerTag && type.opener.startsWith('<?')) continue;
     enabled.add(type);
     if (type.endTagType) enabled.add(type.endTagType);
   }
@@ -87,6 +105,7 @@ export function resolveGrammar(options: ParseOptions): Grammar {
   }
   return {
     dialect,
+    language,
     compatibility,
     references: dialect.references(compatibility),
     types,

@@ -2,15 +2,17 @@ import { isAsciiSpace } from '../text/chars.ts';
 import { html5References } from '../text/references.ts';
 import { optionalEndTable, Trait, type Dialect, type OptionalEnd } from './dialect.ts';
 import {
+  BUTTON_SCOPE,
   CELLS,
   CELLS_ROWS_AND_GROUPS,
   FOREIGN_ROOTS,
+  HEAD_CONTENT,
   LISTS,
   ROW_GROUPS,
   ROWS_AND_GROUPS,
   TABLE_PARTS,
 } from './elements.ts';
-import { bitsByName, KNOWN_NAMES, words } from './names.ts';
+import { bitsByName, KNOWN_NAMES } from './names.ts';
 
 export const HTML5_BLOCK = `address article aside blockquote center details dialog dir div dl fieldset figcaption
   figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr listing main menu nav ol p plaintext pre search section
@@ -29,8 +31,7 @@ const VOID = 'area base basefont bgsound br col embed frame hr img input keygen 
 const NO_NESTING =
   'a address applet button datalist form hgroup iframe label legend script select style textarea title';
 
-const IN_HEAD = words('base basefont bgsound link meta noframes noscript script style template title');
-const NOT_IN_HEAD = KNOWN_NAMES.filter((name) => !IN_HEAD.includes(name)).join(' ');
+const NOT_IN_HEAD = KNOWN_NAMES.filter((name) => !HEAD_CONTENT.has(name)).join(' ');
 
 const OPTIONAL_ENDS: readonly OptionalEnd[] = [
   { name: 'head', startTags: NOT_IN_HEAD, endTags: 'html' },
@@ -39,13 +40,14 @@ const OPTIONAL_ENDS: readonly OptionalEnd[] = [
     name: 'p',
     startTags: `${HTML5_BLOCK} dd dt li ${CELLS}`,
     endTags: `${HTML5_BLOCK} ${CELLS_ROWS_AND_GROUPS} dd dt body html caption legend`,
-    jumpsOver: FOREIGN_ROOTS,
+    jumpsOver: `${FOREIGN_ROOTS} ${BUTTON_SCOPE}`,
   },
   { name: 'li', startTags: 'li', endTags: LISTS, jumpsOver: LISTS },
   ...['dd', 'dt'].map((name) => ({ name, startTags: 'dd dt', endTags: 'dl', jumpsOver: 'dl' })),
   { name: 'option', startTags: 'option optgroup hr', endTags: 'select datalist' },
   { name: 'optgroup', startTags: 'optgroup hr', endTags: 'select' },
   ...['rp', 'rt', 'rb'].map((name) => ({ name, startTags: 'rp rt rb rtc', endTags: 'ruby', jumpsOver: 'ruby' })),
+  { name: 'rtc', startTags: 'rb rtc', endTags: 'ruby', jumpsOver: 'ruby' },
   { name: 'caption', startTags: TABLE_PARTS, endTags: 'table', jumpsOver: 'table' },
   { name: 'colgroup', startTags: `${CELLS_ROWS_AND_GROUPS} colgroup`, endTags: 'table', jumpsOver: 'table' },
   ...ROW_GROUPS.names.map((name) => ({ name, startTags: ROW_GROUPS, endTags: 'table', jumpsOver: 'table' })),

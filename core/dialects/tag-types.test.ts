@@ -40,7 +40,14 @@ test.each(EXAMPLES)('with the set %s, %s has its built-in types', (set, text, ..
 test('those examples cover the built-in types', () => {
   const covered = EXAMPLES.flatMap((example) => example.slice(2));
   const ids = [...Object.values(StartTagType), ...Object.values(EndTagType)].map((type) => type.id);
-  expect(ids.filter((id) => !covered.includes(id))).toEqual(['unregistered', 'bogus-comment', '/unregistered']);
+  expect(ids.filter((id) => !covered.includes(id))).toEqual([
+    'unregistered',
+    'bogus-comment',
+    'template-output',
+    'template-statement',
+    'template-comment',
+    '/unregistered',
+  ]);
 });
 
 describe.each(DIALECTS)('custom types in the %s dialect', (dialect) => {

@@ -111,6 +111,10 @@ export const StartTagType = Object.freeze({
     endTagType: EndTagType.MASON_BLOCK,
     syntax: Syntax.MasonBlock,
   }),
+  /** The code of a template language. Their delimiters are the language's. */
+  TEMPLATE_OUTPUT: tagType('template-output', '', '', { ...server, syntax: Syntax.Native }),
+  TEMPLATE_STATEMENT: tagType('template-statement', '', '', { ...server, syntax: Syntax.Native }),
+  TEMPLATE_COMMENT: tagType('template-comment', '', '', { ...server, syntax: Syntax.Native }),
   MS_HIDDEN_IF: tagType('ms-hidden-if', '<!--[if', ']>'),
   MS_REVEALED_IF: tagType('ms-revealed-if', '<![if', ']>'),
   MS_VALIDATING_IF: tagType('ms-validating-if', '<!--[if', ']><!-->', { syntax: Syntax.Validating }),

@@ -15,7 +15,7 @@ function pastServerTags(tag: StartTag, pos: number): number {
   if (pos + 2 >= tag.end) return pos;
   const { text, views } = tag.source.state;
   for (let at = pos; at < tag.end; at++) {
-    const inner = text.charCodeAt(at) === Char.LessThan ? views.tagAt(at) : null;
+    const inner = views.grammar.language || text.charCodeAt(at) === Char.LessThan ? views.tagAt(at) : null;
     if (inner) at = (pos = inner.end) - 1;
   }
   return pos;

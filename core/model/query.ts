@@ -51,7 +51,8 @@ function nameQuery(name: string, isEndTag: boolean): Query {
     test(parsed, row) {
       const { tags, names } = parsed.tables;
       const actual = names[tags.name[row]];
-      if (actual !== key && !(isPrefix && actual.startsWith(key))) return false;
+      const wanted = key !== name && parsed.grammar.language?.ownTags?.test(name) ? name : key;
+      if (actual !== wanted && !(isPrefix && actual.startsWith(wanted))) return false;
       return isStart(parsed, row) !== isEndTag && (!isNormal || (tags.flags[row] & TagFlag.Normal) !== 0);
     },
   };

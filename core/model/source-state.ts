@@ -60,9 +60,9 @@ export class SourceState {
     return this.full !== null;
   }
 
-  /** The views that a search uses now. Only the jericho dialect can parse on demand. */
+  /** The views that a search uses now. Only plain HTML in the jericho dialect can be parsed on demand. */
   get views(): FullViews | OnDemandViews {
-    if (this.full || this.grammar.dialect.name === 'html5') return this.parse();
+    if (this.full || this.grammar.language || this.grammar.dialect.name === 'html5') return this.parse();
     const { source, text, grammar, parseText } = this;
     return (this.onDemand ??= new OnDemandViews(source, text, grammar, new OnDemandScanner(parseText, grammar)));
   }

@@ -2,6 +2,8 @@ import type { DialectName } from '../dialects/dialect.ts';
 import { resolveGrammar, type ParseOptions } from '../dialects/grammar.ts';
 import { StartTagType, type TagType } from '../dialects/tag-types.ts';
 import { decodeBytes, type DecodeBytesOptions, type Decoding, type Encoding } from '../input/decode.ts';
+import { detectLanguage, fittedTo } from '../templates/detect.ts';
+import { languageNamed, type LanguageName } from '../templates/languages.ts';
 import { firstLineEnd, type RowColumnVector } from '../text/line-index.ts';
 import { ParseText } from '../text/parse-text.ts';
 import type { Attributes } from './attributes.ts';
@@ -26,6 +28,8 @@ export class Source extends Segment {
   readonly name: string | null;
   /** @internal */
   readonly state: SourceState;
+  /** @internal */
+  readonly options: SourceOptions;
   private decoding: Decoding | null = null;
 
   constructor(text: string, options: SourceOptions = {}) {
@@ -33,7 +37,10 @@ export class Source extends Segment {
       throw new TypeError('A Source is made from a string. For bytes use Source.fromBytes().');
     super(null!, 0, text.length);
     this.name = options.name ?? null;
-    this.state = new SourceState(this, text, resolveGrammar(options));
+    const language =
+      options.language === 'auto' ? detectLanguage(text, this.name) : languageNamed(options.language ?? 'html');
+    this.options = { ...options };
+    this.state = new SourceState(this, text, resolveGrammar(options, fittedTo(text, this.name, language)));
   }
 
   static {
@@ -50,6 +57,11 @@ export class Source extends Segment {
 
   get dialect(): DialectName {
     return this.state.grammar.dialect.name;
+  }
+
+  /** The template language that it is read in. */
+  get language(): LanguageName {
+    return this.state.grammar.language?.name ?? 'html';
   }
 
   /** `null` for a source that was made from a string. */

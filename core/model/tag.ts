@@ -4,6 +4,7 @@ import type { FormControl } from './form-control.ts';
 import { nameEnd } from '../scan/lookup.ts';
 import { attributeValue } from '../scan/parsed.ts';
 import { TagFlag } from '../scan/tables.ts';
+import { codeFrom } from '../scan/template/template.ts';
 import { asciiLower } from '../text/chars.ts';
 import { Attributes } from './attributes.ts';
 import type { Element } from './element.ts';
@@ -27,13 +28,14 @@ export abstract class Tag extends Segment {
     this.row = row;
   }
 
-  /** In lower case. A tag that is not normal is named by its opener, as `!--` and `?php` are. */
+  /** In lower case, but for a template's components. A tag that is not normal is named by its opener, as `!--` and `?php` are. */
   get name(): string {
     const { names, tags } = this.views.tables;
     return names[tags.name[this.row]];
   }
 
   get nameSegment(): Segment {
+    if (this.charAt(0) !== '<') return new Segment(this.source, this.begin, this.begin + this.name.length);
     return new Segment(this.source, this.begin + (this.type.isEndTag ? 2 : 1), nameEnd(this.views.tables, this.row));
   }
 
@@ -123,7 +125,9 @@ export class StartTag extends Tag {
 
   /** What stands between the name and the closer. */
   get tagContent(): Segment {
-    const { closer } = this.type;
+    const { closer, opener } = this.type;
+    const code = opener === '' ? codeFrom(this.views.tables.template!, this.begin) : undefined;
+    if (code) return new Segment(this.source, code.contentBegin, code.contentEnd);
     const begin = this.nameSegment.end;
     return new Segment(
       this.source,

@@ -25,6 +25,7 @@ export class Html5Scanner {
   private readonly attributes: Html5AttributeReader;
   private readonly comments: Html5CommentReader;
   private readonly foreign: ForeignContent;
+  private readonly isXml: boolean;
 
   constructor(
     private readonly text: string,
@@ -35,6 +36,7 @@ export class Html5Scanner {
     this.attributes = new Html5AttributeReader(text, this.typed.delimited, out);
     this.comments = new Html5CommentReader(text, this.typed.delimited, out);
     this.foreign = new ForeignContent(text, out);
+    this.isXml = grammar.language?.isXml === true;
   }
 
   scan(): void {
@@ -105,7 +107,7 @@ export class Html5Scanner {
     const name = out.nameTable.idAt(text, nameBegin, pos, hash);
     const slash = !isBare && attributes.selfClosing;
     if (nameBegin === begin + 1) {
-      out.addTag(begin, end, name, TypeIndex.Normal, this.startTagFlags(name, slash));
+      out.addTag(begin, end, name, TypeIndex.Normal, this.startTagFlags(name, slash, begin, end));
       return end;
     }
     if (out.attributes.count > out.firstPendingAttribute) {
@@ -113,19 +115,20 @@ export class Html5Scanner {
       out.faults.count = faultCount;
       out.addFault(Fault.EndTagWithAttributes, pos, end - 1);
     } else if (slash) out.addFault(Fault.EndTagWithSolidus, end - 2, end - 1);
-    const flags = TagFlag.Normal | TagFlag.EndTag | (this.foreign.endTag(name) ? TagFlag.Foreign : 0);
+    const flags = TagFlag.Normal | TagFlag.EndTag | (this.isXml || this.foreign.endTag(name) ? TagFlag.Foreign : 0);
     out.addTag(begin, end, name, TypeIndex.NormalEnd, flags);
     return end;
   }
 
-  private startTagFlags(name: number, slash: boolean): number {
+  private startTagFlags(name: number, slash: boolean, begin: number, end: number): number {
     const traits = bitsOf(this.grammar.dialect.traits, name);
     const isVoid = (traits & Trait.Void) !== 0;
-    const isForeign = this.foreign.startTag(name, slash);
+    const isForeign = this.isXml || this.foreign.startTag(name, slash);
+    const isEmpty = slash && (isForeign || isVoid || this.out.nameTable.slashCloses(name, begin, end));
     let flags = TagFlag.Normal;
-    if (slash) flags |= isForeign || isVoid ? TagFlag.Slash | TagFlag.EmptyElement : TagFlag.Slash;
+    if (slash) flags |= isEmpty ? TagFlag.Slash | TagFlag.EmptyElement : TagFlag.Slash;
     if (isForeign) flags |= TagFlag.Foreign;
-    else if (traits & (Trait.RawText | Trait.EscapableText)) flags |= TagFlag.TextOnly;
+    else if (!isEmpty && traits & (Trait.RawText | Trait.EscapableText)) flags |= TagFlag.TextOnly;
     return flags;
   }
 

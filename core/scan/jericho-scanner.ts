@@ -41,7 +41,10 @@ export class JerichoScanner {
       if (type === TypeIndex.Doctype) doctypeEnd = Math.max(doctypeEnd, end);
       else if (end > occupiedTo) occupiedTo = end;
 
-      if (tags.name[row] === SCRIPT && !(tags.flags[row] & (TagFlag.EndTag | TagFlag.Nested))) {
+      if (
+        tags.name[row] === SCRIPT &&
+        !(tags.flags[row] & (TagFlag.EndTag | TagFlag.Nested | TagFlag.EmptyElement | TagFlag.Foreign))
+      ) {
         inScript = true;
         tags.flags[row] |= TagFlag.TextOnly;
       } else if (type > TypeIndex.UnregisteredEnd && grammar.types[type] === StartTagType.SERVER_COMMENT) {

@@ -51,6 +51,11 @@ export class NameTable {
     return this.idOf(asciiLower(text.slice(begin, end)));
   }
 
+  /** Whether `/>` closes the start tag in this range where the dialect would leave it open. In plain HTML it never does. */
+  slashCloses(_nameId: number, _begin: number, _end: number): boolean {
+    return false;
+  }
+
   idOf(name: string): number {
     let id = this.otherIds.get(name) ?? knownNameId(name);
     if (id < 0) {

@@ -9,7 +9,7 @@ const HTML = knownNameId('html');
 
 /** Decides where each element ends and what its parent is, in three forward passes. */
 export function pairElements(scanned: TagTables, grammar: Grammar, textLength: number): Tables {
-  const { names, tags, attributes, faults } = scanned;
+  const { names, tags, attributes, faults, template } = scanned;
   const elements: ElementTable = {
     end: new Int32Array(tags.count),
     ending: new Uint8Array(tags.count),
@@ -17,7 +17,7 @@ export function pairElements(scanned: TagTables, grammar: Grammar, textLength: n
     parent: new Int32Array(tags.count),
   };
   elements.end.set(tags.end.subarray(0, tags.count));
-  const tables = { names, tags, attributes, faults, elements };
+  const tables = { names, tags, attributes, faults, template, elements };
   pairByName(tables, grammar, textLength);
   endOptionalElements(tables, grammar.dialect);
   findParents(tables);

@@ -7,8 +7,7 @@ const CHARACTERS_PER_ROW = 56;
 
 /** Fills the tables. A tag's attributes are added first, then the tag itself. */
 export class TableWriter implements TagTables {
-  readonly nameTable = new NameTable();
-  readonly names = this.nameTable.names;
+  readonly names: string[];
   readonly tags: TagTable;
   readonly attributes: AttributeTable;
   readonly faults: FaultTable = {
@@ -19,7 +18,11 @@ export class TableWriter implements TagTables {
   };
 
   /** @param textLength how much text the tables are expected to describe */
-  constructor(private readonly textLength: number) {
+  constructor(
+    private readonly textLength: number,
+    readonly nameTable: NameTable = new NameTable(),
+  ) {
+    this.names = nameTable.names;
     const rows = 16 + Math.floor(textLength / CHARACTERS_PER_ROW);
     const ints = (): Int32Array => new Int32Array(rows);
     const bytes = (): Uint8Array => new Uint8Array(rows);

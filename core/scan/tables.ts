@@ -1,4 +1,5 @@
 import type { FaultTable } from './faults.ts';
+import type { Template } from './template/template.ts';
 
 /*
  * A parsed document is a few tables of integers, one typed array to a column. They hold no text and no objects,
@@ -19,7 +20,7 @@ export const enum TagFlag {
   EmptyElement = 16,
   /** It begins inside an earlier tag. */
   Nested = 32,
-  /** It is svg or math, or stands inside one. */
+  /** It is svg or math, or stands inside one or in an XML document. */
   Foreign = 64,
   /** What follows it is text up to its end tag. */
   TextOnly = 128,
@@ -85,6 +86,8 @@ export interface TagTables {
   readonly tags: TagTable;
   readonly attributes: AttributeTable;
   readonly faults: FaultTable;
+  /** The code and its blocks, if the text was read in a template language. */
+  readonly template?: Template;
 }
 
 export interface Tables extends TagTables {

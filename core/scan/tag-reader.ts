@@ -20,6 +20,7 @@ export class TagReader {
   readonly attributes: JerichoAttributeReader;
   /** The opener of a type that matched in the last `readTyped` but found no end, or `NONE`. */
   unclosedOpenerEnd = NONE;
+  private readonly xmlFlag: number;
 
   constructor(
     private readonly text: string,
@@ -28,6 +29,7 @@ export class TagReader {
   ) {
     this.delimited = new DelimitedTags(text, grammar);
     this.attributes = new JerichoAttributeReader(text, this.delimited, out);
+    this.xmlFlag = grammar.language?.isXml ? TagFlag.Foreign : 0;
   }
 
   /** Reads a tag of any type by the jericho rules. Returns its end, or records why it is none and returns `NONE`. */
@@ -117,15 +119,16 @@ export class TagReader {
     }
     const name = out.nameTable.idAt(text, begin + 1, pos, hash);
     const traits = bitsOf(this.grammar.dialect.traits, name);
-    const slashCloses = (traits & (Trait.Html | Trait.Void)) !== Trait.Html;
+    let slashCloses = (traits & (Trait.Html | Trait.Void)) !== Trait.Html;
     const end =
       code === Char.GreaterThan ? pos + 1 : this.attributes.read(pos, '>', slashCloses, nextLessThan, text.length);
     if (end < 0) return this.reject(this.attributes.rejection, begin, this.attributes.rejectionEnd);
 
-    let flags = TagFlag.Normal;
+    let flags = TagFlag.Normal | this.xmlFlag;
     if (text.charCodeAt(end - 2) === Char.Slash) {
       const last = out.attributes.count - 1;
       const slashIsValue = last >= out.firstPendingAttribute && out.attributes.valueEnd[last] === end - 1;
+      slashCloses ||= out.nameTable.slashCloses(name, begin, end);
       if (!slashIsValue) flags |= slashCloses ? TagFlag.Slash | TagFlag.EmptyElement : TagFlag.Slash;
     }
     out.addTag(begin, end, name, TypeIndex.Normal, flags);
@@ -148,7 +151,7 @@ export class TagReader {
     if (close === text.length) return this.reject(Fault.RejectedByEndOfText, begin, close);
     if (text.charCodeAt(close) !== Char.GreaterThan) return this.reject(Fault.RejectedEndTag, begin, close + 1);
     const name = out.nameTable.idAt(text, begin + 2, pos, hash);
-    out.addTag(begin, close + 1, name, TypeIndex.NormalEnd, TagFlag.Normal | TagFlag.EndTag);
+    out.addTag(begin, close + 1, name, TypeIndex.NormalEnd, TagFlag.Normal | TagFlag.EndTag | this.xmlFlag);
     return close + 1;
   }
 

@@ -55,20 +55,5 @@ export const markup: fc.Arbitrary<string> = fc
   .array(piece, { maxLength: 40, size: 'max' })
   .map((pieces) => pieces.join(''));
 
-const editing = fc.tuple(fc.nat(), fc.constantFrom(0, 0, 1, 1, 3, 30), fc.oneof(piece, word, fc.constant('')));
-
-/** A document, and what it becomes with each of a few edits. */
-export function versionsOf(documents: fc.Arbitrary<string>): fc.Arbitrary<string[]> {
-  return fc.tuple(documents, fc.array(editing, { minLength: 6, maxLength: 6 })).map(([first, edits]) => {
-    const texts = [first];
-    for (const [place, removed, inserted] of edits) {
-      const text = texts.at(-1)!;
-      const pos = place % (text.length + 1);
-      texts.push(text.slice(0, pos) + inserted + text.slice(pos + removed));
-    }
-    return texts;
-  });
-}
-
 /** Parameters for `fc.assert`, so that every run tries the same documents. */
 export const SEEDED = { seed: 2004, numRuns: 500 };

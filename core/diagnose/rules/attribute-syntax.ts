@@ -88,15 +88,15 @@ function findingFor(page: Page, row: number, fault: Fault, pos: number): Finding
   }
 }
 
-function unquotedValue({ text, tables: { attributes } }: Page, row: number, pos: number): Finding | null {
+function unquotedValue({ text, written, tables: { attributes } }: Page, row: number, pos: number): Finding | null {
   if (row === NONE) return null;
   const begin = attributes.valueBegin[row];
   const end = attributes.valueEnd[row];
   const value = text.slice(begin, end);
-  const name = clip(text, attributes.begin[row], attributes.nameEnd[row]);
+  const name = clip(written, attributes.begin[row], attributes.nameEnd[row]);
   const found = { code: 'unexpected-character-in-unquoted-attribute-value', begin, end } as const;
   if (text[begin - 1] !== '=' && /^[\w:-]+=/.test(value)) {
-    const message = `${name} has no value, so the next attribute, ${clip(value)}, is read as its value.`;
+    const message = `${name} has no value, so the next attribute, ${clip(written, begin, end)}, is read as its value.`;
     return { ...found, message, fix: fix('Add an empty value', insert(text.lastIndexOf('=', begin) + 1, '""')) };
   }
   if (/^=(?:"[^"]*"|'[^']*')$/.test(value)) {

@@ -79,6 +79,8 @@ function walk(page: Page, delimited: DelimitedTags, begin: number, report: Repor
   const maySelfClose = (traits & (Trait.Html | Trait.Void)) !== Trait.Html;
   /** The end of what is surely part of the tag. */
   let sureEnd = nameEnd;
+  /** After a character reference all is text, however it looks. */
+  let isInText = false;
   for (let pos = nameEnd; pos < text.length;) {
     const code = text.charCodeAt(pos);
     if (code === Char.GreaterThan) return pos + 1;
@@ -93,6 +95,7 @@ function walk(page: Page, delimited: DelimitedTags, begin: number, report: Repor
       pos++;
     } else if (code !== Char.Equals) {
       const end = skipWhile(text, pos, inName);
+      isInText ||= code === Char.Ampersand;
       if (pos <= sureEnd + 1 && BOOLEAN.test(text.slice(pos, end))) sureEnd = end;
       pos = end;
     } else {
@@ -108,7 +111,7 @@ function walk(page: Page, delimited: DelimitedTags, begin: number, report: Repor
         const misreading = isTypographicQuote(first) ? typographicQuotes(page, pos) : null;
         pos = misreading ? stopAt(misreading) : skipWhile(text, pos, inUnquotedValue);
       }
-      sureEnd = pos;
+      if (!isInText) sureEnd = pos;
     }
   }
   return stopAt(eofInTag(page, { begin, nameEnd, sureEnd }));

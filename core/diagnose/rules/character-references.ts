@@ -15,11 +15,22 @@ const escapeAmpersand = (pos: number): Fix => fix('Write the & as &amp;', insert
 export function characterReferences(page: Page, report: Report): void {
   const { text } = page;
   const references = html5References();
+  const isXml = page.grammar.language?.isXml;
+  const declaresEntities = isXml && text.includes('<!ENTITY');
   // One program wrote all the &#146; of a page, so they are one mistake.
   const controls = new Map<string, Finding[]>();
   forEachAmpersand(page, 0, text.length, (pos, attributeRow) => {
     const check = text.charCodeAt(pos + 1) === Char.Hash ? numeric : named;
     const finding = check(text, pos, attributeRow !== NONE, references);
+    if (finding && page.touchesCode({ begin: pos, end: finding.end + 1 })) return;
+    // XML allows these control characters, and a document may declare names of its own.
+    if (
+      finding?.code === 'control-character-reference' &&
+      isXml &&
+      /^&#(?:x0*d|0*13);/i.test(text.slice(pos, finding.end))
+    )
+      return;
+    if (finding?.code === 'unknown-named-character-reference' && declaresEntities) return;
     if (finding?.code === 'control-character-reference') addTo(controls, finding.message, finding);
     else if (finding) report(finding);
   });

@@ -18,7 +18,7 @@ export function commentSyntax(page: Page, report: Report): void {
           code: 'abrupt-closing-of-empty-comment',
           begin,
           end,
-          message: `${clip(text, begin, end)} is a whole comment to a browser, so what follows it is not hidden.`,
+          message: `${clip(page.written, begin, end)} is a whole comment to a browser, so what follows it is not hidden.`,
           fix: fix('Write it as <!---->', insert(end - 1, '-'.repeat('<!---->'.length - (end - begin)))),
         });
       case Fault.IncorrectlyClosedComment:
@@ -31,7 +31,7 @@ export function commentSyntax(page: Page, report: Report): void {
         });
       case Fault.IncorrectlyOpenedComment: {
         if (isConditional(text, begin)) return;
-        const message = `${clip(text, begin, end)} does not start with <!--. A browser hides it, but only up to the first >.`;
+        const message = `${clip(page.written, begin, end)} does not start with <!--. A browser hides it, but only up to the first >.`;
         return report({ code: 'incorrectly-opened-comment', begin, end, message });
       }
       case Fault.CdataInHtml: {
@@ -39,7 +39,7 @@ export function commentSyntax(page: Page, report: Report): void {
         return report({ code: 'cdata-in-html-content', begin, end, message });
       }
       case Fault.QuestionMarkInsteadOfName: {
-        const message = `HTML has no processing instructions, so a browser hides ${clip(text, begin, end)} like a comment.`;
+        const message = `HTML has no processing instructions, so a browser hides ${clip(page.written, begin, end)} like a comment.`;
         return report({ code: 'unexpected-question-mark-instead-of-tag-name', begin, end, message });
       }
     }

@@ -1,46 +1,63 @@
 import { TABLE_FRAME, TABLE_PARTS, TOLERATED_IN_TABLE } from '../../dialects/elements.ts';
-import { Trait } from '../../dialects/dialect.ts';
-import { bitsByName, bitsOf } from '../../dialects/names.ts';
-import { attributeValue } from '../../scan/parsed.ts';
-import { NONE, TagFlag } from '../../scan/tables.ts';
-import { asciiLower } from '../../text/chars.ts';
+import { NONE } from '../../scan/tables.ts';
+import { asciiLower, isAsciiSpace, skipBackWhile } from '../../text/chars.ts';
+import type { Range } from '../../text/range.ts';
 import type { Report } from '../finding.ts';
-import { htmlTraits, type Page } from '../page.ts';
+import type { Page } from '../page.ts';
 import type { Structure } from '../structure/structure.ts';
+import { Mark, Role } from '../structure/tokens.ts';
+import { clip } from '../wording.ts';
 
-const enum Table {
-  /** It holds rows or cells, and no content of its own. */
-  Frame = 1,
-  Part = 2,
-  /** A browser leaves it between the rows. */
-  Tolerated = 4,
-}
-
-const NAMES = bitsByName([
-  [Table.Frame, TABLE_FRAME],
-  [Table.Part, `table ${TABLE_PARTS}`],
-  [Table.Tolerated, TOLERATED_IN_TABLE],
-]);
-
-/** An element between the rows or cells of a table, once for each table part that holds any. */
-export function contentInTable(page: Page, report: Report, structure: Structure): void {
-  const { count, name, flags } = page.tags;
-  const { parent, unclosed, strays, overlapping, misnamed } = structure;
-  const kindOf = (row: number): number => bitsOf(NAMES, name[row]);
-  // Where a table's own tags do not pair up, that is the mistake, and what seems to be outside a cell may not be.
-  if ([unclosed, strays, overlapping, misnamed].some((rows) => rows.some((row) => kindOf(row) & Table.Part))) return;
+/** Text or an element between the rows or cells of a table, once for each table part that holds any. */
+export function contentInTable(page: Page, report: Report, s: Structure): void {
+  const { count, name, row, role, begin } = s.tokens;
   const reported = new Set<number>();
-  for (let row = 0; row < count; row++) {
-    const holder = parent[row];
-    if (holder === NONE || !(kindOf(holder) & Table.Frame) || kindOf(row) || reported.has(holder)) continue;
-    if (flags[row] & (TagFlag.EndTag | TagFlag.Foreign) || !(htmlTraits(name[row]) & Trait.Html)) continue;
-    if (page.nameOf(row) === 'input' && asciiLower(attributeValue(page, row, 'type') ?? '') === 'hidden') continue;
-    reported.add(holder);
+  const isFrame = (token: number): boolean =>
+    token !== NONE && (TABLE_FRAME.hasId(name[token]) || s.nameOf(token) === 'colgroup') && !s.has(token, Mark.Foreign);
+
+  function found(frame: number, range: Range, subject: string): void {
+    // The rows of a partial have no table, and what stands between them may be for the page that includes them.
+    if (
+      reported.has(frame) ||
+      (s.nameOf(frame) !== 'table' && s.findAround(frame, (outer) => s.nameOf(outer) === 'table') === NONE)
+    )
+      return;
+    reported.add(frame);
     report({
       code: 'content-in-table',
-      ...page.rangeOf(row),
-      message: `This ${page.label(row)} is in a table but in no cell, so a browser moves it to just before the table.`,
-      related: [{ ...page.rangeOf(holder), message: `It stands directly in this ${page.label(holder)}.` }],
+      ...range,
+      message: `${subject} is in a table but in no cell, so a browser moves it to just before the table.`,
+      related: [{ ...s.rangeOf(frame), message: `It stands directly in this ${s.label(frame)}.` }],
     });
+  }
+
+  /** The end of the tables that the walk is in. */
+  let tableEnd = NONE;
+  for (let token = 0; token <= count; token++) {
+    if (
+      token <= tableEnd &&
+      s.hasTextBefore(token) &&
+      !s.has(token, Mark.Unplaced) &&
+      !s.has(token - 1, Mark.Removed)
+    ) {
+      const open = s.openBefore(token);
+      const frame = role[open] === Role.BranchStart ? s.holderOf(open) : open;
+      const text = { begin: s.textBefore(token), end: skipBackWhile(page.text, begin[token], isAsciiSpace) };
+      if (isFrame(frame) && text.begin < text.end)
+        found(frame, text, `The text "${clip(page.written, text.begin, text.end)}"`);
+    }
+    if (token === count || !s.has(token, Mark.Element) || page.isEndTag(row[token]) || role[token] === Role.End)
+      continue;
+    const holder = token <= tableEnd ? s.holderOf(token) : NONE;
+    if (s.opens(token) && s.nameOf(token) === 'table') tableEnd = Math.max(tableEnd, s.close[token]);
+    if (
+      !isFrame(holder) ||
+      s.has(token, Mark.Own | Mark.Removed) ||
+      TABLE_PARTS.hasId(name[token]) ||
+      TOLERATED_IN_TABLE.hasId(name[token])
+    )
+      continue;
+    if (s.nameOf(token) === 'input' && asciiLower(page.attributeOf(row[token], 'type')) === 'hidden') continue;
+    found(holder, s.rangeOf(token), `This ${page.describe(row[token])}`);
   }
 }

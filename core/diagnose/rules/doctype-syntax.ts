@@ -6,11 +6,12 @@ import type { Page } from '../page.ts';
 
 const QUIRKS = 'so a browser lays the page out in quirks mode.';
 
-export function doctypeSyntax({ text, tags, isHtml5 }: Page, report: Report): void {
+export function doctypeSyntax({ text, tags, isHtml5, grammar }: Page, report: Report): void {
+  if (grammar.language?.isXml) return;
   const types = tags.type.subarray(0, tags.count);
   for (let row = types.indexOf(TypeIndex.Doctype); row >= 0; row = types.indexOf(TypeIndex.Doctype, row + 1)) {
-    // The jericho dialect reads an internal subset, and the tags in it.
-    if (!isHtml5 && row + 1 < tags.count && tags.begin[row + 1] < tags.end[row]) continue;
+    // The jericho dialect reads an internal subset, and the tags in it. In a template they are code.
+    if ((!isHtml5 || grammar.language) && row + 1 < tags.count && tags.begin[row + 1] < tags.end[row]) continue;
     const finding = firstMistake(text, tags.begin[row] + '<!doctype'.length, tags.end[row] - 1);
     if (finding) report(finding);
   }

@@ -1,12 +1,20 @@
 import { attributeEnd } from '../../scan/lookup.ts';
 import { NONE } from '../../scan/tables.ts';
+import { encloses } from '../../scan/template/template.ts';
 import { asciiLower, isAsciiSpace, lowerCode, skipBackWhile } from '../../text/chars.ts';
-import { fix, remove, type Report } from '../finding.ts';
+import type { Range, TextEdit } from '../../text/range.ts';
+import { fix, insert, remove, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { clip } from '../wording.ts';
 
-/** Quotes in a name mean that the words of a value were read as names; `{` and `<` that a template chooses. */
+/** Quotes in a name, or a `<` before it, mean that the words of a value or of a server tag were read as names. */
 const UNRELIABLE = /["'<{]/;
+/** A framework's bindings and listeners may repeat. */
+const DIRECTIVE = /[:@([*#]|^v-/;
+const SEPARATORS = new Map([
+  ['class', ' '],
+  ['style', '; '],
+]);
 
 export function duplicateAttribute(page: Page, report: Report): void {
   const { firstAttribute } = page.tags;
@@ -32,30 +40,84 @@ function mayRepeat({ text, tables: { tags, attributes } }: Page, tag: number): b
   return false;
 }
 
-function checkTag({ text, tables: { attributes } }: Page, report: Report, from: number, to: number): void {
+function checkTag(page: Page, report: Report, from: number, to: number): void {
+  const { text, tables, grammar } = page;
+  const { attributes } = tables;
   const firstRows = new Map<string, number>();
   const repeats: [row: number, first: number][] = [];
   for (let row = from; row < to; row++) {
-    const nameAndGap = text.slice(attributeEnd(attributes, Math.max(from, row - 1)), attributes.nameEnd[row]);
-    if (UNRELIABLE.test(nameAndGap)) return;
-    const key = asciiLower(text.slice(attributes.begin[row], attributes.nameEnd[row]));
-    if (firstRows.has(key)) repeats.push([row, firstRows.get(key)!]);
+    const range = { begin: attributes.begin[row], end: attributes.nameEnd[row] };
+    const name = text.slice(range.begin, range.end);
+    if (UNRELIABLE.test(text.slice(attributeEnd(attributes, Math.max(from, row - 1)), range.end))) return;
+    if (page.touchesCode(range) || (grammar.language && DIRECTIVE.test(name))) continue;
+    const key = grammar.language?.isXml ? name : asciiLower(name);
+    const first = firstRows.get(key);
+    const [branch, firstBranch] = [row, first ?? row].map((at) => page.branchAt(attributes.begin[at]));
+    if (first !== undefined && (encloses(firstBranch, branch) || encloses(branch, firstBranch)))
+      repeats.push([row, first]);
     else firstRows.set(key, row);
   }
   for (const [row, first] of repeats) {
-    const begin = attributes.begin[row];
-    const end = attributeEnd(attributes, row);
-    const name = clip(text, begin, attributes.nameEnd[row]);
-    // The space before it has to stay if it will be all that separates the neighbours.
-    const needsSpace = !isAsciiSpace(text.charCodeAt(end)) && text[end] !== '>';
-    const keepsApart = needsSpace && (text[end] !== '/' || attributes.valueBegin[row - 1] !== NONE);
-    report({
+    const range = rangeOf(page, row);
+    const name = clip(text, range.begin, attributes.nameEnd[row]);
+    const message = `The attribute "${name}" is given more than once. A browser uses the first and ignores this one.`;
+    const related = [{ ...rangeOf(page, first), message: 'This one counts.' }];
+    const removal = {
       code: 'duplicate-attribute',
-      begin,
-      end,
-      message: `The attribute "${name}" is given more than once. A browser uses the first and ignores this one.`,
-      related: [{ begin: attributes.begin[first], end: attributeEnd(attributes, first), message: 'This one counts.' }],
-      fix: fix(`Remove this ${name}`, remove(keepsApart ? begin : skipBackWhile(text, begin, isAsciiSpace), end)),
-    });
+      ...range,
+      message,
+      related,
+      fix: fix(`Remove this ${name}`, removalOf(page, row)),
+    } as const;
+    const separator = SEPARATORS.get(asciiLower(name));
+    const merged = separator && repeats.length === 1 ? merge(page, first, row, separator) : null;
+    const isOnlyValue = separator && valueOf(page, row) !== '' && valueOf(page, row) !== valueOf(page, first);
+    report(
+      merged
+        ? { ...removal, fix: fix(`Merge it into the first ${name}`, ...merged) }
+        : isOnlyValue
+          ? { ...removal, fix: null }
+          : removal,
+    );
   }
+}
+
+const rangeOf = ({ tables: { attributes } }: Page, row: number): Range => ({
+  begin: attributes.begin[row],
+  end: attributeEnd(attributes, row),
+});
+
+const valueOf = ({ written, tables: { attributes } }: Page, row: number): string =>
+  written.slice(attributes.valueBegin[row], attributes.valueEnd[row]).trim();
+
+function removalOf(page: Page, row: number): TextEdit {
+  const { written, tables } = page;
+  const { begin, end } = rangeOf(page, row);
+  // The space before it has to stay if it will be all that separates the neighbours.
+  const needsSpace = !isAsciiSpace(written.charCodeAt(end)) && written[end] !== '>';
+  const keepsApart = needsSpace && (written[end] !== '/' || tables.attributes.valueBegin[row - 1] !== NONE);
+  return remove(keepsApart ? begin : skipBackWhile(written, begin, isAsciiSpace), end);
+}
+
+/** Adds the second value to the first, so that neither is lost. */
+function merge(page: Page, first: number, row: number, separator: string): TextEdit[] | null {
+  const { attributes } = page.tables;
+  const [kept, added] = [valueOf(page, first), valueOf(page, row)];
+  const quote = attributes.quote[first] === 0 ? '"' : String.fromCharCode(attributes.quote[first]);
+  const isSameBranch = page.branchAt(attributes.begin[first]) === page.branchAt(attributes.begin[row]);
+  if (
+    added === '' ||
+    added === kept ||
+    attributes.valueBegin[first] === NONE ||
+    !isSameBranch ||
+    (added + kept).includes(quote)
+  )
+    return null;
+  const joint = kept === '' ? '' : kept.endsWith(separator.trim() || ' ') ? ' ' : separator;
+  const opening = attributes.quote[first] === 0 ? [insert(attributes.valueBegin[first], quote)] : [];
+  return [
+    ...opening,
+    insert(attributes.valueEnd[first], joint + added + (opening.length > 0 ? quote : '')),
+    removalOf(page, row),
+  ];
 }

@@ -1,57 +1,98 @@
-import { knownNameId } from '../../dialects/names.ts';
 import { attributeEnd, findAttribute } from '../../scan/lookup.ts';
 import { decodedValue } from '../../scan/parsed.ts';
-import { NONE, TagFlag } from '../../scan/tables.ts';
+import { NONE } from '../../scan/tables.ts';
+import { asciiLower } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
 import { MAX_RELATED, type Report } from '../finding.ts';
 import { addTo } from '../groups.ts';
 import type { Page } from '../page.ts';
 import type { Structure } from '../structure/structure.ts';
+import { Mark, Role } from '../structure/tokens.ts';
 import { clip } from '../wording.ts';
 
-const TEMPLATE = knownNameId('template');
-const COMPUTED = /<|\{[{%]|\$\{/;
+/** Earlier uses that are alternatives to each other are compared with a new one up to this number. */
+const MAX_ALTERNATIVES = 8;
 
-function concernsIds({ text, tables }: Page, row: number): boolean {
-  const { name, flags } = tables.tags;
-  return (
-    name[row] === TEMPLATE || ((flags[row] & TagFlag.Normal) !== 0 && findAttribute(text, tables, row, 'id') !== NONE)
-  );
+/** A part of the page that is written under a condition, as a range of tokens. */
+interface Scope extends Range {
+  /** Its content is not part of the document where it stands. */
+  readonly isApart: boolean;
 }
 
-/** An id that is used many times is one mistake, reported at its second use. */
-export function duplicateId(page: Page, report: Report, { partner, branch, isAlternative }: Structure): void {
-  const { text, tables, tags } = page;
-  const firstUses = new Map<string, number>();
-  const repeats = new Map<string, number[]>();
-  let templateEnd = NONE;
-  for (const row of page.rowsWhere(concernsIds)) {
-    if (row <= templateEnd) continue;
-    const attribute = findAttribute(text, tables, row, 'id');
-    const id = attribute === NONE || isAlternative[row] ? null : decodedValue(page, attribute);
-    const first = id ? firstUses.get(id) : undefined;
-    if (id && first === undefined) firstUses.set(id, row);
-    else if (id && !COMPUTED.test(id) && (branch[row] === branch[first!] || !branch[row] || !branch[first!])) {
-      addTo(repeats, id, row);
-    }
-    // A template's content is not part of the document.
-    if (tags.name[row] === TEMPLATE) templateEnd = partner[row];
+interface Use {
+  readonly attribute: number;
+  readonly scope: Scope;
+}
+
+/** An id that is used many times is one mistake, reported at its second use. Alternatives may share one. */
+export function duplicateId(page: Page, report: Report, structure: Structure): void {
+  const { text, tables } = page;
+  const { count, row, marks } = structure.tokens;
+  const scopes: Scope[] = [{ begin: 0, end: count, isApart: false }];
+  const firstUses = new Map<string, Use[]>();
+  const repeats = new Map<Use, number[]>();
+  const rangeOf = (attribute: number): Range => ({
+    begin: tables.attributes.begin[attribute],
+    end: attributeEnd(tables.attributes, attribute),
+  });
+
+  for (let token = 0; token < count; token++) {
+    while (scopes.at(-1)!.end <= token) scopes.pop();
+    const own = scopeOf(structure, token);
+    if (own) scopes.push({ ...own, isApart: own.isApart || scopes.at(-1)!.isApart });
+    const scope = scopes[own?.isApart ? scopes.length - 2 : scopes.length - 1];
+    if ((marks[token] & (Mark.Element | Mark.Lifted | Mark.Own | Mark.Removed)) !== Mark.Element || scope.isApart)
+      continue;
+    const attribute = findAttribute(text, tables, row[token], 'id');
+    const id = attribute === NONE || page.touchesCode(rangeOf(attribute)) ? null : decodedValue(page, attribute);
+    if (!id || isChosenByCode(page, row[token], attribute)) continue;
+    const earlier = firstUses
+      .get(id)
+      ?.slice(-MAX_ALTERNATIVES)
+      .find((use) => holds(use.scope, scope) || holds(scope, use.scope));
+    if (earlier) addTo(repeats, earlier, attribute);
+    else addTo(firstUses, id, { attribute, scope });
   }
 
-  function idRange(row: number): Range {
-    const attribute = findAttribute(text, tables, row, 'id');
-    return { begin: tables.attributes.begin[attribute], end: attributeEnd(tables.attributes, attribute) };
-  }
-  for (const [id, rows] of repeats) {
-    const times = rows.length === 1 ? 'twice' : `${rows.length + 1} times`;
+  for (const [first, attributes] of repeats) {
+    const times = attributes.length === 1 ? 'twice' : `${attributes.length + 1} times`;
     report({
       code: 'duplicate-id',
-      ...idRange(rows[0]),
-      message: `The id "${clip(id)}" is used ${times}. Links, labels and scripts find only the first element.`,
+      ...rangeOf(attributes[0]),
+      message: `The id "${clip(decodedValue(page, first.attribute)!)}" is used ${times}. Links, labels and scripts find only the first element.`,
       related: [
-        { ...idRange(firstUses.get(id)!), message: 'It is first used here.' },
-        ...rows.slice(1, MAX_RELATED).map((row) => ({ ...idRange(row), message: 'It is used again here.' })),
+        { ...rangeOf(first.attribute), message: 'It is first used here.' },
+        ...attributes
+          .slice(1, MAX_RELATED)
+          .map((attribute) => ({ ...rangeOf(attribute), message: 'It is used again here.' })),
       ],
     });
   }
+}
+
+const holds = (outer: Range, inner: Range): boolean => outer.begin <= inner.begin && inner.end <= outer.end;
+
+function isChosenByCode(page: Page, row: number, attribute: number): boolean {
+  const branch = page.branchAt(page.tables.attributes.begin[attribute]);
+  return branch !== null && branch.begin > page.tags.begin[row];
+}
+
+function scopeOf(structure: Structure, token: number): Scope | null {
+  const { page, tokens } = structure;
+  const { language } = page.grammar;
+  const kind = tokens.role[token] === Role.BranchStart ? tokens.branches.get(token)!.block.kind : null;
+  const isApart =
+    kind === 'definition' ||
+    (tokens.role[token] === Role.Start && structure.nameOf(token) === 'template' && !language?.showsTemplates);
+  const isConditional = kind
+    ? kind !== 'section'
+    : language?.conditionAttributes && hasAttributeLike(page, tokens.row[token], language.conditionAttributes);
+  return isApart || isConditional ? { begin: token, end: structure.after(token), isApart } : null;
+}
+
+function hasAttributeLike({ text, tables: { tags, attributes } }: Page, row: number, pattern: RegExp): boolean {
+  for (let at = tags.firstAttribute[row]; at < tags.firstAttribute[row + 1]; at++) {
+    if (pattern.test(asciiLower(text.slice(attributes.begin[at], attributes.nameEnd[at])))) return true;
+  }
+  return false;
 }

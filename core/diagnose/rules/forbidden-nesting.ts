@@ -1,39 +1,30 @@
-import { knownNameId } from '../../dialects/names.ts';
-import { NONE, TagFlag } from '../../scan/tables.ts';
+import { HEADINGS, NESTING_EFFECTS } from '../../dialects/elements.ts';
+import { NONE } from '../../scan/tables.ts';
 import type { Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import type { Structure } from '../structure/structure.ts';
+import { Mark } from '../structure/tokens.ts';
 
-const TEMPLATE = knownNameId('template');
-
-const EFFECTS: ReadonlyMap<number, string> = new Map([
-  [knownNameId('a'), 'A browser ends the outer link here.'],
-  [knownNameId('button'), 'A browser ends the outer button here.'],
-  [knownNameId('form'), 'A browser drops this tag, and its end tag ends the outer form.'],
-  [knownNameId('label'), 'It is unclear which control a click goes to.'],
-  [knownNameId('select'), 'A browser ends the outer list here and drops this tag.'],
-]);
-
-/** Only pairs count: if the outer element lacks its end tag, that is the mistake. */
-export function forbiddenNesting(page: Page, report: Report, { partner, closer }: Structure): void {
-  const { count, name, flags } = page.tags;
-  const outermost = new Map<number, number>();
-  let template = NONE;
-  for (let row = 0; row < count; row++) {
-    if (partner[row] < row || flags[row] & TagFlag.Foreign) continue;
-    if (name[row] === TEMPLATE) template = row;
-    const effect = EFFECTS.get(name[row]);
-    if (!effect || closer[row] !== NONE) continue;
-    const outer = outermost.get(name[row]);
-    if (outer === undefined || partner[outer] < row) outermost.set(name[row], row);
-    else if (template < outer || partner[template] < row) {
-      const tag = page.label(row);
-      report({
-        code: 'forbidden-nesting',
-        ...page.rangeOf(row),
-        message: `This ${tag} is inside another ${tag}, which HTML does not allow. ${effect}`,
-        related: [{ ...page.rangeOf(outer), message: `The outer ${tag} starts here.` }],
-      });
-    }
+/** An element inside another of its kind. It is judged after the repairs, so a missing end tag is no such mistake. */
+export function forbiddenNesting(page: Page, report: Report, s: Structure): void {
+  const { name, row } = s.tokens;
+  for (const token of s.marked(Mark.Element)) {
+    if (!s.opens(token) || s.has(token, Mark.Foreign | Mark.Lifted)) continue;
+    const isHeading = HEADINGS.hasId(name[token]);
+    const effect = isHeading
+      ? 'A browser ends the outer heading here, or keeps both.'
+      : NESTING_EFFECTS.get(s.nameOf(token));
+    if (!effect) continue;
+    const outer = s.findAround(token, (other) =>
+      isHeading ? HEADINGS.hasId(name[other]) : name[other] === name[token],
+    );
+    if (outer === NONE) continue;
+    const [tag, outerTag] = [page.describe(row[token]), page.describe(row[outer])];
+    report({
+      code: 'forbidden-nesting',
+      ...s.rangeOf(token),
+      message: `This ${tag} is inside ${s.label(outer) === s.label(token) ? 'another' : 'the heading'} ${outerTag}, which HTML does not allow. ${effect}`,
+      related: [{ ...s.rangeOf(outer), message: `The outer ${s.label(outer)} starts here.` }],
+    });
   }
 }

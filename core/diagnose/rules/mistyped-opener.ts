@@ -30,7 +30,11 @@ type Slip = Omit<Finding, 'begin' | 'end'> & { readonly length: number };
 export function mistypedOpener(page: Page, report: ReportMisreading): void {
   function check(begin: number): void {
     const written = page.text.slice(begin, begin + MAX_TAG_LENGTH);
-    const slip = misspaced(written, begin) ?? backslashed(written, begin) ?? nameless(page, written, begin);
+    const slip =
+      doubled(written, begin) ??
+      misspaced(written, begin) ??
+      backslashed(written, begin) ??
+      nameless(page, written, begin);
     const found = slip ?? misopenedComment(page, written, begin);
     if (!found) return;
     const end = begin + found.length;
@@ -58,6 +62,12 @@ function misspaced(written: string, begin: number): Slip | null {
     message: `There is a space before the name ${name}, so this is not read as a tag.`,
     fix: fix('Remove the space', remove(begin + 1 + gap.indexOf(' '), begin + 2 + gap.lastIndexOf(' '))),
   };
+}
+
+function doubled(written: string, begin: number): Slip | null {
+  if (!/^<\/<\/[a-z]/i.test(written)) return null;
+  const message = 'The </ of this end tag is doubled, so a browser hides the tag like a comment.';
+  return { code: BAD_START, length: 2, message, fix: fix('Remove the first </', remove(begin, begin + 2)) };
 }
 
 function backslashed(written: string, begin: number): Slip | null {

@@ -30,11 +30,11 @@ function reason(text: string, { fault, begin, end }: Rejection): string {
 }
 
 /** Text that the jericho dialect refuses as a tag. `tagEnd` is where a browser would end it, or `NONE`. */
-export function rejectedTag({ text }: Page, rejection: Rejection, tagEnd: number): Misreading | null {
+export function rejectedTag({ text, written }: Page, rejection: Rejection, tagEnd: number): Misreading | null {
   const { fault, begin } = rejection;
   if (isConditional(text, begin)) return null;
   const end = tagEnd === NONE ? rejection.end : tagEnd;
-  const message = `${clip(text, begin, end)} is read as text and not as a tag, because ${reason(text, rejection)}.`;
+  const message = `${clip(written, begin, end)} is read as text and not as a tag, because ${reason(text, rejection)}.`;
   const finding = { code: 'rejected-tag', begin, end, message } as const;
   const asText = { begin, end: begin + 1, repair: [blank(begin, begin + 1)] };
   if (tagEnd === NONE) return { ...asText, finding };

@@ -1,10 +1,7 @@
 import { Fault } from '../../scan/faults.ts';
-import { escapeLessThan, fix, remove, replace, type Report } from '../finding.ts';
+import { escapeLessThan, fix, remove, replace, type Finding, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { clip } from '../wording.ts';
-
-/** Angular and Razor write control flow as `@if (a < b)`. */
-const IN_CONDITION = /@(?:else )?(?:if|for|while) ?\([^)\n]*$/;
 
 /** A `<` that opens no tag, and end tags with more in them than a name. */
 export function tagSyntax(page: Page, report: Report): void {
@@ -13,19 +10,13 @@ export function tagSyntax(page: Page, report: Report): void {
   page.forEachFault((fault, begin, end) => {
     switch (fault) {
       case Fault.InvalidFirstCharacter: {
-        if (begin < reportedTo || IN_CONDITION.test(text.slice(Math.max(0, begin - 80), begin))) return;
+        if (begin < reportedTo) return;
         while (text[end] === '<' && !/[a-z/!?%]/i.test(text.charAt(end + 1))) end++;
         reportedTo = end;
-        return report({
-          code: 'invalid-first-character-of-tag-name',
-          begin,
-          end,
-          message: 'No tag name follows this <, so it is shown as text.',
-          fix: fix('Write the < as &lt;', replace(begin, end, '&lt;'.repeat(end - begin))),
-        });
+        return report(lessThanAsText(page, begin, end));
       }
       case Fault.EofBeforeTagName: {
-        const message = `The text ends right after ${clip(text, begin, end)}, which is shown as it is.`;
+        const message = `The text ends right after ${clip(page.written, begin, end)}, which is shown as it is.`;
         return report({ code: 'eof-before-tag-name', begin, end, message, fix: escapeLessThan(begin) });
       }
       case Fault.MissingEndTagName: {
@@ -39,11 +30,11 @@ export function tagSyntax(page: Page, report: Report): void {
         });
       }
       case Fault.BogusEndTag: {
-        const message = `${clip(text, begin, end)} does not start with a name, so a browser hides it like a comment.`;
+        const message = `${clip(page.written, begin, end)} does not start with a name, so a browser hides it like a comment.`;
         return report({ code: 'invalid-first-character-of-tag-name', begin, end, message });
       }
       case Fault.EndTagWithAttributes: {
-        const message = `An end tag takes no attributes, so a browser ignores ${clip(text, begin, end).trim()}.`;
+        const message = `An end tag takes no attributes, so a browser ignores ${clip(page.written, begin, end).trim()}.`;
         return report({
           code: 'end-tag-with-attributes',
           begin,
@@ -62,4 +53,16 @@ export function tagSyntax(page: Page, report: Report): void {
         });
     }
   });
+}
+
+function lessThanAsText({ text }: Page, begin: number, end: number): Finding {
+  const found = { code: 'invalid-first-character-of-tag-name', begin, end } as const;
+  const escape = fix('Write the < as &lt;', replace(begin, end, '&lt;'.repeat(end - begin)));
+  const asText = { ...found, message: 'No tag name follows this <, so it is shown as text.', fix: escape };
+  if (end > begin + 1 || text[end] !== '<') return asText;
+  const message = 'The < of the next tag is doubled, so this one is shown as text.';
+  const doubled = { ...found, message, fix: fix('Remove the <', remove(begin, end)) };
+  // As all that an element holds it is an arrow.
+  const [first, second] = text[begin - 1] === '>' && text[end + 1] === '/' ? [asText, doubled] : [doubled, asText];
+  return { ...first, certainty: 'likely', alternatives: [{ ...second, certainty: 'guess' }] };
 }

@@ -1,33 +1,83 @@
-import { replace, type ReportMisreading } from '../finding.ts';
+import type { Code } from '../../scan/template/template.ts';
+import type { Fix } from '../diagnostic.ts';
+import { fix, insert, type Finding, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
+import { clip } from '../wording.ts';
 
-/** Comments, which may hold any markup; then expressions and statements, where an end tag shows a false match. */
-const BRACED =
-  /\{(?:\{!--[^]{0,2000}?--\}\}|#\s[^#]{0,2000}#\}|\{(?:(?!<\/)[^{}]){1,500}\}\}|%(?:(?!<\/)[^%]){1,500}%\})/g;
-/** A tag of a JSP tag library, or the like. */
-const PREFIXED_TAG = /<\/?[a-z]{1,20}:\w{1,40}(?:\s{1,40}[\w:]{1,40}=(?:"[^"]{0,300}"|'[^']{0,300}')){0,12}\s?\/?>/gi;
-const OPEN_TAG = /<[a-z][^<>]*$/i;
-const LOOK_BACK = 500;
+const LOOK_BACK = 2000;
 
-/** Hides what a template engine takes out before a browser can misread it: `{{ a<b }}`, `href="<c:url … />"`. */
-export function templateCode(page: Page, report: ReportMisreading): void {
-  const { text } = page;
-  const hide = (begin: number, end: number, replacement: string): void =>
-    report({ begin, end, finding: null, repair: [replace(begin, end, replacement)] });
+/** Code without its closer, blocks without their end, and ends without their block. Only these fixes change code. */
+export function templateCode(page: Page, report: Report): void {
+  const { template } = page.tables;
+  if (!template) return;
+  const { written, layout } = page;
+  for (const code of template.codes) if (code.unclosed) report(unclosedCode(page, code));
 
-  for (const { 0: code, index } of text.matchAll(BRACED)) {
-    if (!code.includes('<') || !(page.isText(index) || page.isInTag(index))) continue;
-    hide(index, index + code.length, code.replaceAll('<', '_'));
+  for (const { 0: closer, index: begin } of page.text.matchAll(/(?<=\s)(?:%>|%\}|\?>)/g)) {
+    const end = begin + closer.length;
+    const isOwn = page.grammar.language!.delimiters.some(({ close }) => close === closer);
+    // Its opener may be escaped, or stand where no code counts.
+    if (!isOwn || /<[%?]|\{%/.test(page.text.slice(Math.max(0, begin - LOOK_BACK), begin))) continue;
+    if (!page.isText(begin) && !page.isInTag(begin)) continue;
+    report({
+      code: 'stray-block-end',
+      begin,
+      end,
+      message: `This ${closer} closes no code. Its opener may be missing.`,
+      certainty: 'likely',
+    });
   }
 
-  if (page.tables.faults.count === 0) return;
-  let hiddenTo = 0;
-  for (const { 0: code, index } of text.matchAll(PREFIXED_TAG)) {
-    const before = text.slice(Math.max(hiddenTo, index - LOOK_BACK), index);
-    const followsHidden = hiddenTo > 0 && index - hiddenTo < LOOK_BACK && !/[<>]/.test(before);
-    if (!followsHidden && !(OPEN_TAG.test(before) && /[^\r\n \t][ \t]*$/.test(before.slice(-40)))) continue;
-    hiddenTo = index + code.length;
-    // Among attributes spaces do no harm, but an unquoted value has to stay a value.
-    hide(index, hiddenTo, (text[index - 1] === '=' ? '_' : ' ').repeat(code.length));
+  // A tag library's blocks look like elements, and have the codes of elements.
+  const isTag = ({ begin }: Code): boolean => /^<\/?[a-z]/i.test(written.slice(begin, begin + 3));
+  for (const branch of template.branches) {
+    const { opener, closer, closerText, branches } = branch.block;
+    if (closer || branch !== branches.at(-1) || opener.unclosed) continue;
+    report({
+      code: isTag(opener) ? 'missing-end-tag' : 'unclosed-block',
+      begin: opener.begin,
+      end: opener.end,
+      message: `The block that ${clip(written, opener.begin, opener.end)} opens is never ended with ${closerText}.`,
+      certainty: 'likely',
+      fix: fix(`Add ${closerText}`, layout.closing(opener, branch.end, closerText)),
+    });
   }
+  for (const code of new Set(template.strays)) {
+    const quoted = clip(written, code.begin, code.end);
+    const isEnd = code.steps.length === 1 && code.steps[0].action === 'close';
+    // Other statements may stand in the same piece of code.
+    const standsAlone = isEnd && !/[;\n=(]./s.test(written.slice(code.contentBegin, code.contentEnd).trim());
+    report({
+      code: isTag(code) ? 'stray-end-tag' : 'stray-block-end',
+      begin: code.begin,
+      end: code.end,
+      message: `${quoted} has no block to ${isEnd ? 'end' : 'continue'}.`,
+      certainty: 'likely',
+      fix: standsAlone ? fix(`Remove ${quoted}`, layout.removal(code)) : null,
+    });
+  }
+}
+
+function unclosedCode({ written }: Page, code: Code): Finding {
+  const { begin, contentBegin } = code;
+  const closer = code.unclosed!.close!;
+  const message = `This ${clip(written, begin, contentBegin)} is not closed with ${closer}, so the code runs on into the page.`;
+  return {
+    code: 'unclosed-server-tag',
+    begin,
+    end: contentBegin,
+    message,
+    certainty: 'likely',
+    fix: closingFix(written, code, closer),
+  };
+}
+
+/** Completes half a closer, or adds a whole one where the code clearly ends. */
+function closingFix(written: string, { contentBegin, end }: Code, closer: string): Fix | null {
+  const content = written.slice(contentBegin, end);
+  const title = `Close it with ${closer}`;
+  if (content.trim() === '' || (/[\r\n]/.test(content) && !/[;:{}>%)]$/.test(content))) return null;
+  if (closer.length === 2 && content.endsWith(closer[0])) return fix(title, insert(end, closer[1]));
+  if (closer.length > 1 && content.endsWith(closer.at(-1)!)) return fix(title, insert(end - 1, closer.slice(0, -1)));
+  return fix(title, insert(end, (/^\s/.test(content) ? ' ' : '') + closer));
 }

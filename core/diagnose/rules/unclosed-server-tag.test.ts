@@ -6,7 +6,7 @@ test('with no closer at all', () => {
     "
     <?php echo $a;
     ^^^^^ unclosed-server-tag
-    This <?php is not closed with ?>, so its code is read as part of the page.
+    This <?php is not closed with ?>, so the code runs on into the page.
     Close it with ?>: <div>⏎<?php echo $a; ?>⏎</div>
     "
   `);
@@ -16,8 +16,8 @@ test("that takes the next one's closer", () => {
   expect(underline('<b><%= a </b><%= b %>', JERICHO)).toMatchInlineSnapshot(`
     "
     <b><%= a </b><%= b %>
-       ^^ unclosed-server-tag
-    This <% is not closed with %>, so it runs on to the end of the next server tag.
+       ^^^ unclosed-server-tag
+    This <%= is not closed with %>, so the code runs on into the page.
     Close it with %>: <b><%= a %> </b><%= b %>
     "
   `);

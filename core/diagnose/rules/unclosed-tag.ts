@@ -24,6 +24,8 @@ function withoutRunOnText(page: Page, tag: OpenTag, next: number): OpenTag {
   const isEndTag = page.text[tag.begin + 1] === '/';
   const from = tag.begin + (isEndTag ? 2 : 1);
   const name = asciiLower(page.text.slice(from, Math.min(tag.nameEnd, from + MAX_NAME_LENGTH)));
+  const stop = isEndTag ? page.text.slice(from, tag.nameEnd).search(/(?<=\w)(?:[.:](?!\w)|[^\w.:-])/) : -1;
+  if (stop > 0) return { begin: tag.begin, nameEnd: from + stop, sureEnd: from + stop };
   for (let length = isHtmlName(name) ? 0 : name.length - 1; length > 0; length--) {
     const prefix = name.slice(0, length);
     if (!isHtmlName(prefix) || name[length] === '-') continue;
@@ -39,7 +41,7 @@ export function unclosedTag(page: Page, written: OpenTag, next: number): Misread
   const { text, isHtml5 } = page;
   const tag = withoutRunOnText(page, written, next);
   const { begin, nameEnd, sureEnd } = tag;
-  const opening = clip(text, begin, nameEnd);
+  const opening = clip(page.written, begin, nameEnd);
   const outcome = isHtml5 ? 'so it swallows the markup after it' : 'so it is rejected at the next < and read as text';
   const isTag = isMeantAsTag(text, tag);
   return repairedByFix(
@@ -57,11 +59,11 @@ export function unclosedTag(page: Page, written: OpenTag, next: number): Misread
   );
 }
 
-export function eofInTag({ text, isHtml5 }: Page, tag: OpenTag): Misreading {
+export function eofInTag({ text, written, isHtml5 }: Page, tag: OpenTag): Misreading {
   const { begin, nameEnd, sureEnd } = tag;
   const end = text.length;
   const outcome = isHtml5 ? 'so a browser drops it' : 'so it is rejected and read as text';
-  const message = `The text ends inside the tag ${clip(text, begin, nameEnd)}, ${outcome}.`;
+  const message = `The text ends inside the tag ${clip(written, begin, nameEnd)}, ${outcome}.`;
   const finding = { code: 'eof-in-tag', begin, end, message } as const;
   if (!isMeantAsTag(text, tag)) return repairedByFix({ ...finding, fix: escapeLessThan(begin) }, end);
   const isComplete = text.slice(sureEnd).trim() === '' && !text.slice(begin, sureEnd).trimEnd().endsWith('=');

@@ -3,10 +3,19 @@ import { Fault } from '../../scan/faults.ts';
 import { hasAttribute, textOnlyEnd } from '../../scan/parsed.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { asciiLower, matchesAt } from '../../text/chars.ts';
-import { blank, fix, repairedByFix, replace, type ReportMisreading, type Misreading } from '../finding.ts';
+import {
+  blank,
+  escapeLessThan,
+  fix,
+  repairedByFix,
+  replace,
+  type ReportMisreading,
+  type Misreading,
+} from '../finding.ts';
 import { htmlTraits, type Page } from '../page.ts';
+import { isAmongWords, isNamedAsTag } from '../prose.ts';
 import { MARKUP, searchBetween } from '../search.ts';
-import { isOneSlipApart } from '../structure/spelling.ts';
+import { isOneSlipApart } from '../spelling.ts';
 import { takesNextEndTag } from './swallowed-start-tag.ts';
 import { solidusFinding } from './trailing-solidus.ts';
 import { unclosedTag } from './unclosed-tag.ts';
@@ -87,12 +96,23 @@ function check(page: Page, row: number, to: number): Misreading | null {
   if (slip) return { ...slip, end: Math.max(slip.end, limit) };
   const endTag = page.endLabel(row);
   const extent = isEndless ? 'the rest of the page' : `everything up to the end of the next ${page.label(row)}`;
+  const unclosed = {
+    code: name === 'script' ? 'unclosed-script' : 'missing-end-tag',
+    ...startTag,
+    message: `This ${page.describe(row)} has no ${endTag}, so a browser takes ${extent} for its text.`,
+    fix: fix(`Add ${endTag}`, page.layout.closing(startTag, limit, `</${page.writtenNameOf(row)}>`)),
+  } as const;
+  if (!isAmongWords(text, startTag) || !isNamedAsTag(text, startTag)) return repairedByFix(unclosed, limit);
+  const message = `Most likely, this ${page.label(row)} is meant as text. A browser reads it as a tag, and takes ${extent} for its text.`;
+  const alternatives = [{ ...unclosed, certainty: 'guess' as const }];
   return repairedByFix(
     {
-      code: name === 'script' ? 'unclosed-script' : 'missing-end-tag',
+      code: 'text-read-as-tag',
       ...startTag,
-      message: `This ${page.label(row)} has no ${endTag}, so a browser takes ${extent} for its text.`,
-      fix: fix(`Add ${endTag}`, page.layout.closing(startTag, limit, `</${page.writtenNameOf(row)}>`)),
+      message,
+      certainty: 'likely',
+      alternatives,
+      fix: escapeLessThan(startTag.begin),
     },
     limit,
   );

@@ -1,11 +1,12 @@
 import { fix, remove, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
-import { Role } from '../structure/roles.ts';
 import type { Structure } from '../structure/structure.ts';
+import { Mark } from '../structure/tokens.ts';
 
-export function voidEndTag(page: Page, report: Report, { roles }: Structure): void {
+export function voidEndTag(page: Page, report: Report, structure: Structure): void {
   const { tags } = page;
-  for (let row = roles.indexOf(Role.VoidEnd); row >= 0; row = roles.indexOf(Role.VoidEnd, row + 1)) {
+  for (const token of structure.marked(Mark.VoidEnd)) {
+    const row = structure.tokens.row[token];
     const range = page.rangeOf(row);
     const isBreak = page.nameOf(row) === 'br';
     const followsStartTag = tags.name[row - 1] === tags.name[row] && !page.isEndTag(row - 1);

@@ -1,13 +1,13 @@
 import { asciiLower } from '../../text/chars.ts';
-import type { Page } from '../page.ts';
 import { findNestedComments } from '../rules/nested-comment.ts';
-import type { Outline } from './outline.ts';
+import type { Structure } from './structure.ts';
 
 /**
  * A comment with a second `<!--` in it ends where its author did not expect, and takes tags with it.
- * The comment is reported, so the partners of those tags are not.
+ * The comment is reported, so the partners of those tags are not. Returns a test that uses up one such excuse.
  */
-export function excuseSwallowedTags(page: Page, outline: Outline): void {
+export function excuseSwallowedTags(structure: Structure): (leftOver: number) => boolean {
+  const { page } = structure;
   /** By name: the start tags less the end tags in such comments. */
   const balance = new Map<string, number>();
   for (const { begin, end } of findNestedComments(page)) {
@@ -16,14 +16,11 @@ export function excuseSwallowedTags(page: Page, outline: Outline): void {
       balance.set(name, (balance.get(name) ?? 0) + (slash ? -1 : 1));
     }
   }
-  if (balance.size === 0) return;
-
-  const unexcused = (sign: number) => (row: number) => {
-    const swallowed = balance.get(page.nameOf(row)) ?? 0;
-    if (swallowed * sign <= 0) return true;
-    balance.set(page.nameOf(row), swallowed - sign);
-    return false;
+  return (leftOver) => {
+    const name = structure.nameOf(leftOver);
+    const sign = structure.isStray(leftOver) ? 1 : -1;
+    const swallowed = balance.get(name) ?? 0;
+    if (swallowed * sign > 0) balance.set(name, swallowed - sign);
+    return swallowed * sign > 0;
   };
-  outline.strays = outline.strays.filter(unexcused(1));
-  outline.unclosed = outline.unclosed.filter(unexcused(-1));
 }

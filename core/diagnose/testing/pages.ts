@@ -89,3 +89,15 @@ export const slip: fc.Arbitrary<(text: string) => TextEdit | null> = fc
     const written = replacement.replace(/\$([&\d])/g, (_, group: string) => match[group === '&' ? 0 : Number(group)]);
     return { begin: match.index, end: match.index + match[0].length, text: written };
   });
+
+const soupTag = fc
+  .tuple(
+    fc.constantFrom(...'a b i span div div p ul li table tr td h1 section form'.split(' ')),
+    fc.constantFrom('<$>', '</$>', '<$ class="c">', '</$>'),
+  )
+  .map(([name, form]) => form.replace('$', name));
+
+/** Long runs of tags that are each well written, in any order. */
+export const tagSoup: fc.Arbitrary<string> = fc
+  .array(fc.oneof(soupTag, fc.constantFrom('x', 'some words', ' ', '\n', '\n  ')), { maxLength: 60, size: 'max' })
+  .map((pieces) => pieces.join(''));

@@ -1,0 +1,82 @@
+import { Closing, clue, INDENTATION, LINE_BREAKS, type Clues } from '../repair.ts';
+import type { Structure } from '../structure.ts';
+
+/** A layout this tidy is out of line only at the slip itself. */
+const FLAWLESS = 0.7;
+
+type Ending = [start: number, at: number, closing: Closing];
+
+/** How much further left an end tag on a line of its own is than its start tag. `NaN` if it has no such line. */
+function outdent({ layout }: Structure, start: number, end: number, closing: Closing): number {
+  return closing === Closing.Own && layout.startsLine[end] ? layout.indent[start] - layout.indent[end] : NaN;
+}
+
+const trust = ({ layout }: Structure, token: number): number =>
+  layout.tidinessAt(token) * (layout.startsLine[token] ? 1 : 0.5);
+
+export const PAIR_LAYOUT: Clues<Ending> = {
+  aligned: clue(
+    INDENTATION,
+    (s, start, end, closing) => outdent(s, start, end, closing) === 0 && s.layout.indent[end] > 0,
+  ),
+  endsTooFarLeft: clue(INDENTATION, (s, start, end, closing) => outdent(s, start, end, closing) > 0),
+  endsTooFarRight: clue(INDENTATION, (s, start, end, closing) => outdent(s, start, end, closing) < 0),
+  misalignedWhereTidy: clue(
+    INDENTATION,
+    (s, start, end, closing) => Math.abs(outdent(s, start, end, closing)) > 0 && trust(s, start),
+  ),
+  misalignedWhereFlawless: clue(
+    INDENTATION,
+    (s, start, end, closing) => Math.abs(outdent(s, start, end, closing)) > 0 && trust(s, start) > FLAWLESS,
+  ),
+  onOneLine: clue(
+    LINE_BREAKS,
+    ({ layout }, start, end, closing) => closing === Closing.Own && layout.line[start] === layout.line[end],
+  ),
+  // An end tag on a line of its own usually answers a start tag that ends its line.
+  opensBlockEndsInline: clue(
+    LINE_BREAKS,
+    ({ layout }, start, end, closing) => closing === Closing.Own && layout.endsLine[start] > layout.startsLine[end],
+  ),
+  opensInlineEndsBlock: clue(
+    LINE_BREAKS,
+    ({ layout }, start, end, closing) => closing === Closing.Own && layout.endsLine[start] < layout.startsLine[end],
+  ),
+  startsMidLineEndsBlock: clue(
+    LINE_BREAKS,
+    ({ layout }, start, end, closing) => closing === Closing.Own && layout.startsLine[start] < layout.startsLine[end],
+  ),
+};
+
+/** How much further right a child is than its parent. `NaN` if it does not start its line. */
+function inset({ layout }: Structure, parent: number, child: number): number {
+  return layout.startsLine[child] ? layout.indent[child] - layout.indent[parent] : NaN;
+}
+
+/** The token before a child tells how its siblings are indented, unless it is the parent. */
+function breaksRank(s: Structure, parent: number, child: number): boolean {
+  const { layout } = s;
+  const first = parent + 1;
+  return (
+    first < child &&
+    layout.startsLine[child] === 1 &&
+    layout.startsLine[first] === 1 &&
+    layout.indent[first] !== layout.indent[child]
+  );
+}
+
+export const CHILD_LAYOUT: Clues<[parent: number, child: number]> = {
+  levelWithParent: clue(INDENTATION, (s, parent, child) => inset(s, parent, child) === 0),
+  leftOfParent: clue(INDENTATION, (s, parent, child) => inset(s, parent, child) < 0),
+  notInsetWhereTidy: clue(INDENTATION, (s, parent, child) => inset(s, parent, child) <= 0 && trust(s, parent)),
+  notInsetWhereFlawless: clue(
+    INDENTATION,
+    (s, parent, child) => inset(s, parent, child) <= 0 && trust(s, parent) > FLAWLESS,
+  ),
+  outOfRank: clue(INDENTATION, breaksRank),
+  outOfRankWhereTidy: clue(INDENTATION, (s, parent, child) => breaksRank(s, parent, child) && trust(s, parent)),
+  newLineInInlineParent: clue(
+    LINE_BREAKS,
+    ({ layout }, parent, child) => layout.startsLine[child] > layout.endsLine[parent],
+  ),
+};

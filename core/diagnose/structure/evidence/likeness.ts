@@ -1,0 +1,162 @@
+import { NONE } from '../../../scan/tables.ts';
+import { mix, type Aspect, type Support } from '../habits.ts';
+import { Closing, clue, LIKENESS, NAMES, type Clues, type Repair } from '../repair.ts';
+import type { Structure } from '../structure.ts';
+import { Role } from '../tokens.ts';
+
+/* What elements of the same name and class look like elsewhere on the page. */
+
+const UNNAMED_TRUST = 0.4;
+
+type Value = Aspect['value'];
+type Likeness = Clues<[a: number, b: number, closing?: Closing]>;
+
+const signatureOfFirst: Value = ({ habits }, a) => habits.signature[a];
+const nameOfFirst: Value = ({ tokens }, a) => tokens.name[a] + 1;
+
+const agreement = ({ agreeing, all }: Support): number => Math.sqrt(agreeing / (all + 0.5));
+const disagreement = ({ agreeing, all }: Support): number => (agreeing === 0 ? all / (all + 1.5) : 0);
+
+/** From -1, if many others could agree and none does, to 1, if all do. */
+const usualness = (support: Support): number => agreement(support) - disagreement(support);
+
+function likeness(name: string, aspect: Aspect): Likeness {
+  const usual: Value = (s, a, b) => {
+    // Elements without a class have little in common, and the children of a long list all say the same.
+    const trust = s.habits.isNamed[a] || s.habits.isNamed[aspect.of === 'child' ? b : a] ? 1 : UNNAMED_TRUST;
+    const siblings = aspect.of === 'child' ? Math.sqrt(s.habits.childCount[s.parent[b]] || 1) : 1;
+    return (trust * usualness(s.habits.supportFor(aspect, a, b))) / siblings;
+  };
+  return { [name]: clue(LIKENESS, usual) };
+}
+
+const ending = (name: string, value: Value, group: Value = signatureOfFirst): Likeness =>
+  likeness(name, { of: 'ending', group, value });
+const child = (name: string, group: Value, value: Value): Likeness => likeness(name, { of: 'child', group, value });
+
+/** The last start tag before a token, and the first from it on. */
+const startBefore = ({ habits }: Structure, at: number): number => habits.starts[habits.startsBefore[at] - 1] ?? NONE;
+const startFrom = ({ habits, tokens }: Structure, at: number): number =>
+  habits.starts[habits.startsBefore[at]] ?? tokens.count;
+const size: Value = ({ habits }, start, at) => habits.startsBefore[at] - habits.startsBefore[start];
+
+function lastChildName({ tokens }: Structure, start: number, at: number): number {
+  return at - 1 === start ? 0 : mix(tokens.name[at - 1], tokens.role[at - 1] === Role.End ? tokens.name[at - 2] : 0);
+}
+
+function nextSibling({ tokens, habits }: Structure, start: number, at: number): number {
+  const next = tokens.role[at] === Role.End && tokens.key[at] === tokens.key[start] ? at + 1 : at;
+  return tokens.role[next] === Role.End ? 0 : habits.family[next];
+}
+
+export const ENDING_LIKENESS: Clues<[start: number, at: number, closing: Closing]> = {
+  ...ending('usualSize', size),
+  ...ending('usualRoughSize', (s, start, at) => Math.round(Math.log2(size(s, start, at))), nameOfFirst),
+  ...ending('usualLastTags', lastChildName),
+  ...ending('usualLastElement', (s, _, at) => s.habits.signature[startBefore(s, at)]),
+  ...ending('usualNextElement', (s, _, at) => s.habits.signature[startFrom(s, at)]),
+  ...ending('usualNextSibling', nextSibling),
+  ...ending('usualNextName', (s, _, at) => s.tokens.name[startFrom(s, at)]),
+  ...ending('usualSizeByFirstChild', size, (s, start) => mix(s.habits.signature[start + 1], s.tokens.name[start])),
+  ...ending('usualSizeByFirstWord', size, (s, start) => s.habits.family[start]),
+  omitsUsualEndTag: clue(
+    LIKENESS,
+    (s, start, _, closing) => closing === Closing.Implied && s.habits.closingRate(start),
+  ),
+  endsElsewhere: clue(null, (s, start, at) => at !== s.close[start]),
+  holdsOnlyOneChild: clue(null, (s, start, at) => at > start + 1 && Math.abs(s.after(start + 1) - at) <= 1),
+  holdsMuch: clue(null, (s, start, at) => Math.log(size(s, start, at))),
+  holdsNothing: clue(null, (s, start, at) => at === start + 1 && !s.hasTextBefore(at)),
+};
+
+export const CHILD_LIKENESS: Clues<[parent: number, child: number]> = {
+  ...child('usualChild', signatureOfFirst, ({ habits }, _, b) => habits.signature[b]),
+  ...child('usualParent', ({ habits }, _, b) => habits.signature[b], signatureOfFirst),
+  ...child(
+    'usualParentFamily',
+    ({ habits }, _, b) => habits.family[b],
+    ({ habits }, a) => habits.family[a],
+  ),
+  ...child('usualChildName', signatureOfFirst, ({ tokens }, _, b) => tokens.name[b]),
+};
+
+const familyOfFirst: Value = ({ habits }, a) => habits.family[a];
+const CHILD_COUNT: Aspect = {
+  of: 'ending',
+  group: familyOfFirst,
+  value: ({ habits }, start) => habits.childCount[start],
+};
+const LAST_CHILD: Aspect = {
+  of: 'ending',
+  group: familyOfFirst,
+  value: ({ habits }, start) => habits.family[habits.lastChild[start]] ?? 0,
+};
+
+/** How much more usual an element becomes in one aspect if it gets another value. */
+function gain(s: Structure, aspect: Aspect, element: number, value: number): number {
+  if (element === NONE) return 0;
+  const trust = s.habits.isNamed[element] ? 1 : UNNAMED_TRUST;
+  const at = s.close[element];
+  return (
+    trust *
+    (usualness(s.habits.supportFor(aspect, element, at, value)) - usualness(s.habits.supportFor(aspect, element, at)))
+  );
+}
+
+const keptCount = (s: Structure, { culprit, from }: Repair): number =>
+  s.parent[from] === culprit ? s.habits.rank[from] : s.habits.childCount[culprit];
+
+/** An element that ends sooner keeps its first children, and the others become the last of its parent. */
+export const FAMILY_LIKENESS: Clues<[Repair]> = {
+  usualChildCount: clue(LIKENESS, (s, repair) => gain(s, CHILD_COUNT, repair.culprit, keptCount(s, repair))),
+  usualLastChild: clue(
+    LIKENESS,
+    (s, { culprit, from }) =>
+      s.parent[from] === culprit && gain(s, LAST_CHILD, culprit, s.habits.family[s.habits.previousSibling[from]] ?? 0),
+  ),
+  usualChildCountOfParent: clue(LIKENESS, (s, repair) => {
+    const { culprit, top } = repair;
+    const count = s.habits.rank[culprit] + 1 + s.habits.childCount[culprit] - keptCount(s, repair);
+    return s.partner[culprit] !== NONE && gain(s, CHILD_COUNT, top, count);
+  }),
+  usualLastChildOfParent: clue(LIKENESS, (s, repair) => {
+    const { culprit, top } = repair;
+    const last = keptCount(s, repair) < s.habits.childCount[culprit] ? s.habits.lastChild[culprit] : culprit;
+    return s.partner[culprit] !== NONE && gain(s, LAST_CHILD, top, s.habits.family[last]);
+  }),
+  beforeItsFamily: clue(
+    NAMES,
+    ({ habits, tokens }, { culprit, from }) =>
+      tokens.role[from] === Role.Start &&
+      habits.isNamed[culprit] === 1 &&
+      habits.family[from] === habits.family[culprit],
+  ),
+  partsLikeSiblings: clue(
+    NAMES,
+    ({ habits, tokens }, { from }) =>
+      tokens.role[from] === Role.Start && habits.family[from] === habits.family[habits.previousSibling[from]],
+  ),
+  leavesOnlyOneChild: clue(null, (s, repair) => s.habits.childCount[repair.culprit] - keptCount(s, repair) === 1),
+  keepsManyChildren: clue(null, (s, repair) => Math.log(1 + keptCount(s, repair))),
+};
+
+/**
+ * How much more usual a run of tags becomes with one end tag more or less in it. A run is what stands between two
+ * start tags, and is compared with the runs between other start tags of the same kinds.
+ */
+export function runSupport(s: Structure, at: number, change: number): number {
+  const [before, from] = [startBefore(s, at), startFrom(s, at)];
+  if (before === NONE) return 0;
+  const share = (length: number): number => {
+    const { agreeing, all } = s.habits.supportFor(RUN, before, from + length);
+    return agreeing / (all + 0.5);
+  };
+  return share(change) - share(0);
+}
+
+const nextStart = (s: Structure, start: number): number => startFrom(s, start + 1);
+const RUN: Aspect = {
+  of: 'run',
+  group: (s, start) => mix(s.habits.signature[start], s.habits.signature[nextStart(s, start)]),
+  value: (_, start, next) => next - start,
+};

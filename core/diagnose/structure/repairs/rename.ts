@@ -1,0 +1,112 @@
+import { CELLS, DOCUMENT_PARTS, HEADINGS, LISTS, ROW_GROUPS, TERMS } from '../../../dialects/elements.ts';
+import { NONE } from '../../../scan/tables.ts';
+import { fix, replace } from '../../finding.ts';
+import { isOneSlipApart } from '../../spelling.ts';
+import { Closing, clue, CONTENT, LIKENESS, SPELLING, type Repair, type RepairKind } from '../repair.ts';
+import type { Structure } from '../structure.ts';
+import { Mark, Role } from '../tokens.ts';
+import { isMisplaced } from '../evidence/content-model.ts';
+import { endElement, endsBehind, isEditable, requiredAround } from './families.ts';
+import { endedEarly } from './remove-end-tag.ts';
+
+interface Rename extends Repair {
+  readonly start: number;
+  readonly end: number;
+}
+
+const otherOf = ({ culprit, start, end }: Rename): number => (culprit === start ? end : start);
+const isTypo = (s: Structure, { start, end }: Rename): boolean =>
+  !(s.isHtml(start) && s.isHtml(end)) && isOneSlipApart(s.nameOf(start), s.nameOf(end));
+
+function areAkin(s: Structure, { start, end }: Rename): boolean {
+  return [HEADINGS, CELLS, LISTS, ROW_GROUPS, TERMS].some(
+    (names) => names.has(s.nameOf(start)) && names.has(s.nameOf(end)),
+  );
+}
+
+/** Whether the siblings on either side have the name that the culprit would get, or the one that it has. */
+function siblingsAgree(s: Structure, repair: Rename): number {
+  const { name } = s.tokens;
+  const neighbours = [repair.start - 1, repair.end + 1];
+  const count = (token: number): number => neighbours.filter((neighbour) => name[neighbour] === name[token]).length;
+  return count(otherOf(repair)) - count(repair.culprit);
+}
+
+/** Gives a start tag and an end tag the same name. */
+export const RENAME: RepairKind<Rename> = {
+  name: 'rename',
+
+  list(s, place, add) {
+    const { role, key, count } = s.tokens;
+    function pair(start: number, end: number): void {
+      if (
+        start === NONE ||
+        role[start] !== Role.Start ||
+        key[start] === key[end] ||
+        DOCUMENT_PARTS.has(s.nameOf(start))
+      )
+        return;
+      if (!isEditable(s, start) || !isEditable(s, end)) return;
+      for (const culprit of [end, start]) add({ culprit, start, end, from: end + 1, top: s.parent[start] });
+    }
+    if (s.isUnclosed(place) && s.close[place] < count && role[s.close[place]] === Role.End) pair(place, s.close[place]);
+    for (const end of endsBehind(s, place)) {
+      const open = s.openBefore(end);
+      if (end === place || s.omitsEnd(open)) pair(open, end);
+      if (end === place && s.omitsEnd(open)) pair(requiredAround(s, open), end);
+    }
+  },
+
+  change: (s, { start, end }, changes) => endElement(s, start, end, Closing.Own, changes),
+
+  clues: {
+    ofTheStartTag: clue(null, (_, { culprit, start }) => culprit === start),
+    // In a page with many slips, two that fit together are more often chance.
+    amongOtherSlips: clue(
+      null,
+      (s, repair) => !isTypo(s, repair) && !areAkin(s, repair) && Math.log(Math.max(1, s.leftOverCount - 1)),
+    ),
+    ofAnOptionalEndTag: clue(
+      null,
+      (s, { culprit, end }) =>
+        culprit === end && s.has(end, Mark.Optional) && s.isStray(end) && endedEarly(s, end) !== NONE,
+    ),
+    typo: clue(SPELLING, isTypo),
+    akin: clue(SPELLING, areAkin),
+    ofUnknownName: clue(SPELLING, (s, repair) => Number(s.isHtml(otherOf(repair))) - Number(s.isHtml(repair.culprit))),
+    siblingsAgree: clue(LIKENESS, siblingsAgree),
+    fitsParent: clue(CONTENT, (s, repair) => {
+      const holder = s.parent[repair.start];
+      return Number(isMisplaced(s, holder, repair.culprit)) - Number(isMisplaced(s, holder, otherOf(repair)));
+    }),
+    // A div is often made a section or the like, and one of its tags forgotten.
+    ofADiv: clue(
+      null,
+      (s, repair) => s.nameOf(repair.culprit) === 'div' && s.isHtml(otherOf(repair)) && !s.isPhrasing(otherOf(repair)),
+    ),
+    blockForInline: clue(
+      CONTENT,
+      (s, repair) => repair.culprit === repair.start && s.isPhrasing(repair.start) !== s.isPhrasing(repair.end),
+    ),
+    holdsOnlyText: clue(null, (_, { start, end }) => end === start + 1),
+    repeatsEndTag: clue(
+      null,
+      (s, { end }) => s.tokens.role[end - 1] === Role.End && s.tokens.key[end - 1] === s.tokens.key[end],
+    ),
+  },
+
+  explain(s, repair) {
+    const { page } = s;
+    const [wrong, right] = [s.tokens.row[repair.culprit], s.tokens.row[otherOf(repair)]];
+    const meant = repair.culprit === repair.start ? page.startLabel(right) : page.endLabel(right);
+    const name = page.nameRangeOf(wrong);
+    const relation = isTypo(s, repair) ? `is a misspelling of ${meant}` : `stands where ${meant} is expected`;
+    return {
+      code: isTypo(s, repair) ? 'misspelt-tag' : 'mismatched-end-tag',
+      ...page.rangeOf(wrong),
+      claim: `${page.describe(wrong)} ${relation}, so it does not match ${page.describe(right)}`,
+      related: [{ ...page.rangeOf(right), message: `It goes with this ${page.label(right)}.` }],
+      fix: fix(`Change it to ${meant}`, replace(name.begin, name.end, page.writtenNameOf(right))),
+    };
+  },
+};

@@ -1,0 +1,162 @@
+import { NONE } from '../../scan/tables.ts';
+import { CHILD_EVIDENCE, ENDING_EVIDENCE } from './evidence/evidence.ts';
+import { Closing, COUNT, type Changes, type Clue, type Clues, type Repair, type RepairKind } from './repair.ts';
+import type { Structure } from './structure.ts';
+import { Mark, Role } from './tokens.ts';
+import { Trial } from './trial.ts';
+import { WEIGHTS } from './weights.ts';
+
+interface Weighted<Arguments extends unknown[]> extends Clue<Arguments> {
+  readonly name: string;
+  readonly weight: number;
+}
+
+const weighted = <Arguments extends unknown[]>(clues: Clues<Arguments>, prefix: string = ''): Weighted<Arguments>[] =>
+  Object.entries(clues).map(([name, { basis, measure }]) => ({
+    name: prefix + name,
+    basis,
+    measure,
+    weight: WEIGHTS[prefix + name] ?? 0,
+  }));
+
+const ENDINGS = weighted(ENDING_EVIDENCE);
+const CHILDREN = weighted(CHILD_EVIDENCE);
+const [LEFT_OVER] = weighted({ leftOver: { basis: COUNT, measure: () => 1 } });
+
+/** How much each piece of evidence speaks for a repair, before its weight. */
+export type Measures = Map<Weighted<never>, number>;
+
+/** Adds up the evidence for the facts that a repair brings about, less that for the facts that it undoes. */
+class Tally implements Changes {
+  score = 0;
+  /** Set to hear of each piece of evidence, which is slower. */
+  measures: Measures | null = null;
+
+  constructor(private readonly structure: Structure) {}
+
+  ends(start: number, at: number, closing: Closing): void {
+    const { structure } = this;
+    if (closing === this.closingOf(start) && at === structure.close[start]) return;
+    this.ending(start, structure.close[start], this.closingOf(start), -1);
+    this.ending(start, at, closing, 1);
+    if (closing === Closing.Own && structure.isStray(at)) this.add(LEFT_OVER, -1);
+  }
+
+  adopts(parent: number, child: number): void {
+    if (parent === this.structure.parent[child]) return;
+    this.child(this.structure.parent[child], child, -1);
+    this.child(parent, child, 1);
+  }
+
+  strands(end: number): void {
+    if (!this.structure.isStray(end)) this.add(LEFT_OVER, 1);
+  }
+
+  drops(token: number): void {
+    const { structure } = this;
+    if (structure.isStray(token)) this.add(LEFT_OVER, -1);
+    if (structure.tokens.role[token] !== Role.Start) return;
+    this.ending(token, structure.close[token], this.closingOf(token), -1);
+    this.child(structure.parent[token], token, -1);
+  }
+
+  add(evidence: Weighted<never>, amount: number): void {
+    this.score += evidence.weight * amount;
+    if (this.measures && amount !== 0) this.measures.set(evidence, (this.measures.get(evidence) ?? 0) + amount);
+  }
+
+  private closingOf(start: number): Closing {
+    if (this.structure.partner[start] !== NONE) return Closing.Own;
+    return this.structure.has(start, Mark.Closed) ? Closing.Added : Closing.Implied;
+  }
+
+  private ending(start: number, at: number, closing: Closing, sign: number): void {
+    const { structure } = this;
+    if (structure.tokens.role[start] !== Role.Start) return;
+    if (closing === Closing.Implied && structure.needsEndBefore(start, at)) return this.add(LEFT_OVER, sign);
+    for (const evidence of ENDINGS)
+      this.add(evidence as Weighted<never>, sign * Number(evidence.measure(structure, start, at, closing)));
+  }
+
+  private child(parent: number, child: number, sign: number): void {
+    const { structure } = this;
+    const isTag = structure.has(child, Mark.Element) ? !structure.has(child, Mark.Removed) : structure.opens(child);
+    if (parent === NONE || !isTag) return;
+    for (const evidence of CHILDREN)
+      this.add(evidence as Weighted<never>, sign * Number(evidence.measure(structure, parent, child)));
+  }
+}
+
+/** Scores repairs. Those of one place soon read on alike, so what follows from each state is worked out once. */
+export class Scorer {
+  /** The steps of all trials so far. */
+  steps = 0;
+  private readonly tally: Tally;
+  private readonly trial: Trial;
+  private readonly cluesByKind = new Map<RepairKind, Weighted<[Repair]>[]>();
+  /** For each token: the element that was open when a trial last came to it, and the score from there on. */
+  private readonly knownTop: Int32Array;
+  private readonly knownScore: Float64Array;
+  private readonly knownRound: Int32Array;
+  private round = 1;
+
+  constructor(private readonly structure: Structure) {
+    this.tally = new Tally(structure);
+    this.trial = new Trial(structure, this.tally);
+    const length = structure.tokens.count + 1;
+    [this.knownTop, this.knownRound, this.knownScore] = [
+      new Int32Array(length),
+      new Int32Array(length),
+      new Float64Array(length),
+    ];
+  }
+
+  /** Call when the tree has changed. */
+  forget(): void {
+    this.round++;
+  }
+
+  score(kind: RepairKind, repair: Repair): number {
+    const { tally, trial, knownTop, knownScore, knownRound } = this;
+    this.start(kind, repair);
+    kind.change(this.structure, repair, tally);
+    [trial.at, trial.top] = [repair.from, repair.top];
+    const passed: number[] = [];
+    for (let last = NONE; !trial.isOver; this.steps++) {
+      const { at, top } = trial;
+      if (at !== last) {
+        if (knownRound[at] === this.round && knownTop[at] === top) {
+          tally.score += knownScore[at];
+          break;
+        }
+        [knownRound[at], knownTop[at], knownScore[at]] = [this.round, top, -tally.score];
+        passed.push((last = at));
+      }
+      trial.step();
+    }
+    for (const at of passed) knownScore[at] += tally.score;
+    return tally.score;
+  }
+
+  measure(kind: RepairKind, repair: Repair): Measures {
+    const measures = (this.tally.measures = new Map());
+    this.start(kind, repair);
+    this.trial.run(kind, repair);
+    this.tally.measures = null;
+    return measures;
+  }
+
+  private start(kind: RepairKind, repair: Repair): void {
+    const { tally, cluesByKind } = this;
+    let clues = cluesByKind.get(kind);
+    if (!clues)
+      cluesByKind.set(
+        kind,
+        (clues = weighted({ prior: { basis: null, measure: () => 1 }, ...kind.clues }, `${kind.name}.`)),
+      );
+    this.steps++;
+    tally.score = 0;
+    for (const evidence of clues)
+      tally.add(evidence as Weighted<never>, Number(evidence.measure(this.structure, repair)));
+  }
+}

@@ -1,0 +1,65 @@
+import { Char } from '../../text/chars.ts';
+import type { Page } from '../page.ts';
+import { Mark, Role, type Tokens } from './tokens.ts';
+
+/** How tidy the layout is at a token is judged by this many tokens on either side. */
+const NEIGHBOURHOOD = 60;
+
+/** Where each token stands in its line. */
+export class TokenLayout {
+  readonly line: Int32Array;
+  /** That of the line on which it begins. */
+  readonly indent: Int32Array;
+  readonly startsLine: Uint8Array;
+  readonly endsLine: Uint8Array;
+  /** Running totals of the line breaks between two tags, and of those whose indentation follows the nesting. */
+  private readonly breaks: Int32Array;
+  private readonly tidyBreaks: Int32Array;
+
+  constructor(
+    { layout, tags, written }: Page,
+    private readonly tokens: Tokens,
+  ) {
+    const { count, role, row, marks } = tokens;
+    [this.line, this.indent, this.breaks, this.tidyBreaks] = [0, 0, 0, 0].map(() => new Int32Array(count + 1));
+    [this.startsLine, this.endsLine] = [new Uint8Array(count + 1), new Uint8Array(count + 1)];
+    const opens = (token: number): number => Number(role[token] === Role.Start || role[token] === Role.BranchStart);
+    const closes = (token: number): number => Number(role[token] === Role.End || role[token] === Role.BranchEnd);
+
+    for (let token = 0; token < count; token++) {
+      const isLifted = marks[token] & Mark.Lifted;
+      const begin = isLifted ? tags.begin[row[token]] : tokens.begin[token];
+      const end = isLifted ? tags.end[row[token]] : tokens.end[token];
+      this.line[token] = layout.lineAt(begin);
+      this.indent[token] = layout.indentAt(begin) - (isLifted ? liftOf(this.indent, token, layout.indentAt(begin)) : 0);
+      this.startsLine[token] = Number(layout.startsLine(begin));
+      this.endsLine[token] = Number(written.charCodeAt(end) !== Char.LessThan && layout.endsLine(end));
+
+      const last = token - 1;
+      const counts = last >= 0 && this.startsLine[token] && this.startsLine[last] && (opens(last) || closes(token));
+      const fits = counts && Math.sign(this.indent[token] - this.indent[last]) === opens(last) - closes(token);
+      this.breaks[token + 1] = this.breaks[token] + (counts ? 1 : 0);
+      this.tidyBreaks[token + 1] = this.tidyBreaks[token] + (fits ? 1 : 0);
+    }
+    this.line[count] = layout.lineAt(written.length) + 1;
+    this.indent[count] = -1;
+    this.startsLine[count] = 1;
+  }
+
+  /** From 0 to 1: how far the indentation around a token can be believed. */
+  tidinessAt(token: number): number {
+    const [from, to] = [Math.max(0, token - NEIGHBOURHOOD), Math.min(this.tokens.count, token + NEIGHBOURHOOD)];
+    const share = (this.tidyBreaks[to] - this.tidyBreaks[from] + 1.5) / (this.breaks[to] - this.breaks[from] + 1.5);
+    return share * share * share;
+  }
+
+  /** Whether two tags start their lines, one exactly below the other. */
+  areAligned(a: number, b: number): boolean {
+    return this.startsLine[a] === 1 && this.startsLine[b] === 1 && this.indent[a] === this.indent[b];
+  }
+}
+
+/** A lifted tag counts as indented like the block that it follows, whether or not its branch is indented further. */
+function liftOf(indents: Int32Array, token: number, own: number): number {
+  return Math.max(0, own - indents[token - 1]);
+}

@@ -1,0 +1,76 @@
+import type { Certainty } from '../diagnostic.ts';
+import type { Finding } from '../finding.ts';
+import { hedged } from '../wording.ts';
+import type { Candidate, Hypothesis } from './candidates.ts';
+import { COUNT } from './repair.ts';
+import type { Scorer } from './scoring.ts';
+import type { Structure } from './structure.ts';
+
+const SURE = 0.93;
+const LIKELY = 0.6;
+const MAX_ALTERNATIVES = 2;
+/** An explanation less likely than this is not worth a reader's time. */
+const WORTH_OFFERING = 0.002;
+/** Evidence is named if it adds this much to the lead over the next explanation. */
+const WORTH_NAMING = 1.2;
+
+const certaintyOf = (probability: number): Certainty =>
+  probability >= SURE ? 'sure' : probability >= LIKELY ? 'likely' : 'guess';
+
+/** Step four of the search: the best explanation as a finding, with the next two as its alternatives. */
+export function verdictOn(structure: Structure, scorer: Scorer, hypotheses: readonly Hypothesis[]): Finding {
+  const [first, second] = hypotheses;
+  const [best] = first.candidates;
+  const others = hypotheses
+    .slice(1, 1 + MAX_ALTERNATIVES)
+    .map(({ candidates, probability }) => ({ candidate: candidates[0], probability }));
+  // Where the blame is clear, what is left open is where the tag goes.
+  const shares = first.candidates.map(({ score }) => Math.exp(score - best.score));
+  const total = shares.reduce((sum, share) => sum + share);
+  if (first.probability >= LIKELY) {
+    first.candidates.slice(1, 1 + MAX_ALTERNATIVES).forEach((candidate, at) => {
+      if (candidate.repair.pos !== best.repair.pos)
+        others.push({ candidate, probability: (first.probability * shares[at + 1]) / total });
+    });
+  }
+  const alternatives = others
+    .filter(({ probability }) => probability >= WORTH_OFFERING)
+    .sort((a, b) => b.probability - a.probability)
+    .slice(0, MAX_ALTERNATIVES)
+    .map(({ candidate }) => findingFor(structure, candidate, 'guess', []));
+  const grounds = groundsFor(scorer, best, second?.candidates[0] ?? first.candidates[1]);
+  return { ...findingFor(structure, best, certaintyOf(confidenceIn(hypotheses)), grounds), alternatives };
+}
+
+/** The blame on a tag is as sure as all the repairs of that tag together, if one of them clearly leads. */
+function confidenceIn(hypotheses: readonly Hypothesis[]): number {
+  const [first] = hypotheses;
+  const agreeing = first.probability < LIKELY ? [first] : hypotheses.filter(({ blamed }) => blamed === first.blamed);
+  return agreeing.reduce((sum, { probability }) => sum + probability, 0);
+}
+
+export function findingFor(
+  structure: Structure,
+  { kind, repair }: Omit<Candidate, 'score'>,
+  certainty: Certainty,
+  grounds: readonly string[],
+): Finding {
+  const { claim, effect, ...rest } = kind.explain(structure, repair);
+  const evidence = grounds.length === 0 ? null : `The evidence is ${grounds.join(' and ')}.`;
+  return { ...rest, certainty, message: [`${hedged(claim, certainty)}.`, effect, evidence].filter(Boolean).join(' ') };
+}
+
+/** What puts a repair ahead of its rival, in a few words. */
+function groundsFor(scorer: Scorer, best: Candidate, rival: Candidate | undefined): string[] {
+  const lead = new Map<string, number>();
+  for (const [candidate, sign] of [
+    [best, 1],
+    [rival, -1],
+  ] as const) {
+    for (const [{ basis, weight }, amount] of candidate ? scorer.measure(candidate.kind, candidate.repair) : []) {
+      if (basis) lead.set(basis, (lead.get(basis) ?? 0) + sign * weight * amount);
+    }
+  }
+  const named = [...lead].filter(([, amount]) => amount >= WORTH_NAMING).sort((a, b) => b[1] - a[1]);
+  return named.length === 0 ? [COUNT] : named.slice(0, 2).map(([basis]) => basis);
+}

@@ -1,0 +1,78 @@
+import { Trait } from '../../dialects/dialect.ts';
+import { SCRIPTS } from '../../dialects/elements.ts';
+import { HTML5 } from '../../dialects/html5.ts';
+import { bitsOf, knownNameId } from '../../dialects/names.ts';
+import { Place } from '../../templates/language.ts';
+import { Char, isAsciiLetter, isAsciiSpace, isNameChar, isQuote, matchesAt, skipWhile } from '../../text/chars.ts';
+
+export interface PassedTag {
+  readonly begin: number;
+  readonly end: number;
+  readonly name: string;
+  readonly role: 'start' | 'end' | 'whole';
+}
+
+/**
+ * Follows the markup between pieces of code just far enough to tell text from tags, values, scripts and comments.
+ * The real scanner cannot be asked, as it runs only once the code is known.
+ */
+export class PlaceTracker {
+  place: Place = Place.Text;
+  private pos = 0;
+  private tagBegin = 0;
+  private name = '';
+  private quote = 0;
+  private followsEquals = false;
+
+  constructor(private readonly text: string) {}
+
+  /** Steps over code. */
+  skipTo(pos: number): void {
+    this.pos = pos;
+    this.followsEquals = false;
+  }
+
+  /** Reads on to `limit`, but stops after the first tag that ends on the way, and returns that. */
+  advance(limit: number): PassedTag | null {
+    const { text } = this;
+    while (this.pos < limit) {
+      const pos = this.pos++;
+      const code = text.charCodeAt(pos);
+      if (this.place === Place.Value) {
+        if (code === this.quote) this.place = Place.Tag;
+      } else if (this.place === Place.Tag) {
+        if (code === Char.GreaterThan) return this.endTag();
+        if (isQuote(code) && this.followsEquals) [this.place, this.quote] = [Place.Value, code];
+        if (!isAsciiSpace(code)) this.followsEquals = code === Char.Equals;
+      } else if (this.place === Place.Comment) {
+        if (code === Char.GreaterThan && text.startsWith('--', pos - 2)) this.place = Place.Text;
+      } else if (code === Char.LessThan) this.readOpener(pos);
+    }
+    return null;
+  }
+
+  placeAt(pos: number): Place {
+    while (this.advance(pos));
+    return this.place;
+  }
+
+  private readOpener(pos: number): void {
+    const { text } = this;
+    const nameBegin = text.charCodeAt(pos + 1) === Char.Slash ? pos + 2 : pos + 1;
+    if (this.place === Place.Script && !matchesAt(text, `</${this.name}`, pos)) return;
+    if (text.startsWith('!--', pos + 1)) this.place = Place.Comment;
+    if (!isAsciiLetter(text.charCodeAt(nameBegin))) return;
+    this.name = text.slice(nameBegin, skipWhile(text, nameBegin, isNameChar));
+    this.tagBegin = pos;
+    this.place = Place.Tag;
+    this.followsEquals = false;
+  }
+
+  private endTag(): PassedTag {
+    const { text, name, tagBegin: begin, pos: end } = this;
+    const isWhole = text.charCodeAt(end - 2) === Char.Slash || bitsOf(HTML5.traits, knownNameId(name)) & Trait.Void;
+    const role = text.charCodeAt(begin + 1) === Char.Slash ? 'end' : isWhole ? 'whole' : 'start';
+    this.place = role === 'start' && SCRIPTS.has(name) ? Place.Script : Place.Text;
+    return { begin, end, name, role };
+  }
+}

@@ -1,0 +1,11 @@
+import type { Language } from '../../templates/language.ts';
+import { pairBlocks } from './blocks.ts';
+import { findCode } from './find-code.ts';
+import { maskCode } from './mask.ts';
+import type { Template } from './template.ts';
+
+export function readTemplate(text: string, language: Language): Template {
+  const codes = findCode(text, language);
+  const { branches, strays } = pairBlocks(text, codes);
+  return { codes, branches, strays, masked: maskCode(text, codes, branches) };
+}

@@ -1,0 +1,76 @@
+import type { BlockKind, CodeKind, Delimiter, Step } from '../../templates/language.ts';
+import { firstPassing, type Range } from '../../text/range.ts';
+
+/** One piece of template code, with its delimiters. */
+export interface Code extends Range {
+  readonly kind: CodeKind;
+  /** Where its opener ends, and where its closer begins. */
+  readonly contentBegin: number;
+  readonly contentEnd: number;
+  /** The delimiter whose closer it lacks. Its end is then a guess. */
+  readonly unclosed: Delimiter | null;
+  readonly steps: readonly Step[];
+}
+
+export interface Block {
+  readonly kind: BlockKind;
+  readonly opener: Code;
+  /** `null` if nothing closes it. Its last branch then ends at a guess. */
+  closer: Code | null;
+  /** The code that would close it. */
+  closerText: string;
+  branches: Branch[];
+  parent: Branch | null;
+}
+
+/** The markup between one statement of a block and the next. */
+export interface Branch {
+  readonly block: Block;
+  readonly opener: Code;
+  readonly begin: number;
+  end: number;
+}
+
+/** All the code of a document. */
+export interface Template {
+  /** In order. None is inside another. */
+  readonly codes: readonly Code[];
+  /** In order of begin, and outer ones first. They nest. */
+  readonly branches: readonly Branch[];
+  /** Code that closes or continues a block where none is open. */
+  readonly strays: readonly Code[];
+  /** The text as the markup scanner reads it: as long as the source, with filler in the place of the code. */
+  readonly masked: string;
+}
+
+/** The first code that ends after `pos`. */
+export function codeFrom({ codes }: Template, pos: number): Code | undefined {
+  return codes[firstPassing(codes, ({ end }) => end > pos)];
+}
+
+/** Whether a range takes in any code, or an empty one lies inside some. */
+export function touchesCode(template: Template, { begin, end }: Range): boolean {
+  return (codeFrom(template, begin)?.begin ?? Infinity) < end;
+}
+
+/** No question about the branches around a place looks further out than this, which keeps the whole linear. */
+const MAX_CLIMB = 64;
+
+/** The innermost branch that holds `pos`. */
+export function branchAt({ branches }: Template, pos: number): Branch | null {
+  let branch: Branch | null = branches[firstPassing(branches, ({ begin }) => begin > pos) - 1] ?? null;
+  for (let climbed = 0; branch && branch.end <= pos; climbed++)
+    branch = climbed < MAX_CLIMB ? branch.block.parent : null;
+  return branch;
+}
+
+export function encloses(outer: Branch | null, inner: Branch | null): boolean {
+  return !outer || (inner !== null && outer.begin <= inner.begin && inner.end <= outer.end);
+}
+
+/** The branches from one outwards, up to but not with `outer`. */
+export function pathUp(branch: Branch | null, outer: Branch | null = null): Branch[] {
+  const path: Branch[] = [];
+  for (; branch && branch !== outer && path.length < MAX_CLIMB; branch = branch.block.parent) path.push(branch);
+  return path;
+}

@@ -1,0 +1,69 @@
+import { COMMON_VOID, QUOTES_CODE } from '../dialects/elements.ts';
+import { ANY_TAG, anyOf, type Language } from './language.ts';
+import { LANGUAGES, type LanguageName } from './languages.ts';
+import { JINJA } from './languages/jinja.ts';
+import { XML } from './languages/xml.ts';
+
+type Known = Language<LanguageName>;
+
+const MUSTACHES = /\{\{[^{}]{1,500}\}\}|\{%[^%]{0,500}%|\{\{[!#]/;
+/** Comments, and the content of the elements in which a page runs or quotes code. */
+const QUOTED = new RegExp(
+  `<!--[^]*?(?:-->|$)|(<(${QUOTES_CODE.names.join('|')})(?=[\\s>])[^<>]*>)[^]*?(?:</\\2|$)`,
+  'gi',
+);
+const ANY_SIGN = anyOf(MUSTACHES, ...LANGUAGES.flatMap(({ signs }) => signs ?? []));
+const UNCLOSED_VOID = new RegExp(`<(br|${COMMON_VOID.names.join('|')})\\b[^<>]*(?<!/)>(?!</\\1)`);
+
+/** The language of a document, by its name and then by its content. `null` for plain HTML. */
+export function detectLanguage(text: string, name: string | null): Known | null {
+  const path = (name ?? '').replace(/[?#].*/s, (tail) => (name!.includes('://') ? '' : tail)).toLowerCase();
+  // What a server sends for page.php has been through PHP.
+  const candidates = /^https?:\/\//.test(path) ? [XML] : LANGUAGES;
+  const byName = byExtension(path, candidates, ({ extensions }) => extensions);
+  if (byName) return byName;
+  const likeliest = byExtension(path, candidates, ({ sharedExtensions }) => sharedExtensions ?? []);
+  return byContent(text, likeliest) ?? likeliest ?? (isXml(text, path) ? XML : null);
+}
+
+/** A language as it holds for one document. A template that writes a feed or a sitemap is XML as well. */
+export function fittedTo(text: string, name: string | null, language: Known | null): Known | null {
+  if (!language) return null;
+  const writesXml = /<\?xml\s/.test(text.slice(0, 2000)) && !/<(?:html|div)[\s>]/i.test(text);
+  if (writesXml) return { ...language, isXml: true };
+  const closesAny = language.selfClosingIn?.name?.test(name ?? '') || language.selfClosingIn?.text.test(text);
+  return closesAny ? { ...language, selfClosing: ANY_TAG } : language;
+}
+
+/** The longest extension counts, so that `.blade.php` is not `.php`. */
+function byExtension(
+  path: string,
+  languages: readonly Known[],
+  listed: (language: Known) => readonly string[],
+): Known | null {
+  const fits = languages.flatMap((language) =>
+    listed(language).flatMap((extension) => (path.endsWith(extension) ? [{ language, extension }] : [])),
+  );
+  return fits.sort((a, b) => b.extension.length - a.extension.length)[0]?.language ?? null;
+}
+
+function byContent(text: string, likeliest: Known | null): Known | null {
+  const live = text.replace(QUOTED, '$1');
+  if (!ANY_SIGN.test(live)) return null;
+  const signed = LANGUAGES.find(({ signs }) => signs?.test(live));
+  if (!MUSTACHES.test(live)) return signed ?? null;
+  // Statements show the engine that runs first; the mustaches may be meant for a framework in the browser.
+  const hasStatements = /\{%/.test(live);
+  const fits = ({ delimiters }: Known): boolean => !hasStatements || delimiters.some(({ close }) => close === '%}');
+  const hinted = [...(likeliest ? [likeliest] : []), ...LANGUAGES].find(
+    (language) => fits(language) && language.hints?.test(live),
+  );
+  if (signed && fits(signed) && !(signed.name === 'php' && hinted?.name === 'blade')) return signed;
+  return hinted ?? (hasStatements ? JINJA : (likeliest ?? JINJA));
+}
+
+/** A page that declares itself XML is still read as HTML if it is named so, or written so. */
+function isXml(text: string, path: string): boolean {
+  if (/\.html?$/.test(path)) return false;
+  return /^\ufeff?\s*<\?xml\s/.test(text) && !UNCLOSED_VOID.test(/<html[\s>]/i.test(text) ? text : '');
+}

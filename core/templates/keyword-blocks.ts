@@ -1,0 +1,56 @@
+import type { BlockKind, Step } from './language.ts';
+
+/** Blocks that a keyword opens and a like keyword closes. The lists are keywords between spaces. */
+export interface Keywords extends Readonly<Partial<Record<BlockKind, string>>> {
+  /** Choices whose first branch has a keyword of its own. */
+  readonly switch?: string;
+  readonly branch: string;
+  /** Matches a statement from its start. The first group is what marks an end, and the second the keyword. */
+  readonly statement: RegExp;
+  /** Statements that are whole although their keyword can open a block, as `set a = 1` is. */
+  readonly whole?: RegExp;
+  /** Keywords that close the same block as another. */
+  readonly synonyms?: Readonly<Record<string, string>>;
+  /** What any other keyword opens, if the file closes it somewhere. */
+  readonly custom?: BlockKind;
+  /** The code that closes a block, with `*` for the keyword. */
+  readonly closer: string;
+}
+
+const KINDS = ['choice', 'switch', 'loop', 'section', 'definition'] as const;
+
+export function keywordSteps(keywords: Keywords): (code: string) => Step[] {
+  const kinds = new Map(KINDS.flatMap((kind) => (keywords[kind]?.split(/\s+/) ?? []).map((word) => [word, kind])));
+  const branches = new Set(keywords.branch.split(/\s+/));
+  const synonyms = new Map(Object.entries(keywords.synonyms ?? {}));
+  return (code) => {
+    const [, ending, keyword = ''] = keywords.statement.exec(code) ?? [];
+    const key = synonyms.get(keyword) ?? keyword;
+    if (ending) return [{ action: 'close', key: key || undefined }];
+    if (branches.has(keyword)) return [{ action: 'branch' }];
+    const kind = kinds.get(keyword) ?? keywords.custom;
+    if (!kind || keyword === '' || keywords.whole?.test(code)) return [];
+    const closer = keywords.closer.replace('*', () => keyword);
+    const isSwitch = kind === 'switch';
+    return [
+      { action: 'open', key, kind: isSwitch ? 'choice' : kind, closer, isSwitch, isTentative: !kinds.has(keyword) },
+    ];
+  };
+}
+
+/** Leaves out the blocks that begin and end within one piece of code, as they hold no markup. */
+export function netSteps(steps: readonly Step[]): Step[] {
+  const net: Step[] = [];
+  const opened: number[] = [];
+  for (const step of steps) {
+    if (step.action === 'close' && opened.length > 0) {
+      const [first] = net.splice(opened.pop()!);
+      // An `else { … }` without markup is still a branch.
+      if (first.action === 'open' && first.continues && net.at(-1)?.action === 'close') net.push(first, step);
+    } else {
+      if (step.action === 'open') opened.push(net.length);
+      net.push(step);
+    }
+  }
+  return net;
+}

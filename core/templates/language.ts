@@ -1,0 +1,123 @@
+/* A template language is data. It says where code begins and ends and which code opens a block; none is evaluated. */
+
+export type CodeKind = 'output' | 'statement' | 'comment';
+
+/** Where in the markup a delimiter counts. */
+export const enum Place {
+  Text = 1,
+  /** Among a tag's attributes, or in a value without quotes. */
+  Tag = 2,
+  Value = 4,
+  /** In a script or a style sheet. */
+  Script = 8,
+  Comment = 16,
+  Anywhere = 31,
+}
+
+/**
+ * One branch of a choice is written, or none; a loop is written any number of times; a section is written once, in
+ * place; and the content of a definition is used elsewhere.
+ */
+export type BlockKind = 'choice' | 'loop' | 'section' | 'definition';
+
+export interface OpenStep {
+  readonly action: 'open';
+  /** The step that closes the block has the same key. */
+  readonly key: string;
+  readonly kind: BlockKind;
+  /** The code that would close it. */
+  readonly closer: string;
+  /** It is a block only if something closes it, as with a tag that a project defines. */
+  readonly isTentative?: boolean;
+  /** It is the next branch of the block that has just closed, as `else {` is. */
+  readonly continues?: boolean;
+  /** What stands before its first branch is no branch, as in a `switch`. */
+  readonly isSwitch?: boolean;
+}
+
+/** What a statement does to the blocks. A `close` without a key closes any block. */
+export type Step = OpenStep | { readonly action: 'branch' } | { readonly action: 'close'; readonly key?: string };
+
+/** What hides a closer in the code between two delimiters. */
+export interface HostSyntax {
+  /** Strings and comments. It must have no capturing groups. */
+  readonly literals: RegExp;
+  /** Whether a closer inside brackets is none. */
+  readonly hasBrackets: boolean;
+}
+
+export interface Delimiter {
+  /** It must have no capturing groups, and is matched without flags. */
+  readonly open: RegExp;
+  /** An `escape` is text that only looks like code. */
+  readonly kind: CodeKind | 'escape';
+  /** Without a closer the opener is all of the code. */
+  readonly close?: string;
+  /** For a closer that has several spellings. `close` is then the usual one. */
+  readonly closePattern?: RegExp;
+  /** Without it the first closer counts. */
+  readonly syntax?: HostSyntax;
+  /** An opener that shows, before the closer, that the closer is missing. By default its own, but none in a comment. */
+  readonly interrupter?: RegExp | null;
+  /** The end of the text closes it too. */
+  readonly endsWithText?: boolean;
+  /** Without a closer it is plain text, and no mistake. */
+  readonly mayBeText?: boolean;
+  /** Parentheses that follow the opener at once belong to the code. */
+  readonly takesArguments?: boolean;
+  /** A sticky pattern for what ends the code after those. */
+  readonly suffix?: RegExp;
+  /** The code goes on through each match of this sticky pattern, and through the brackets between them. */
+  readonly trailer?: RegExp;
+  /** No code counts from its end up to this pattern. */
+  readonly verbatimUntil?: RegExp;
+  /** Markup may stand inside the code, wherever the code before it, with one character for any white space, matches this. */
+  readonly markupAfter?: RegExp;
+  /** All that stands between its braces is markup. */
+  readonly holdsOnlyMarkup?: boolean;
+  /** Such code goes on after its last brace if this sticky pattern follows. */
+  readonly continuation?: RegExp;
+  readonly places?: Place;
+  /** @param code all of it, with its delimiters */
+  readonly steps?: (code: string) => readonly Step[];
+}
+
+export interface Language<Name extends string = string> {
+  readonly name: Name;
+  readonly title: string;
+  /** How the names of its files end. */
+  readonly extensions: readonly string[];
+  /** Extensions that other languages use too, so that the content has the first word. */
+  readonly sharedExtensions?: readonly string[];
+  /** Content that makes a document a template of this language. */
+  readonly signs?: RegExp;
+  /** Content that tells it from the others, in a document that has `{{ }}` or `{% %}`. */
+  readonly hints?: RegExp;
+  /** Where several match at one place, the first counts. */
+  readonly delimiters: readonly Delimiter[];
+  /** Whether a file may begin with a part between two lines of `---`. */
+  readonly hasFrontMatter?: boolean;
+  /** The names of its components and directives. They keep their case, and may close themselves. */
+  readonly ownTags?: RegExp;
+  /** The part of such a name that its end tag may leave out. */
+  readonly optionalNameSuffix?: RegExp;
+  /** Other start tags that `/>` closes, by their text. */
+  readonly selfClosing?: RegExp;
+  /** The names, or the content, of the files in which `/>` closes any start tag. */
+  readonly selfClosingIn?: { readonly name?: RegExp; readonly text: RegExp };
+  /** Attributes that make their element a branch of a choice. */
+  readonly conditionAttributes?: RegExp;
+  /** An attribute that turns code off inside its element. */
+  readonly verbatimAttribute?: RegExp;
+  /** Whether `template` elements hold the document's content, rather than content that is not shown. */
+  readonly showsTemplates?: boolean;
+  readonly isXml?: boolean;
+}
+
+export const ANY_TAG = /^/;
+
+/** A capital and later a small letter, or a dot. `<DIV>` is old HTML, and no component. */
+export const COMPONENT = /^[A-Z][^a-z]*[a-z]|\./;
+
+export const anyOf = (...patterns: readonly RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'));

@@ -1,0 +1,13 @@
+import { braceSteps } from '../brace-blocks.ts';
+import { JAVASCRIPT } from '../host-syntax.ts';
+import type { Language } from '../language.ts';
+import { percentDelimiters } from './erb.ts';
+
+export const EJS: Language<'ejs'> = {
+  name: 'ejs',
+  title: 'EJS',
+  extensions: ['.ejs', '.jst', '.eta'],
+  signs: /<%(?:[=#_-]|\s+[\w}])/,
+  delimiters: percentDelimiters(/<%[=-]/, braceSteps(JAVASCRIPT, '<% * %>')),
+  hasFrontMatter: true,
+};

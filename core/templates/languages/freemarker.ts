@@ -1,0 +1,45 @@
+import { EXPRESSION } from '../host-syntax.ts';
+import { keywordSteps } from '../keyword-blocks.ts';
+import type { Delimiter, Language, Step } from '../language.ts';
+
+/** Directives are written between angle brackets or between square ones. */
+function directives(left: string, right: string): Delimiter[] {
+  const opener = (pattern: string): RegExp => new RegExp(`\\${left}${pattern}`);
+  const directiveSteps = keywordSteps({
+    statement: /^.(\/)?#(\w+)/,
+    choice: 'if attempt',
+    switch: 'switch',
+    loop: 'list items foreach',
+    section: 'compress escape noescape noEscape noparse noParse autoesc noautoesc outputformat',
+    definition: 'macro function assign global local',
+    branch: 'else elseif elseIf case on default recover',
+    whole: /^.#(?:assign|global|local)\b[^=]*(?:=|\+\+|--)|\/.$/,
+    custom: 'section',
+    closer: `${left}/#*${right}`,
+  });
+  function callSteps(code: string): Step[] {
+    const [, slash, name] = /^.(\/?)@([\w.]*)/.exec(code)!;
+    if (slash) return [{ action: 'close', key: name ? `@${name}` : undefined }];
+    const closer = `${left}/@${name}${right}`;
+    return code.at(-2) === '/' ? [] : [{ action: 'open', key: `@${name}`, kind: 'definition', closer }];
+  }
+  const common = { close: right, kind: 'statement', syntax: EXPRESSION, interrupter: opener('/?[#@]') } as const;
+  return [
+    { open: opener('#--'), close: `--${right}`, kind: 'comment' },
+    { open: opener('#no[pP]arse\\b'), ...common, verbatimUntil: opener('/#no[pP]arse'), steps: directiveSteps },
+    { open: opener('/?#[a-z]\\w*'), ...common, steps: directiveSteps },
+    { open: opener('(?:/@[\\w.]*|@[a-zA-Z_.][\\w.]*)'), ...common, steps: callSteps },
+  ];
+}
+
+export const FREEMARKER: Language<'freemarker'> = {
+  name: 'freemarker',
+  title: 'FreeMarker',
+  extensions: ['.ftl', '.ftlh', '.ftlx'],
+  signs: /<#(?:--|(?:if|list|assign|include|import|macro|ftl)\s)/,
+  delimiters: [
+    ...directives('<', '>'),
+    ...directives('[', ']'),
+    { open: /\$\{/, close: '}', kind: 'output', syntax: EXPRESSION },
+  ],
+};

@@ -1,0 +1,30 @@
+import { GO as GO_SYNTAX } from '../host-syntax.ts';
+import { keywordSteps } from '../keyword-blocks.ts';
+import type { Language } from '../language.ts';
+
+const steps = keywordSteps({
+  statement: /^\{\{-?\s*(end\b)?(\w*)/,
+  choice: 'if with',
+  loop: 'range',
+  section: 'block',
+  definition: 'define',
+  branch: 'else',
+  closer: '{{end}}',
+});
+
+const STATEMENT = /\{\{(?=-?\s*(?:(?:if|with|range|block|define|else|end|break|continue)\b|\$\w+\s*:?=))/;
+const common = { close: '}}', syntax: GO_SYNTAX, interrupter: /\{\{/ };
+
+export const GO: Language<'go'> = {
+  name: 'go',
+  title: 'Go',
+  extensions: ['.gohtml', '.gotmpl', '.go.html'],
+  sharedExtensions: ['.tmpl'],
+  hints:
+    /\{\{-?\s*(?:\.[A-Z]|\. *-?\}\}|end\s*-?\}\}|(?:range|define|template|partial)\s+[".$]|\$\w*(?:\s*:=|\.[A-Z])|\/\*)/,
+  delimiters: [
+    { open: /\{\{-?\s*\/\*/, close: '*/}}', closePattern: /\*\/\s*-?\}\}/, kind: 'comment' },
+    { open: STATEMENT, kind: 'statement', steps, ...common },
+    { open: /\{\{/, kind: 'output', ...common },
+  ],
+};

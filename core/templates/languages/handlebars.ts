@@ -1,0 +1,36 @@
+import { STRINGS_ONLY } from '../host-syntax.ts';
+import { COMPONENT, type Language, type Step } from '../language.ts';
+
+function steps(code: string): Step[] {
+  const [, sigil, name] = /^\{+~?\s*(else\b|#[>*]?|[/^<$])\s*([^\s}~(]*)/.exec(code)!;
+  if (sigil === 'else' || (sigil === '^' && name === '')) return [{ action: 'branch' }];
+  if (sigil === '/') return [{ action: 'close', key: name || undefined }];
+  const kind =
+    sigil.length > 1 || name === 'contentFor' ? 'definition' : /^(?:for)?each/.test(name) ? 'loop' : 'choice';
+  // A partial whose name is computed has none to close it by.
+  const key = name || 'undefined';
+  return [{ action: 'open', key, kind, closer: `{{/${key}}}`, isTentative: sigil === '<' || sigil === '$' }];
+}
+
+const common = { syntax: STRINGS_ONLY, interrupter: /\{\{/ };
+
+export const HANDLEBARS: Language<'handlebars'> = {
+  name: 'handlebars',
+  title: 'Handlebars and Mustache',
+  extensions: ['.hbs', '.handlebars', '.mustache', '.hjs'],
+  hints: /\{\{~?(?:[#^>!{]|\/\w)/,
+  delimiters: [
+    { open: /(?<!\\)\\\{\{+/, kind: 'escape' },
+    { open: /\{\{\{\{\//, close: '}}}}', kind: 'statement' },
+    { open: /\{\{\{\{/, close: '}}}}', kind: 'statement', verbatimUntil: /\{\{\{\{\// },
+    { open: /\{\{~?!--/, close: '--}}', closePattern: /--~?\}\}/, kind: 'comment' },
+    { open: /\{\{~?!/, close: '}}', kind: 'comment' },
+    { open: /\{\{~?\{/, close: '}}}', closePattern: /\}~?\}\}/, kind: 'output', ...common },
+    { open: /\{\{(?=~?\s*(?:[#/^<$]|else(?![\w-])))/, close: '}}', kind: 'statement', steps, ...common },
+    { open: /\{\{/, close: '}}', kind: 'output', ...common },
+  ],
+  hasFrontMatter: true,
+  // Ember's components, and the named blocks that they take.
+  ownTags: new RegExp(`${COMPONENT.source}|^[:@]`),
+  selfClosingIn: { text: /\s@\w+=["{]|\{\{(?:on|action) |\{\{yield\b/ },
+};

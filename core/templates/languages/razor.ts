@@ -1,0 +1,51 @@
+import { braceSteps } from '../brace-blocks.ts';
+import { C_SHARP } from '../host-syntax.ts';
+import { COMPONENT, Place, type Language } from '../language.ts';
+
+const DIRECTIVE =
+  /(?<=(?:^|\n)\ufeff?[ \t]{0,80})@(?:(?:model|inherits|inject|implements|namespace|layout|attribute|typeparam|rendermode|addTagHelper|removeTagHelper|tagHelperPrefix|preservewhitespace|using(?![ \t]*\())[ \t]+[^\s=][^\r\n]*|page(?=\s)[^\r\n<]*)/;
+const BLOCK =
+  /(?<!\w)@(?=\{|(?:if|for|foreach|while|switch|using|lock)\s*\(|(?:do|try|code|functions)\s*\{|helper\s+\w+\s*\()/;
+const steps = braceSteps(C_SHARP, '*');
+
+export const RAZOR: Language<'razor'> = {
+  name: 'razor',
+  title: 'Razor',
+  extensions: ['.cshtml', '.razor'],
+  delimiters: [
+    { open: /@@/, kind: 'escape' },
+    { open: /@\*/, close: '*@', kind: 'comment' },
+    // Blazor's directive attributes.
+    { open: /(?<=\s)@[a-z][\w:-]*="/, close: '"', kind: 'statement', syntax: C_SHARP, places: Place.Tag },
+    { open: /(?<=\s)@[a-z][\w:-]*(?==)/, kind: 'escape', places: Place.Tag },
+    { open: DIRECTIVE, kind: 'statement', places: Place.Text },
+    {
+      open: /@section\s+\w+\s*(?=\{)/,
+      kind: 'statement',
+      syntax: C_SHARP,
+      markupAfter: /^/,
+      holdsOnlyMarkup: true,
+      steps,
+    },
+    {
+      open: BLOCK,
+      kind: 'statement',
+      syntax: C_SHARP,
+      markupAfter: /(?:^|[{};:@])\s?$|\n$|\) $/,
+      continuation: /\s*(?:else\b(?=\s*(?:if\b|\{))|catch\b|finally\b)/y,
+      steps,
+    },
+    { open: /@(?=\()/, kind: 'output', syntax: C_SHARP, takesArguments: true },
+    // After a letter or digit it is part of a mail address.
+    {
+      open: /(?<![a-zA-Z\d])@(?:await +)?[a-zA-Z_]\w*/,
+      kind: 'output',
+      syntax: C_SHARP,
+      trailer: /[?!]?\.[a-zA-Z_]\w*|<[\w, ]{1,80}>(?=\()/y,
+    },
+  ],
+  ownTags: new RegExp(`${COMPONENT.source}|^(?:text|partial|environment|cache|component)$|:`),
+  // Tag helpers write their own end tags, and Blazor writes all.
+  selfClosing: /\s(?:asp-|@[a-z][\w:-]*=)|^<\w+-/,
+  selfClosingIn: { name: /\.razor$/i, text: /@code\s*\{/ },
+};

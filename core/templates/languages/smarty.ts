@@ -1,0 +1,33 @@
+import { EXPRESSION } from '../host-syntax.ts';
+import { keywordSteps } from '../keyword-blocks.ts';
+import type { Language } from '../language.ts';
+
+const steps = keywordSteps({
+  statement: /^\{(\/)?(\w+)/,
+  choice: 'if',
+  loop: 'foreach for while section',
+  section: 'block literal strip nocache',
+  definition: 'capture function',
+  branch: 'else elseif foreachelse forelse sectionelse',
+  custom: 'definition',
+  closer: '{/*}',
+});
+
+const STATEMENT =
+  /\{(?=\/\w|\$\w+\s*=(?!=)|(?:if|else|elseif|for(?:each)?(?:else)?|section(?:else)?|while|block|strip|nocache|capture|function|assign|extends|include|break|continue)\b)/;
+const common = { close: '}', syntax: EXPRESSION, interrupter: /<\/[a-z][\w-]*>/, steps };
+
+export const SMARTY: Language<'smarty'> = {
+  name: 'smarty',
+  title: 'Smarty',
+  extensions: ['.smarty'],
+  sharedExtensions: ['.tpl'],
+  delimiters: [
+    { open: /\{\*/, close: '*}', kind: 'comment' },
+    { open: /\{php\}/, close: '{/php}', kind: 'statement' },
+    { open: /\{literal\}/, kind: 'statement', verbatimUntil: /\{\/literal\}/, steps },
+    { open: STATEMENT, kind: 'statement', ...common },
+    // A brace with white space after it is text.
+    { open: /\{(?=[\w$#'"(!-])/, kind: 'output', ...common },
+  ],
+};

@@ -1,0 +1,33 @@
+import { JAVASCRIPT } from '../host-syntax.ts';
+import { keywordSteps } from '../keyword-blocks.ts';
+import { ANY_TAG, Place, type Language } from '../language.ts';
+
+const steps = keywordSteps({
+  statement: /^\{\s*(?:(\/)|[#:])(\w+)/,
+  choice: 'if await',
+  loop: 'each',
+  section: 'key',
+  definition: 'snippet',
+  branch: 'else then catch',
+  closer: '{/*}',
+});
+
+const common = {
+  close: '}',
+  syntax: JAVASCRIPT,
+  interrupter: /<\/[a-z][\w-]*>/,
+  places: Place.Text | Place.Tag | Place.Value,
+};
+
+export const SVELTE: Language<'svelte'> = {
+  name: 'svelte',
+  title: 'Svelte',
+  extensions: ['.svelte'],
+  signs: /<svelte:\w/,
+  delimiters: [
+    { open: /\{(?=\s*(?:[#:/]\w|@(?:const|debug)\b))/, kind: 'statement', steps, ...common },
+    { open: /\{/, kind: 'output', ...common },
+  ],
+  ownTags: /^[A-Z]|[.:]|^slot$/,
+  selfClosing: ANY_TAG,
+};
