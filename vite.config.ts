@@ -23,6 +23,22 @@ const contentSecurityPolicy: Plugin = {
     html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
 };
 
+/**
+ * The renderer and its CSS engine would weigh on the first load only because `Segment` has `getRenderer()`. In the
+ * worker that method is cut off, and app/worker/text.ts loads the class when a text is asked for.
+ */
+function rendererOnDemand(): Plugin {
+  const stub = '\0renderer-on-demand';
+  return {
+    name: 'renderer-on-demand',
+    enforce: 'pre',
+    resolveId: (id, importer) =>
+      id.endsWith('/renderer.ts') && importer?.endsWith('core/model/segment.ts') ? stub : null,
+    load: (id) =>
+      id === stub ? 'export function Renderer() { throw new Error("In a worker, import ./renderer.ts."); }' : null,
+  };
+}
+
 const offline = VitePWA({
   registerType: 'prompt',
   injectRegister: false,
@@ -46,6 +62,7 @@ const site: UserConfig = {
   plugins: [react(), contentSecurityPolicy, offline],
   worker: {
     format: 'es',
+    plugins: () => [rendererOnDemand()],
     // WebKit runs a worker's entry a second time if a chunk imports it, so what they share goes in a chunk of its own.
     rolldownOptions: {
       output: {

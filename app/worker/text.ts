@@ -18,6 +18,7 @@ const MAX_HIGHLIGHTS = 500;
 
 async function render(snapshot: Snapshot, request: TextRequest): Promise<Rendering> {
   const compileSelector = await loadSelectors(request.exclude.trim() !== '');
+  const { Renderer } = await import('./renderer.ts');
   return snapshot.memoise('text', JSON.stringify(request), () => {
     const { source } = snapshot;
     const segment: Segment = (request.element === null ? null : source.getTagAt(request.element)?.element) ?? source;
@@ -31,7 +32,7 @@ async function render(snapshot: Snapshot, request: TextRequest): Promise<Renderi
     } catch (error) {
       excludeProblem = messageOf(error);
     }
-    const output = request.mode === 'rendered' ? segment.getRenderer(options) : segment.getTextExtractor(options);
+    const output = request.mode === 'rendered' ? new Renderer(segment, options) : segment.getTextExtractor(options);
     return { ...output.toMappedText(), excludeProblem, excluded };
   });
 }

@@ -20,6 +20,20 @@ export const enum Role {
   Row = 4096,
   /** It is a box of its own, so the words on either side do not run together. */
   SetOff = 8192,
+  Image = 1 << 14,
+  /* The rest count only where a mail option is on. */
+  Quotation = 1 << 15,
+  Struck = 1 << 16,
+  Superscript = 1 << 17,
+  Subscript = 1 << 18,
+  Heading = 1 << 19,
+  Header = 1 << 20,
+  /** Its attributes set a typeface and a size. */
+  Font = 1 << 21,
+  /** It is dropped, though a mail program, which runs no scripts, shows it. */
+  NoScript = 1 << 22,
+  /** It is dropped, though it holds links. */
+  ImageMap = 1 << 23,
 }
 
 export interface BlockStyle {
@@ -62,6 +76,7 @@ const SHARED_ROLES: readonly (readonly [Role, string | NameSet])[] = [
   [Role.AlternateText, 'img input applet'],
   [Role.Block, `${HEADINGS} ${SPACED} address caption div dd dt legend tr hr li ${LISTS}`],
   [Role.List, LISTS],
+  [Role.Image, 'img'],
   [Role.ListItem, 'li'],
   [Role.Preformatted, 'pre'],
   [Role.Rule, 'hr'],
@@ -97,6 +112,25 @@ export const RENDER_RULES: Readonly<Record<DialectName, RenderRules>> = {
     tidyLines: true,
     comparesDecodedLinks: true,
   },
+};
+
+const MAIL_ROLES = bitsByName([
+  [Role.Quotation, 'blockquote'],
+  [Role.Struck, 's strike del'],
+  [Role.Superscript, 'sup'],
+  [Role.Subscript, 'sub'],
+  [Role.Heading, HEADINGS],
+  [Role.Header, 'th'],
+  [Role.Font, 'font'],
+  [Role.NoScript, 'noscript'],
+  [Role.ImageMap, 'map'],
+  [Role.Link | Role.AlternateText, 'area'],
+]);
+
+/** The rules of either dialect once a mail option is on. */
+export const MAIL_RULES: RenderRules = {
+  ...RENDER_RULES.html5,
+  roles: RENDER_RULES.html5.roles.map((role, id) => role | MAIL_ROLES[id]),
 };
 
 /** In the html5 dialect the fallback in a frame is unparsed markup, which is no more text than a script is. */

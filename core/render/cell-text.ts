@@ -1,4 +1,5 @@
 import { displayWidth } from '../text/display-width.ts';
+import type { TextBuilder } from './text-builder.ts';
 import { SpanField, type SpannedText } from './text-map.ts';
 
 /** A piece of a cell's text that is never broken, by its offsets in that text. */
@@ -7,6 +8,9 @@ export interface Chunk {
   readonly end: number;
   readonly width: number;
 }
+
+/** Stands for a space at which a cell may not wrap. It is a noncharacter, so no text needs it. */
+export const GLUE = '\ufdd0';
 
 const WORD = /(?:\S|\u00a0)+/g;
 /** As `WORD`, but text that is written without spaces may also break after each character and its punctuation. */
@@ -23,6 +27,7 @@ export class CellText {
   constructor(
     readonly content: SpannedText,
     breaksIdeographs: boolean,
+    private readonly isGlued: boolean,
   ) {
     let offset = 0;
     for (const line of content.text === '' ? [] : content.text.split('\n')) {
@@ -43,10 +48,10 @@ export class CellText {
     }
   }
 
-  /** The lines at this width, each as one chunk. */
-  wrap(width: number): Chunk[] {
-    const wrapped: Chunk[] = [];
-    for (const chunks of this.lines) {
+  /** Each line as the lines that it takes at this width, and each of those as one chunk. */
+  wrap(width: number): Chunk[][] {
+    return this.lines.map((chunks) => {
+      const wrapped: Chunk[] = [];
       let line = chunks[0] ?? { begin: 0, end: 0, width: 0 };
       for (const chunk of chunks.slice(1)) {
         const joined = line.width + chunk.begin - line.end + chunk.width;
@@ -54,8 +59,23 @@ export class CellText {
         line = joined > width ? chunk : { begin: line.begin, end: chunk.end, width: joined };
       }
       wrapped.push(line);
+      return wrapped;
+    });
+  }
+
+  /** Writes the words of one line, for the builder to wrap. */
+  writeLine(builder: TextBuilder, index: number): void {
+    for (const chunk of this.lines[index] ?? []) {
+      const { text, spans } = this.slice(chunk, 0);
+      // The spans of a word need not be in source order: a closing mark stands for its start tag.
+      let [begin, end] = [Infinity, 0];
+      for (let at = 0; at < spans.length; at += SpanField.Size) {
+        begin = Math.min(begin, spans[at + SpanField.SourceBegin]);
+        end = Math.max(end, spans[at + SpanField.SourceEnd]);
+      }
+      builder.word(text, begin, end);
+      builder.space();
     }
-    return wrapped;
   }
 
   /** The text of a chunk, with its spans moved as if it were written at `offset`. */
@@ -72,6 +92,7 @@ export class CellText {
       const [from, to, sourceBegin, sourceEnd] = all.slice(at, at + SpanField.Size);
       spans.push(Math.max(from, begin) - begin + offset, Math.min(to, end) - begin + offset, sourceBegin, sourceEnd);
     }
-    return { text: this.content.text.slice(begin, end).replaceAll('\t', ' '), spans };
+    const text = this.content.text.slice(begin, end).replaceAll('\t', ' ');
+    return { text: this.isGlued ? text.replaceAll(GLUE, ' ') : text, spans };
   }
 }

@@ -4,6 +4,9 @@ import { WhiteSpace } from './text-runs.ts';
 
 const SAVED_FIELDS = 6;
 
+/** What is left to do when an element ends. */
+export type Finish = () => void;
+
 /**
  * The elements that are open in a rendering. The fields describe the innermost one, and what is left to do when it
  * ends. The others wait as integers, so that deep nesting gives the garbage collector nothing to move.
@@ -18,11 +21,10 @@ export class Frames {
   outerWhiteSpace = WhiteSpace.Normal;
   /** `NONE` unless it was entered as a block. */
   bottomMargin = NONE;
-  /** For a data table, a cell, a link or a decoration. No element is two of these. */
-  finish: (() => void) | null = null;
+  finish: Finish | null = null;
 
   private saved = new Int32Array(64 * SAVED_FIELDS);
-  private readonly savedFinishes: Frames['finish'][] = [];
+  private readonly savedFinishes: (Finish | null)[] = [];
 
   push(row: number, end: number, role: Role, outerIndent: number, outerWhiteSpace: WhiteSpace): void {
     const at = this.depth++ * SAVED_FIELDS;
@@ -46,6 +48,17 @@ export class Frames {
     this.outerWhiteSpace = outerWhiteSpace;
     this.bottomMargin = NONE;
     this.finish = null;
+  }
+
+  /** Adds to what is done when the innermost element ends. What was added last is done first. */
+  onEnd(finish: Finish | null): void {
+    const earlier = this.finish;
+    if (!finish || !earlier) this.finish = finish ?? earlier;
+    else
+      this.finish = () => {
+        finish();
+        earlier();
+      };
   }
 
   pop(): void {

@@ -1,76 +1,80 @@
-import { bitsOf, KNOWN_NAMES, knownNameId } from '../dialects/names.ts';
+import { bitsOf } from '../dialects/names.ts';
+import { DECORATIONS, MAIL_RULES, RENDER_RULES, Role, type RenderRules } from '../dialects/rendering.ts';
 import type { StartTag } from '../model/tag.ts';
 import { contentEnd, firstTagFrom } from '../scan/lookup.ts';
 import { attributeValue, hasAttribute, startsRawText, textOnlyEnd, type Parsed } from '../scan/parsed.ts';
 import { Ending, NONE, TagFlag } from '../scan/tables.ts';
-import { asciiLower, matchesAt } from '../text/chars.ts';
 import type { Range } from '../text/range.ts';
-import { DataTable, type CellFormat } from './data-table.ts';
-import {
-  DECORATIONS,
-  defaultBlockStyles,
-  RENDER_RULES,
-  Role,
-  type BlockStyle,
-  type RenderRules,
-} from '../dialects/rendering.ts';
-import { Frames } from './frames.ts';
-import { parseDeclarations, spacing, type Declarations } from './inline-style.ts';
-import { isInAngleBrackets, isShownAddress, sourceRepeatsAddress, textRepeatsAddress } from './links.ts';
-import { ListMarkers } from './list-markers.ts';
-import type { RendererOptions, RendererSettings } from './options.ts';
+import { Blocks } from './blocks.ts';
+import { Builders } from './builders.ts';
+import { Frames, type Finish } from './frames.ts';
+import { HeaderTables } from './header-tables.ts';
+import { parseDeclarations, type Declarations } from './inline-style.ts';
+import { LinkWriter } from './link-writer.ts';
+import { textBetween } from './links.ts';
+import { computeBoxes, type Box } from './mail/boxes.ts';
+import { dropFiller, isBlank } from './mail/characters.ts';
+import { ContentTables } from './mail/content-tables.ts';
+import { MailPageBuilder } from './mail/mail-builders.ts';
+import { MailRunWriter } from './mail/mail-runs.ts';
+import { RowPlanner } from './mail/row-plan.ts';
+import { markScript } from './mail/scripts.ts';
+import type { HidingCause, Omissions } from './omissions.ts';
+import { usesMailRules, type LayoutOptions } from './options.ts';
 import { TextBuilder } from './text-builder.ts';
 import type { SpannedText } from './text-map.ts';
-import { forEachPart, RunWriter, unreadRanges, WhiteSpace } from './text-runs.ts';
-
-const [TABLE, TH] = ['table', 'th'].map(knownNameId);
-
-const WHITE_SPACE: ReadonlyMap<string | undefined, WhiteSpace> = new Map([
-  ['normal', WhiteSpace.Normal],
-  ['nowrap', WhiteSpace.Normal],
-  ['pre', WhiteSpace.Pre],
-  ['pre-wrap', WhiteSpace.PreWrap],
-  ['break-spaces', WhiteSpace.PreWrap],
-  ['pre-line', WhiteSpace.PreLine],
-]);
+import { forEachPart, RunWriter, unreadRanges, WHITE_SPACE, WhiteSpace } from './text-runs.ts';
 
 /** Most style attributes set nothing that shows in plain text, and need not be parsed. */
 const STYLE_THAT_MATTERS = /margin|padding|none|white-space|right/i;
-
-export type LayoutOptions = RendererSettings & RendererOptions & { readonly newLine: string };
+const ENDS_STRIKE = Role.Block | Role.Cell | Role.LineBreak;
 
 /** Walks the tags of a range once, with the open elements on a stack, and tells a `TextBuilder` what each does. */
 export class Layout {
   private readonly rules: RenderRules;
+  private readonly builders: Builders;
   private readonly runs: RunWriter;
-  private readonly lists: ListMarkers;
+  private readonly blocks: Blocks;
+  private readonly links: LinkWriter;
+  private readonly headerTables: HeaderTables;
+  /** These three are `null` unless mail options ask for them. */
+  private readonly boxes: readonly (Box | undefined)[] | null;
+  private readonly mailRuns: MailRunWriter | null;
+  private readonly contentTables: ContentTables | null = null;
   private readonly unread: readonly Range[];
   private readonly open = new Frames();
-  /** By name id, as they are needed. */
-  private readonly blockStyles: (BlockStyle | undefined)[] = KNOWN_NAMES.map(() => undefined);
-  private readonly page: TextBuilder;
-  /** The page's builder, or that of the data table's cell that is open. */
-  private builder: TextBuilder;
-  private table: DataTable | null = null;
   /** Everything before this position has been written or dropped. */
-  private pos = 0;
+  private pos: number;
 
   constructor(
     private readonly parsed: Parsed,
+    private readonly range: Range,
     private readonly options: LayoutOptions,
     private readonly startTagAt: (row: number) => StartTag,
-    private readonly keepsSpans: boolean,
+    keepsSpans: boolean,
+    private readonly omissions: Omissions,
   ) {
-    this.rules = RENDER_RULES[parsed.grammar.dialect.name];
-    this.runs = new RunWriter(parsed, options.convertNonBreakingSpaces, this.rules.tidyLines);
-    this.lists = new ListMarkers(parsed, options.listBullets, this.rules.readsPresentation);
+    const isMail = usesMailRules(options);
+    const rules = (this.rules = isMail ? MAIL_RULES : RENDER_RULES[parsed.grammar.dialect.name]);
+    const page = isMail ? new MailPageBuilder(options, keepsSpans) : new TextBuilder(options, rules, keepsSpans);
+    const builders = (this.builders = new Builders(page));
+    this.boxes = isMail ? computeBoxes(parsed, options) : null;
+    this.mailRuns = isMail ? new MailRunWriter(parsed, options, omissions) : null;
+    this.runs = this.mailRuns ?? new RunWriter(parsed, options.convertNonBreakingSpaces, rules.tidyLines);
+    this.blocks = new Blocks(parsed, options, rules, builders);
+    this.links = new LinkWriter(parsed, options, rules, builders, omissions, startTagAt);
+    this.headerTables = new HeaderTables(parsed, rules, builders, options.tableCellSeparator);
+    if (options.tablesByContent) {
+      const planner = new RowPlanner(parsed, this.boxes!, (row) => this.links.showsAddress(row)).plan(range);
+      this.contentTables = this.links.tables = new ContentTables(parsed, planner, builders, options.tableCellSeparator);
+    }
     this.unread = unreadRanges(parsed);
-    this.builder = this.page = new TextBuilder(options, this.rules, keepsSpans);
+    this.pos = range.begin;
   }
 
-  render(begin: number, end: number): SpannedText {
+  render(): SpannedText {
     const { tags, elements } = this.parsed.tables;
-    this.pos = begin;
+    const { begin, end } = this.range;
     const first = firstTagFrom(tags, begin);
     for (let row = first; row < tags.count && tags.begin[row] < end; row++) {
       const isSkipped = tags.begin[row] < this.pos;
@@ -79,7 +83,7 @@ export class Layout {
       const flags = tags.flags[row];
       if (!(flags & TagFlag.Server)) this.runs.isRaw = this.rules.readsPresentation && startsRawText(this.parsed, row);
       if (isSkipped || flags & TagFlag.EndTag) continue;
-      if (flags & TagFlag.Server) this.pos = Math.max(this.pos, this.endOf(row));
+      if (flags & TagFlag.Server) this.serverTag(row);
       if (!(flags & TagFlag.Normal)) continue;
       // In the jericho dialect what descends from a dropped element has no effect, even where its text shows.
       const parent = elements.parent[row];
@@ -87,15 +91,23 @@ export class Layout {
     }
     this.advanceTo(end);
     while (this.open.depth > 0) this.leave();
-    return this.page.finish();
+    this.links.writeFootnotes();
+    return this.builders.page.finish();
+  }
+
+  /** A server tag in text is dropped with its content. A link around it is not empty for that. */
+  private serverTag(row: number): void {
+    this.pos = Math.max(this.pos, this.endOf(row));
+    this.builders.shownElsewhere++;
   }
 
   /** Ends the elements that are over, and writes the text up to the next tag. */
   private advanceTo(pos: number): void {
     this.leaveEnded();
+    const builder = this.builders.current;
     if (this.unread.length > 0)
-      forEachPart(this.pos, pos, this.unread, (begin, end) => this.runs.write(this.builder, begin, end));
-    else if (this.pos < pos) this.runs.write(this.builder, this.pos, pos);
+      forEachPart(this.pos, pos, this.unread, (begin, end) => this.runs.write(builder, begin, end));
+    else if (this.pos < pos) this.runs.write(builder, this.pos, pos);
     this.pos = Math.max(this.pos, pos);
     this.leaveEnded();
   }
@@ -106,20 +118,27 @@ export class Layout {
   }
 
   private leave(): void {
-    const { row, role, outerIndent, outerWhiteSpace, bottomMargin, finish } = this.open;
-    this.open.pop();
+    const { open, builders, mailRuns } = this;
+    const { row, role, outerIndent, outerWhiteSpace, bottomMargin, finish } = open;
+    open.pop();
     this.runs.whiteSpace = outerWhiteSpace;
-    if (role & Role.List) this.lists.leave();
-    else if (role & Role.ListItem) this.builder.endItem(this.parsed.tables.tags.begin[row]);
-    else finish?.();
-    if (bottomMargin !== NONE) {
-      this.builder.blockEdge(bottomMargin);
-      this.builder.indent = outerIndent;
+    if (mailRuns) {
+      mailRuns.box = open.row === NONE ? undefined : this.boxes![open.row];
+      if (role & ENDS_STRIKE || !mailRuns.box?.isStruck) mailRuns.endStrike();
     }
-    if (role & Role.SetOff) this.builder.addedSpace();
+    finish?.();
+    if (role & Role.List) this.blocks.lists.leave();
+    else if (role & Role.ListItem) builders.current.endItem(this.parsed.tables.tags.begin[row]);
+    if (bottomMargin !== NONE) {
+      builders.current.blockEdge(bottomMargin);
+      builders.current.indent = outerIndent;
+    }
+    if (role & Role.SetOff) builders.current.addedSpace();
   }
 
   private endOf(row: number): number {
+    const box = this.boxes?.[row];
+    if (box) return box.end;
     const { tags, elements } = this.parsed.tables;
     const runsOn =
       this.rules.readsPresentation && elements.ending[row] === Ending.Missing && tags.flags[row] & TagFlag.TextOnly;
@@ -143,26 +162,38 @@ export class Layout {
   }
 
   private enter(row: number): void {
-    const { options, rules } = this;
-    const role = bitsOf(rules.roles, this.parsed.tables.tags.name[row]);
-    const style = role & Role.Block || rules.readsPresentation ? this.styleOf(row) : null;
-    if (this.isHidden(row, style)) return this.skip(row);
-    if (role & Role.SetOff) this.builder.addedSpace();
+    const { options, rules, builders, mailRuns, open: frame } = this;
+    const box = this.boxes?.[row];
+    const role = box ? box.role : bitsOf(rules.roles, this.parsed.tables.tags.name[row]);
+    const readsInlineStyle = (role & Role.Block || rules.readsPresentation) && !options.readStyleSheets;
+    const style = readsInlineStyle ? this.styleOf(row) : null;
+    const hiddenBy = box ? box.hiddenBy : this.hiddenBy(row, style);
+    if (hiddenBy) return this.skipHidden(row, role, hiddenBy);
+    if (role & Role.SetOff) builders.current.addedSpace();
     if (role & Role.Dropped || options.excludeElement?.(this.startTagAt(row))) return this.skip(row);
-    if (role & Role.AlternateText) {
-      this.writeAlternateText(row);
-      return this.skip(row);
+    if (role & ENDS_STRIKE) mailRuns?.endStrike();
+    if (role & Role.LineBreak) return builders.current.lineBreak();
+    if (role & Role.AlternateText && !box) return this.writeAlternateText(row, role);
+
+    const group = role & Role.Row ? this.contentTables?.startGroup(row) : null;
+    if (group) {
+      frame.push(frame.row, group.end, 0 as Role, 0, this.runs.whiteSpace);
+      frame.onEnd(group.finish);
     }
-    if (role & Role.LineBreak) return this.builder.lineBreak();
+    frame.push(row, this.endOf(row), role, builders.current.indent, this.runs.whiteSpace);
+    if (role & (Role.Block | Role.Cell)) this.enterBlockOrCell(row, role, style, box);
+    if (role & Role.Link && options.includeHyperlinkURLs && !box?.invisibleBox) this.enterLink(row, role);
+    else if (role & Role.Decorated && options.decorateFontStyles) frame.onEnd(this.enterDecorated(row));
+    if (mailRuns && box) {
+      mailRuns.box = box;
+      if (role & Role.AlternateText) this.writeAlternateText(row, role);
+      else if (role & (Role.Superscript | Role.Subscript) && options.markSuperscripts) {
+        frame.onEnd(markScript(this.parsed, row, box, builders.current));
+      }
+    }
 
-    const frame = this.open;
-    frame.push(row, this.endOf(row), role, this.builder.indent, this.runs.whiteSpace);
-    if (role & Role.Block) this.enterBlock(frame, style);
-    else if (role & Role.Cell) frame.finish = this.enterCell(row, style);
-    else if (role & Role.Link && options.includeHyperlinkURLs) frame.finish = this.enterLink(row);
-    else if (role & Role.Decorated && options.decorateFontStyles) frame.finish = this.enterDecorated(row);
-
-    const whiteSpace = style && rules.readsPresentation ? WHITE_SPACE.get(style.get('white-space')) : undefined;
+    const declared = style && rules.readsPresentation ? WHITE_SPACE.get(style.get('white-space')) : undefined;
+    const whiteSpace = box ? box.whiteSpace : declared;
     this.runs.whiteSpace = whiteSpace ?? (role & Role.Preformatted ? WhiteSpace.Pre : frame.outerWhiteSpace);
   }
 
@@ -171,146 +202,61 @@ export class Layout {
     return style !== null && STYLE_THAT_MATTERS.test(style) ? parseDeclarations(style) : null;
   }
 
-  private isHidden(row: number, style: Declarations | null): boolean {
-    if (!this.rules.readsPresentation || this.options.includeHidden) return false;
-    return style?.get('display') === 'none' || hasAttribute(this.parsed, row, 'hidden');
+  private hiddenBy(row: number, style: Declarations | null): HidingCause | null {
+    if (!this.rules.readsPresentation || this.options.includeHidden) return null;
+    if (style?.get('display') === 'none') return 'display';
+    return hasAttribute(this.parsed, row, 'hidden') ? 'hidden' : null;
   }
 
-  private enterBlock(frame: Frames, style: Declarations | null): void {
-    const { row, role } = frame;
-    const { builder, options, parsed } = this;
-    const { tags } = parsed.tables;
-    if (role & Role.Row && this.table && builder === this.page) return this.table.startRow();
-    const { topMargin, bottomMargin, indent } = (this.blockStyles[tags.name[row]] ??= this.blockStyleOf(row));
-    let left = (style && spacing(style, 'left', this.rules.paddingIndents)) ?? (indent ? options.blockIndentSize : 0);
-    if (role & Role.List) left += options.listIndentSize;
-    const isStrayItem = role & Role.ListItem && this.lists.depth === 0;
-    if (isStrayItem && this.rules.tidyLines) left += options.listIndentSize;
+  private skipHidden(row: number, role: Role, cause: HidingCause): void {
+    const { parsed, omissions, pos } = this;
+    this.skip(row);
+    if (!omissions.isWanted || role & Role.Dropped || isBlank(textBetween(parsed, pos, this.pos))) return;
+    omissions.add(cause, parsed.tables.tags.begin[row], this.pos);
+  }
 
-    builder.blockEdge((style && spacing(style, 'top')) ?? topMargin);
-    builder.indent += left;
-    frame.bottomMargin = (style && spacing(style, 'bottom')) ?? bottomMargin;
-
-    if (role & Role.List) {
-      this.lists.enter(row);
-    } else if (role & Role.ListItem) {
-      const markerIndent = builder.indent - (isStrayItem ? 0 : options.listIndentSize);
-      builder.marker(this.lists.markerFor(row), markerIndent, options.listIndentSize, tags.begin[row], tags.end[row]);
-    } else if (role & Role.Rule) {
-      builder.rule(builder === this.page ? options.hrLineLength : 0, tags.begin[row], tags.end[row]);
-    } else if (role & Role.Table && !this.table && this.isDataTable(row)) {
-      const table = (this.table = new DataTable());
-      frame.finish = () => {
-        table.writeTo(builder, options.maxLineLength, options.tableCellSeparator);
-        this.table = null;
-      };
-    } else if (role & Role.Preformatted && this.rules.tidyLines) {
+  private enterBlockOrCell(row: number, role: Role, style: Declarations | null, box: Box | undefined): void {
+    const { open: frame, contentTables, headerTables } = this;
+    if (!(role & Role.Block)) {
+      return frame.onEnd(contentTables ? contentTables.enterCell(row, box!) : headerTables.enterCell(row, style));
+    }
+    if (role & Role.Row && contentTables) frame.onEnd(contentTables.enterRow(row));
+    else if (role & Role.Row && headerTables.startRow()) return;
+    this.blocks.enter(frame, style, box);
+    if (role & Role.Table && !contentTables) frame.onEnd(headerTables.enterTable(row));
+    else if (role & Role.Preformatted && this.rules.tidyLines) {
       // A browser drops a line end that directly follows <pre>.
-      this.pos += /^\r?\n?/.exec(parsed.text.slice(this.pos, this.pos + 2))![0].length;
+      this.pos += /^\r?\n?/.exec(this.parsed.text.slice(this.pos, this.pos + 2))![0].length;
     }
   }
 
-  private blockStyleOf(row: number): BlockStyle {
-    const name = KNOWN_NAMES[this.parsed.tables.tags.name[row]];
-    const style = defaultBlockStyles(this.parsed.grammar.dialect.name)[name];
-    const changes = this.options.blockStyles[name];
-    return changes ? { ...style, ...changes } : style;
+  private enterLink(row: number, role: Role): void {
+    this.open.onEnd(this.links.enter(row, role));
+    if (this.links.replacesText) this.pos = contentEnd(this.parsed.tables, row);
   }
 
-  private isDataTable(row: number): boolean {
-    const { tags, elements } = this.parsed.tables;
-    if (['presentation', 'none'].includes(asciiLower(attributeValue(this.parsed, row, 'role') ?? '').trim()))
-      return false;
-    let hasHeader = false;
-    for (let inner = row + 1; inner < elements.partner[row]; inner++) {
-      if (tags.name[inner] === TABLE) return false;
-      hasHeader ||= tags.name[inner] === TH;
-    }
-    return hasHeader;
-  }
-
-  private enterCell(row: number, style: Declarations | null): Frames['finish'] {
-    const { table, page, options } = this;
-    if (!table || this.builder !== page) {
-      this.builder.cellEdge(options.tableCellSeparator);
-      return null;
-    }
-    const span = (key: string): number => Math.max(parseInt(attributeValue(this.parsed, row, key) ?? '', 10) || 1, 1);
-    const format: CellFormat = {
-      isHeader: this.parsed.tables.tags.name[row] === TH,
-      alignsRight:
-        (style?.get('text-align') ?? asciiLower(attributeValue(this.parsed, row, 'align') ?? '')) === 'right',
-      colspan: span('colspan'),
-      rowspan: span('rowspan'),
-    };
-    const unwrapped = { maxLineLength: 0, newLine: '\n', includeFirstElementTopMargin: false };
-    const cell = (this.builder = new TextBuilder(unwrapped, this.rules, this.keepsSpans));
-    return () => {
-      table.addCell(cell.finish(), format);
-      this.builder = page;
-    };
-  }
-
-  private enterLink(row: number): Frames['finish'] {
-    const { builder, parsed, options, rules } = this;
-    const { tags } = parsed.tables;
-    let href = attributeValue(parsed, row, 'href');
-    if (rules.comparesDecodedLinks) href &&= href.trim();
-    const isScript = rules.comparesDecodedLinks && href !== null && matchesAt(href, 'javascript:', 0);
-    const shown = href !== null && !isScript && isShownAddress(href) ? `<${href}>` : null;
-    const address = options.renderHyperlinkURL ? options.renderHyperlinkURL(this.startTagAt(row), shown) : shown;
-    if (!address) return null;
-
-    const [begin, end] = [tags.end[row], contentEnd(parsed.tables, row)];
-    const isRepeated =
-      href !== null &&
-      (rules.comparesDecodedLinks
-        ? textRepeatsAddress(parsed, begin, end, href)
-        : sourceRepeatsAddress(parsed.text.slice(begin, end), href));
-    if (isRepeated) return this.replaceLinkText(row, address, address === shown);
-    const wordsBefore = builder.wordCount;
-    const write = (): void => builder.address(address, true, tags.begin[row], tags.end[row]);
-    // The address of a link around a heading or a paragraph belongs on that text's line.
-    return () => (rules.tidyLines && builder.wordCount > wordsBefore ? builder.beforeMargin(write) : write());
-  }
-
-  /** The link's text is its address, so the address stands in its place. */
-  private replaceLinkText(row: number, address: string, hasBrackets: boolean): Frames['finish'] {
-    const { builder, parsed } = this;
-    const { text, grammar, tables } = parsed;
-    const [begin, end] = [tables.tags.begin[row], tables.elements.end[row]];
-    this.pos = contentEnd(tables, row);
-    if (!this.rules.tidyLines) return () => builder.address(address, false, begin, end);
-    const isSpaceAt = (pos: number): boolean => grammar.dialect.isSpace(text.charCodeAt(pos));
-    if (isSpaceAt(tables.tags.end[row])) builder.space();
-    builder.address(
-      hasBrackets && isInAngleBrackets(text, begin, end) ? address.slice(1, -1) : address,
-      false,
-      begin,
-      end,
-    );
-    if (isSpaceAt(this.pos - 1)) builder.space();
-    return null;
-  }
-
-  private enterDecorated(row: number): Frames['finish'] {
-    const { builder } = this;
+  private enterDecorated(row: number): Finish {
+    const builder = this.builders.current;
     const { tags, names } = this.parsed.tables;
     const decoration = DECORATIONS[names[tags.name[row]]];
     builder.prefix(decoration, tags.begin[row], tags.end[row]);
     return () => builder.suffix(decoration, tags.begin[row], tags.end[row]);
   }
 
-  private writeAlternateText(row: number): void {
-    const { builder, options, parsed } = this;
-    const { tags } = parsed.tables;
-    if (!options.includeAlternateText || !hasAttribute(parsed, row, 'alt')) return;
-    let alt = attributeValue(parsed, row, 'alt');
-    if (this.rules.tidyLines) alt &&= alt.trim();
-    const usual = alt ? `[${alt}]` : null;
-    const text = options.renderAlternateText ? options.renderAlternateText(this.startTagAt(row), usual) : usual;
-    if (!text) return;
-    if (!this.rules.tidyLines) return this.runs.writeWord(builder, text, tags.begin[row], tags.end[row], '');
-    text.split(/\s+/).forEach((word, at) => builder.word(word, tags.begin[row], tags.end[row], at > 0 ? ' ' : ''));
+  /** Writes an element's `alt` in its place. */
+  private writeAlternateText(row: number, role: Role): void {
+    const { options, parsed, builders } = this;
+    const [begin, end] = [parsed.tables.tags.begin[row], parsed.tables.tags.end[row]];
+    if (this.boxes?.[row]?.invisibleBox) return this.skip(row);
+    builders.shownElsewhere++;
+    if (options.includeAlternateText && hasAttribute(parsed, row, 'alt')) {
+      let alt = attributeValue(parsed, row, 'alt');
+      if (options.dropInvisibleCharacters) alt &&= dropFiller(alt);
+      if (this.rules.tidyLines) alt &&= alt.trim();
+      const usual = alt ? `[${alt}]` : null;
+      const text = options.renderAlternateText ? options.renderAlternateText(this.startTagAt(row), usual) : usual;
+      if (text) this.runs.writeAdded(builders.current, text, begin, end);
+    } else if (options.includeAlternateText && role & Role.Image) this.omissions.add('no-alt', begin, end);
+    this.skip(row);
   }
 }

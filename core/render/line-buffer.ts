@@ -12,17 +12,17 @@ export class LineBuffer {
   /** How many empty lines precede this one. */
   blankLines = 0;
 
-  private done = '';
-  private line = '';
+  protected done = '';
+  protected line = '';
   /** False after a word that is known to end visibly. Trimming copies the line, so it is worth avoiding. */
   private mayEndInSpace = false;
   /** Where the gap before the line's last word begins and ends; 0 while the line has one word. */
   private lastGapBegin = 0;
   private lastGapEnd = 0;
-  private readonly spans: number[] = [];
+  protected readonly spans: number[] = [];
 
   constructor(
-    private readonly newLine: string,
+    protected readonly newLine: string,
     private readonly keepsSpans: boolean,
   ) {}
 
@@ -32,6 +32,11 @@ export class LineBuffer {
 
   get hasGap(): boolean {
     return this.lastGapEnd > 0;
+  }
+
+  /** The white space before the line's last word; empty where the line may break without any. */
+  get lastGap(): string {
+    return this.lastGapEnd > this.lastGapBegin ? ' ' : '';
   }
 
   /** Writes text that stands for nothing in the source. */
@@ -50,7 +55,8 @@ export class LineBuffer {
 
   /** Writes text that stands for the source from `begin` to `end`. */
   put(text: string, width: number, begin: number, end: number, endsVisibly: boolean): void {
-    if (this.keepsSpans && text !== '') this.spans.push(this.length, this.length + text.length, begin, end);
+    if (this.keepsSpans && text !== '' && begin < end)
+      this.spans.push(this.length, this.length + text.length, begin, end);
     this.append(text, width);
     this.mayEndInSpace = !endsVisibly;
   }

@@ -18,21 +18,21 @@ export function sourceRepeatsAddress(content: string, href: string): boolean {
   return bare(content) === bare(href);
 }
 
-/** Whether the text that a reader sees from `begin` to `end` is the address, but for its scheme and a last slash. */
-export function textRepeatsAddress(
-  { text, grammar, tables: { tags } }: Parsed,
-  begin: number,
-  end: number,
-  href: string,
-): boolean {
-  // Markup and references only make text longer, so most links are too short to need a closer look.
-  if (end - begin < href.length - href.indexOf(':') - ':///'.length) return false;
+/** The text of a range without its tags, decoded and trimmed. */
+export function textBetween({ text, grammar, tables: { tags } }: Parsed, begin: number, end: number): string {
   let content = '';
   for (let row = firstTagFrom(tags, begin); row < tags.count && tags.begin[row] < end; row++) {
     content += text.slice(begin, tags.begin[row]);
     begin = Math.max(begin, tags.end[row]);
   }
-  content = grammar.references.decode(content + text.slice(begin, end), false, true).trim();
+  return grammar.references.decode(content + text.slice(begin, end), false, true).trim();
+}
+
+/** Whether the text that a reader sees from `begin` to `end` is the address, but for its scheme and a last slash. */
+export function textRepeatsAddress(parsed: Parsed, begin: number, end: number, href: string): boolean {
+  // Markup and references only make text longer, so most links are too short to need a closer look.
+  if (end - begin < href.length - href.indexOf(':') - ':///'.length) return false;
+  const content = textBetween(parsed, begin, end);
   const bare = (address: string): string =>
     address.replace(/^(?:[a-z][a-z\d+.-]*:\/\/|mailto:|tel:)/i, '').replace(/\/$/, '');
   return bare(content) === bare(href);

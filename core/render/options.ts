@@ -4,7 +4,39 @@ import type { StartTag } from '../model/tag.ts';
 import { asciiLower } from '../text/chars.ts';
 import { defaultBlockStyles, type BlockStyle } from '../dialects/rendering.ts';
 
-export interface RendererSettings {
+/** The options that the mail preset turns on. With any of them, both dialects lay text out by html5's rules. */
+export interface MailSettings {
+  /** Writes every address that a reader can follow, with its merge tags, and resolves it against `base`. */
+  readonly keepAllLinks: boolean;
+  /** Reads `style` elements, and drops what CSS hides in any way. */
+  readonly readStyleSheets: boolean;
+  /** Lines up short cells and lets columns of prose follow each other, whether or not there is a `th`. */
+  readonly tablesByContent: boolean;
+  /** Puts `>` before the lines of a `blockquote`, once for each depth. */
+  readonly markQuotations: boolean;
+  /** Writes `2^10`, and `x_i` for a subscript. */
+  readonly markSuperscripts: boolean;
+  /** Writes `~~struck~~`. */
+  readonly markStruckText: boolean;
+  /** Writes the smiley or arrow that a letter in Wingdings shows. */
+  readonly mapWingdings: boolean;
+  /** Drops soft hyphens and zero-width filler. */
+  readonly dropInvisibleCharacters: boolean;
+  /** Wraps Chinese and Japanese, which have no spaces. */
+  readonly wrapCJK: boolean;
+  /** Keeps the last space of the line `-- `. */
+  readonly keepSignatureSpace: boolean;
+}
+
+export interface RendererSettings extends MailSettings {
+  /** Changes the defaults. Options that are given beside it still win. */
+  readonly preset: 'mail' | null;
+  /** True writes RFC 3676's format=flowed, and false fixed lines. With `null`, a wrapped line just ends in a space. */
+  readonly flowed: boolean | null;
+  /** Writes `[1]` after a link, and the addresses at the end. */
+  readonly linkFootnotes: boolean;
+  /** The document's own address, against which `keepAllLinks` resolves links. */
+  readonly baseURL: string | null;
   /** The column at which lines wrap; 0 turns wrapping off. */
   readonly maxLineLength: number;
   /** Where the dashes of an `hr` end; 0 leaves them out. Four less than a `maxLineLength` that is given. */
@@ -38,6 +70,8 @@ export interface RendererOptions extends Partial<RendererSettings> {
   readonly excludeElement?: (startTag: StartTag) => boolean;
 }
 
+export type LayoutOptions = RendererSettings & RendererOptions & { readonly newLine: string };
+
 export interface TextExtractorSettings {
   readonly convertNonBreakingSpaces: boolean;
   /** Adds the values of title, alt, label and summary, and of content beside a name. */
@@ -51,6 +85,22 @@ export interface TextExtractorOptions extends Partial<TextExtractorSettings> {
   /** Chooses the attributes whose values are added, in place of the list that `includeAttributes` turns on. */
   readonly includeAttribute?: (startTag: StartTag, attribute: Attribute) => boolean;
 }
+
+const MAIL_OPTIONS: readonly (keyof MailSettings)[] = [
+  'keepAllLinks',
+  'readStyleSheets',
+  'tablesByContent',
+  'markQuotations',
+  'markSuperscripts',
+  'markStruckText',
+  'mapWingdings',
+  'dropInvisibleCharacters',
+  'wrapCJK',
+  'keepSignatureSpace',
+];
+
+const mailSettings = (isOn: boolean): MailSettings =>
+  Object.fromEntries(MAIL_OPTIONS.map((name) => [name, isOn])) as Record<keyof MailSettings, boolean>;
 
 export const RENDERER_DEFAULTS: RendererSettings = Object.freeze({
   maxLineLength: 76,
@@ -67,7 +117,24 @@ export const RENDERER_DEFAULTS: RendererSettings = Object.freeze({
   tableCellSeparator: ' \t',
   includeHidden: false,
   blockStyles: Object.freeze({}),
+  preset: null,
+  flowed: null,
+  linkFootnotes: false,
+  baseURL: null,
+  ...mailSettings(false),
 });
+
+export const MAIL_DEFAULTS: RendererSettings = Object.freeze({
+  ...RENDERER_DEFAULTS,
+  ...mailSettings(true),
+  preset: 'mail',
+  flowed: false,
+  tableCellSeparator: '  ',
+});
+
+export function usesMailRules(settings: RendererSettings): boolean {
+  return settings.flowed !== null || settings.linkFootnotes || MAIL_OPTIONS.some((name) => settings[name]);
+}
 
 export const EXTRACTOR_DEFAULTS: TextExtractorSettings = Object.freeze({
   convertNonBreakingSpaces: true,
@@ -97,6 +164,14 @@ export function optionProblem(name: string, value: unknown): string | null {
         : 'must list at least one bullet';
     case 'newLine':
       return value === null || typeof value === 'string' ? null : 'must be a string or null';
+    case 'preset':
+      return value === null || value === 'mail' ? null : 'must be "mail" or null';
+    case 'flowed':
+      return value === null || typeof value === 'boolean' ? null : 'must be true, false or null';
+    case 'baseURL':
+      return value === null || (typeof value === 'string' && URL.canParse(value))
+        ? null
+        : 'must be an absolute URL or null';
     case 'tableCellSeparator':
       return typeof value === 'string' ? null : 'must be a string';
     case 'blockStyles':
@@ -139,6 +214,8 @@ export function resolveRendererOptions(
 ): RendererSettings & RendererOptions {
   const hooks = ['renderHyperlinkURL', 'renderAlternateText', 'excludeElement'];
   const given = checked(options, [...Object.keys(RENDERER_DEFAULTS), ...hooks]);
+  const defaults = given.preset === 'mail' ? MAIL_DEFAULTS : RENDERER_DEFAULTS;
+  if (given.blockStyles && usesMailRules({ ...defaults, ...given })) dialect = 'html5';
   const blockStyles: Record<string, Partial<BlockStyle>> = {};
   for (const [name, style] of Object.entries(given.blockStyles ?? {})) {
     if (!Object.hasOwn(defaultBlockStyles(dialect), asciiLower(name))) {
@@ -147,7 +224,7 @@ export function resolveRendererOptions(
     blockStyles[asciiLower(name)] = checked(style, ['topMargin', 'bottomMargin', 'indent'], `blockStyles.${name}.`);
   }
   const hrLineLength = defaultRuleLength(given.maxLineLength ?? 0);
-  return Object.freeze({ ...RENDERER_DEFAULTS, hrLineLength, ...given, blockStyles });
+  return Object.freeze({ ...defaults, hrLineLength, ...given, blockStyles });
 }
 
 export function resolveExtractorOptions(options: TextExtractorOptions): TextExtractorSettings & TextExtractorOptions {

@@ -94,6 +94,47 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
   });
 });
 
+describe('with the mail preset', () => {
+  const settings = fc.record({
+    preset: fc.constant('mail' as const),
+    maxLineLength: lineLength,
+    flowed: fc.boolean(),
+    linkFootnotes: fc.boolean(),
+  });
+
+  test('each visible word is written once and maps to itself, and blank lines come in twos at most', () => {
+    const property = fc.property(documents([...LEAVES, ...HTML5_LEAVES]), settings, ({ text, words }, options) => {
+      const mapped = html5(text).getRenderer(options).toMappedText();
+      expect((mapped.text.match(/w\d+[^\s<w]*|secret/g) ?? []).sort()).toEqual(words.toSorted());
+      expect(mapped.text).not.toMatch(/(?:\r\n>*){4}/);
+      for (const { 0: word, index } of mapped.text.matchAll(/w\d+/g)) {
+        expect(mapped.map.toSource(index, index + word.length)?.begin).toBe(text.search(new RegExp(`${word}(?!\\d)`)));
+      }
+    });
+    fc.assert(property, SEEDED);
+  });
+
+  test.each(DIALECTS)('spans are in order and never backwards, whatever the markup, in %s', (dialect) => {
+    forAnySource(dialect, (source) => {
+      const renderer = source.getRenderer({ preset: 'mail', maxLineLength: 24, flowed: true });
+      const { text, map } = renderer.toMappedText();
+      expect(text).toBe(renderer.toString());
+      const edges = [0, ...[...map].flatMap((span) => [span.output.begin, span.output.end]), text.length];
+      expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+      expect([...map].filter(({ source: { begin, end } }) => end <= begin)).toEqual([]);
+    });
+  });
+});
+
+test('a decorated word in a table that cannot fit maps to a range that runs forwards', () => {
+  const page = '<table><tr><th><b>extraordinarily</b><th>incomprehensible</table>';
+  const { map } = html5(page).getRenderer({ maxLineLength: 20, decorateFontStyles: true }).toMappedText();
+  expect([...map].map(({ source }) => page.slice(source.begin, source.end))).toEqual([
+    '<b>extraordinarily',
+    'incomprehensible',
+  ]);
+});
+
 test('in html5 only a single unbreakable word passes the line length', () => {
   const property = fc.property(
     documents(LEAVES),

@@ -1,6 +1,7 @@
 import { displayWidth } from '../text/display-width.ts';
 import type { RenderRules } from '../dialects/rendering.ts';
 import { LineBuffer } from './line-buffer.ts';
+import { writeMarkers, type Marker } from './pending-markers.ts';
 import type { SpannedText } from './text-map.ts';
 
 const NO_MARGIN = -1;
@@ -18,13 +19,8 @@ export interface LineSettings {
   readonly includeFirstElementTopMargin: boolean;
 }
 
-/** A list item's bullet or number, and the column where the item's text starts. */
-interface Marker {
-  readonly text: string;
-  readonly column: number;
-  readonly begin: number;
-  readonly end: number;
-}
+/** For a cell, which is wrapped once its column has a width. */
+export const UNWRAPPED: LineSettings = { maxLineLength: 0, newLine: '\n', includeFirstElementTopMargin: false };
 
 /**
  * Owns all white space and wrapping of a rendering, in both dialects. Callers say what comes next; margins and
@@ -35,21 +31,23 @@ export class TextBuilder {
   indent = 0;
   /** Grows whenever visible text is written. */
   wordCount = 0;
+  /** What was written last. */
+  lastText = '';
 
-  private readonly lines: LineBuffer;
   private readonly isTidy: boolean;
-  private readonly maxLineLength: number;
+  protected maxLineLength: number;
   private margin = NO_MARGIN;
   /** White space that is written only if text follows on the same line. */
   private gap = '';
   private gapYieldsToPunctuation = false;
-  private atStart = true;
+  protected atStart = true;
   /** While nothing has followed a marker that was written at once: the indent of its item. */
   private markerIndent: number | null = null;
-  private markers: Marker[] = [];
-  private prefixes: string[] = [];
+  private readonly markers: Marker[] = [];
+  /** The opening marks that wait for a word. */
+  private prefixes = '';
   /** Blank text that opens a line. If nothing follows it there, it counts as a margin. */
-  private leadingBlank = '';
+  protected leadingBlank = '';
   /** White space that opens a line and is kept. */
   private keptIndent = '';
   private readonly maxIndent: number;
@@ -58,13 +56,23 @@ export class TextBuilder {
     private readonly settings: LineSettings,
     private readonly rules: RenderRules,
     readonly keepsSpans: boolean,
+    protected readonly lines: LineBuffer = new LineBuffer(settings.newLine, keepsSpans),
   ) {
     const { maxLineLength } = settings;
-    this.lines = new LineBuffer(settings.newLine, keepsSpans);
     this.isTidy = rules.tidyLines;
     this.maxLineLength = maxLineLength;
     const limit = rules.tidyLines ? Math.floor(maxLineLength / 2) : maxLineLength;
     this.maxIndent = maxLineLength === 0 ? MAX_UNWRAPPED_INDENT : Math.min(limit, 5 * MAX_UNWRAPPED_INDENT);
+  }
+
+  /** Where lines wrap at present; 0 if they do not. */
+  get lineLength(): number {
+    return this.maxLineLength;
+  }
+
+  /** The character that the next word would directly follow, if any. */
+  get lastCharacter(): string {
+    return this.startsLine || this.gap !== '' ? '' : this.lastText.slice(-1);
   }
 
   get writtenIndent(): number {
@@ -88,6 +96,17 @@ export class TextBuilder {
   space(): void {
     if (this.gap === '') this.gap = ' ';
     this.gapYieldsToPunctuation = false;
+  }
+
+  /** Blank text. It is at most one space, but alone on its line it may count as a margin. */
+  filler(hasWidth: boolean, fillsLine: boolean): void {
+    if (fillsLine && this.startsLine) this.leadingBlank = ' ';
+    if (hasWidth) this.space();
+  }
+
+  /** Lets the line break before the next word, though no space is there. */
+  breakOpportunity(): void {
+    if (!this.startsLine && this.gap === '') this.lines.appendGap('');
   }
 
   /** White space that keeps its width, unless a line breaks there. */
@@ -122,7 +141,7 @@ export class TextBuilder {
     if (this.overflows(this.prefixes.length + width + Math.max(gap.length, 1))) {
       if (!isTidy || gap !== '') this.wrap(gap);
       // The word began in an earlier run of text, so that part moves to the next line with it.
-      else if (this.lines.hasGap) this.lines.carryLastWord(() => this.wrap(' '));
+      else if (this.lines.hasGap) this.lines.carryLastWord(() => this.wrap(this.lines.lastGap));
     } else if (gap !== '') this.lines.appendGap(gap);
     this.writePrefixes();
     this.put(text, width, begin, end, isPlain);
@@ -138,17 +157,22 @@ export class TextBuilder {
 
   /** Writes an opening decoration. In tidy lines it waits for the word that it decorates. */
   prefix(text: string, begin: number, end: number): void {
-    if (this.isTidy) return void this.prefixes.push(text);
+    if (this.isTidy) return void (this.prefixes += text);
     // It writes a pending margin or else a pending space, never both.
     const gap = this.margin === NO_MARGIN ? '' : this.gap;
     this.verbatim(text, begin, end);
     this.gap = gap;
   }
 
-  /** Writes a closing decoration right after what was written last, before any pending space or margin. */
-  suffix(text: string, begin: number, end: number): void {
-    if (!this.isTidy) return this.put(text, text.length, begin, end);
-    if (this.prefixes.pop() !== undefined) return;
+  /** Writes a closing decoration, or takes the opening one back if no word has followed it. */
+  suffix(text: string, begin: number, end: number, opening: string = text): void {
+    if (!this.isTidy) this.put(text, text.length, begin, end);
+    else if (this.prefixes !== '') this.prefixes = this.prefixes.slice(0, -opening.length);
+    else if (text !== '') this.attach(text, begin, end);
+  }
+
+  /** Writes text right after what was written last, before any pending space or margin. */
+  attach(text: string, begin: number, end: number): void {
     const { gap } = this;
     this.gap = '';
     this.beforeMargin(() => this.word(text, begin, end));
@@ -278,7 +302,7 @@ export class TextBuilder {
       if (this.markerIndent === null) this.writeMargin();
       else if (gained < 0 && this.lines.hasText) this.endLine();
       else if (this.lines.hasText) this.lines.padTo(this.lines.column + gained);
-      if (this.markers.length > 0) this.writeMarkers();
+      if (this.markers.length > 0) this.wordCount += writeMarkers(this.lines, this.markers.splice(0));
       this.lines.padTo(this.writtenIndent);
       this.margin = NO_MARGIN;
     }
@@ -290,8 +314,8 @@ export class TextBuilder {
 
   private writePrefixes(): void {
     if (this.prefixes.length === 0) return;
-    this.lines.append(this.prefixes.join(''), this.prefixes.length);
-    this.prefixes = [];
+    this.lines.append(this.prefixes, this.prefixes.length);
+    this.prefixes = '';
   }
 
   private writeMargin(): void {
@@ -300,20 +324,6 @@ export class TextBuilder {
     const lines = this.isTidy ? Math.min(this.margin, this.rules.maxMargin - this.lines.blankLines) : this.margin;
     if (this.isTidy) this.lines.trim();
     this.lines.endLines(lines);
-  }
-
-  private writeMarkers(): void {
-    // Lists that are nested past the indent's bound share a column; the innermost marker stands for them.
-    const { markers } = this;
-    for (let at = 0; at < markers.length; at++) {
-      const { text, column, begin, end } = markers[at];
-      if (at + 1 < markers.length && markers[at + 1].column === column) continue;
-      const width = displayWidth(text);
-      this.lines.padTo(column - width - 1);
-      this.put(text, width, begin, end);
-      this.lines.append(' ', 1);
-    }
-    this.markers = [];
   }
 
   /** Breaks the line at a gap. Without an indent the space stays at the end of the line, as format=flowed asks. */
@@ -331,8 +341,9 @@ export class TextBuilder {
     this.lines.endLine('');
   }
 
-  private put(text: string, width: number, begin: number, end: number, isPlain: boolean = false): void {
+  protected put(text: string, width: number, begin: number, end: number, isPlain: boolean = false): void {
     this.lines.put(text, width, begin, end, isPlain);
+    this.lastText = text;
     this.wordCount++;
     this.atStart = false;
     this.markerIndent = null;

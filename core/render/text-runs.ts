@@ -14,6 +14,15 @@ export const enum WhiteSpace {
   PreLine,
 }
 
+export const WHITE_SPACE: ReadonlyMap<string | undefined, WhiteSpace> = new Map([
+  ['normal', WhiteSpace.Normal],
+  ['nowrap', WhiteSpace.Normal],
+  ['pre', WhiteSpace.Pre],
+  ['pre-wrap', WhiteSpace.PreWrap],
+  ['break-spaces', WhiteSpace.PreWrap],
+  ['pre-line', WhiteSpace.PreLine],
+]);
+
 /** What the HTML tokenizer passes over without making a tag or text of it: `</>`, and a tag that is cut off. */
 export function unreadRanges({ tables: { faults } }: Parsed): Range[] {
   const ranges: Range[] = [];
@@ -54,7 +63,9 @@ export class RunWriter {
   isRaw = false;
   whiteSpace = WhiteSpace.Normal;
 
-  private readonly text: string;
+  /** False where even ASCII stands for something else. */
+  protected copiesPlainWords = true;
+  protected readonly text: string;
   /** The one space beyond ASCII that the dialect has, or -1. Calling its `isSpace` for each character is slow. */
   private readonly otherSpace: number;
 
@@ -68,16 +79,22 @@ export class RunWriter {
   }
 
   write(builder: TextBuilder, begin: number, end: number): void {
-    if (this.whiteSpace === WhiteSpace.Normal) return this.writeCollapsed(builder, begin, end);
+    if (this.whiteSpace === WhiteSpace.Normal) return this.writeLine(builder, begin, end);
     const { text } = this;
     while (begin < end) {
       const lineEnd = skipWhile(text, begin, (code) => code !== Char.LineFeed && code !== Char.CarriageReturn, end);
-      if (this.whiteSpace === WhiteSpace.PreLine) this.writeCollapsed(builder, begin, lineEnd);
-      else if (this.whiteSpace === WhiteSpace.PreWrap) this.writeSpaced(builder, begin, lineEnd);
-      else if (begin < lineEnd) builder.verbatim(this.decode(begin, lineEnd), begin, lineEnd);
+      this.writeLine(builder, begin, lineEnd);
       if (lineEnd < end) builder.preformattedBreak();
       begin = lineEnd + (text.startsWith('\r\n', lineEnd) ? 2 : 1);
     }
+  }
+
+  /** Writes text in which no line end counts. */
+  protected writeLine(builder: TextBuilder, begin: number, end: number): void {
+    const { whiteSpace } = this;
+    if (whiteSpace === WhiteSpace.Normal || whiteSpace === WhiteSpace.PreLine) this.writeCollapsed(builder, begin, end);
+    else if (whiteSpace === WhiteSpace.PreWrap) this.writeSpaced(builder, begin, end);
+    else if (begin < end) builder.verbatim(this.decode(begin, end), begin, end);
   }
 
   private writeCollapsed(builder: TextBuilder, begin: number, end: number): void {
@@ -88,7 +105,7 @@ export class RunWriter {
       const plainEnd = this.plainEnd(pos, end, gap === '' || builder.keepsSpans ? pos : pos + builder.room);
       let wordEnd = this.wordEnd(plainEnd, end);
       let next = this.skipSpace(wordEnd, end);
-      if (wordEnd === plainEnd && !this.mayNotStartLine(next, end)) {
+      if (wordEnd === plainEnd && this.copiesPlainWords && !this.mayNotStartLine(next, end)) {
         builder.word(this.text.slice(pos, wordEnd), pos, wordEnd, gap, true);
       } else {
         let word = this.decode(pos, wordEnd);
@@ -127,9 +144,15 @@ export class RunWriter {
       const wordBegin = this.skipSpace(pos, end);
       const wordEnd = this.wordEnd(wordBegin, end);
       builder.keptSpace(text.slice(pos, wordBegin));
-      if (wordBegin < wordEnd) builder.word(this.decode(wordBegin, wordEnd), wordBegin, wordEnd);
+      if (wordBegin < wordEnd) this.writeWord(builder, this.decode(wordBegin, wordEnd), wordBegin, wordEnd, '');
       pos = wordEnd;
     }
+  }
+
+  /** Writes text that stands for a tag, such as an image's `alt`. */
+  writeAdded(builder: TextBuilder, text: string, begin: number, end: number): void {
+    if (!this.tidyLines) return this.writeWord(builder, text, begin, end, '');
+    text.split(/\s+/).forEach((word, at) => this.writeWord(builder, word, begin, end, at > 0 ? ' ' : ''));
   }
 
   /** Where lines are not tidy, a space that came from a reference is a place to break like any other. */
@@ -168,7 +191,7 @@ export class RunWriter {
     return pos;
   }
 
-  private decode(begin: number, end: number): string {
+  protected decode(begin: number, end: number): string {
     const { text, grammar } = this.parsed;
     const raw = text.slice(begin, end);
     return this.isRaw ? raw : grammar.references.decode(raw, false, this.convertNonBreakingSpaces);

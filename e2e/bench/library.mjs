@@ -1,5 +1,5 @@
 // Measures the built library beside its peers, in one process.
-//   npm run bench -- [folder of pages] [--only speed,memory,growth] [--shape words] [--stage parse,render] [--rounds 7]
+//   npm run bench -- [folder of pages] [--only speed,memory,growth,mail] [--shape words] [--stage parse,render] [--rounds 7]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { compile } from 'html-to-text';
@@ -14,6 +14,8 @@ const DIALECTS = ['jericho', 'html5'];
 const MAX_BYTES_PER_CHARACTER = 2;
 const MAX_GROWTH = 15;
 const CLEARLY_LINEAR = 13;
+const MAX_MAIL_RATIO = 2;
+const MAIL_PASSES = 10;
 const MIN_SAMPLE_MS = 20;
 
 const { values: flags, positionals } = parseArgs({
@@ -101,6 +103,20 @@ function measureSpeed(texts) {
   });
 }
 
+/** Meant for a folder of mails. They are small, so a round takes them ten times. */
+function measureMail(texts) {
+  const works = [compile({ wordwrap: 76 }), (text) => STAGES.mail(new Source(text, { dialect: 'html5' }))];
+  const jobs = works.map((work) => () => {
+    for (let pass = 0; pass < MAIL_PASSES; pass++) for (const text of texts) work(text);
+  });
+  for (const warmUp of jobs) warmUp();
+  const [theirs, ours] = timeInTurn(jobs, ROUNDS, undisturbedTime).map((times) => median(times) / MAIL_PASSES);
+  printRow('\nMail', ' median', 'times as long', 'at most');
+  printRow('html-to-text', `${theirs.toFixed(0)} ms`);
+  const comparison = [(ours / theirs).toFixed(2), String(MAX_MAIL_RATIO), verdict(ours / theirs <= MAX_MAIL_RATIO)];
+  printRow('parse and render, mail preset', `${ours.toFixed(0)} ms`, ...comparison);
+}
+
 async function bytesInUse() {
   // The memory of a dead typed array is given back a moment after the collection.
   for (let pass = 0; pass < 3; pass++) {
@@ -134,6 +150,7 @@ const STAGES = {
   parse: (source) => source.getChildElements(),
   diagnose,
   render: (source) => source.getRenderer().toString(),
+  mail: (source) => source.getRenderer({ preset: 'mail' }).toString(),
   extract: (source) => source.getTextExtractor().toString(),
   output: editEveryTag,
 };
@@ -187,6 +204,7 @@ console.log(`${texts.length} pages, ${characters.toLocaleString('en')} character
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 const parts = flags.only.split(',');
 if (parts.includes('speed')) measureSpeed(texts);
+if (parts.includes('mail')) measureMail(texts);
 if (parts.includes('memory')) await measureMemory(texts, characters);
 if (parts.includes('growth')) measureGrowth(texts);
 console.log(misses === 0 ? '\nEvery target is met.' : `\nTargets missed: ${misses}.`);

@@ -4,6 +4,12 @@ const nest = (open, close) => (count) => `${open.repeat(count)}x${close.repeat(c
 const inside = (open, piece, close) => (count) => open + piece.repeat(count) + close;
 const numbered = (count, piece) => Array.from({ length: count }, (_, at) => piece(at)).join('');
 
+/** As many rules as elements. */
+const styled = (rule, element) => (count) => {
+  const all = (make) => Array.from({ length: count }, (_, at) => make(at)).join('');
+  return `<style>${all(rule)}</style>${all(element)}`;
+};
+
 export const SHAPES = {
   'nested div': nest('<div>', '</div>'),
   'nested b': nest('<b>', '</b>'),
@@ -51,6 +57,24 @@ export const SHAPES = {
   'deep reversed lists': nest('<ol reversed><li>', '</li></ol>'),
   'deep quotations': nest('<blockquote>x', '</blockquote>'),
   'huge margins': nest('<div style="margin:99999em">x', '</div>'),
+  'rules by class': styled(
+    (at) => `.c${at}{display:block}`,
+    (at) => `<b class=c${at}>x</b>`,
+  ),
+  'rules by ancestor': styled(
+    (at) => `div .c${at} b{opacity:0}`,
+    (at) => `<div><p class=c${at}>x<b>y</b></div>`,
+  ),
+  'rules by attribute': styled(
+    (at) => `[title="${at}"]+i{margin:1em}`,
+    (at) => `<i title=${at}>x</i>`,
+  ),
+  'rules that repeat': styled(
+    (at) => `p>b{height:${at}px}`,
+    () => '<p><b>x</b>',
+  ),
+  'nested media queries': inside('<style>', '@media all{', '</style>'),
+  'nested data rows': nest('<table><tr><td>x<td>', '</table>'),
   'nested selects': nest('<select name=a><option>x', '</select>'),
   'nested forms': nest('<form><input name=a>', '</form>'),
   'one id many times': repeat('<i id=a></i>'),
