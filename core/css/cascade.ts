@@ -13,6 +13,8 @@ const [STYLE, TEMPLATE] = ['style', 'template'].map(knownNameId);
 /** A rank is importance, then the style attribute, then specificity, then the order of the rules. */
 const [IMPORTANT, INLINE, SPECIFICITY] = [2 ** 51, 2 ** 50, 2 ** 25];
 
+const CHARACTERS_PER_STEP = 500;
+
 const ranked = (declarations: readonly Declaration[], rank: number): Ranked[] =>
   declarations.map(({ property, value, isImportant }) => ({
     property,
@@ -152,6 +154,7 @@ export class Cascade {
         keys.push(`[${name}`, `[${name}=${asciiLower(decodedValue(parsed, at) ?? '')}`);
     }
     const isEmpty = row !== NONE && node.contentEnd === tags.end[row];
-    return { node, name: names[node.name], keys, attribute, isEmpty };
+    const weight = row === NONE ? 1 : Math.ceil((tags.end[row] - tags.begin[row]) / CHARACTERS_PER_STEP);
+    return { node, name: names[node.name], keys, attribute, isEmpty, weight };
   }
 }

@@ -15,7 +15,7 @@ export function declare(winners: Winners, declaration: Ranked): void {
 }
 
 /** Matching may take this many steps, and this many more for each element. */
-export const STEP_LIMIT = { base: 5_000_000, perElement: 200 } as const;
+const STEP_LIMIT = { base: 5_000_000, perElement: 200 } as const;
 
 /** A selector, or the start that some selectors share. */
 class Branch {
@@ -101,7 +101,7 @@ export class RuleTree {
       const children = byKey.get(key);
       if (!children) continue;
       for (const child of children) {
-        this.count(child.compound!.size * Math.ceil(subject.keys.length / 16));
+        this.count(child.compound!.size * subject.weight);
         if (child.compound!.test(subject)) matched.push(child);
       }
     }

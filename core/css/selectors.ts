@@ -12,6 +12,8 @@ export interface Subject {
   /** Its name, `#id`, `.class`, `[attribute` and `[attribute=value`, and `*`. */
   readonly keys: readonly string[];
   readonly isEmpty: boolean;
+  /** How many steps a test counts for: more than one if the start tag is long. */
+  readonly weight: number;
   attribute(name: string): string | null;
 }
 

@@ -5,7 +5,7 @@ import type { LinkCause } from '../omissions.ts';
  * and the like. An address is only ever searched for these; they are no tags of the document.
  */
 const MERGE_TAG =
-  /(\{\{[^]{0,500}?\}\}+|\{%[^]{0,500}?%\}|<[%?][^]{0,500}?[%?]>|\*\|[^|]{1,500}\|\*|[$#%@]?\{[^{}]{1,500}\}|\[+[^[\]]{1,500}\]\]?|%%[^%]{1,500}%%|%(?![\da-f]{2})[a-z_][\w.:-]{0,500}%|%[a-z]{2}[\w.]{0,500}_[\w.]{0,500}%|##\w{1,500}##|%7B%7B)/i;
+  /(\{\{[^]{0,500}?\}\}+|\{%[^]{0,500}?%\}|<[%?][^]{0,500}?[%?]>|\*\|[^|]{1,500}\|\*|[$#%@]?\{[^{}]{1,500}\}|\[\[?[^[\]]{1,500}\]\]?|%%[^%]{1,500}%%|%(?![\da-f]{2})[a-z_][\w.:-]{0,500}%|%[a-z]{2}[\w.]{0,500}_[\w.]{0,500}%|##\w{1,500}##|%7B%7B)/i;
 /** A whole address that can only be a placeholder: `$url`, `@Model.Url`, `-url-`, `__url__`, `%date%`, `UNSUBSCRIBE_URL`. */
 const PLACEHOLDER = /^(?:[$@:!~^|][\w(!]|([-_%=+*]).*\1$|[A-Z][A-Z\d]*_[A-Z\d_]+$)/;
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
