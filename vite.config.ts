@@ -77,6 +77,8 @@ const site: UserConfig = {
 
 const launcher: UserConfig = {
   publicDir: false,
+  // It is no dependency of the library, so the command brings its own copy.
+  ssr: { noExternal: ['postal-mime'] },
   build: { outDir: 'dist/launcher', target: 'node20' },
 };
 

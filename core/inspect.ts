@@ -3,9 +3,9 @@
 export { TEXT_ONLY_LOADERS, VOID_LOADERS } from './dialects/elements.ts';
 export { isDisabledOption } from './model/form-control.ts';
 export { charsetOf } from './input/declared-encoding.ts';
-export { decodeBytes } from './input/decode.ts';
+export { decodeBytes, isKnownEncoding, type Decoding } from './input/decode.ts';
 export { fetchFrom, readResponse } from './input/fetch.ts';
-export { DEFAULT_MAX_BYTES, refuseIfNotText, refuseIfTooLarge, SNIFF_LENGTH } from './input/refusals.ts';
+export { DEFAULT_MAX_BYTES, refuseIfNotText, refuseIfTooLarge } from './input/refusals.ts';
 export { checkAttributeName } from './output/attribute-edits.ts';
 export { forEachAmpersand } from './scan/ampersands.ts';
 export { Fault, isRejection } from './scan/faults.ts';

@@ -1,13 +1,16 @@
 #!/usr/bin/env node
 import { spawn } from 'node:child_process';
+import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
 import packageJson from '../../package.json' with { type: 'json' };
 import { messageOf } from '../wording.ts';
 import { readDocument } from './document.ts';
 import { createAppServer, DEFAULT_PORT, HOST, listen } from './server.ts';
+import { printText } from './text.ts';
+import { complain, readArguments, UsageError } from './usage.ts';
 
 const HELP = `Usage: tagscope [file | url | -] [--port N] [--no-open]
+       tagscope text [file | url | -] [--width N] [--flowed]
 
 Opens the Tagscope HTML inspector in your browser: on a file, on the page at
 a URL, or on standard input (-). It listens on ${HOST} only.
@@ -16,7 +19,9 @@ a URL, or on standard input (-). It listens on ${HOST} only.
                (default: the first free one from ${DEFAULT_PORT})
   --no-open    print the address, but do not open a browser
   --help       show this text
-  --version    show the version`;
+  --version    show the version
+
+"tagscope text" prints a page or a mail as plain text; see its --help.`;
 
 const OPTIONS = {
   port: { type: 'string' },
@@ -24,16 +29,6 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
-
-class UsageError extends Error {}
-
-function readArguments(): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
-  try {
-    return parseArgs({ options: OPTIONS, allowPositionals: true });
-  } catch (error) {
-    throw new UsageError(`${messageOf(error).split(/\.\s/)[0]}.`, { cause: error });
-  }
-}
 
 function portOf(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
@@ -48,8 +43,8 @@ function openBrowser(address: string): void {
     .unref();
 }
 
-async function main(): Promise<void> {
-  const { values, positionals } = readArguments();
+async function inspect(args: string[]): Promise<void> {
+  const { values, positionals } = readArguments(args, OPTIONS);
   if (values.help || values.version) return console.log(values.help ? HELP : packageJson.version);
   if (positionals.length > 1) throw new UsageError(`Give one document, not ${positionals.length}.`);
   const wantedPort = portOf(values.port);
@@ -60,8 +55,21 @@ async function main(): Promise<void> {
   if (!values['no-open']) openBrowser(address);
 }
 
-main().catch((error: unknown) => {
+/** A file that has the name of a command still opens, if the rest of the line is only the inspector's options. */
+function isCommand(name: string, args: string[]): boolean {
+  if (args[0] !== name) return false;
+  try {
+    const { values, positionals } = readArguments(args, OPTIONS);
+    return positionals.length > 1 || values.help === true || !statSync(name).isFile();
+  } catch {
+    return true;
+  }
+}
+
+const args = process.argv.slice(2);
+const isText = isCommand('text', args);
+(isText ? printText(args.slice(1)) : inspect(args)).catch((error: unknown) => {
   const isUsage = error instanceof UsageError;
-  console.error(`tagscope: ${messageOf(error)}${isUsage ? ' See tagscope --help.' : ''}`);
-  process.exit(isUsage ? 2 : 1);
+  complain(`${messageOf(error)}${isUsage ? ` See tagscope ${isText ? 'text ' : ''}--help.` : ''}`);
+  process.exit(isUsage || isText ? 2 : 1);
 });

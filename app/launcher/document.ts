@@ -3,14 +3,17 @@ import { basename } from 'node:path';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../../core/index.ts';
-import { charsetOf, DEFAULT_MAX_BYTES, fetchFrom, readResponse, refuseIfNotText } from '../../core/inspect.ts';
+import { charsetOf, DEFAULT_MAX_BYTES, fetchFrom, readResponse } from '../../core/inspect.ts';
 import { readStream } from '../../core/tables.ts';
+import { refuseIfUnreadable } from '../mail/decode-file.ts';
 
 export interface LaunchDocument {
   readonly name: string;
   readonly bytes: Uint8Array;
   /** From the Content-Type header, if it was fetched. */
   readonly charset: string | null;
+  /** Where it was fetched from, after any redirects. */
+  readonly url?: string;
 }
 
 const FETCH_TIME_LIMIT = 60_000;
@@ -47,6 +50,7 @@ async function fromUrl(address: string): Promise<LaunchDocument> {
       name: last.includes('.') ? last : `${last || url.hostname}.html`,
       bytes: await readResponse(response, address, DEFAULT_MAX_BYTES, signal),
       charset: charsetOf(response.headers.get('content-type')) ?? null,
+      url: response.url,
     };
   } catch (error) {
     throw signal.aborted ? new Error(`${address} did not arrive within a minute.`, { cause: error }) : error;
@@ -62,6 +66,6 @@ async function read(argument: string): Promise<LaunchDocument> {
 /** Reads a file, a URL, or standard input for `-`. Throws a sentence if that cannot be done. */
 export async function readDocument(argument: string): Promise<LaunchDocument> {
   const document = await read(argument);
-  refuseIfNotText(document.name, document.bytes);
+  refuseIfUnreadable(document.name, document.bytes);
   return document;
 }

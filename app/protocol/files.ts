@@ -23,3 +23,17 @@ export interface FileHint {
   readonly name: string;
   readonly encoding: string;
 }
+
+/** How much of a text `hasMailHeaders` looks at. */
+export const MAIL_SNIFF_LENGTH = 16_384;
+
+/** Whether a text starts as a raw mail does. The "From:" and "Subject:" of a mail as it is shown are not enough. */
+export function hasMailHeaders(text: string): boolean {
+  const [headers] = text
+    .slice(0, MAIL_SNIFF_LENGTH)
+    .trimStart()
+    .split(/\n\r*\n|\r\r(?!\n)/, 1);
+  if (!/^(?:[\w-]+:|From )/.test(headers)) return false;
+  if (/^(?:MIME-Version:|Received:|Message-ID:|Content-Type:\s*multipart\/)/im.test(headers)) return true;
+  return /^Content-Type:/im.test(headers) && /^(?:From|Subject):/im.test(headers);
+}

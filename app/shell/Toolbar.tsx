@@ -55,6 +55,7 @@ function Encoding(): ReactElement {
       onChange={({ target: { value } }) => void attempt(() => decodeAgain(value || null))}
     >
       {encoding?.from === 'user' && <option value="">Detect</option>}
+      {encoding && !ENCODINGS.includes(encoding.name) && <option>{encoding.name}</option>}
       {ENCODINGS.map((name) => (
         <option key={name} value={name}>
           {name}

@@ -1,4 +1,6 @@
 import { openFile, openText } from '../actions/documents.ts';
+import { view } from '../editor/view.ts';
+import { hasMailHeaders } from '../protocol/files.ts';
 import { isTyping } from '../widgets/keys.ts';
 import { attempt, inform } from '../workspace/notices.ts';
 
@@ -13,6 +15,12 @@ function openFirst(event: Event, { files, items }: DataTransfer): void {
     await openFile(file, file.name);
     if (length > 1) inform(`Tagscope shows one document at a time, so only ${file.name} was opened.`);
   });
+}
+
+/** Whether a paste would replace the whole source. Anywhere else in a field it is only text. */
+function replacesSource(): boolean {
+  const { from, to } = view.state.selection.main;
+  return view.hasFocus && from === 0 && to === view.state.doc.length;
 }
 
 const showDropHint = (isShown: boolean): boolean => document.body.classList.toggle('is-dropping', isShown);
@@ -40,6 +48,11 @@ export function listenForFiles(): void {
       const text = data?.getData('text/plain') ?? '';
       const isInField = isTyping(event);
       if (data?.files.length && !(isInField && text)) return openFirst(event, data);
+      if (hasMailHeaders(text) && (!isInField || replacesSource())) {
+        event.preventDefault();
+        event.stopPropagation();
+        return void attempt(() => openFile(new Blob([text]), 'pasted.eml', 'utf-8'));
+      }
       if (!data || isInField) return;
       // What is copied from a shown page or mail has its markup only in the HTML flavour.
       const markup = /^\s*</.test(text) ? text : data.getData('text/html') || text;

@@ -41,6 +41,10 @@ function encodingNamed(label: string | null | undefined): string | null {
   return name === 'replacement' ? null : name;
 }
 
+export function isKnownEncoding(label: string): boolean {
+  return encodingNamed(label) !== null;
+}
+
 /** The Encoding standard's name for a label that a user gave. Throws if there is none. */
 export function checkEncoding(label: string): string {
   const name = encodingNamed(label);

@@ -42,7 +42,7 @@ const SIGNATURES: readonly (readonly [start: string, kind: string])[] = [
 const TEXT_CONTROLS = [0x09, 0x0a, 0x0c, 0x0d, 0x1b];
 
 /** How many bytes `refuseIfNotText` looks at. */
-export const SNIFF_LENGTH = 4096;
+const SNIFF_LENGTH = 4096;
 
 function binaryKind(bytes: Uint8Array): string | null {
   const start = String.fromCharCode(...bytes.subarray(0, 12));

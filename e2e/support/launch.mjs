@@ -6,8 +6,8 @@ import { fileURLToPath } from 'node:url';
 export const CLI = fileURLToPath(new URL('../../dist/launcher/cli.js', import.meta.url));
 
 /** Starts the launcher on a free port, and resolves once it has printed its address. */
-export function launch(args = [], { input, command = [process.execPath, CLI] } = {}) {
-  const child = spawn(command[0], [...command.slice(1), ...args, '--port', '0', '--no-open']);
+export function launch(args = [], { input, cwd, command = [process.execPath, CLI] } = {}) {
+  const child = spawn(command[0], [...command.slice(1), ...args, '--port', '0', '--no-open'], { cwd });
   child.stdin.end(input);
   return new Promise((resolve, reject) => {
     let output = '';

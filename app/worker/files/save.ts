@@ -56,7 +56,9 @@ export async function saveText(text: string, origin: Origin | null, reading: Rea
   if (!origin) return saveAsUtf8(text);
   const { name: encoding } = origin.encoding;
   const file = new Blob([origin.bytes]);
-  const original = (await openFile({ ...origin, bytes: file, encoding })).text;
+  // The parts of a mail may each have their own charset.
+  const chosen = origin.isMail && origin.encoding.from !== 'user' ? null : encoding;
+  const original = (await openFile({ ...origin, bytes: file, encoding: chosen })).text;
   if (original === text) return { bytes: file, isOriginal: true, note: null };
   // Outside its mail, nothing says which charset the part had.
   if (origin.isMail) return saveAsUtf8(text);

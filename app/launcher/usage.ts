@@ -1,0 +1,28 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { messageOf } from '../wording.ts';
+
+/** A mistake in the command line. */
+export class UsageError extends Error {}
+
+export function readArguments<T extends ParseArgsConfig['options']>(
+  args: string[],
+  options: T,
+): ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(`${messageOf(error).split(/\.\s/)[0]}.`, { cause: error });
+  }
+}
+
+/** A terminal would obey control characters, so they are shown as their pictures. Tabs and line feeds stay. */
+export function printable(text: string): string {
+  return text.replace(/(?![\t\n])\p{Cc}/gu, (control) => {
+    const code = control.charCodeAt(0);
+    return code < 0x20 ? String.fromCharCode(0x2400 + code) : '\ufffd';
+  });
+}
+
+export function complain(message: string): void {
+  console.error(`tagscope: ${printable(message.replace(/\s+/g, ' '))}`);
+}

@@ -1,0 +1,47 @@
+import { decodeBytes, refuseIfNotText } from '../../core/inspect.ts';
+import { hasMailHeaders, MAIL_SNIFF_LENGTH, type OpenRequest } from '../protocol/files.ts';
+import { messageOf } from '../wording.ts';
+import type { Mail } from './read-mail.ts';
+
+export interface DecodedFile extends Mail {
+  readonly isMail: boolean;
+}
+
+type FileOptions = Omit<OpenRequest, 'bytes'>;
+
+/** By its headers, or by its name unless it is plain markup. */
+function isMail(name: string, bytes: Uint8Array): boolean {
+  const { text } = decodeBytes(bytes.subarray(0, MAIL_SNIFF_LENGTH), { transportEncoding: 'utf-8' });
+  return hasMailHeaders(text) || (/\.(?:eml|mht|mhtml)$/i.test(name) && !/^\s*</.test(text));
+}
+
+/** Throws a sentence for what is not text. A mail may have binary parts, so its headers are enough. */
+export function refuseIfUnreadable(name: string, bytes: Uint8Array): void {
+  if (!isMail('', bytes)) refuseIfNotText(name, bytes);
+}
+
+async function decodeMail(bytes: Uint8Array, { name, encoding, transportEncoding }: FileOptions): Promise<Mail | null> {
+  // An editor may have saved it with a byte-order mark, in UTF-8 or UTF-16.
+  const marked = decodeBytes(bytes.subarray(0, 4));
+  if (marked.encoding.name.startsWith('utf-16')) bytes = new TextEncoder().encode(decodeBytes(bytes).text);
+  else if (marked.hasByteOrderMark) bytes = bytes.subarray(3);
+  const isUtf8 = marked.encoding.name.startsWith('utf-16') || transportEncoding === 'utf-8';
+  const { readMail } = await import('./read-mail.ts');
+  try {
+    return await readMail(bytes, { encoding, isUtf8 });
+  } catch (error) {
+    throw new Error(`${name} could not be read as a mail: ${messageOf(error).replace(/\.$/, '')}.`, { cause: error });
+  }
+}
+
+/** The markup of a page or a mail. Throws a sentence if it has none. */
+export async function decodeFile(bytes: Uint8Array, options: FileOptions): Promise<DecodedFile> {
+  const { name, encoding, transportEncoding } = options;
+  refuseIfUnreadable(name, bytes);
+  if (!isMail(name, bytes)) {
+    return { ...decodeBytes(bytes, { encoding, transportEncoding }), isMail: false, hasHtml: true, ownText: null };
+  }
+  const mail = await decodeMail(bytes, options);
+  if (!mail) throw new Error(`${name} is a mail with no HTML part and no text. It may be encrypted or cut off.`);
+  return { ...mail, isMail: true };
+}

@@ -1,0 +1,53 @@
+import { execFile, spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { expect, test } from '@playwright/test';
+import { CLI, launch, serve } from './support/launch.mjs';
+
+const run = (args, input = '', cwd = undefined) =>
+  spawnSync(process.execPath, [CLI, 'text', ...args], { encoding: 'utf8', input, cwd });
+
+test('it prints a page or a mail, at a width, and flowed', () => {
+  const page = '<p hidden>no</p><p>one two three <a href="{{u}}">four</a>';
+  expect(run([], page)).toMatchObject({ status: 0, stdout: 'one two three four <{{u}}>\n', stderr: '' });
+  expect(run(['-', '--width', '16', '--flowed'], page).stdout).toBe('one two three \nfour <{{u}}>\n');
+  expect(run([], 'MIME-Version: 1.0\nContent-Type: text/plain; charset=x-odd\n\nOnly <words>')).toMatchObject({
+    status: 0,
+    stdout: 'Only <words>\n',
+    stderr: expect.stringContaining('"x-odd"'),
+  });
+});
+
+test('it resolves the links of a fetched page', async () => {
+  const site = await serve((_request, response) => response.end('<a href="/tea">Tea</a>'));
+  const { stdout } = await promisify(execFile)(process.execPath, [CLI, 'text', site.url]);
+  site.stop();
+  expect(stdout).toBe(`Tea <${site.url}tea>\n`);
+});
+
+test('control characters never reach the terminal', () => {
+  expect(run([], '<pre>a&#27;[2Jb\x9b\x07</pre>').stdout).toBe('a␛[2Jb\ufffd␇\n');
+});
+
+test('what cannot be read gets one line and status 2', () => {
+  for (const [args, input, message] of [
+    [['missing\n.eml'], '', 'missing .eml does not exist.'],
+    [['.'], '', 'is a folder'],
+    [[], '%PDF-1.7', 'it is a PDF document'],
+    [['--width', 'wide'], '', '--width takes a whole number'],
+    [['--port', '1'], '', "Unknown option '--port'"],
+  ]) {
+    const { status, stdout, stderr } = run(args, input);
+    expect([status, stdout, stderr.trimEnd().split('\n')]).toEqual([2, '', [expect.stringContaining(message)]]);
+  }
+});
+
+test('a file named text still opens in the inspector', async () => {
+  const cwd = test.info().outputPath('folder');
+  mkdirSync(cwd, { recursive: true });
+  writeFileSync(`${cwd}/text`, '<p>named text');
+  const { url, stop } = await launch(['text'], { cwd });
+  const served = await (await fetch(`${url}document`)).text();
+  stop();
+  expect([served, run(['text'], '', cwd).stdout]).toEqual(['<p>named text', 'named text\n']);
+});
