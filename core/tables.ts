@@ -4,7 +4,13 @@ export { isCheckable, isSelect, isSubmit, takesText } from './forms/control-type
 export { readStream } from './input/read-stream.ts';
 export { formatSize, InputError } from './input/refusals.ts';
 export { defaultBlockStyles } from './dialects/rendering.ts';
-export { defaultRuleLength, EXTRACTOR_DEFAULTS, optionProblem, RENDERER_DEFAULTS } from './render/options.ts';
+export {
+  defaultRuleLength,
+  EXTRACTOR_DEFAULTS,
+  MAIL_DEFAULTS,
+  optionProblem,
+  RENDERER_DEFAULTS,
+} from './render/options.ts';
 export {
   attributeEnd,
   attributeHolding,

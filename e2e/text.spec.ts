@@ -34,9 +34,11 @@ test('options show at once, bad values get a message at their field, and one but
   await app.field('Line length').fill('20');
   await expect(lines.filter({ hasText: 'alpha' })).toHaveText('alpha beta gamma');
   await app.button('Show spaces and line ends').click();
-  await expect(app.panel.locator('[data-label="soft CRLF"]')).toHaveCount(1);
-
   await app.button('Options').click();
+  await app.panel.getByRole('checkbox', { name: 'format=flowed' }).check();
+  await expect(app.panel.locator('[data-label="soft CRLF"]')).toHaveCount(1);
+  await app.panel.getByRole('checkbox', { name: 'format=flowed' }).uncheck();
+
   await app.field('Exclude by selector').fill('nav');
   await expect(lines.first()).toHaveText('Title');
   await app.field('Bullets').fill('-');
@@ -64,13 +66,51 @@ test('the text is counted, copied, downloaded and copied as code', async ({ app 
   await expect(app.panel).toContainText('9 lines, 9 words');
   const { name, bytes } = await app.download('Download .txt');
   expect(name).toBe('mail.txt');
-  expect(bytes.toString()).toContain('alpha beta gamma \r\ndelta');
+  expect(bytes.toString()).toContain('alpha beta gamma\r\ndelta');
   expect((await app.copied('Copy')).replace(/\r/g, '')).toBe(bytes.toString().replace(/\r/g, ''));
-  expect(await app.copied('Copy as code')).toMatch(/getRenderer\(\{\s+maxLineLength: 20,/);
+  expect(await app.copied('Copy as code')).toMatch(/getRenderer\(\{\s+preset: 'mail',\s+maxLineLength: 20,/);
 });
 
 test('of a long text only what is in view is drawn', async ({ app }) => {
   await app.open('<p>line</p>'.repeat(20_000), 'long.html');
   await expect(app.panel).toContainText('20,000 words');
   expect(await app.field('Plain text').locator('.cm-line').count()).toBeLessThan(400);
+});
+
+test('the text is as large as the source, and its ruler is in view', async ({ app }) => {
+  const text = app.field('Plain text');
+  const sizeOf = (box) => box.evaluate((element) => getComputedStyle(element).fontSize);
+  expect(await sizeOf(text)).toBe(await sizeOf(app.editor));
+  await expect
+    .poll(() => text.evaluate(({ parentElement }) => parentElement.scrollWidth - parentElement.clientWidth))
+    .toBe(0);
+});
+
+test('what is left out is counted, and each entry selects its source', async ({ app }) => {
+  await app.open(
+    '<style>.a{opacity:0}</style>\n<p class=a>Teaser</p>\n<a href="#">Nowhere</a><b hidden>Old</b>',
+    'b.html',
+  );
+  await app.panel.getByText('Left out: 2 hidden blocks, 1 link without an address').click();
+  await app.button('Hidden by opacity: 0 Teaser').click();
+  await expect(app.position).toContainText('Row 2, column 1');
+  await expect(app.statusBar).toContainText('21 selected');
+  await app.field('Mail preset').uncheck();
+  await expect(app.field('Plain text')).toContainText('Teaser');
+});
+
+test('a pasted raw mail opens as a mail, and its stale text part shows', async ({ app, page }) => {
+  const part = (type, body) => `--b\nContent-Type: ${type}; charset=iso-8859-1\n\n${body}\n`;
+  const head = 'MIME-Version: 1.0\nContent-Type: multipart/alternative; boundary=b\n\n';
+  await app.editor.click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await app.paste(
+    `${head}${part('text/plain', 'Pay £20 today')}${part('text/html', '<p>Pay <b>£23</b> today')}--b--\n`,
+  );
+  await expect(app.editor).toHaveText('<p>Pay <b>£23</b> today');
+  await expect(page.getByRole('status', { name: 'Comparison' })).toHaveText(
+    'It lacks 1 word of the HTML, and has 1 other.',
+  );
+  await app.field('Mail’s text part').check();
+  await expect(app.panel.locator('ins, del')).toHaveText(['£23', '£20']);
 });

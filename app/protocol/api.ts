@@ -10,7 +10,7 @@ import type { Page } from './places.ts';
 import type { ProblemFilter, ProblemList, ProblemMarks } from './problems.ts';
 import type { Edit, Origin, Reading, Search } from './schema.ts';
 import type { DialectDifference, ProbeRow, Step } from './steps.ts';
-import type { TextRequest, TextResult } from './text.ts';
+import type { TextDiff, TextRequest, TextResult } from './text.ts';
 
 /** What has changed since the worker last heard. */
 export interface Update {
@@ -40,6 +40,8 @@ export interface Methods {
   text(request: TextRequest): Promise<TextResult>;
   sourceOfText(request: TextRequest, inText: Range): Promise<Range | null>;
   textOfSource(request: TextRequest, inSource: Range): Promise<Range[]>;
+  /** `diff` is `null` if the texts differ too much to compare. */
+  textDiff(request: TextRequest, ownText: string): Promise<{ diff: TextDiff | null }>;
   textAsCode(request: TextRequest, file: FileHint): Promise<string>;
 
   editList(window: Range, currentId: number | null): Promise<EditList>;

@@ -1,4 +1,4 @@
-import type { RendererOptions, TextExtractorOptions } from '../../core/index.ts';
+import type { Range, RendererOptions, TextExtractorOptions } from '../../core/index.ts';
 
 export interface TextRequest {
   readonly mode: 'rendered' | 'extracted';
@@ -14,4 +14,25 @@ export interface TextResult {
   readonly lineCount: number;
   readonly wordCount: number;
   readonly excludeProblem: string | null;
+  readonly leftOut: LeftOut;
+}
+
+export interface LeftOut {
+  /** Such as "3 hidden blocks, 1 link without an address". */
+  readonly summary: string;
+  readonly total: number;
+  readonly entries: readonly (Range & { readonly reason: string; readonly excerpt: string })[];
+}
+
+/** One place where our text and a mail's own differ. A side that lacks the words has an empty range. */
+export interface WordChange {
+  readonly ours: Range;
+  readonly own: Range;
+}
+
+export interface TextDiff {
+  readonly changes: readonly WordChange[];
+  /** How many words each side has that the other lacks. */
+  readonly onlyOurs: number;
+  readonly onlyOwn: number;
 }

@@ -23,7 +23,11 @@ function onResize(listener: () => void): () => void {
   return () => removeEventListener('resize', listener);
 }
 
+/** In pixels: a line of the usual 76 columns in the type of the source, with its ruler and a scroll bar. */
+const TEXT_ROOM = 610;
+
 function Panes({ width }: { width: Width }): ReactElement {
+  const showsText = useApp((state) => state.tab === 'Text');
   const structure = (
     <Split
       direction={width === 'medium' ? 'row' : 'column'}
@@ -36,7 +40,12 @@ function Panes({ width }: { width: Width }): ReactElement {
   );
   if (width === 'narrow') return <Workbench panes={{ Source: <SourcePane />, Elements: structure }} />;
   return (
-    <Split direction="row" share={width === 'medium' ? 50 : 63} label="Resize the workbench">
+    <Split
+      direction="row"
+      share={width === 'medium' ? 50 : 63}
+      room={showsText && width === 'wide' ? TEXT_ROOM : 0}
+      label="Resize the workbench"
+    >
       <Split
         direction={width === 'medium' ? 'column' : 'row'}
         share={width === 'medium' ? 58 : 64}

@@ -23,7 +23,7 @@ import type { Snapshot } from './snapshot.ts';
 import { dialectDifferences } from './steps/dialect-differences.ts';
 import { probe } from './steps/probe.ts';
 import { describeStep, stepNumberAt } from './steps/step.ts';
-import { sourceOfText, textAsCode, textOf, textOfSource } from './text.ts';
+import { sourceOfText, textAsCode, textDiff, textOf, textOfSource } from './text.ts';
 
 /** The protocol's methods, for one version of the document. */
 export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods {
@@ -55,6 +55,7 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     text: textOf.bind(null, snapshot),
     sourceOfText: sourceOfText.bind(null, snapshot),
     textOfSource: textOfSource.bind(null, snapshot),
+    textDiff: textDiff.bind(null, snapshot),
     textAsCode: textAsCode.bind(null, snapshot),
 
     find: findResults.bind(null, snapshot),

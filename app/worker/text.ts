@@ -1,13 +1,14 @@
-import type { MappedText, Range, Segment, StartTag } from '../../core/index.ts';
+import type { Range, RenderedText, Segment, StartTag } from '../../core/index.ts';
 import type { FileHint } from '../protocol/files.ts';
-import type { TextRequest, TextResult } from '../protocol/text.ts';
+import type { TextDiff, TextRequest, TextResult } from '../protocol/text.ts';
 import { messageOf } from '../wording.ts';
 import { loadSelectors } from './find/search.ts';
+import { describeLeftOut } from './left-out.ts';
 import { literal } from './literal.ts';
 import { elementCode, programFor } from './program.ts';
 import type { Snapshot } from './snapshot.ts';
 
-interface Rendering extends MappedText {
+interface Rendering extends RenderedText {
   readonly excludeProblem: string | null;
   /** The positions of the start tags that the selector left out. */
   readonly excluded: readonly number[];
@@ -33,7 +34,7 @@ async function render(snapshot: Snapshot, request: TextRequest): Promise<Renderi
       excludeProblem = messageOf(error);
     }
     const output = request.mode === 'rendered' ? new Renderer(segment, options) : segment.getTextExtractor(options);
-    return { ...output.toMappedText(), excludeProblem, excluded };
+    return { omissions: [], ...output.toMappedText(), excludeProblem, excluded };
   });
 }
 
@@ -44,14 +45,24 @@ function countMatches(text: string, pattern: RegExp): number {
 }
 
 export async function textOf(snapshot: Snapshot, request: TextRequest): Promise<TextResult> {
-  const { text, excludeProblem } = await render(snapshot, request);
+  const { text, excludeProblem, omissions } = await render(snapshot, request);
   return {
     text,
     lineCount: text === '' ? 0 : countMatches(text, /\r\n?|\n/g) + 1,
     // Bullets and rules are no words.
     wordCount: countMatches(text, /[\p{L}\p{N}]\S*/gu),
     excludeProblem,
+    leftOut: describeLeftOut(snapshot.source, omissions),
   };
+}
+
+export async function textDiff(
+  snapshot: Snapshot,
+  request: TextRequest,
+  ownText: string,
+): Promise<{ diff: TextDiff | null }> {
+  const { diffWords } = await import('./text-diff.ts');
+  return { diff: diffWords((await render(snapshot, request)).text, ownText) };
 }
 
 export async function sourceOfText(

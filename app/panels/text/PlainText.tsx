@@ -1,17 +1,27 @@
 import { standardKeymap } from '@codemirror/commands';
 import { Compartment, EditorState, type ChangeSpec, type Extension } from '@codemirror/state';
-import { drawSelection, EditorView, keymap } from '@codemirror/view';
+import { Decoration, drawSelection, EditorView, keymap } from '@codemirror/view';
 import { useEffect, useLayoutEffect, useRef, type CSSProperties, type ReactElement } from 'react';
 import type { Range } from '../../../core/index.ts';
 import { hiddenCharacters, invisibles } from '../../editor/invisibles.ts';
 import { exactLineEnds, separatorFor } from '../../editor/line-ends.ts';
 import { viewportMarks } from '../../editor/viewport-marks.ts';
 
+/** One side of a diff. The text scrolls to the current one of its ranges. */
+export interface Changes {
+  readonly tagName: 'ins' | 'del';
+  readonly ranges: readonly Range[];
+  readonly current: number;
+}
+
 interface PlainTextProps {
   readonly label: string;
   readonly text: string;
   /** The column of the ruler, or 0 to have none and wrap at the edge. */
   readonly ruler: number;
+  /** Wraps at the edge even with a ruler. */
+  readonly wraps?: boolean;
+  readonly changes?: Changes;
   readonly showsSpaces: boolean;
   readonly highlights?: readonly Range[] | null;
   readonly onSelect?: (range: Range) => void;
@@ -32,7 +42,8 @@ function changeBetween(before: string, after: string): ChangeSpec {
 }
 
 /** Read-only text of any length. CodeMirror draws only what is in view. */
-export function PlainText({ label, text, ruler, showsSpaces, highlights, onSelect }: PlainTextProps): ReactElement {
+export function PlainText(props: PlainTextProps): ReactElement {
+  const { label, text, ruler, wraps = ruler === 0, changes, showsSpaces, highlights, onSelect } = props;
   const holder = useRef<HTMLDivElement>(null);
   const editor = useRef<{ view: EditorView; text: string } | null>(null);
   const latest = useRef({ text, onSelect });
@@ -64,17 +75,31 @@ export function PlainText({ label, text, ruler, showsSpaces, highlights, onSelec
 
   useEffect(() => {
     const { view } = editor.current!;
-    const marks = viewportMarks((_state, _visible, mark) =>
-      highlights?.forEach(({ begin, end }) => mark(begin, end, 'mark-step')),
-    );
+    const marks = viewportMarks((_state, visible, mark, add) => {
+      highlights?.forEach(({ begin, end }) => mark(begin, end, 'mark-step'));
+      changes?.ranges.forEach(({ begin, end }, at) => {
+        const [from, to] = [Math.max(begin, visible.begin), Math.min(end, visible.end)];
+        const spec = { tagName: changes.tagName, class: at === changes.current ? 'is-current' : '' };
+        if (from < to) add(Decoration.mark(spec).range(from, to));
+      });
+    });
     const first = view.hasFocus ? undefined : highlights?.[0];
     view.dispatch({
       effects: [
-        look.reconfigure([marks, showsSpaces ? invisibles(true) : [], ruler > 0 ? [] : EditorView.lineWrapping]),
+        look.reconfigure([marks, showsSpaces ? invisibles(true) : [], wraps ? EditorView.lineWrapping : []]),
         ...(first ? [EditorView.scrollIntoView(Math.min(first.begin, view.state.doc.length), { yMargin: 60 })] : []),
       ],
     });
-  }, [highlights, showsSpaces, ruler, label, separator]);
+  }, [highlights, changes, showsSpaces, wraps, label, separator]);
+
+  const currentChange = changes?.ranges[changes.current]?.begin;
+  useEffect(() => {
+    const { view } = editor.current!;
+    if (currentChange === undefined) return;
+    view.dispatch({
+      effects: EditorView.scrollIntoView(Math.min(currentChange, view.state.doc.length), { y: 'center' }),
+    });
+  }, [currentChange]);
 
   return (
     <div

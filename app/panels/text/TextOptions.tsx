@@ -23,8 +23,23 @@ const SWITCH_LABELS: Readonly<Record<string, string>> = {
   excludeNonHTMLElements: 'Leave out non-HTML elements',
 };
 
+const MAIL_LABELS: Readonly<Record<string, string>> = {
+  flowed: 'format=flowed',
+  linkFootnotes: 'Addresses as footnotes',
+  keepAllLinks: 'Keep every link',
+  readStyleSheets: 'Read style sheets',
+  tablesByContent: 'Tell data tables by their content',
+  markQuotations: 'Mark quotations with >',
+  markSuperscripts: 'Mark superscripts with ^',
+  markStruckText: 'Mark ~~struck~~ text',
+  mapWingdings: 'Map Wingdings',
+  dropInvisibleCharacters: 'Drop invisible characters',
+  wrapCJK: 'Wrap Chinese and Japanese',
+  keepSignatureSpace: 'Keep the space of “-- ”',
+};
+
 /** A field that is back at its default is forgotten. */
-function setField(field: string, typed: string | boolean, usual: string | boolean): void {
+export function setField(field: string, typed: string | boolean, usual: string | boolean): void {
   setApp(({ textView }) => {
     const { [field]: _before, ...others } = textView.fields;
     return { textView: { ...textView, fields: typed === usual ? others : { ...others, [field]: typed } } };
@@ -115,9 +130,11 @@ function BlockStyles({ problems }: Pick<ReadFields, 'problems'>): ReactElement {
 }
 
 export function TextOptions({ options, problems }: ReadFields): ReactElement {
-  const { mode, fields } = useApp((state) => state.textView);
+  const view = useApp((state) => state.textView);
+  const dialect = useApp((state) => state.reading.dialect);
+  const { mode, fields } = view;
   const hrLineLength = defaultRuleLength(options.maxLineLength ?? RENDERER_DEFAULTS.maxLineLength);
-  const defaults = defaultsFor(mode);
+  const defaults = defaultsFor(view, dialect);
   const known = (labels: Readonly<Record<string, string>>): [string, string][] =>
     Object.entries(labels).filter(([field]) => field in defaults);
   return (
@@ -153,7 +170,7 @@ export function TextOptions({ options, problems }: ReadFields): ReactElement {
       />
       {mode === 'rendered' && <BlockStyles problems={problems} />}
       <div className="whole-row switches">
-        {known(SWITCH_LABELS).map(([field, label]) => (
+        {known({ ...SWITCH_LABELS, ...MAIL_LABELS }).map(([field, label]) => (
           <OptionSwitch key={field} field={field} label={label} usual={defaults[field]} />
         ))}
       </div>

@@ -16,9 +16,11 @@ import { requestCurrent } from '../../workspace/requests/request.ts';
 import { useQuery } from '../../workspace/requests/use-query.ts';
 import type { TextView } from '../../workspace/schema.ts';
 import { app, setApp, useApp } from '../../workspace/store.ts';
-import { readFields } from './option-fields.ts';
-import { PlainText } from './PlainText.tsx';
-import { OptionField, TextOptions } from './TextOptions.tsx';
+import { LeftOutList } from './LeftOutList.tsx';
+import { readFields, usesPreset } from './option-fields.ts';
+import { OwnText } from './OwnText.tsx';
+import { PlainText, type Changes } from './PlainText.tsx';
+import { OptionField, setField, TextOptions } from './TextOptions.tsx';
 
 const setView = (change: Partial<TextView>): void =>
   setApp(({ textView }) => ({ textView: { ...textView, ...change } }));
@@ -30,7 +32,6 @@ export default function TextPanel(): ReactElement {
   const mailText = useApp((state) => state.origin?.mailText ?? null);
   const showsSpaces = usePreferences((preferences) => preferences.showsTextSpaces);
   const [showsOptions, setShowsOptions] = useState(false);
-  const [showsMailText, setShowsMailText] = useState(false);
   /** A click in the text selects its source, which must not narrow the text to the element that was clicked. */
   const [pinned, setPinned] = useState<{ selection: Range; element: number | null } | null>(null);
 
@@ -46,17 +47,19 @@ export default function TextPanel(): ReactElement {
   const ruler = mode === 'rendered' ? (options.maxLineLength ?? RENDERER_DEFAULTS.maxLineLength) : 0;
   const currentText = async (): Promise<string> => (await requestCurrent('text', request)).text;
 
+  const keepElement = (): void => setPinned(scope === 'element' ? { selection: app().selection, element } : null);
+
   async function selectSource(range: Range): Promise<void> {
     const found = await requestCurrent('sourceOfText', request, range);
     if (!found) return;
     select(found);
-    setPinned(scope === 'element' ? { selection: app().selection, element } : null);
+    keepElement();
   }
 
-  function output(): ReactElement {
+  function output(changes?: Changes): ReactElement {
     if (lacksElement)
       return <Empty title="No element is selected">Put the caret in an element, or choose one in the tree.</Empty>;
-    if (!result) return <Waiting query={query} />;
+    if (!result || query.error) return <Waiting query={query} />;
     if (result.text === '')
       return <Empty title="There is no text to show">Scripts, styles and hidden content are left out.</Empty>;
     const onSelect = (range: Range): void => void attempt(() => selectSource(range));
@@ -66,6 +69,7 @@ export default function TextPanel(): ReactElement {
         text={result.text}
         ruler={ruler}
         showsSpaces={showsSpaces}
+        changes={changes}
         highlights={highlights.value}
         onSelect={onSelect}
       />
@@ -98,9 +102,12 @@ export default function TextPanel(): ReactElement {
             problem={problems.maxLineLength}
           />
         )}
-        {mailText !== null && (
-          <Check checked={showsMailText} onChange={setShowsMailText}>
-            Mail’s text part
+        {mode === 'rendered' && (
+          <Check
+            checked={usesPreset(textView, dialect)}
+            onChange={(isOn) => setField('preset', isOn, dialect === 'html5')}
+          >
+            Mail preset
           </Check>
         )}
         <span className="spacer" />
@@ -127,20 +134,14 @@ export default function TextPanel(): ReactElement {
       {showsOptions && (
         <TextOptions options={options} problems={{ ...problems, exclude: result?.excludeProblem ?? '' }} />
       )}
-      {showsMailText && mailText !== null ? (
-        <div className="columns is-stacked">
-          <div>
-            <h3>From the HTML</h3>
-            {output()}
-          </div>
-          <div>
-            <h3>As the mail has it</h3>
-            <PlainText label="The mail’s own part" text={mailText} ruler={ruler} showsSpaces={showsSpaces} />
-          </div>
-        </div>
+      {mailText !== null && scope === 'document' ? (
+        <OwnText ownText={mailText} request={request} ruler={ruler} showsSpaces={showsSpaces}>
+          {output}
+        </OwnText>
       ) : (
         output()
       )}
+      {result && result.leftOut.total > 0 && <LeftOutList {...result.leftOut} onSelected={keepElement} />}
       <div className="bar bar-foot">
         <CopyButton disabled={!result} text={currentText}>
           Copy

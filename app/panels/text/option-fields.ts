@@ -1,5 +1,11 @@
 import type { BlockStyle, DialectName } from '../../../core/index.ts';
-import { defaultBlockStyles, EXTRACTOR_DEFAULTS, optionProblem, RENDERER_DEFAULTS } from '../../../core/tables.ts';
+import {
+  defaultBlockStyles,
+  EXTRACTOR_DEFAULTS,
+  MAIL_DEFAULTS,
+  optionProblem,
+  RENDERER_DEFAULTS,
+} from '../../../core/tables.ts';
 import type { TextRequest } from '../../protocol/text.ts';
 import type { TextView } from '../../workspace/schema.ts';
 
@@ -9,8 +15,14 @@ export const LINE_ENDS: Readonly<Record<string, string | null>> = { CRLF: '\r\n'
 
 export const blockField = (name: string, property: keyof BlockStyle): string => `blockStyles.${name}.${property}`;
 
-export function defaultsFor(mode: TextView['mode']): Readonly<Record<string, unknown>> {
-  return { ...(mode === 'rendered' ? RENDERER_DEFAULTS : EXTRACTOR_DEFAULTS) };
+/** The preset is on to begin with, except in the jericho dialect, which is chosen to see what Jericho writes. */
+export function usesPreset({ mode, fields }: TextView, dialect: DialectName): boolean {
+  return mode === 'rendered' && Boolean(fields.preset ?? dialect === 'html5');
+}
+
+export function defaultsFor(view: TextView, dialect: DialectName): Readonly<Record<string, unknown>> {
+  if (view.mode === 'extracted') return { ...EXTRACTOR_DEFAULTS };
+  return { ...(usesPreset(view, dialect) ? MAIL_DEFAULTS : RENDERER_DEFAULTS) };
 }
 
 /** A default as its control shows it. */
@@ -32,16 +44,17 @@ export interface ReadFields {
   readonly problems: Readonly<Record<string, string>>;
 }
 
-export function readFields({ mode, fields }: TextView, dialect: DialectName): ReadFields {
-  const defaults = defaultsFor(mode);
+export function readFields(view: TextView, dialect: DialectName): ReadFields {
+  const { mode, fields } = view;
+  const defaults = defaultsFor(view, dialect);
   const blocks = mode === 'rendered' ? defaultBlockStyles(dialect) : {};
-  const options: Record<string, unknown> = {};
+  const options: Record<string, unknown> = usesPreset(view, dialect) ? { preset: 'mail' } : {};
   const blockStyles: Record<string, object> = {};
   const problems: Record<string, string> = {};
   for (const [field, typed] of Object.entries(fields)) {
     const [, block, name = field] = /^blockStyles\.(\w+)\.(\w+)$/.exec(field) ?? [];
     const usual: object = !block ? defaults : Object.hasOwn(blocks, block) ? blocks[block] : {};
-    if (!Object.hasOwn(usual, name)) continue;
+    if (name === 'preset' || !Object.hasOwn(usual, name)) continue;
     const value = valueOf(name, typed, Reflect.get(usual, name));
     const problem = optionProblem(name, value);
     if (problem) problems[field] = `This ${problem}.`;

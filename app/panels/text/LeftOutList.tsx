@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react';
+import type { LeftOut } from '../../protocol/text.ts';
+import { RangeLink } from '../../widgets/ranges.tsx';
+import { formatCount } from '../../wording.ts';
+
+/** What the text does not show, and why. Each entry selects its source. */
+export function LeftOutList({
+  summary,
+  total,
+  entries,
+  onSelected,
+}: LeftOut & { onSelected: () => void }): ReactElement {
+  return (
+    <details className="left-out">
+      <summary>Left out: {summary}</summary>
+      <ul aria-label="Left out">
+        {entries.map((entry) => (
+          <li key={entry.begin} onClick={onSelected}>
+            <RangeLink range={{ begin: entry.begin, end: entry.end }}>
+              {entry.reason} <span className="hint">{entry.excerpt}</span>
+            </RangeLink>
+          </li>
+        ))}
+        {total > entries.length && <li className="hint">And {formatCount(total - entries.length)} more</li>}
+      </ul>
+    </details>
+  );
+}

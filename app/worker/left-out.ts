@@ -1,0 +1,49 @@
+import type { Omission, OmissionCause, Source } from '../../core/index.ts';
+import type { LeftOut } from '../protocol/text.ts';
+import { plural, snippet } from '../wording.ts';
+
+/** The first so many are listed. All are counted. */
+const MAX_ENTRIES = 200;
+/** Enough of an element's source to find its first words in. */
+const SAMPLE_LENGTH = 5000;
+
+type Kind = readonly [one: string, many: string];
+const HIDDEN: Kind = ['hidden block', 'hidden blocks'];
+const NO_ADDRESS: Kind = ['link without an address', 'links without an address'];
+
+const CAUSES: Readonly<Record<OmissionCause, readonly [Kind, reason: string]>> = {
+  hidden: [HIDDEN, 'Has the hidden attribute'],
+  display: [HIDDEN, 'Hidden by display: none'],
+  visibility: [HIDDEN, 'Hidden by visibility'],
+  opacity: [HIDDEN, 'Hidden by opacity: 0'],
+  height: [HIDDEN, 'Clipped to a height of 0'],
+  'font-size': [HIDDEN, 'Hidden by font-size: 0'],
+  'no-address': [NO_ADDRESS, 'Link leads nowhere'],
+  fragment: [NO_ADDRESS, 'Link within the page'],
+  script: [NO_ADDRESS, 'Link runs a script'],
+  relative: [NO_ADDRESS, 'Relative link, and no base'],
+  'ill-formed': [NO_ADDRESS, 'Link is no well-formed URL'],
+  'no-content': [['empty link', 'empty links'], 'Link shows nothing'],
+  'no-alt': [['image without alt', 'images without alt'], 'Image has no alt'],
+};
+
+/** Its words, or its markup if it has none. */
+function excerpt(source: Source, { begin, end }: Omission): string {
+  const segment = source.state.segment(begin, Math.min(end, begin + SAMPLE_LENGTH));
+  return snippet(segment.getTextExtractor({ includeAttributes: true }).toString() || segment.toString());
+}
+
+export function describeLeftOut(source: Source, omissions: readonly Omission[]): LeftOut {
+  const counts = new Map(Object.values(CAUSES).map(([kind]) => [kind, 0]));
+  for (const { cause } of omissions) counts.set(CAUSES[cause][0], counts.get(CAUSES[cause][0])! + 1);
+  return {
+    summary: [...counts].flatMap(([kind, count]) => (count > 0 ? [plural(count, ...kind)] : [])).join(', '),
+    total: omissions.length,
+    entries: omissions.slice(0, MAX_ENTRIES).map((omission) => ({
+      begin: omission.begin,
+      end: omission.end,
+      reason: CAUSES[omission.cause][1],
+      excerpt: excerpt(source, omission),
+    })),
+  };
+}
