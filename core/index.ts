@@ -24,8 +24,7 @@ export type { AttributeMap, OutputSegment, Overlap } from './output/output-segme
 export { Parser, type DiagnosticListener, type InputOptions, type ParserInput, type ParserOptions } from './parser.ts';
 export type { BlockStyle } from './dialects/rendering.ts';
 export type { RendererOptions, TextExtractorOptions } from './render/options.ts';
-export type { Omission, OmissionCause } from './render/omissions.ts';
-export { Renderer, type RenderedText } from './render/renderer.ts';
+export { Renderer } from './render/renderer.ts';
 export { TextExtractor } from './render/text-extractor.ts';
 export type { MappedText, TextMap, TextSpan } from './render/text-map.ts';
 export type { LanguageName } from './templates/languages.ts';

@@ -45,5 +45,6 @@ export async function printText(args: string[]): Promise<void> {
     complain(`The text could not be written: ${error.message}.`);
     process.exitCode = 2;
   });
-  if (rendered !== '') process.stdout.write(`${printable(rendered)}\n`);
+  if (rendered === '') complain(`${name} shows no text.`);
+  else process.stdout.write(`${printable(rendered)}\n`);
 }

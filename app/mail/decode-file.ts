@@ -41,6 +41,7 @@ export async function decodeFile(bytes: Uint8Array, options: FileOptions): Promi
   if (!isMail(name, bytes)) {
     return { ...decodeBytes(bytes, { encoding, transportEncoding }), isMail: false, hasHtml: true, ownText: null };
   }
+  if (bytes.length === 0) throw new Error(`${name} is empty.`);
   const mail = await decodeMail(bytes, options);
   if (!mail) throw new Error(`${name} is a mail with no HTML part and no text. It may be encrypted or cut off.`);
   return { ...mail, isMail: true };

@@ -1,4 +1,4 @@
-import type { Omission, OmissionCause, Source } from '../../core/index.ts';
+import type { MappedText, Source } from '../../core/index.ts';
 import type { LeftOut } from '../protocol/text.ts';
 import { plural, snippet } from '../wording.ts';
 
@@ -7,11 +7,12 @@ const MAX_ENTRIES = 200;
 /** Enough of an element's source to find its first words in. */
 const SAMPLE_LENGTH = 5000;
 
+type Omission = MappedText['omissions'][number];
 type Kind = readonly [one: string, many: string];
 const HIDDEN: Kind = ['hidden block', 'hidden blocks'];
 const NO_ADDRESS: Kind = ['link without an address', 'links without an address'];
 
-const CAUSES: Readonly<Record<OmissionCause, readonly [Kind, reason: string]>> = {
+const CAUSES: Readonly<Record<Omission['cause'], readonly [Kind, reason: string]>> = {
   hidden: [HIDDEN, 'Has the hidden attribute'],
   display: [HIDDEN, 'Hidden by display: none'],
   visibility: [HIDDEN, 'Hidden by visibility'],

@@ -1,4 +1,4 @@
-import type { Range, RenderedText, Segment, StartTag } from '../../core/index.ts';
+import type { MappedText, Range, Segment, StartTag } from '../../core/index.ts';
 import type { FileHint } from '../protocol/files.ts';
 import type { TextDiff, TextRequest, TextResult } from '../protocol/text.ts';
 import { messageOf } from '../wording.ts';
@@ -8,7 +8,7 @@ import { literal } from './literal.ts';
 import { elementCode, programFor } from './program.ts';
 import type { Snapshot } from './snapshot.ts';
 
-interface Rendering extends RenderedText {
+interface Rendering extends MappedText {
   readonly excludeProblem: string | null;
   /** The positions of the start tags that the selector left out. */
   readonly excluded: readonly number[];
@@ -34,7 +34,7 @@ async function render(snapshot: Snapshot, request: TextRequest): Promise<Renderi
       excludeProblem = messageOf(error);
     }
     const output = request.mode === 'rendered' ? new Renderer(segment, options) : segment.getTextExtractor(options);
-    return { omissions: [], ...output.toMappedText(), excludeProblem, excluded };
+    return { ...output.toMappedText(), excludeProblem, excluded };
   });
 }
 

@@ -50,8 +50,7 @@ export class Blocks {
     }
     if (role & Role.Quotation && options.markQuotations && builder instanceof MailPageBuilder) {
       left = 0;
-      builder.quote(1);
-      frame.onEnd(() => builder.quote(-1));
+      frame.onEnd(builder.enterQuotation());
     }
     if (role & Role.List) left += options.listIndentSize;
     const isStrayItem = role & Role.ListItem && lists.depth === 0;

@@ -104,12 +104,15 @@ export class Layout {
   /** Ends the elements that are over, and writes the text up to the next tag. */
   private advanceTo(pos: number): void {
     this.leaveEnded();
-    const builder = this.builders.current;
-    if (this.unread.length > 0)
-      forEachPart(this.pos, pos, this.unread, (begin, end) => this.runs.write(builder, begin, end));
-    else if (this.pos < pos) this.runs.write(builder, this.pos, pos);
+    if (this.unread.length > 0) this.writeParts(pos);
+    else if (this.pos < pos) this.runs.write(this.builders.current, this.pos, pos);
     this.pos = Math.max(this.pos, pos);
     this.leaveEnded();
+  }
+
+  /** Apart from `advanceTo`, so that its usual path makes no closure. */
+  private writeParts(pos: number): void {
+    forEachPart(this.pos, pos, this.unread, (begin, end) => this.runs.write(this.builders.current, begin, end));
   }
 
   /** An element that reaches past its parent keeps the parent open, so each character is written once. */
@@ -246,7 +249,8 @@ export class Layout {
   /** Writes an element's `alt` in its place. */
   private writeAlternateText(row: number, role: Role): void {
     const { options, parsed, builders } = this;
-    const [begin, end] = [parsed.tables.tags.begin[row], parsed.tables.tags.end[row]];
+    const begin = parsed.tables.tags.begin[row];
+    const end = parsed.tables.tags.end[row];
     if (this.boxes?.[row]?.invisibleBox) return this.skip(row);
     builders.shownElsewhere++;
     if (options.includeAlternateText && hasAttribute(parsed, row, 'alt')) {

@@ -75,7 +75,8 @@ export class LinkWriter {
       return null;
     }
 
-    const [begin, end] = [tags.end[row], contentEnd(parsed.tables, row)];
+    const begin = tags.end[row];
+    const end = contentEnd(parsed.tables, row);
     this.replacesText =
       href !== null &&
       (rules.comparesDecodedLinks
@@ -118,9 +119,11 @@ export class LinkWriter {
   private afterText(row: number, role: Role, address: string, hasBrackets: boolean): Finish {
     const { builders, options } = this;
     const { tags, elements } = this.parsed.tables;
-    const [begin, end] = [tags.begin[row], tags.end[row]];
+    const begin = tags.begin[row];
+    const end = tags.end[row];
     const entered = builders.current;
-    const [wordsBefore, shownBefore] = [entered.wordCount, builders.shownCount];
+    const wordsBefore = entered.wordCount;
+    const shownBefore = builders.shownCount;
     // A box of its own may show a background image, and what an unclosed link holds is not known.
     const needsContent =
       options.keepAllLinks && !(role & (Role.Block | Role.SetOff)) && elements.ending[row] !== Ending.Missing;

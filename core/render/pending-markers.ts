@@ -11,13 +11,16 @@ export interface Marker {
 
 /** Writes the markers that have waited for their item's first word, and returns how many it wrote. */
 export function writeMarkers(lines: LineBuffer, markers: readonly Marker[]): number {
-  // Lists that are nested past the indent's bound share a column; the innermost marker stands for them.
-  const shown = markers.filter(({ column }, at) => markers[at + 1]?.column !== column);
-  for (const { text, column, begin, end } of shown) {
+  let count = 0;
+  for (let at = 0; at < markers.length; at++) {
+    const { text, column, begin, end } = markers[at];
+    // Lists that are nested past the indent's bound share a column; the innermost marker stands for them.
+    if (at + 1 < markers.length && markers[at + 1].column === column) continue;
+    count++;
     const width = displayWidth(text);
     lines.padTo(column - width - 1);
     lines.put(text, width, begin, end, false);
     lines.append(' ', 1);
   }
-  return shown.length;
+  return count;
 }

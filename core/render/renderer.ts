@@ -2,15 +2,10 @@ import type { DialectName } from '../dialects/dialect.ts';
 import type { Segment } from '../model/segment.ts';
 import { defaultBlockStyles, type BlockStyle } from '../dialects/rendering.ts';
 import { Layout } from './layout.ts';
-import { Omissions, type Omission } from './omissions.ts';
+import type { Omissions } from './omissions.ts';
 import { resolveRendererOptions, usesMailRules, type RendererOptions, type RendererSettings } from './options.ts';
-import { TextMap, type MappedText, type SpannedText } from './text-map.ts';
+import type { SpannedText } from './text-map.ts';
 import { TextOutput } from './text-output.ts';
-
-/** Rendered text with its map, and with what it leaves out, in source order. */
-export interface RenderedText extends MappedText {
-  readonly omissions: readonly Omission[];
-}
 
 /** Lays a segment out as plain text, in the manner of a mail's text part. */
 export class Renderer extends TextOutput {
@@ -28,14 +23,8 @@ export class Renderer extends TextOutput {
     return defaultBlockStyles(dialect);
   }
 
-  override toMappedText(): RenderedText {
-    const omissions = new Omissions(true);
-    const { text, spans } = this.produce(true, omissions);
-    return { text, map: new TextMap(spans), omissions: omissions.inSourceOrder() };
-  }
-
   /** @internal */
-  protected produce(keepsSpans: boolean, omissions: Omissions = new Omissions(false)): SpannedText {
+  protected produce(keepsSpans: boolean, omissions: Omissions): SpannedText {
     const { source, begin, end } = this.segment;
     // Style sheets, ancestors and the base address lie outside a segment.
     const { parsed, startTagAt } = source.state.parsedFor(usesMailRules(this.options) ? source : this.segment);

@@ -43,7 +43,7 @@ export class TextBuilder {
   protected atStart = true;
   /** While nothing has followed a marker that was written at once: the indent of its item. */
   private markerIndent: number | null = null;
-  private readonly markers: Marker[] = [];
+  private markers: Marker[] = [];
   /** The opening marks that wait for a word. */
   private prefixes = '';
   /** Blank text that opens a line. If nothing follows it there, it counts as a margin. */
@@ -302,7 +302,10 @@ export class TextBuilder {
       if (this.markerIndent === null) this.writeMargin();
       else if (gained < 0 && this.lines.hasText) this.endLine();
       else if (this.lines.hasText) this.lines.padTo(this.lines.column + gained);
-      if (this.markers.length > 0) this.wordCount += writeMarkers(this.lines, this.markers.splice(0));
+      if (this.markers.length > 0) {
+        this.wordCount += writeMarkers(this.lines, this.markers);
+        this.markers = [];
+      }
       this.lines.padTo(this.writtenIndent);
       this.margin = NO_MARGIN;
     }

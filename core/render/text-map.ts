@@ -1,4 +1,5 @@
 import type { Range } from '../text/range.ts';
+import type { Omission } from './omissions.ts';
 
 /** A stretch of output and the stretch of source that it came from. */
 export interface TextSpan {
@@ -64,6 +65,8 @@ export class TextMap implements Iterable<TextSpan> {
 export interface MappedText {
   readonly text: string;
   readonly map: TextMap;
+  /** What the renderer left out, in source order. The extractor lists nothing. */
+  readonly omissions: readonly Omission[];
 }
 
 /** Text with its spans as a flat list, which is empty unless a map was asked for. */

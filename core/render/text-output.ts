@@ -1,5 +1,6 @@
 import type { Segment } from '../model/segment.ts';
 import { writerFor, type Sink } from '../text/sink.ts';
+import { Omissions } from './omissions.ts';
 import { TextMap, type MappedText, type SpannedText } from './text-map.ts';
 
 /** What the renderer and the text extractor have in common: the ways to get their text. */
@@ -7,16 +8,17 @@ export abstract class TextOutput {
   protected constructor(readonly segment: Segment) {}
 
   /** @internal */
-  protected abstract produce(keepsSpans: boolean): SpannedText;
+  protected abstract produce(keepsSpans: boolean, omissions: Omissions): SpannedText;
 
   toString(): string {
-    return this.produce(false).text;
+    return this.produce(false, new Omissions(false)).text;
   }
 
   /** The text, with a map between its ranges and the source's. */
   toMappedText(): MappedText {
-    const { text, spans } = this.produce(true);
-    return { text, map: new TextMap(spans) };
+    const omissions = new Omissions(true);
+    const { text, spans } = this.produce(true, omissions);
+    return { text, map: new TextMap(spans), omissions: omissions.inSourceOrder() };
   }
 
   writeTo(sink: Sink): void {

@@ -23,8 +23,15 @@ export class MailPageBuilder extends TextBuilder {
     this.maxLineLength = this.fullLength = flowed && maxLineLength > 1 ? maxLineLength - 1 : maxLineLength;
   }
 
-  /** Enters a quotation, or leaves one with -1. */
-  quote(step: number): void {
+  /** Returns what leaves it. */
+  enterQuotation(): () => void {
+    this.quote(1);
+    return this.leaveQuotation;
+  }
+
+  private readonly leaveQuotation = (): void => this.quote(-1);
+
+  private quote(step: number): void {
     const { fullLength } = this;
     const marks = (this.lines.quoteDepth = Math.min((this.depth += step), MAX_QUOTE_DEPTH));
     this.maxLineLength = Math.max(fullLength - (marks && marks + 1), Math.min(fullLength, MIN_QUOTED_LENGTH));
