@@ -76,9 +76,7 @@ function servedTag({ grammar: { language }, tables: { tags, names } }: Parsed, r
   const traits = bitsOf(HTML5.traits, tags.name[row]);
   const isForeign = language.isXml ? !(traits & Trait.Html) : flags & TagFlag.Foreign;
   const name = names[tags.name[row]];
-  const isOwn = language.isXml
-    ? false
-    : language.ownTags?.test(name) || (language.showsTemplates && name === 'template');
+  const isOwn = language.isXml ? false : language.ownTags?.test(name);
   const staysOpen = flags & TagFlag.EmptyElement && !(traits & Trait.Void);
   return !isForeign && (isOwn || staysOpen) ? filled({ begin: tags.begin[row], end: tags.end[row] }) : null;
 }

@@ -10,7 +10,7 @@ import type { StartTag } from './tag.ts';
 /** Up to this many attributes, a look-up is quicker without an index. */
 const SHORT_LIST = 16;
 
-/** Jericho counts the server tags that follow the last attribute as part of the attributes. */
+/** Jericho counts the server tags that follow the last attribute as part of the attributes. So do templates. */
 function pastServerTags(tag: StartTag, pos: number): number {
   if (pos + 2 >= tag.end) return pos;
   const { text, views } = tag.source.state;
@@ -38,7 +38,13 @@ export class Attributes extends Segment implements Iterable<Attribute> {
     startTag: StartTag | null,
   ) {
     const lastEnd = endRow > firstRow ? attributeEnd(parsed.tables.attributes, endRow - 1) : begin;
-    super(source, begin, startTag && source.dialect === 'jericho' ? pastServerTags(startTag, lastEnd) : lastEnd);
+    super(
+      source,
+      begin,
+      startTag && (source.dialect === 'jericho' || parsed.grammar.language)
+        ? pastServerTags(startTag, lastEnd)
+        : lastEnd,
+    );
     this.startTag = startTag;
     // oxlint-disable-next-line no-new-array -- a first push would reserve room for 17
     this.list = new Array(endRow - firstRow);

@@ -26,7 +26,9 @@ export function setAttributeEdits(tag: StartTag, name: string, value: string | n
   const attribute = all.get(name);
   if (!attribute) {
     // What follows an `=` without a value would become that value, so a new attribute goes before it.
-    const pos = (all.at(-1)?.form === 'empty' ? all.at(-2) : all.at(-1))?.end ?? all.begin;
+    const last = all.at(-1)?.form === 'empty' ? (all.at(-2)?.end ?? all.begin) : null;
+    // In a template the last attribute may stand in a block, which the new one is not meant for.
+    const pos = last ?? (tag.source.language === 'html' ? (all.at(-1)?.end ?? all.begin) : all.end);
     return [{ begin: pos, end: pos, text: value === null ? ` ${name}` : ` ${name}="${escapeValue(value)}"` }];
   }
   if (attribute.value === value) return [];

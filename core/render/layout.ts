@@ -23,7 +23,7 @@ import type { HidingCause, Omissions } from './omissions.ts';
 import { usesMailRules, type LayoutOptions } from './options.ts';
 import { TextBuilder } from './text-builder.ts';
 import type { SpannedText } from './text-map.ts';
-import { forEachPart, RunWriter, unreadRanges, WHITE_SPACE, WhiteSpace } from './text-runs.ts';
+import { forEachPart, placeholderFor, RunWriter, unreadRanges, WHITE_SPACE, WhiteSpace } from './text-runs.ts';
 
 /** Most style attributes set nothing that shows in plain text, and need not be parsed. */
 const STYLE_THAT_MATTERS = /margin|padding|none|white-space|right/i;
@@ -95,8 +95,11 @@ export class Layout {
     return this.builders.page.finish();
   }
 
-  /** A server tag in text is dropped with its content. A link around it is not empty for that. */
+  /** A server tag in text is dropped with its content, but for a template's output. A link around it is not empty. */
   private serverTag(row: number): void {
+    const { begin, end } = this.parsed.tables.tags;
+    const placeholder = placeholderFor(this.parsed, row);
+    if (placeholder) this.runs.writeWord(this.builders.current, placeholder, begin[row], end[row], '');
     this.pos = Math.max(this.pos, this.endOf(row));
     this.builders.shownElsewhere++;
   }

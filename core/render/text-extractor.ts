@@ -10,7 +10,7 @@ import { skipWhile } from '../text/chars.ts';
 import { resolveExtractorOptions, type TextExtractorOptions, type TextExtractorSettings } from './options.ts';
 import type { SpannedText } from './text-map.ts';
 import { TextOutput } from './text-output.ts';
-import { forEachPart, unreadRanges } from './text-runs.ts';
+import { forEachPart, placeholderFor, unreadRanges } from './text-runs.ts';
 
 const BR = knownNameId('br');
 const TEXT_ATTRIBUTES = ['title', 'alt', 'label', 'summary'];
@@ -75,7 +75,8 @@ export class TextExtractor extends TextOutput {
       if (!(flags & TagFlag.Server)) isRaw = dialect.name === 'html5' && startsRawText(parsed, row);
       if (isInside) continue;
       const isStartTag = !(flags & TagFlag.EndTag);
-      if (isStartTag && this.isSkipped(parsed, row, startTagAt)) {
+      if (flags & TagFlag.Server && placeholderFor(parsed, row)) words.add(tags.begin[row], tags.end[row], true);
+      else if (isStartTag && this.isSkipped(parsed, row, startTagAt)) {
         pos = Math.max(
           pos,
           isRaw && elements.ending[row] === Ending.Missing ? textOnlyEnd(parsed, row) : elements.end[row],

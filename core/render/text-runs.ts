@@ -1,5 +1,6 @@
 import { Fault } from '../scan/faults.ts';
 import type { Parsed } from '../scan/parsed.ts';
+import { codeFrom } from '../scan/template/template.ts';
 import { Char, isAsciiSpace, skipWhile } from '../text/chars.ts';
 import { firstPassing, type Range } from '../text/range.ts';
 import type { TextBuilder } from './text-builder.ts';
@@ -196,4 +197,12 @@ export class RunWriter {
     const raw = text.slice(begin, end);
     return this.isRaw ? raw : grammar.references.decode(raw, false, this.convertNonBreakingSpaces);
   }
+}
+
+/** What stands in the text for the server tag in a row: its own code if that writes something, and else `null`. */
+export function placeholderFor({ text, tables: { tags, template } }: Parsed, row: number): string | null {
+  const code = template && codeFrom(template, tags.begin[row]);
+  return code?.begin === tags.begin[row] && code.kind === 'output'
+    ? text.slice(code.begin, code.end).replace(/\s+/g, ' ')
+    : null;
 }

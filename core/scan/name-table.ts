@@ -57,11 +57,13 @@ export class NameTable {
   }
 
   idOf(name: string): number {
-    let id = this.otherIds.get(name) ?? knownNameId(name);
-    if (id < 0) {
-      id = this.names.push(name) - 1;
-      this.otherIds.set(name, id);
-    }
+    const id = knownNameId(name);
+    return id < 0 ? this.otherIdOf(name) : id;
+  }
+
+  protected otherIdOf(name: string): number {
+    let id = this.otherIds.get(name);
+    if (id === undefined) this.otherIds.set(name, (id = this.names.push(name) - 1));
     return id;
   }
 }

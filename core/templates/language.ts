@@ -109,8 +109,6 @@ export interface Language<Name extends string = string> {
   readonly conditionAttributes?: RegExp;
   /** An attribute that turns code off inside its element. */
   readonly verbatimAttribute?: RegExp;
-  /** Whether `template` elements hold the document's content, rather than content that is not shown. */
-  readonly showsTemplates?: boolean;
   readonly isXml?: boolean;
 }
 

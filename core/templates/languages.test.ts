@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { diagnose } from '../diagnose/diagnose.ts';
 import { Source } from '../model/source.ts';
+import type { StartTag } from '../model/tag.ts';
+import { OutputDocument } from '../output/output-document.ts';
 import { LANGUAGES, type LanguageName } from './languages.ts';
 
 /** « and » mark the code. Each sample is a correct template. */
@@ -112,4 +114,47 @@ test('/> closes any element in Blazor, and not in a Razor page', () => {
   const endingIn = (name: string) =>
     new Source('<div />', { dialect: 'html5', language: 'auto', name }).getFirstElement()!.ending;
   expect([endingIn('A.razor'), endingIn('A.cshtml')]).toEqual(['empty-element-tag', 'missing']);
+});
+
+test.each([{}, { preset: 'mail' as const }])(
+  'the text keeps output, and drops statements and comments: %o',
+  (options) => {
+    const textOf = (text: string, language: LanguageName): string[] => {
+      const source = new Source(text, { dialect: 'html5', language });
+      return [String(source.getRenderer(options)), String(source.getTextExtractor())];
+    };
+    expect(textOf('<p>Dear {% if a %}{{ a<b\n }},{% endif %}{# c #} hi</p>', 'jinja')).toEqual([
+      'Dear {{ a<b }}, hi',
+      'Dear {{ a<b }}, hi',
+    ]);
+    expect(textOf('<template><p>{{ a }} <Title>b</Title></p></template><script>c</script>', 'vue')).toEqual([
+      '{{ a }} b',
+      '{{ a }} b',
+    ]);
+  },
+);
+
+test('an edit leaves the code around it as it is', () => {
+  const source = new Source('<a{% if b %} id="c"{% endif %} href={{ d }} title="{{ e("f") }}">', {
+    dialect: 'html5',
+    language: 'jinja',
+  });
+  const edited = (edit: (output: OutputDocument, tag: StartTag) => void): string => {
+    const output = new OutputDocument(source);
+    edit(output, source.getFirstStartTag('a')!);
+    return String(output);
+  };
+  expect(edited((output, tag) => output.setAttribute(tag, 'id', 'g'))).toBe(
+    '<a{% if b %} id="g"{% endif %} href={{ d }} title="{{ e("f") }}">',
+  );
+  expect(edited((output, tag) => output.removeAttribute(tag, 'href'))).toBe(
+    '<a{% if b %} id="c"{% endif %} title="{{ e("f") }}">',
+  );
+});
+
+test('a new attribute goes outside any block', () => {
+  const source = new Source('<a {% if b %}id="c"{% endif %}>', { dialect: 'html5', language: 'jinja' });
+  const output = new OutputDocument(source);
+  output.setAttribute(source.getFirstStartTag('a')!, 'title', 'd');
+  expect(String(output)).toBe('<a {% if b %}id="c"{% endif %} title="d">');
 });

@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { compile } from 'html-to-text';
+import { HTMLHint } from 'htmlhint';
 import { parseDocument } from 'htmlparser2';
 import { parse } from 'parse5';
 import { diagnose, OutputDocument, Source } from '../../dist/core/index.js';
@@ -12,6 +13,8 @@ import { SHAPES } from './shapes.mjs';
 
 const DIALECTS = ['jericho', 'html5'];
 const MAX_BYTES_PER_CHARACTER = 2;
+/** Its rules on tags, duplicates and escapes. */
+const HTMLHINT_RULES = { 'tag-pair': true, 'attr-no-duplication': true, 'id-unique': true, 'spec-char-escape': true };
 const MAX_GROWTH = 15;
 const CLEARLY_LINEAR = 13;
 const MAX_MAIL_RATIO = 2;
@@ -79,14 +82,16 @@ function readEverything(source) {
 
 function measureSpeed(texts) {
   const htmlToText = compile({ wordwrap: 76 });
-  const [TREE, TEXT] = ['htmlparser2, tree with indices', 'html-to-text'];
+  const [TREE, TEXT, LINT] = ['htmlparser2, tree with indices', 'html-to-text', 'HTMLHint'];
   const rows = [
     { label: TREE, work: (text) => parseDocument(text, { withStartIndices: true, withEndIndices: true }) },
     { label: 'parse5, with locations', work: (text) => parse(text, { sourceCodeLocationInfo: true }) },
+    { label: LINT, work: (text) => HTMLHint.verify(text, HTMLHINT_RULES) },
     { label: TEXT, work: (text) => htmlToText(text) },
     ...[
       ['parse', TREE, 6, parsed],
       ['parse and read everything', TREE, 2, (text, dialect) => readEverything(parsed(text, dialect))],
+      ['parse and diagnose', LINT, 1.5, (text, dialect) => diagnose(new Source(text, { dialect }))],
       ['parse and render', TEXT, 3, (text, dialect) => new Source(text, { dialect }).getRenderer().toString()],
     ].flatMap(([name, peer, target, work]) =>
       DIALECTS.map((dialect) => ({ label: `${name}, ${dialect}`, peer, target, work: (text) => work(text, dialect) })),
@@ -156,11 +161,11 @@ const STAGES = {
 };
 
 /** How many times as long the large text takes as the small one, which is a tenth of its size. */
-function growth(stage, dialect, small, large) {
+function growth(stage, options, small, large) {
   // Ten small results are kept as one large one is, or only the large would pay for outliving the young heap.
   const run = (text, count) =>
     Array.from({ length: count }, () => {
-      const source = new Source(text, { dialect });
+      const source = new Source(text, options);
       return [source, stage(source)];
     });
   // After warming up, one run tells how often a quick job must be repeated to be long enough to time.
@@ -188,7 +193,10 @@ function measureGrowth(texts) {
     if (!name.includes(flags.shape)) continue;
     // Through bytes, as from a file: a string made by joining is slower to read than a flat one.
     const [small, large] = [10_000, 100_000].map((count) => Buffer.from(make(count)).toString());
-    const results = stages.map((stage) => DIALECTS.map((dialect) => growth(STAGES[stage], dialect, small, large)));
+    const language = /^(\w+): /.exec(name)?.[1];
+    const results = stages.map((stage) =>
+      DIALECTS.map((dialect) => growth(STAGES[stage], { dialect, language }, small, large)),
+    );
     printRow(
       name,
       ...results.map((pair) => pair.map(({ factor }) => factor.toFixed(1)).join('/')),

@@ -1,4 +1,5 @@
 // Documents that make a careless parser slow. Each takes a count; the benchmark gives it 10,000 and 100,000.
+// A name that starts with a language and a colon is read in that language.
 const repeat = (piece) => (count) => piece.repeat(count);
 const nest = (open, close) => (count) => `${open.repeat(count)}x${close.repeat(count)}`;
 const inside = (open, piece, close) => (count) => open + piece.repeat(count) + close;
@@ -78,4 +79,20 @@ export const SHAPES = {
   'nested selects': nest('<select name=a><option>x', '</select>'),
   'nested forms': nest('<form><input name=a>', '</form>'),
   'one id many times': repeat('<i id=a></i>'),
+  'mixed unclosed and stray tags': repeat('<div class=a><b>x</span>\n'),
+  'many lost slashes': inside('<ul><li>a</li>', '<li>a<li>', '</ul>'),
+  'jinja: unclosed openers': repeat('{{ a {% "b {# '),
+  'jinja: deep blocks': nest('{% if a %}<div>', '</div>{% endif %}'),
+  'jinja: deep blocks that leave tags open': nest('{% if a %}<div>', '{% endif %}'),
+  'jinja: unended blocks': repeat('{% if a %}\n  x\n'),
+  'jinja: many branches': inside('{% if a %}', '<div id=a>{% elif b %}', '<div id=a>{% endif %}</div>'),
+  'jinja: many wrappers': repeat('{% if a %}<a>{% endif %}x{% if a %}</a>{% endif %}'),
+  'jinja: blocks in one tag': inside('<a ', '{% if a %}b="c"{% endif %} ', '>'),
+  'php: unclosed openers': repeat('<?php /* " '),
+  'blade: unclosed arguments': repeat('@if ( '),
+  'razor: deep blocks': nest('@if (a) {<div>', '</div>}'),
+  'razor: unclosed brackets': repeat('@a( @{ '),
+  'astro: deep expressions': nest('{a && <b>', '</b>}'),
+  'svelte: unclosed braces': repeat('{a '),
+  'jsp: unclosed tags': repeat('<c:if a="${ '),
 };

@@ -3,6 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { format, resolveConfig } from 'prettier';
 import { Source } from '../../dist/core/index.js';
 import { loadPages } from '../bench/pages.mjs';
+import { seededRandom } from '../bench/random.mjs';
 import { cleaned, indented, onOneLine, partialsOf, withoutAttributes } from './layouts.mjs';
 import { candidatesFor } from './search.mjs';
 import { amongOthers, COINCIDENCES, SLIPS } from './slips.mjs';
@@ -10,8 +11,7 @@ import { fitSoftmax } from './softmax.mjs';
 
 const TARGET = new URL('../../core/diagnose/structure/weights.ts', import.meta.url);
 
-let seed = 1;
-const random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+const random = seededRandom(1);
 const pick = (items) => items[Math.floor(random() * items.length)];
 const anySlip = SLIPS.flatMap(([share, slip]) => Array.from({ length: 2 * share }, () => slip));
 const [[, missingEndTag]] = SLIPS;

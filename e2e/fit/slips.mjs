@@ -6,7 +6,7 @@ const lineBegin = (text, pos) => text.lastIndexOf('\n', pos - 1) + 1;
 const indentOf = (text, pos) => /^[ \t]*/.exec(text.slice(lineBegin(text, pos), pos))[0];
 
 /** A tag with its line, if it has the line to itself. */
-function withLine(text, { begin, end }) {
+export function withLine(text, { begin, end }) {
   const rest = /^[ \t]*\r?\n/.exec(text.slice(end, end + 99));
   const isAlone = rest && lineBegin(text, begin) + indentOf(text, begin).length === begin;
   return isAlone ? { begin: lineBegin(text, begin), end: end + rest[0].length, isAlone } : { begin, end, isAlone };

@@ -83,7 +83,7 @@ function scopeOf(structure: Structure, token: number): Scope | null {
   const kind = tokens.role[token] === Role.BranchStart ? tokens.branches.get(token)!.block.kind : null;
   const isApart =
     kind === 'definition' ||
-    (tokens.role[token] === Role.Start && structure.nameOf(token) === 'template' && !language?.showsTemplates);
+    (tokens.role[token] === Role.Start && structure.nameOf(token) === 'template' && !structure.has(token, Mark.Own));
   const isConditional = kind
     ? kind !== 'section'
     : language?.conditionAttributes && hasAttributeLike(page, tokens.row[token], language.conditionAttributes);

@@ -179,11 +179,7 @@ function readNames({ tables: { names }, grammar: { language } }: Page): [pairNam
   });
   const marks = names.map((name, id) => {
     if (htmlTraits(id) & Trait.OptionalEnd) return Mark.Optional;
-    if (
-      language &&
-      (ids.get('') === id || language.ownTags?.test(name) || (language.showsTemplates && name === 'template'))
-    )
-      return Mark.Own;
+    if (language && (ids.get('') === id || language.ownTags?.test(name))) return Mark.Own;
     return id >= KNOWN_NAMES.length && SVG_ONLY.test(name) && name !== 'image' && name !== 'text' ? Mark.Foreign : 0;
   });
   return [pairNames, marks];

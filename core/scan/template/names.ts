@@ -3,7 +3,10 @@ import type { Language } from '../../templates/language.ts';
 import { asciiLower } from '../../text/chars.ts';
 import { NameTable } from '../name-table.ts';
 
-/** The names of a template's tags. Those of its components, and those with code in them, stay as they are written. */
+/**
+ * The names of a template's tags. Those of its components, and those with code in them, stay as they are written,
+ * and are never taken for an element of HTML.
+ */
 export class TemplateNameTable extends NameTable {
   constructor(
     private readonly written: string,
@@ -15,7 +18,7 @@ export class TemplateNameTable extends NameTable {
   override idAt(masked: string, begin: number, end: number, hash: number): number {
     const name = this.written.slice(begin, end);
     const keepsCase = this.language.ownTags?.test(name) || !masked.startsWith(name, begin);
-    return keepsCase ? this.idOf(name) : super.idAt(masked, begin, end, hash);
+    return keepsCase ? this.otherIdOf(name) : super.idAt(masked, begin, end, hash);
   }
 
   override slashCloses(nameId: number, begin: number, end: number): boolean {

@@ -8,9 +8,8 @@ export const VUE: Language<'vue'> = {
   signs: /<script setup\b|^\s*<template>\s*<(?:[A-Z][a-z]|[^<>]{1,400}\s(?:v-|[:@])[a-z])/,
   hints: /\sv-(?:if|for|bind|model|on|show)\b/,
   delimiters: [{ open: /\{\{/, close: '}}', kind: 'output', syntax: JAVASCRIPT, places: Place.Text }],
-  ownTags: /[A-Z.-]|^(?:slot|component|transition|teleport|suspense)$/,
+  ownTags: /[A-Z.-]|^(?:template|slot|component|transition|teleport|suspense)$/,
   selfClosing: ANY_TAG,
   conditionAttributes: /^v-(?:if|else-if|else|slot)|^#/,
   verbatimAttribute: /\sv-pre[\s>]/,
-  showsTemplates: true,
 };
