@@ -23,3 +23,5 @@ export function snippet(text: string, length: number = 80): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+export const VIEW_NAMES = { meant: 'As meant', written: 'As written', browser: 'In a browser' };

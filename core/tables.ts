@@ -18,12 +18,15 @@ export {
   contentEnd,
   elementHolding,
   endTagOf,
+  findAttribute,
   firstTagFrom,
   isNormalStartTag,
   nameEnd,
   normalElementHolding,
+  tagBeginningAt,
   tagHolding,
 } from './scan/lookup.ts';
-export { Ending, NONE, OUTSIDE, TagFlag, type Tables, type TagTable } from './scan/tables.ts';
+export { Ending, NONE, OUTSIDE, TagFlag, type Tables, type TagTable, type TagTables } from './scan/tables.ts';
+export type { Block, Branch } from './scan/template/template.ts';
 export { codePointName } from './text/chars.ts';
 export { countBelow } from './text/range.ts';

@@ -51,12 +51,16 @@ test('colours come from the parse, and follow the dialect and tag types', async 
   await expect(painted('rejected')).toHaveCount(0);
   await app.field('Dialect').selectOption('jericho');
   await expect(painted('rejected').first()).toContainText('<a');
-  await app.field('php').uncheck();
+  await app.field('Language').selectOption('html');
+  await expect(app.field('Language').getByRole('option').first()).toHaveText('Automatic');
+  await expect(painted('server')).toHaveCount(1);
+  await app.switchTagType('php');
   await expect(painted('server')).toHaveCount(0);
 });
 
 test('the caret, the tree, the breadcrumb and Details share one selection', async ({ app, page }) => {
   await app.open(PAGE);
+  await app.field('View').selectOption('As written');
   await app.goTo('3:17');
   await expect(app.selectedNode).toHaveAccessibleName('h1');
   await expect(app.editor.locator('.mark-pair')).toHaveText(["<h1 title='Q &amp; A'>", '</h1>']);

@@ -55,29 +55,41 @@ test('a fix on an empty range is previewed, applied, and undone in one step', as
   expect(await app.source()).toBe(BROKEN);
 });
 
-test('"Fix all safe" leaves the fix that would change the browser’s tree', async ({ app }) => {
-  await app.open(BROKEN);
+test('"Fix all safe" shows one diff first, and leaves the fix that would change the browser’s tree', async ({
+  app,
+}) => {
+  const text = `${BROKEN}<i id=a id=b>c</i>\r\n<img></img>`;
+  await app.open(text);
   await app.button('Fix all safe').click();
-  await expect(app.rows).toHaveText([/2:3$/]);
-  expect(await app.source()).toBe(BROKEN.replace(' class="c"', ''));
+  await expect(app.field('Preview of the safe fixes').locator('del')).toContainText(['id=b', '</img>']);
+  await app.button('Cancel').click();
+  expect(await app.source()).toBe(text);
+  await app.button('Fix all safe').click();
+  await expect(app.button('Apply 2 fixes')).toBeFocused();
+  await app.button('Apply 2 fixes').click();
+  await expect(app.rows).toHaveText([/2:3$/, /4:18$/]);
+  expect(await app.source()).toBe(`${BROKEN}<i id=a>c</i>\r\n<img>`);
 });
 
 test('the Browser tab lists each difference, tied to the selection', async ({ app }) => {
   await app.open('<table>\n<p>out</p>\n<tr><td><b>1<i>2</b>3</i></td></tr>\n</table>');
   await app.tab('Browser');
-  const built = app.panel.getByRole('listbox', { name: 'As a browser builds it' });
   for (const kind of ['moved', 'implied', 'cloned'])
     await expect(app.rows.filter({ hasText: kind }).first()).toBeVisible();
-  await expect(built.getByRole('option', { name: 'tbody' })).toContainText('implied');
-  await built.getByRole('option', { name: /^p / }).click();
+  await app.rows.filter({ hasText: 'moved' }).click();
   await expect(app.position).toContainText('Row 2, column 1');
-  await app.node('td').click();
-  await expect(built.getByRole('option', { selected: true })).toHaveText(/^td/);
-  await expect(app.panel.getByRole('treeitem', { selected: true })).toHaveAccessibleName('td');
+  await expect(app.panel.getByRole('tree')).toHaveCount(0);
+  await app.button('Show its tree').click();
+  await expect(app.selectedNode).toHaveAccessibleName('p moved');
+  await expect(app.node('tbody implied')).toBeVisible();
 });
 
 test('over 5 MB the comparison stops and says so', async ({ app }) => {
   await app.open(`<p>${'word '.repeat(20)}\n`.repeat(50_000));
   await app.tab('Browser');
   await expect(app.panel).toContainText('over 5 MB');
+  await app.field('View').selectOption('In a browser');
+  await expect(app.page.locator('.elements')).toContainText('over 5 MB');
+  await app.field('View').selectOption('As meant');
+  await expect(app.tree).toBeVisible();
 });

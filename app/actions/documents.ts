@@ -82,11 +82,14 @@ export async function openStored(id: string): Promise<void> {
   await reopen(workspace);
 }
 
-/** A new document takes over the user's options, but not those that a lesson has set. */
+/** A new document takes over the user's options, but not those that a lesson has set, nor the language of another. */
 function workFor(name: string, text: string): Work {
-  const { reading, textView, tab, identity } = app();
+  const { reading, textView, tab, view, identity } = app();
   const isLesson = identity.sample && identity.sample !== 'welcome';
-  return { ...newWork(name, text), ...(isLesson ? {} : { reading, textView, tab }) };
+  return {
+    ...newWork(name, text),
+    ...(isLesson ? {} : { reading: { ...reading, language: 'auto' }, textView, tab, view }),
+  };
 }
 
 export function openText(name: string, text: string): Promise<void> {
@@ -131,7 +134,7 @@ export async function decodeAgain(encoding: string | null): Promise<void> {
   const current = withUndoHistory(workOf(app()));
   // Edits are tied to positions, which hold only if the text has stayed the same.
   if (opened.text === current.text) await openDecoded(current, opened.origin, app().identity);
-  else await openDecoded(workFor(current.name, opened.text), opened.origin);
+  else await openDecoded({ ...workFor(current.name, opened.text), reading: current.reading }, opened.origin);
 }
 
 export async function openSample(id: string): Promise<void> {

@@ -1,11 +1,17 @@
 import { ChangeSet, type ChangeDesc } from '@codemirror/state';
-import { showParse, showProblemMarks, visibleRanges } from '../editor/commands.ts';
+import { showOutline, showParse, showProblemMarks, visibleRanges } from '../editor/commands.ts';
 import type { Args, Method, Result } from '../protocol/api.ts';
+import type { Outline } from '../protocol/outline.ts';
 import { messageOf } from '../wording.ts';
 import { usePreferences } from '../workspace/preferences.ts';
 import { StoppedError } from '../workspace/requests/client.ts';
 import { reportFailure, request } from '../workspace/requests/request.ts';
-import { app, useApp, type AppState } from '../workspace/store.ts';
+import { app, setApp, useApp, type AppState } from '../workspace/store.ts';
+
+interface Upkeep {
+  readonly isWanted?: () => boolean;
+  readonly onFailure?: (reason: string) => void;
+}
 
 /**
  * Repeats a request whenever the text or its reading changes, with at most one request under way. `show` gets each
@@ -15,6 +21,7 @@ function keepUpToDate<M extends Method>(
   method: M,
   args: () => Args<M>,
   show: (result: Result<M>, typedSince: ChangeDesc, sent: AppState) => void,
+  { isWanted = () => true, onFailure = reportFailure }: Upkeep = {},
 ): () => Promise<void> {
   let isPending = false;
   let isOutOfDate = false;
@@ -22,7 +29,7 @@ function keepUpToDate<M extends Method>(
 
   async function refresh(): Promise<void> {
     isOutOfDate = true;
-    if (isPending) return;
+    if (isPending || !isWanted()) return;
     isPending = true;
     let sent = app();
     try {
@@ -32,10 +39,10 @@ function keepUpToDate<M extends Method>(
         typedSince = ChangeSet.empty(sent.doc.length).desc;
         return args();
       });
-      if (typedSince) show(result, typedSince, sent);
+      if (typedSince && isWanted()) show(result, typedSince, sent);
     } catch (error) {
       isOutOfDate = false;
-      if (!(error instanceof StoppedError)) reportFailure(messageOf(error));
+      if (!(error instanceof StoppedError) && isWanted()) onFailure(messageOf(error));
     }
     isPending = false;
     if (isOutOfDate) void refresh();
@@ -50,19 +57,52 @@ function keepUpToDate<M extends Method>(
   return refresh;
 }
 
-/** The problems are a request of their own, so that colours and the tree need not wait for them. */
+function showTree(outline: Outline, typedSince: ChangeDesc, sent: AppState): void {
+  const isSuccessor = sent.outlined !== null && sent.outlined === app().outlined;
+  showOutline({ outline, doc: sent.doc, sincePrevious: isSuccessor ? sent.typedSinceOutline : null }, typedSince);
+  if (app().outlineFailure) setApp({ outlineFailure: null });
+}
+
+function keepOutlined(): void {
+  const isInBrowser = (): boolean => app().view === 'browser';
+  const refreshers = [
+    keepUpToDate(
+      'outline',
+      () => [
+        app().view === 'written' ? 'written' : 'meant',
+        usePreferences.getState().showsAllNodes,
+        app().alternative?.edits ?? [],
+      ],
+      showTree,
+      { isWanted: () => !isInBrowser() },
+    ),
+    keepUpToDate('browserOutline', () => [], showTree, {
+      isWanted: isInBrowser,
+      onFailure(outlineFailure) {
+        showOutline(null, ChangeSet.empty(app().doc.length).desc);
+        setApp({ outlineFailure });
+      },
+    }),
+  ];
+  const outlineAgain = (): void => refreshers.forEach((refresh) => void refresh());
+  useApp.subscribe(({ view, alternative }, previous) => {
+    if (view !== previous.view || alternative !== previous.alternative) outlineAgain();
+  });
+  usePreferences.subscribe((state, previous) => {
+    if (state.showsAllNodes !== previous.showsAllNodes) outlineAgain();
+  });
+}
+
+/** The tree and the problems are requests of their own, so that colours need not wait for the repair search. */
 export function keepParsed(): void {
-  const analyseAgain = keepUpToDate(
+  keepUpToDate(
     'analyse',
-    () => [usePreferences.getState().showsAllNodes],
-    (analysis, typedSince, sent) =>
-      showParse({ analysis, doc: sent.doc, sincePrevious: sent.parse && sent.typedSince }, typedSince),
+    () => [],
+    (analysis, typedSince, { doc }) => showParse({ analysis, doc }, typedSince),
   );
+  keepOutlined();
   const markAgain = keepUpToDate('problemMarks', () => [visibleRanges()], showProblemMarks);
   useApp.subscribe((state, previous) => {
     if (state.viewportNumber !== previous.viewportNumber) void markAgain();
-  });
-  usePreferences.subscribe((state, previous) => {
-    if (state.showsAllNodes !== previous.showsAllNodes) void analyseAgain();
   });
 }

@@ -6,8 +6,8 @@ import type { Range, TextEdit } from '../../core/index.ts';
 import type { ProblemMarks } from '../protocol/problems.ts';
 import { mapAnchored, mapRange, type Anchored } from '../workspace/anchors.ts';
 import type { Work, Workspace } from '../workspace/schema.ts';
-import { app, setApp, type Parse } from '../workspace/store.ts';
-import { anchoredField, setAnchored, setParse } from './fields.ts';
+import { app, setApp, type Outlined, type Parse } from '../workspace/store.ts';
+import { anchoredField, setAnchored, setOutline, setParse } from './fields.ts';
 import { ownedBy, stateFor, view } from './view.ts';
 
 /* How the rest of the app changes what the editor owns. */
@@ -42,6 +42,8 @@ export function showWorkspace({ work, origin, identity }: Workspace): void {
     documentNumber: documentNumber + 1,
     revision: revision + 1,
     problemCount: 0,
+    outlineFailure: null,
+    alternative: null,
     hover: null,
     found: null,
     step: null,
@@ -52,6 +54,10 @@ export function showWorkspace({ work, origin, identity }: Workspace): void {
 
 export function showParse(parse: Parse, typedSince: ChangeDesc): void {
   view.dispatch({ effects: setParse.of({ value: parse, typedSince }) });
+}
+
+export function showOutline(outlined: Outlined | null, typedSince: ChangeDesc): void {
+  view.dispatch({ effects: setOutline.of({ value: outlined, typedSince }) });
 }
 
 export const visibleRanges = (): Range[] => view.visibleRanges.map(({ from, to }) => ({ begin: from, end: to }));

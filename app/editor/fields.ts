@@ -3,7 +3,7 @@ import { ChangeSet, StateEffect, StateField, type ChangeDesc, type StateEffectTy
 import type { Range } from '../../core/index.ts';
 import type { RangeTable } from '../protocol/places.ts';
 import { isTouched, mapAnchored, type Anchored } from '../workspace/anchors.ts';
-import type { Parse } from '../workspace/store.ts';
+import type { Outlined, Parse } from '../workspace/store.ts';
 
 /** Positions in an earlier text, and what has been typed since. Only those in view are ever mapped. */
 export interface Stale<T> {
@@ -24,6 +24,9 @@ function staleField<T>(set: StateEffectType<Stale<T>>): StateField<Stale<T>> {
 
 export const setParse = StateEffect.define<Stale<Parse>>();
 export const parseField = staleField(setParse);
+
+export const setOutline = StateEffect.define<Stale<Outlined>>();
+export const outlineField = staleField(setOutline);
 
 export const setFound = StateEffect.define<Stale<RangeTable>>();
 export const foundField = staleField(setFound);

@@ -1,26 +1,31 @@
 import { foldGutter, foldKeymap, foldService } from '@codemirror/language';
 import type { EditorState, Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
-import { contentEnd, endTagOf, firstTagFrom, isNormalStartTag, NONE } from '../../core/tables.ts';
-import { parseField } from './fields.ts';
+import { countBelow } from '../../core/tables.ts';
+import { NodeKind } from '../protocol/outline.ts';
+import { isLeaf } from '../workspace/nodes.ts';
+import { outlineField } from './fields.ts';
 
 /** A minified page has all its tags on one line. */
-const MAX_TAGS_TRIED = 200;
+const MAX_NODES_TRIED = 200;
 
-/** The content of the first element on a line that goes on past that line. */
+/** The content of the first element, block or branch on a line that goes on past that line. */
 function foldOnLine(state: EditorState, lineStart: number, lineEnd: number): { from: number; to: number } | null {
-  const { value: parse, typedSince } = state.field(parseField);
-  if (!parse) return null;
-  const { tables } = parse.analysis;
-  const { tags } = tables;
-  const first = firstTagFrom(tags, typedSince.invertedDesc.mapPos(lineStart, -1));
-  for (let row = first; row < Math.min(tags.count, first + MAX_TAGS_TRIED); row++) {
-    if (typedSince.mapPos(tags.begin[row], 1) >= lineEnd) break;
-    if (!isNormalStartTag(tags, row)) continue;
-    const [from, end] = [typedSince.mapPos(tags.end[row], -1), typedSince.mapPos(contentEnd(tables, row), 1)];
+  const { value: outlined, typedSince } = state.field(outlineField);
+  if (!outlined) return null;
+  const { outline } = outlined;
+  const { count, sorted, sortedBegin, kind, begin, contentBegin, contentEnd } = outline;
+  const first = countBelow(sortedBegin, typedSince.invertedDesc.mapPos(lineStart, -1), count);
+  for (let at = first; at < Math.min(count, first + MAX_NODES_TRIED); at++) {
+    const node = sorted[at];
+    if (typedSince.mapPos(begin[node], 1) >= lineEnd) break;
+    // Code that opens both a block and its first branch folds the branch.
+    const isBranchToo = kind[node + 1] === NodeKind.Branch && begin[node + 1] === begin[node];
+    if (isLeaf(outline, node) || isBranchToo || contentBegin[node] === begin[node]) continue;
+    const [from, end] = [typedSince.mapPos(contentBegin[node], -1), typedSince.mapPos(contentEnd[node], 1)];
     // The line of the tag that implies an end belongs to the next element, and stays in view.
     const last = state.doc.lineAt(end);
-    const endsAtIndent = endTagOf(tables, row) === NONE && !/\S/.test(last.text.slice(0, end - last.from));
+    const endsAtIndent = contentEnd[node] === outline.end[node] && !/\S/.test(last.text.slice(0, end - last.from));
     const to = endsAtIndent ? last.from - 1 : end;
     if (state.doc.lineAt(from).to < to) return { from, to };
   }
@@ -35,7 +40,7 @@ export const elementFolding: Extension = [
         className: isOpen ? 'twisty is-open' : 'twisty',
         title: isOpen ? 'Fold element' : 'Unfold element',
       }),
-    foldingChanged: ({ startState, state }) => startState.field(parseField).value !== state.field(parseField).value,
+    foldingChanged: ({ startState, state }) => startState.field(outlineField).value !== state.field(outlineField).value,
   }),
   keymap.of(foldKeymap),
 ];

@@ -1,16 +1,20 @@
 import type { EditorState, Extension } from '@codemirror/state';
-import { elementHolding, endTagOf, NONE } from '../../core/tables.ts';
-import { anchoredField, foundField, parseField, pointersField } from './fields.ts';
+import { NONE } from '../../core/tables.ts';
+import { NodeKind } from '../protocol/outline.ts';
+import { nodeAt, partnersOf } from '../workspace/nodes.ts';
+import { anchoredField, foundField, outlineField, pointersField } from './fields.ts';
 import { markTable, throughChanges, viewportMarks, type Painter } from './viewport-marks.ts';
 
 const paintElementAtCaret: Painter = (state, visible, markNow) => {
-  const parse = state.field(parseField);
-  throughChanges(parse, visible, markNow, ({ analysis: { tables } }, _visible, mark) => {
-    const { tags, elements } = tables;
-    const row = elementHolding(tables, parse.typedSince.invertedDesc.mapPos(state.selection.main.from, 1));
-    if (row < 0) return;
-    mark(tags.begin[row], elements.end[row], 'mark-element');
-    for (const tag of [row, endTagOf(tables, row)]) if (tag !== NONE) mark(tags.begin[tag], tags.end[tag], 'mark-pair');
+  const outlined = state.field(outlineField);
+  throughChanges(outlined, visible, markNow, ({ outline }, _visible, mark) => {
+    const back = outlined.typedSince.invertedDesc;
+    const { from, to } = state.selection.main;
+    let node = nodeAt(outline, { begin: back.mapPos(from, 1), end: back.mapPos(to, -1) });
+    if (outline.kind[node] === NodeKind.Text) node = outline.parent[node];
+    if (node === NONE) return;
+    mark(outline.begin[node], outline.end[node], 'mark-element');
+    for (const { begin, end } of partnersOf(outline, node)) mark(begin, end, 'mark-pair');
   });
 };
 
@@ -31,7 +35,8 @@ const paint: Painter = (state, visible, mark, add) => {
 
 const inputs = (state: EditorState): unknown[] => [
   state.selection.main.from,
-  state.field(parseField),
+  state.selection.main.to,
+  state.field(outlineField),
   state.field(pointersField),
   state.field(anchoredField),
   state.field(foundField),

@@ -9,9 +9,10 @@ export type TagKind = 'start-tag' | 'end-tag' | 'server' | 'comment' | 'declarat
 
 export function tagKind({ tables: { tags }, typeIds }: Analysis, row: number): TagKind {
   const flags = tags.flags[row];
-  if (flags & TagFlag.Server) return 'server';
+  const isComment = typeIds[tags.type[row]].endsWith('comment');
+  if (flags & TagFlag.Server && !isComment) return 'server';
   if (flags & TagFlag.Normal) return flags & TagFlag.EndTag ? 'end-tag' : 'start-tag';
-  return typeIds[tags.type[row]].endsWith('comment') ? 'comment' : 'declaration';
+  return isComment ? 'comment' : 'declaration';
 }
 
 function markAttributes({ tables: { tags, attributes } }: Analysis, row: number, visible: Range, mark: Mark): void {

@@ -15,7 +15,7 @@ import { usePreferences } from '../workspace/preferences.ts';
 import type { Work } from '../workspace/schema.ts';
 import { app, setApp, useApp, type AppState } from '../workspace/store.ts';
 import { directTyping } from './direct-typing.ts';
-import { anchoredField, foundField, parseField, pointersField, setFound, setPointers } from './fields.ts';
+import { anchoredField, foundField, outlineField, parseField, pointersField, setFound, setPointers } from './fields.ts';
 import { elementFolding } from './folding.ts';
 import { highlights } from './highlights.ts';
 import { hiddenCharacters, invisibles } from './invisibles.ts';
@@ -38,6 +38,7 @@ export function ownedBy(state: EditorState): Partial<AppState> {
   const { from: begin, to: end } = state.selection.main;
   const { selection } = app();
   const { value: parse, typedSince } = state.field(parseField);
+  const { value: outlined, typedSince: typedSinceOutline } = state.field(outlineField);
   return {
     ...state.field(anchoredField),
     doc: state.doc,
@@ -45,6 +46,8 @@ export function ownedBy(state: EditorState): Partial<AppState> {
     selection: selection.begin === begin && selection.end === end ? selection : { begin, end },
     parse,
     typedSince,
+    outlined,
+    typedSinceOutline,
   };
 }
 
@@ -68,7 +71,7 @@ function mirror(transaction: Transaction): void {
   const isChanged = docChanged || state.field(anchoredField) !== startState.field(anchoredField);
   setApp({
     ...ownedBy(state),
-    ...(isChanged && { revision: revision + 1 }),
+    ...(isChanged && { revision: revision + 1, alternative: null }),
     ...(isChanged && !identity.isChanged && { identity: { ...identity, isChanged } }),
     ...(docChanged && afterTyping(transaction)),
   });
@@ -84,7 +87,14 @@ export function stateFor({ text, selection, edits, ignored }: Work, earlierHisto
     selection: { anchor: selection.end, head: selection.begin },
     extensions: [
       exactLineEnds(separatorFor(text)),
-      [loneReturns, parseField, foundField, pointersField, anchoredField.init(() => ({ edits, ignored }))],
+      [
+        loneReturns,
+        parseField,
+        outlineField,
+        foundField,
+        pointersField,
+        anchoredField.init(() => ({ edits, ignored })),
+      ],
       [hiddenCharacters, preferred.of(preferredExtensions()), syntaxColours, highlights],
       [lintGutter(), lineNumbers({ formatNumber: rowNumber }), elementFolding, highlightActiveLineGutter()],
       [history(), earlierHistory, drawSelection(), directTyping, search({ top: true })],

@@ -1,14 +1,15 @@
 import type { Range, TextEdit } from '../../core/index.ts';
 import type { Analysis } from './analysis.ts';
-import type { Comparison } from './browser.ts';
+import type { DifferenceRow } from './browser.ts';
 import type { Details } from './details.ts';
 import type { DiffOptions, DiffPage, EditList } from './edits.ts';
 import type { FileHint, Opened, OpenRequest, Saved } from './files.ts';
 import type { Results } from './find.ts';
 import type { FormsView } from './forms.ts';
+import type { Outline, TreeNode } from './outline.ts';
 import type { Page } from './places.ts';
-import type { ProblemFilter, ProblemList, ProblemMarks } from './problems.ts';
-import type { Edit, Origin, Reading, Search } from './schema.ts';
+import type { ProblemFilter, ProblemList, ProblemMarks, SafeFixes } from './problems.ts';
+import type { Edit, Origin, Reading, Search, View } from './schema.ts';
 import type { DialectDifference, ProbeRow, Step } from './steps.ts';
 import type { TextDiff, TextRequest, TextResult } from './text.ts';
 
@@ -16,15 +17,20 @@ import type { TextDiff, TextRequest, TextResult } from './text.ts';
 export interface Update {
   readonly text?: string;
   readonly changes?: readonly TextEdit[];
-  readonly reading?: Reading;
+  /** With the document's name, which may tell its language. */
+  readonly reading?: Reading & { readonly name?: string };
   readonly ignored?: readonly Range[];
   readonly edits?: readonly Edit[];
 }
 
 /** What the page can call in a worker. A `window` is the range of rows that it wants of a long list. */
 export interface Methods {
-  analyse(withAllNodes: boolean): Analysis;
-  details(selection: Range): Details;
+  analyse(): Analysis;
+  /** `assumed` are the edits of an alternative that the tree as meant is to show. */
+  outline(view: Exclude<View, 'browser'>, withAllNodes: boolean, assumed: readonly TextEdit[]): Outline;
+  browserOutline(): Promise<Outline>;
+  /** `nodes` are what the tree has at the selection, innermost first, so that the two cannot disagree. */
+  details(selection: Range, view: View, nodes: readonly TreeNode[]): Details;
 
   problems(filter: ProblemFilter, window: Range, selection: Range, chosen: number): ProblemList;
   problemMarks(visible: readonly Range[]): ProblemMarks;
@@ -35,7 +41,7 @@ export interface Methods {
     direction: 1 | -1,
   ): (Range & { index: number }) | null;
   problemsAsText(filter: ProblemFilter, name: string): string;
-  safeFixes(): Promise<{ count: number; edits: TextEdit[] }>;
+  safeFixes(): Promise<SafeFixes>;
 
   text(request: TextRequest): Promise<TextResult>;
   sourceOfText(request: TextRequest, inText: Range): Promise<Range | null>;
@@ -53,7 +59,7 @@ export interface Methods {
 
   find(search: Search, window: Range): Promise<Results>;
   forms(formIndex: number, window: Range): Promise<FormsView>;
-  compare(nodeWindow: Range, differenceWindow: Range, pos: number): Promise<Comparison>;
+  differences(window: Range): Promise<Page<DifferenceRow>>;
   preview(): string;
 
   step(index: number): Step;

@@ -1,4 +1,4 @@
-import type { Fix, Range, Severity } from '../../core/index.ts';
+import type { Certainty, Fix, Range, Severity, TextEdit } from '../../core/index.ts';
 import type { DiffRow } from './edits.ts';
 import type { Page, Place } from './places.ts';
 
@@ -11,16 +11,28 @@ export interface ProblemFilter {
 export interface ProblemRow extends Place {
   readonly code: string;
   readonly severity: Severity;
+  readonly certainty: Certainty;
   readonly message: string;
 }
 
-export interface ProblemDetail extends ProblemRow {
+/** The first rows of a diff. */
+export type Preview = Page<DiffRow>;
+
+export interface Explanation extends ProblemRow {
+  readonly fix: Fix | null;
+  readonly preview: Preview;
+}
+
+export interface SafeFixes {
+  readonly count: number;
+  readonly edits: readonly TextEdit[];
+  readonly preview: Preview;
+}
+
+export interface ProblemDetail extends Explanation {
   readonly index: number;
   readonly related: readonly (Place & { readonly message: string; readonly excerpt: string })[];
-  /** Whether the tree gives an end tag to the element that is blamed for lacking one. */
-  readonly isPairedInTree: boolean;
-  readonly fix: Fix | null;
-  readonly preview: readonly DiffRow[];
+  readonly alternatives: readonly Explanation[];
 }
 
 export interface ProblemList extends Page<ProblemRow> {

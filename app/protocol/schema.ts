@@ -63,9 +63,15 @@ export const TAG_TYPE_SETS = ['server', 'php', 'mason', 'microsoft'] as const;
 export const readingSchema = v.object({
   dialect: v.picklist(['html5', 'jericho']),
   tagTypes: v.array(v.picklist(TAG_TYPE_SETS)),
+  /** `auto` or a language's name. Released work has none, and is read as it was. */
+  language: v.optional(v.string()),
 });
 /** How the text is read. */
 export type Reading = v.InferOutput<typeof readingSchema>;
+
+export const viewSchema = v.picklist(['meant', 'written', 'browser']);
+/** Which of the three readings the tree shows. */
+export type View = v.InferOutput<typeof viewSchema>;
 
 export const originSchema = v.object({
   /** The file as it was opened: the whole mail, if it is one. */

@@ -24,9 +24,10 @@ export const LESSONS_ON_READING: readonly Sample[] = [
     id: 'missing-div',
     title: 'The missing </div>',
     explanation:
-      'An end tag pairs with the latest open element of its name. With one `</div>` gone, the later ones all pair one level too deep, and the tree leaves the outermost `div` without an end. The indentation shows that it is the one on row 3.',
-    exercise: 'Compare the badge in the tree with the row that Problems blames, and then apply the fix.',
+      'An end tag pairs with the latest open element of its name. With one `</div>` gone, the later ones all pair one level too deep, and the tree as written leaves the outermost `div` without an end. The indentation shows that it is the one on row 3.',
+    exercise: 'Set “View” to “As meant”, and watch the badge move to the row that Problems blames. Then apply the fix.',
     tab: 'Problems',
+    view: 'written',
     html: `<div id="page">
   <div class="row">
     <div class="card">
@@ -44,9 +45,10 @@ export const LESSONS_ON_READING: readonly Sample[] = [
     id: 'overlap',
     title: 'Overlap',
     explanation:
-      'Here `b` ends while `i` is still open, so neither lies inside the other. Tagscope keeps the two as they are written. A browser’s tree cannot hold an overlap, so it ends the `i` early and makes a second one.',
+      'Here `b` ends while `i` is still open, so neither lies inside the other. The view “As written” keeps the two so. A browser’s tree cannot hold an overlap, so it ends the `i` early and makes a second one.',
     exercise: 'Find the two `i` elements in the browser’s tree. Then move `</b>` after `</i>`, and only one is left.',
     tab: 'Browser',
+    view: 'browser',
     select: '<i>',
     html: '<p>Plain, <b>bold, <i>both,</b> italic</i>, plain.</p>\n',
   },
@@ -58,6 +60,7 @@ export const LESSONS_ON_READING: readonly Sample[] = [
     exercise:
       'Step to `<span/>` and to `<circle/>`. Then delete `<svg>`, and watch the circles lose their ends in the tree.',
     tab: 'Steps',
+    view: 'written',
     html: '<p>One<br/>two</p>\n<p><span class="icon"/> Save</span></p>\n<svg><circle r="4"/><circle r="8"/></svg>\n',
   },
   {
@@ -93,8 +96,10 @@ export const LESSONS_ON_READING: readonly Sample[] = [
     title: 'Server tags inside attributes',
     explanation:
       'A server replaces its own tags before a browser sees the page, so they may stand anywhere, even in a value, and their quotes do not end that value. Tagscope reads them as tags of their own: this link has two attributes.',
-    exercise: 'Switch off “php” in the toolbar, and see where `href` ends for a parser that does not know PHP.',
+    exercise:
+      'Switch off “php” under “Tag types” in the status bar, and see where `href` ends for a parser that does not know PHP.',
     tab: 'Steps',
+    reading: { language: 'html' },
     select: 'href',
     html: '<a href="<?php echo url("home"); ?>" class="<%= style %>">Home</a>\n',
   },

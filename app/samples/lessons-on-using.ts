@@ -7,7 +7,8 @@ export const LESSONS_ON_USING: readonly Sample[] = [
     title: 'Outlook’s conditional comments',
     explanation:
       'To a browser, `<!--[if mso]>` starts an ordinary comment, and the table in it does not exist. Outlook reads that markup. With “microsoft” switched on, so does Tagscope: the marks become tags, and the table is in the tree.',
-    exercise: 'Switch off “microsoft” in the toolbar, and watch the table vanish into two comments.',
+    exercise:
+      'Switch off “microsoft” under “Tag types” in the status bar, and watch the table vanish into two comments.',
     tab: 'Steps',
     reading: { tagTypes: ['microsoft'] },
     html: `<!--[if mso]><table width="600"><tr><td><![endif]-->
@@ -24,6 +25,7 @@ export const LESSONS_ON_USING: readonly Sample[] = [
       'A browser does not build the table that you wrote. It puts the rows in a `tbody` that is not in the source, and it moves what is in no cell, like this `p`, to just before the table.',
     exercise: 'Choose each difference. Then switch on “Show the page”: the note stands above the table.',
     tab: 'Browser',
+    view: 'browser',
     html: `<!doctype html>
 <html>
 <head><title>Ferries</title></head>
@@ -35,6 +37,30 @@ export const LESSONS_ON_USING: readonly Sample[] = [
 </table>
 </body>
 </html>
+`,
+  },
+  {
+    id: 'templates',
+    title: 'Templates',
+    explanation:
+      'Tagscope finds that this is Jinja, and reads its code as code, even inside a tag. Blocks are rows of the tree. Branches are alternatives, so both may use the id `stock`, and each is checked: the second never ends its `b`.',
+    exercise:
+      'Choose `{% else %}` in the tree to light up its partners. Then set “View” to “In a browser”: one branch is left.',
+    tab: 'Problems',
+    select: '<b>',
+    html: `{# One card for each loaf. #}
+<ul>
+  {% for loaf in loaves %}
+    <li{% if loaf.is_new %} class="new"{% endif %}>
+      <h2>{{ loaf.name }}</h2>
+      {% if loaf.left %}
+        <p id="stock">{{ loaf.left }} left</p>
+      {% else %}
+        <p id="stock"><b>Sold out</p>
+      {% endif %}
+    </li>
+  {% endfor %}
+</ul>
 `,
   },
   {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { diagnose, Source } from '../../core/index.ts';
-import { ALL, edit, workerFor } from '../worker/testing/helpers.ts';
+import { ALL, edit, rowsOf, workerFor } from '../worker/testing/helpers.ts';
 import { allSteps } from '../worker/testing/steps.ts';
 import { LESSONS, workOfSample } from './samples.ts';
 import { WELCOME } from './welcome.ts';
@@ -13,7 +13,11 @@ const names = (source) =>
     .join(' ');
 const codes = (source) => diagnose(source).map(({ code }) => code);
 const attributes = (source) => [...source.getFirstStartTag().attributes].map(({ name, value }) => [name, value]);
-const differences = async (call) => (await call('compare', ALL, ALL, 0)).differences.rows;
+const differences = async (call) => (await call('differences', ALL)).rows;
+const built = async (call) =>
+  rowsOf(await call('browserOutline'))
+    .map((row) => row.trim().split(' ')[0])
+    .join(' ');
 const sentences = async (call) => (await allSteps(call)).map(({ sentence }) => sentence).join('\n');
 
 /** For each lesson: what its explanation says, and then what its exercise promises. `tried` reads a changed lesson. */
@@ -83,9 +87,12 @@ const CLAIMS = {
   },
   async 'tables-in-browsers'({ call }) {
     expect((await differences(call)).map(({ kind }) => kind).sort()).toEqual(['implied', 'moved']);
-    expect((await call('compare', ALL, ALL, 0)).nodes.rows.map(({ name }) => name).join(' ')).toContain(
-      'body p table tbody tr',
-    );
+    expect(await built(call)).toContain('body p table tbody tr');
+  },
+  async templates({ source, call }) {
+    expect(source.language).toBe('jinja');
+    expect(diagnose(source).map(({ code, begin }) => [code, source.getRow(begin)])).toEqual([['missing-end-tag', 9]]);
+    expect(await built(call)).toBe('html head body ul li h2 p');
   },
   'mail-to-text'({ source }) {
     const text = source.getRenderer().toString();

@@ -1,4 +1,4 @@
-import type { Action, Reading } from '../protocol/schema.ts';
+import type { Action, Reading, View } from '../protocol/schema.ts';
 import type { Tab } from '../workspace/schema.ts';
 
 export interface Sample {
@@ -9,6 +9,7 @@ export interface Sample {
   readonly explanation: string;
   readonly exercise: string;
   readonly tab: Tab;
+  readonly view?: View;
   /** Without it, the sample is the file of its id in public/samples. */
   readonly html?: string;
   readonly reading?: Partial<Reading>;

@@ -37,13 +37,22 @@ async function fetchSample(name: string): Promise<string> {
   return response.text();
 }
 
-export async function workOfSample({ id, html, tab, reading, select = '', edits = [] }: Sample): Promise<Work> {
+export async function workOfSample({
+  id,
+  html,
+  tab,
+  view = 'meant',
+  reading,
+  select = '',
+  edits = [],
+}: Sample): Promise<Work> {
   const text = html ?? (await fetchSample(`${id}.html`));
   const work = newWork(`${id}.html`, text);
   const selectionBegin = text.indexOf(select);
   return {
     ...work,
     tab,
+    view,
     reading: { ...work.reading, ...reading },
     selection: { begin: selectionBegin, end: selectionBegin + select.length },
     edits: edits.map(([startTag, action], at): Edit => {

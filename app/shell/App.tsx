@@ -1,18 +1,17 @@
-import { useEffect, useLayoutEffect, useSyncExternalStore, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useLayoutEffect, useSyncExternalStore, type ReactElement } from 'react';
 import { DetailsPane } from '../panels/details/DetailsPane.tsx';
 import { ElementsPane } from '../panels/elements/ElementsPane.tsx';
 import { SourcePane } from '../panels/source/SourcePane.tsx';
-import { Dialog } from '../widgets/Dialog.tsx';
 import { Split } from '../widgets/Split.tsx';
 import { usePreferences } from '../workspace/preferences.ts';
 import { useApp } from '../workspace/store.ts';
 import { Notices } from './Notices.tsx';
-import { RecentDocuments } from './RecentDocuments.tsx';
 import { SampleBanner } from './SampleBanner.tsx';
-import { ShortcutList } from './ShortcutList.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { Workbench } from './Workbench.tsx';
+
+const Dialogs = lazy(() => import('./Dialogs.tsx'));
 
 type Width = 'narrow' | 'medium' | 'wide';
 
@@ -81,16 +80,7 @@ export function App(): ReactElement {
         <Notices />
       </main>
       <StatusBar />
-      {dialog === 'recent' && (
-        <Dialog title="Recent documents">
-          <RecentDocuments />
-        </Dialog>
-      )}
-      {dialog === 'shortcuts' && (
-        <Dialog title="Keyboard shortcuts">
-          <ShortcutList />
-        </Dialog>
-      )}
+      <Suspense>{dialog && <Dialogs key={dialog} dialog={dialog} />}</Suspense>
     </div>
   );
 }

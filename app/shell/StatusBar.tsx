@@ -6,6 +6,7 @@ import { formatCount, plural } from '../wording.ts';
 import { attempt, dismiss } from '../workspace/notices.ts';
 import { useApp } from '../workspace/store.ts';
 import { ENCODING_ORIGINS } from './encodings.ts';
+import { TagTypesMenu } from './ReadingControls.tsx';
 
 function Position(): ReactElement {
   const { begin, end } = useApp((state) => state.selection);
@@ -77,6 +78,7 @@ export function StatusBar(): ReactElement {
           : 'utf-8'}
       </span>
       {analysis?.lineEnds && <span title="Line ends">{analysis.lineEnds}</span>}
+      <TagTypesMenu />
     </footer>
   );
 }

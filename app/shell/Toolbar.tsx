@@ -2,15 +2,14 @@ import type { ChangeEvent, ReactElement } from 'react';
 import { decodeAgain, openFile, openSample } from '../actions/documents.ts';
 import { downloadHtml } from '../actions/downloads.ts';
 import { share } from '../actions/links.ts';
-import { TAG_TYPE_SETS } from '../protocol/schema.ts';
 import { SAMPLE_GROUPS } from '../samples/samples.ts';
 import { Button, IconButton } from '../widgets/buttons.tsx';
-import { Check, Select } from '../widgets/fields.tsx';
 import { Icon } from '../widgets/Icon.tsx';
 import { attempt } from '../workspace/notices.ts';
 import { prefer, usePreferences } from '../workspace/preferences.ts';
-import { setApp, setReading, useApp } from '../workspace/store.ts';
+import { setApp, useApp } from '../workspace/store.ts';
 import { ENCODINGS } from './encodings.ts';
+import { ReadingControls } from './ReadingControls.tsx';
 
 function onFileChosen({ target }: ChangeEvent<HTMLInputElement>): void {
   const file = target.files?.[0];
@@ -65,46 +64,6 @@ function Encoding(): ReactElement {
   );
 }
 
-const TAG_TYPE_HINTS = {
-  server: 'Read <% … %> as server tags',
-  php: 'Read <?php … ?> as server tags',
-  mason: 'Read <& … &> and <%block> as server tags',
-  microsoft: 'Read the markup inside conditional comments',
-};
-
-function Reading(): ReactElement {
-  const { dialect, tagTypes } = useApp((state) => state.reading);
-  return (
-    <div className="toolbar-reading">
-      <span className="toolbar-label" aria-hidden="true">
-        Read as
-      </span>
-      <Select
-        label="Dialect"
-        value={dialect}
-        options={{ html5: 'html5', jericho: 'jericho' }}
-        onChange={(chosen) => setReading({ dialect: chosen })}
-      />
-      <div className="toolbar-types" role="group" aria-label="Tag types">
-        {TAG_TYPE_SETS.map((set) => (
-          <Check
-            key={set}
-            title={TAG_TYPE_HINTS[set]}
-            checked={tagTypes.includes(set)}
-            onChange={(isOn) =>
-              setReading({
-                tagTypes: TAG_TYPE_SETS.filter((other) => (other === set ? isOn : tagTypes.includes(other))),
-              })
-            }
-          >
-            {set}
-          </Check>
-        ))}
-      </div>
-    </div>
-  );
-}
-
 const NEXT_THEME = { system: 'light', light: 'dark', dark: 'system' } as const;
 
 export function Toolbar(): ReactElement {
@@ -122,7 +81,7 @@ export function Toolbar(): ReactElement {
       </label>
       <IconButton icon="clock" label="Recent documents" run={() => setApp({ dialog: 'recent' })} />
       <Samples />
-      <Reading />
+      <ReadingControls />
       <div className="toolbar-end">
         <Encoding />
         <Button icon="download" title="Download source" run={() => downloadHtml('source')}>

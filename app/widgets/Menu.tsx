@@ -1,53 +1,58 @@
-import { Content, Item, Portal, Root, Trigger } from '@radix-ui/react-dropdown-menu';
-import { useRef, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
+import { lazy, Suspense, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import type { MenuItem } from './MenuPopup.tsx';
+
+/** The library's menu is a tenth of the page's code, so it is loaded when a button is first approached. */
+const loadPopup = (): Promise<typeof import('./MenuPopup.tsx')> => import('./MenuPopup.tsx');
+const MenuPopup = lazy(loadPopup);
+const preload = (): void => void loadPopup().catch(() => {});
 
 interface MenuProps {
   readonly label: string;
   readonly face: ReactNode;
-  readonly items: readonly { readonly label: string; readonly run: () => void }[];
+  readonly items: readonly MenuItem[];
   readonly className?: string;
   readonly tabIndex?: number;
 }
 
-/** React passes a portal's events up to the row that holds the button, which has keys and clicks of its own. */
-const keepInMenu = (event: SyntheticEvent): void => event.stopPropagation();
-
 export function Menu({ label, face, items, className = '', tabIndex }: MenuProps): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
-  const chosen = useRef<(() => void) | null>(null);
-  function onClosed(event: Event): void {
+  const [opener, setOpener] = useState<HTMLElement | null>(null);
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    if (!['Enter', ' ', 'ArrowDown'].includes(event.key)) return;
+    event.preventDefault();
+    setOpener(event.currentTarget);
+  }
+  function onClose(chosen: MenuItem | null, takesFocus: boolean): void {
+    setOpener(null);
     // A button that is no tab stop would keep the arrow keys from its list.
-    if (tabIndex === -1 && document.activeElement === document.body) {
-      event.preventDefault();
-      button.current?.closest<HTMLElement>('[tabindex="0"]')?.focus();
-    }
+    if (takesFocus)
+      (tabIndex === -1 ? button.current?.closest<HTMLElement>('[tabindex="0"]') : button.current)?.focus();
     // An item runs once the focus is back, so that it can move the focus on.
-    if (chosen.current) queueMicrotask(chosen.current);
-    chosen.current = null;
+    chosen?.run();
   }
   return (
-    <Root modal={false}>
-      <Trigger ref={button} className={`button ${className}`} aria-label={label} title={label} tabIndex={tabIndex}>
+    <>
+      <button
+        ref={button}
+        type="button"
+        className={`button ${className}`}
+        aria-label={label}
+        aria-haspopup="menu"
+        aria-expanded={opener !== null}
+        title={label}
+        tabIndex={tabIndex}
+        onPointerEnter={preload}
+        onFocus={preload}
+        onKeyDown={onKeyDown}
+        onClick={({ currentTarget }) => setOpener(opener ? null : currentTarget)}
+      >
         {face}
-      </Trigger>
-      <Portal>
-        <Content
-          className="menu"
-          align="start"
-          sideOffset={2}
-          collisionPadding={8}
-          loop
-          onClick={keepInMenu}
-          onKeyDown={keepInMenu}
-          onCloseAutoFocus={onClosed}
-        >
-          {items.map((item) => (
-            <Item key={item.label} onSelect={() => (chosen.current = item.run)}>
-              {item.label}
-            </Item>
-          ))}
-        </Content>
-      </Portal>
-    </Root>
+      </button>
+      {opener && (
+        <Suspense>
+          <MenuPopup label={label} opener={opener} items={items} onClose={onClose} />
+        </Suspense>
+      )}
+    </>
   );
 }

@@ -1,11 +1,15 @@
 import type { Range } from '../../core/index.ts';
-import { Char, forEachAmpersand, isRejection } from '../../core/inspect.ts';
+import { Char, forEachAmpersand, isRejection, LANGUAGES } from '../../core/inspect.ts';
 import { isNormalStartTag, NONE, type Tables, type TagTable } from '../../core/tables.ts';
 import type { Analysis } from '../protocol/analysis.ts';
 import type { RangeTable } from '../protocol/places.ts';
-import { buildOutline } from './outline.ts';
 import { rangeTable } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
+
+const LANGUAGE_TITLES = Object.fromEntries([
+  ['html', 'HTML'],
+  ...LANGUAGES.toSorted((a, b) => a.title.localeCompare(b.title, 'en')).map(({ name, title }) => [name, title]),
+]);
 
 /** The references that are decoded where they stand. */
 export function referencesOf({ source, parsed: { grammar, tables } }: Snapshot): RangeTable {
@@ -54,7 +58,7 @@ function countElements(tags: TagTable): number {
   return count;
 }
 
-export function analyse(snapshot: Snapshot, withAllNodes: boolean): Analysis {
+export function analyse(snapshot: Snapshot): Analysis {
   const parseMilliseconds = snapshot.memoise('parse time', null, () => {
     const start = performance.now();
     void snapshot.source;
@@ -70,19 +74,13 @@ export function analyse(snapshot: Snapshot, withAllNodes: boolean): Analysis {
       elements: copyColumns(elements, tags.count),
     },
     typeIds: grammar.types.map((type) => type.id),
-    outline: buildOutline(snapshot.parsed, withAllNodes),
+    language: snapshot.source.language,
+    languageTitles: LANGUAGE_TITLES,
+    hasCode: !!tables.template?.codes.length,
     references: referencesOf(snapshot),
     rejections: rejectionsOf(tables),
     elementCount: countElements(tags),
     lineEnds: lineEndsOf(snapshot),
     parseMilliseconds,
   };
-}
-
-/** The memory of an analysis, to be handed over rather than copied again. */
-export function buffersOf({ tables, outline, references, rejections }: Analysis): ArrayBuffer[] {
-  const columns = [tables.tags, tables.attributes, tables.elements, outline, references, rejections]
-    .flatMap((table): unknown[] => Object.values(table))
-    .filter((column) => ArrayBuffer.isView(column));
-  return columns.map((column) => column.buffer as ArrayBuffer);
 }

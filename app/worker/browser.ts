@@ -1,41 +1,33 @@
-import type { BrowserNode } from '../../core/browser/index.ts';
-import type { Range, TextEdit } from '../../core/index.ts';
-import type { Comparison } from '../protocol/browser.ts';
+import type { Range } from '../../core/index.ts';
+import { MAX_BROWSER_LENGTH, TOO_LONG_FOR_BROWSER, type DifferenceRow } from '../protocol/browser.ts';
+import type { Page } from '../protocol/places.ts';
+import type { SafeFixes } from '../protocol/problems.ts';
 import { pageOf, placeOf } from './places.ts';
+import { previewOfEdits } from './problems.ts';
 import type { Snapshot } from './snapshot.ts';
 
+type Browser = typeof import('../../core/browser/index.ts');
+
+const MAX_DIFF_ROWS = 400;
+
 /** parse5 comes with this module, so it is loaded on first use. */
-const loadBrowser = (): Promise<typeof import('../../core/browser/index.ts')> => import('../../core/browser/index.ts');
+const loadBrowser = (): Promise<Browser> => import('../../core/browser/index.ts');
 
-function nodeAt(nodes: readonly BrowserNode[], pos: number): number {
-  let best = -1;
-  nodes.forEach(({ range }, index) => {
-    if (range && range.begin <= pos && pos < range.end && range.begin > (nodes[best]?.range!.begin ?? -1)) best = index;
-  });
-  return best;
-}
-
-export async function compare(
-  snapshot: Snapshot,
-  nodeWindow: Range,
-  differenceWindow: Range,
-  pos: number,
-): Promise<Comparison> {
+export async function comparisonOf(snapshot: Snapshot): Promise<ReturnType<Browser['compareWithBrowser']>> {
+  if (snapshot.text.length > MAX_BROWSER_LENGTH) throw new RangeError(TOO_LONG_FOR_BROWSER);
   const { compareWithBrowser } = await loadBrowser();
-  const { source } = snapshot;
-  const { nodes, differences } = snapshot.memoise('comparison', null, () => compareWithBrowser(source));
-  return {
-    nodes: pageOf(nodes, nodeWindow, (node) => node),
-    differences: pageOf(differences, differenceWindow, (item) => ({
-      ...placeOf(source, item),
-      kind: item.kind,
-      message: item.message,
-    })),
-    selectedNode: nodeAt(nodes, pos),
-  };
+  return snapshot.memoise('comparison', null, () => compareWithBrowser(snapshot.source));
 }
 
-export async function safeFixes(snapshot: Snapshot): Promise<{ count: number; edits: TextEdit[] }> {
+export async function differences(snapshot: Snapshot, window: Range): Promise<Page<DifferenceRow>> {
+  return pageOf((await comparisonOf(snapshot)).differences, window, (item) => ({
+    ...placeOf(snapshot.source, item),
+    kind: item.kind,
+    message: item.message,
+  }));
+}
+
+export async function safeFixes(snapshot: Snapshot): Promise<SafeFixes> {
   const { diagnostics, edits } = (await loadBrowser()).findSafeFixes(snapshot.source, snapshot.diagnostics);
-  return { count: diagnostics.length, edits };
+  return { count: diagnostics.length, edits, preview: previewOfEdits(snapshot, edits, MAX_DIFF_ROWS) };
 }

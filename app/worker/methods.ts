@@ -4,8 +4,8 @@ import type { Methods } from '../protocol/api.ts';
 import type { DiffOptions, DiffPage } from '../protocol/edits.ts';
 import type { FileHint } from '../protocol/files.ts';
 import type { Edit, Origin } from '../protocol/schema.ts';
-import { analyse, buffersOf } from './analysis.ts';
-import { compare, safeFixes } from './browser.ts';
+import { analyse } from './analysis.ts';
+import { differences, safeFixes } from './browser.ts';
 import { detailsAt } from './details.ts';
 import { planAsCode } from './edits/code.ts';
 import { buildDiff, type Diff } from './edits/diff.ts';
@@ -16,6 +16,9 @@ import { savePatch } from './files/save-patch.ts';
 import { saveAsUtf8, saveText } from './files/save.ts';
 import { findResults } from './find/results.ts';
 import { describeForms } from './forms.ts';
+import { outlineAsMeant } from './outline/as-meant.ts';
+import { outlineAsWritten } from './outline/as-written.ts';
+import { outlineInBrowser } from './outline/in-a-browser.ts';
 import { pageOf } from './places.ts';
 import { previewOf } from './preview.ts';
 import { listProblems, neighbourProblem, problemMarks, problemsAsText } from './problems.ts';
@@ -24,6 +27,17 @@ import { dialectDifferences } from './steps/dialect-differences.ts';
 import { probe } from './steps/probe.ts';
 import { describeStep, stepNumberAt } from './steps/step.ts';
 import { sourceOfText, textAsCode, textDiff, textOf, textOfSource } from './text.ts';
+
+/** Gives the page the columns of a result's tables, rather than copies. */
+function handOver<T extends object>(result: T, tables: readonly object[] = [result]): T {
+  const columns = tables
+    .flatMap((table): unknown[] => Object.values(table))
+    .filter((column) => ArrayBuffer.isView(column));
+  return transfer(
+    result,
+    columns.map((column) => column.buffer as ArrayBuffer),
+  );
+}
 
 /** The protocol's methods, for one version of the document. */
 export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods {
@@ -41,10 +55,16 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
   }
 
   return {
-    analyse(withAllNodes) {
-      const analysis = analyse(snapshot, withAllNodes);
-      return transfer(analysis, buffersOf(analysis));
+    analyse() {
+      const analysis = analyse(snapshot);
+      const { tables, references, rejections } = analysis;
+      return handOver(analysis, [tables.tags, tables.attributes, tables.elements, references, rejections]);
     },
+    outline: (view, withAllNodes, assumed) =>
+      handOver(
+        view === 'meant' ? outlineAsMeant(snapshot, withAllNodes, assumed) : outlineAsWritten(snapshot, withAllNodes),
+      ),
+    browserOutline: async () => handOver(await outlineInBrowser(snapshot)),
     details: detailsAt.bind(null, snapshot),
 
     problems: listProblems.bind(null, snapshot),
@@ -69,7 +89,7 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     editsAsCode: ofPlan((plan, file: FileHint) => planAsCode(snapshot, plan, file)),
     forms: ofPlan(describeForms),
 
-    compare: compare.bind(null, snapshot),
+    differences: differences.bind(null, snapshot),
     safeFixes: safeFixes.bind(null, snapshot),
     preview: previewOf.bind(null, snapshot),
 

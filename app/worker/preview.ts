@@ -1,5 +1,5 @@
 import { OutputDocument, Source } from '../../core/index.ts';
-import { TEXT_ONLY_LOADERS, VOID_LOADERS } from '../../core/inspect.ts';
+import { servedText, TEXT_ONLY_LOADERS, VOID_LOADERS } from '../../core/inspect.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /*
@@ -28,9 +28,7 @@ const withoutAddresses = (css: string): string =>
 
 /** The page as a browser would get it, for a frame in which nothing may run or load. */
 export function previewOf({ source: read }: Snapshot): string {
-  const served = new OutputDocument(read);
-  served.remove(read.getAllTags().filter((tag) => tag.type.isServerTag));
-  const source = new Source(served.toString(), { dialect: 'html5' });
+  const source = new Source(servedText(read), { dialect: 'html5' });
   const output = new OutputDocument(source);
   for (const tag of source.getAllStartTags()) {
     if (tag.name === 'style') output.replace(tag.element.content, withoutAddresses(tag.element.content.toString()));

@@ -1,5 +1,13 @@
-import type { Diagnostic, Range } from '../../core/index.ts';
-import type { ProblemDetail, ProblemFilter, ProblemList, ProblemMarks, ProblemRow } from '../protocol/problems.ts';
+import type { Diagnostic, Range, TextEdit } from '../../core/index.ts';
+import type {
+  Explanation,
+  Preview,
+  ProblemDetail,
+  ProblemFilter,
+  ProblemList,
+  ProblemMarks,
+  ProblemRow,
+} from '../protocol/problems.ts';
 import { buildDiff } from './edits/diff.ts';
 import { excerptOf, pageOf, placeOf } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -11,24 +19,29 @@ function filtered(snapshot: Snapshot, { hidden, code }: ProblemFilter): Diagnost
 }
 
 function rowOf({ source }: Snapshot, diagnostic: Diagnostic): ProblemRow {
-  const { code, severity, message } = diagnostic;
-  return { ...placeOf(source, diagnostic), code, severity, message };
+  const { code, severity, certainty, message } = diagnostic;
+  return { ...placeOf(source, diagnostic), code, severity, certainty, message };
+}
+
+export function previewOfEdits({ source }: Snapshot, edits: readonly TextEdit[], maxRows: number): Preview {
+  const { rows } = buildDiff(source, edits, { context: 1 });
+  const inner = rows.filter((row, at) => row.kind !== 'fold' || (at > 0 && at < rows.length - 1));
+  return pageOf(inner, { begin: 0, end: maxRows }, (row) => row);
+}
+
+function explanationOf(snapshot: Snapshot, diagnostic: Diagnostic): Explanation {
+  const { fix } = diagnostic;
+  return { ...rowOf(snapshot, diagnostic), fix, preview: previewOfEdits(snapshot, fix?.edits ?? [], MAX_PREVIEW_ROWS) };
 }
 
 function detailOf(snapshot: Snapshot, diagnostic: Diagnostic, index: number): ProblemDetail {
   const { source } = snapshot;
-  const { fix, related } = diagnostic;
+  const { related, alternatives } = diagnostic;
   return {
-    ...rowOf(snapshot, diagnostic),
+    ...explanationOf(snapshot, diagnostic),
     index,
     related: related.map((at) => ({ ...placeOf(source, at), message: at.message, excerpt: excerptOf(source, at, 40) })),
-    isPairedInTree: diagnostic.code === 'missing-end-tag' && !!source.getTagAt(diagnostic.begin)?.element?.endTag,
-    fix,
-    preview: fix
-      ? buildDiff(source, fix.edits, { context: 1 })
-          .rows.filter((row) => row.kind !== 'fold')
-          .slice(0, MAX_PREVIEW_ROWS)
-      : [],
+    alternatives: alternatives.map((alternative) => explanationOf(snapshot, alternative)),
   };
 }
 
@@ -51,7 +64,8 @@ export function listProblems(
   const shown = filtered(snapshot, filter);
   let index = Math.min(chosen, shown.length - 1);
   const holdsCaret = ({ begin, end }: Range): boolean => begin <= selection.begin && selection.begin < end;
-  if (index >= 0 && !isAt(shown[index], selection) && !shown[index].related.some((at) => isAt(at, selection))) {
+  const places = index < 0 ? [] : [shown[index], ...shown[index].related, ...shown[index].alternatives];
+  if (!places.some((at) => isAt(at, selection))) {
     const atCaret = shown.findLastIndex(holdsCaret);
     if (atCaret >= 0) index = atCaret;
   }

@@ -1,6 +1,15 @@
-import { diagnose, Source, type Diagnostic, type Range } from '../../core/index.ts';
-import type { Parsed } from '../../core/inspect.ts';
+import { Source, type Diagnostic, type Range, type SourceOptions } from '../../core/index.ts';
+import { diagnosticsOf, examine, LANGUAGES, type Diagnosis, type Parsed } from '../../core/inspect.ts';
 import type { Reading } from '../protocol/schema.ts';
+
+/** A link can name a language that this version does not have, which is then detected. */
+export function optionsFor({ language, ...rest }: Reading): SourceOptions {
+  if (language === undefined) return rest;
+  return {
+    ...rest,
+    language: language === 'html' ? language : (LANGUAGES.find(({ name }) => name === language)?.name ?? 'auto'),
+  };
+}
 
 /** One version of the document. What is worked out from it is remembered, and goes when the version does. */
 export class Snapshot {
@@ -21,8 +30,13 @@ export class Snapshot {
     });
   }
 
+  /** The one search that gives both the problems and the tree as meant. */
+  get diagnosis(): Diagnosis {
+    return this.memoise('diagnosis', null, () => examine(this.source));
+  }
+
   get diagnostics(): Diagnostic[] {
-    return this.memoise('diagnostics', null, () => diagnose(this.source));
+    return this.memoise('diagnostics', null, () => diagnosticsOf(this.source, this.diagnosis));
   }
 
   get parsed(): Parsed {
@@ -31,7 +45,7 @@ export class Snapshot {
 
   /** A source that is not parsed yet, for work that changes its state. */
   newSource(reading: Reading = this.reading): Source {
-    const source = new Source(this.text, reading);
+    const source = new Source(this.text, optionsFor(reading));
     for (const { begin, end } of this.ignored) source.ignoreWhenParsing(begin, end);
     return source;
   }

@@ -1,5 +1,13 @@
 import * as v from 'valibot';
-import { anchorOf, editSchema, originSchema, rangeSchema, readingSchema, searchSchema } from '../protocol/schema.ts';
+import {
+  anchorOf,
+  editSchema,
+  originSchema,
+  rangeSchema,
+  readingSchema,
+  searchSchema,
+  viewSchema,
+} from '../protocol/schema.ts';
 
 /*
  * Everything that is saved or shared, as a schema, because stored records and links are input like any other.
@@ -30,6 +38,7 @@ export const workSchema = v.object({
   ignored: v.array(rangeSchema),
   selection: rangeSchema,
   tab: v.picklist(TABS),
+  view: v.optional(viewSchema, 'meant'),
   textView: textViewSchema,
   search: searchSchema,
 });
@@ -57,11 +66,12 @@ export function newWork(name: string, text: string): Work {
   return {
     name,
     text,
-    reading: { dialect: 'html5', tagTypes: ['server', 'php'] },
+    reading: { dialect: 'html5', tagTypes: ['server', 'php'], language: 'auto' },
     edits: [],
     ignored: [],
     selection: { begin: 0, end: 0 },
     tab: 'Problems',
+    view: 'meant',
     textView: { mode: 'rendered', scope: 'document', fields: {} },
     search: { by: 'selector', text: '', attribute: '', matchCase: false, within: null },
   };

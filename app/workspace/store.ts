@@ -1,21 +1,28 @@
 import { ChangeSet, Text, type ChangeDesc } from '@codemirror/state';
 import { create } from 'zustand';
-import type { Range } from '../../core/index.ts';
+import type { Fix, Range } from '../../core/index.ts';
 import type { Analysis } from '../protocol/analysis.ts';
+import type { Outline } from '../protocol/outline.ts';
 import type { RangeTable } from '../protocol/places.ts';
 import type { Origin } from '../protocol/schema.ts';
 import { newWork, type Identity, type Work } from './schema.ts';
 
-/** The worker's latest answer, with the text that it is about. */
+/** The worker's latest tables, with the text that they are about. */
 export interface Parse {
   readonly analysis: Analysis;
   readonly doc: Text;
-  /** How the text changed between the parse before and this one. */
+}
+
+/** The latest tree, with the text that it is about. */
+export interface Outlined {
+  readonly outline: Outline;
+  readonly doc: Text;
+  /** How the text changed between the tree before and this one. */
   readonly sincePrevious: ChangeDesc | null;
 }
 
 /**
- * What the page shows. The editor owns `doc`, `selection`, `edits`, `ignored`, `parse` and `typedSince`, because they
+ * What the page shows. The editor owns `doc`, `selection`, `edits`, `ignored`, `parse` and `outlined`, because they
  * move with typing and undo; they are mirrored here, and changed through `editor/commands.ts`.
  */
 export interface AppState extends Omit<Work, 'text'> {
@@ -32,6 +39,14 @@ export interface AppState extends Omit<Work, 'text'> {
   readonly parse: Parse | null;
   /** What has been typed since `parse`. */
   readonly typedSince: ChangeDesc;
+  readonly outlined: Outlined | null;
+  readonly typedSinceOutline: ChangeDesc;
+  /** Why a browser's tree could not be built. */
+  readonly outlineFailure: string | null;
+  /** The row that made the selection, as several can have one range. */
+  readonly chosenNode: { readonly outline: Outline; readonly node: number; readonly selection: Range } | null;
+  /** The fix of the alternative that the tree shows, until the text or its reading changes. */
+  readonly alternative: Fix | null;
   readonly problemCount: number;
   /** Goes up whenever the editor draws another part of the text. */
   readonly viewportNumber: number;
@@ -59,6 +74,11 @@ export const useApp = create<AppState>(() => ({
   revision: 0,
   parse: null,
   typedSince: ChangeSet.empty(0),
+  outlined: null,
+  typedSinceOutline: ChangeSet.empty(0),
+  outlineFailure: null,
+  chosenNode: null,
+  alternative: null,
   problemCount: 0,
   viewportNumber: 0,
   hover: null,
@@ -77,8 +97,8 @@ export function sliceOf({ doc, separator }: Pick<AppState, 'doc' | 'separator'>,
 }
 
 export function workWithoutText(state: AppState): Omit<Work, 'text'> {
-  const { name, reading, edits, ignored, selection, tab, textView, search } = state;
-  return { name, reading, edits, ignored, selection, tab, textView, search };
+  const { name, reading, edits, ignored, selection, tab, view, textView, search } = state;
+  return { name, reading, edits, ignored, selection, tab, view, textView, search };
 }
 
 export function workOf(state: AppState): Work {
@@ -90,5 +110,9 @@ export function showTab(tab: Work['tab']): void {
 }
 
 export function setReading(change: Partial<Work['reading']>): void {
-  setApp(({ reading, revision }) => ({ reading: { ...reading, ...change }, revision: revision + 1 }));
+  setApp(({ reading, revision }) => ({
+    reading: { ...reading, ...change },
+    revision: revision + 1,
+    alternative: null,
+  }));
 }

@@ -47,6 +47,17 @@ export class Inspector {
     return this.page.getByRole('tab', { name }).click();
   }
 
+  async switchTagType(set) {
+    await this.button('Tag types').click();
+    await this.page.getByRole('menuitemcheckbox', { name: `${set}:` }).click();
+  }
+
+  /** Waits until the tree has exactly these rows. */
+  async expectRows(names) {
+    const labels = () => this.tree.getByRole('treeitem').evaluateAll((rows) => rows.map((row) => row.ariaLabel));
+    await expect.poll(labels).toEqual(names);
+  }
+
   async visit(url) {
     await this.page.goto(url);
     await expect(this.statusBar).toContainText('Parsed in');

@@ -1,11 +1,11 @@
 import { useState, type ReactElement } from 'react';
+import { MAX_BROWSER_LENGTH, TOO_LONG_FOR_BROWSER } from '../../protocol/browser.ts';
 import { Check } from '../../widgets/fields.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { useQuery } from '../../workspace/requests/use-query.ts';
 import { useApp } from '../../workspace/store.ts';
-import { Comparison } from './Comparison.tsx';
-
-const MAX_LENGTH = 5_000_000;
+import { BranchNote } from './BranchNote.tsx';
+import { Differences } from './Differences.tsx';
 
 function Preview(): ReactElement {
   const query = useQuery('preview', []);
@@ -23,15 +23,10 @@ function Preview(): ReactElement {
 }
 
 export default function BrowserPanel(): ReactElement {
-  const isTooLong = useApp((state) => state.doc.length > MAX_LENGTH);
+  const isTooLong = useApp((state) => state.doc.length > MAX_BROWSER_LENGTH);
   const ignoresSome = useApp((state) => state.ignored.length > 0);
   const [showsPage, setShowsPage] = useState(false);
-  if (isTooLong)
-    return (
-      <Empty title="The comparison was stopped">
-        The document is over 5 MB, which is too large to compare with a browser’s tree.
-      </Empty>
-    );
+  if (isTooLong) return <Empty title="The comparison was stopped">{TOO_LONG_FOR_BROWSER}</Empty>;
   return (
     <>
       <div className="bar">
@@ -39,10 +34,11 @@ export default function BrowserPanel(): ReactElement {
           Show the page
         </Check>
         <span className="hint">
-          No script runs and nothing is loaded.{ignoresSome && ' The ignored ranges are left out of both trees.'}
+          No script runs and nothing is loaded.{ignoresSome && ' The ignored ranges are left out.'}
         </span>
       </div>
-      {showsPage ? <Preview /> : <Comparison />}
+      <BranchNote />
+      {showsPage ? <Preview /> : <Differences />}
     </>
   );
 }

@@ -5,9 +5,10 @@ import { Icon } from '../../widgets/Icon.tsx';
 import { Menu } from '../../widgets/Menu.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
-import { plural } from '../../wording.ts';
+import { plural, VIEW_NAMES } from '../../wording.ts';
 import { useQuery } from '../../workspace/requests/use-query.ts';
 import { useApp } from '../../workspace/store.ts';
+import { nodesAround, useSelectedNode } from '../elements/selection.ts';
 
 function FactValue({ fact: { text, code, place } }: { fact: Fact }): ReactElement {
   if (!place) return code === undefined ? <>{text}</> : <code>{code}</code>;
@@ -120,16 +121,23 @@ const DetailsView = memo(({ details }: { details: Details }): ReactElement => {
 
 function Content(): ReactElement {
   const selection = useApp((state) => state.selection);
-  const query = useQuery('details', [selection]);
+  const view = useApp((state) => state.outlined?.outline.view);
+  const isAwaited = useApp((state) => !state.outlined && !state.outlineFailure);
+  // The nodes hold positions, which typing and each new tree move.
+  useApp((state) => state.typedSinceOutline);
+  const nodes = nodesAround(useSelectedNode());
+  const query = useQuery('details', isAwaited ? null : [selection, view ?? 'browser', nodes]);
   return query.value ? <DetailsView details={query.value} /> : <Waiting query={query} />;
 }
 
 export function DetailsPane(): ReactElement {
   const documentNumber = useApp((state) => state.documentNumber);
+  const view = useApp((state) => state.view);
   return (
     <section className="pane" aria-label="Details">
       <div className="bar pane-head">
         <h2>Details</h2>
+        <span className="hint">{VIEW_NAMES[view]}</span>
       </div>
       <div className="scroll details-body" tabIndex={0} role="group" aria-label="About the selection">
         <Content key={documentNumber} />

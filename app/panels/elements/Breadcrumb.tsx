@@ -1,18 +1,19 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { NONE } from '../../../core/tables.ts';
+import { NodeKind } from '../../protocol/outline.ts';
 import { RangeLink } from '../../widgets/ranges.tsx';
 import { clip, formatCount } from '../../wording.ts';
-import { useApp, type Parse } from '../../workspace/store.ts';
+import { useApp, type Outlined } from '../../workspace/store.ts';
 import { labelOf } from './nodes.ts';
 import { rangeOfNode, useSelectedNode } from './selection.ts';
 
 const MAX_CRUMBS = 20;
 
-export function Breadcrumb({ parse }: { parse: Parse }): ReactElement {
-  const { parent, depth } = parse.analysis.outline;
+export function Breadcrumb({ outlined }: { outlined: Outlined }): ReactElement {
+  const { parent, depth } = outlined.outline;
   const selected = useSelectedNode();
   // The links hold ranges, which typing moves.
-  useApp((state) => state.typedSince);
+  useApp((state) => state.typedSinceOutline);
   const path: number[] = [];
   let above = selected;
   for (; above !== NONE && path.length < MAX_CRUMBS; above = parent[above]) path.unshift(above);
@@ -25,10 +26,10 @@ export function Breadcrumb({ parse }: { parse: Parse }): ReactElement {
       {selected === NONE && <span className="hint">Top level</span>}
       {above !== NONE && <RangeLink range={rangeOfNode(above)}>{formatCount(depth[above] + 1)} more</RangeLink>}
       {path.map((node) => {
-        const { name, detail, isElement } = labelOf(parse, node);
+        const { kind, name, detail } = labelOf(outlined, node);
         return (
           <RangeLink key={depth[node]} range={rangeOfNode(node)}>
-            {name + (isElement ? clip(detail, 18) : '')}
+            {kind === NodeKind.Element ? name + clip(detail, 18) : clip(name, 24)}
           </RangeLink>
         );
       })}

@@ -1,19 +1,23 @@
 import type { ReactElement } from 'react';
 import { IconButton } from '../../widgets/buttons.tsx';
-import { Check } from '../../widgets/fields.tsx';
+import { Check, Select } from '../../widgets/fields.tsx';
 import { Boundary, Empty, Waiting } from '../../widgets/states.tsx';
+import { VIEW_NAMES } from '../../wording.ts';
 import { prefer, usePreferences } from '../../workspace/preferences.ts';
-import { useApp } from '../../workspace/store.ts';
+import { setApp, useApp } from '../../workspace/store.ts';
+import { BranchNote } from '../browser/BranchNote.tsx';
 import { Breadcrumb } from './Breadcrumb.tsx';
 import { setAllOpen } from './expansion.ts';
 import { Tree } from './Tree.tsx';
 
 function Content(): ReactElement {
-  const parse = useApp((state) => state.parse);
-  if (!parse) return <Waiting />;
-  if (parse.doc.length === 0)
+  const outlined = useApp((state) => state.outlined);
+  const failure = useApp((state) => state.outlineFailure);
+  if (failure) return <Empty title="The browser’s tree was not built">{failure}</Empty>;
+  if (!outlined) return <Waiting />;
+  if (outlined.doc.length === 0)
     return <Empty title="The document is empty">Type or paste HTML, drop a file, or choose a sample.</Empty>;
-  if (parse.analysis.outline.count === 0) {
+  if (outlined.outline.count === 0) {
     return (
       <Empty title="No elements">
         An element starts with a tag such as <code>&lt;p&gt;</code>. Switch on “All nodes” to see the text.
@@ -22,8 +26,8 @@ function Content(): ReactElement {
   }
   return (
     <>
-      <Tree parse={parse} label="Elements" />
-      <Breadcrumb parse={parse} />
+      <Tree outlined={outlined} />
+      <Breadcrumb outlined={outlined} />
     </>
   );
 }
@@ -31,13 +35,22 @@ function Content(): ReactElement {
 export function ElementsPane(): ReactElement {
   const showsAllNodes = usePreferences((preferences) => preferences.showsAllNodes);
   const documentNumber = useApp((state) => state.documentNumber);
+  const view = useApp((state) => state.view);
+  const alternative = useApp((state) => state.alternative);
   return (
     <div className="pane elements">
       <div className="bar pane-head">
         <h2>Elements</h2>
+        <Select
+          label="View"
+          value={view}
+          options={VIEW_NAMES}
+          onChange={(chosen) => setApp({ view: chosen, alternative: null })}
+        />
         <Check
-          title="Also show text, comments and server tags"
-          checked={showsAllNodes}
+          title="Also show text, comments and code"
+          checked={showsAllNodes && view !== 'browser'}
+          disabled={view === 'browser'}
           onChange={(isOn) => prefer({ showsAllNodes: isOn })}
         >
           All nodes
@@ -45,6 +58,13 @@ export function ElementsPane(): ReactElement {
         <IconButton icon="expand" label="Expand all" run={() => setAllOpen(true)} />
         <IconButton icon="collapse" label="Collapse all" run={() => setAllOpen(false)} />
       </div>
+      {view === 'browser' && <BranchNote />}
+      {alternative && (
+        <div className="pane-note">
+          <span>With an alternative: {alternative.title}</span>
+          <IconButton icon="close" label="Back to the likeliest repair" run={() => setApp({ alternative: null })} />
+        </div>
+      )}
       <Boundary key={documentNumber}>
         <Content />
       </Boundary>

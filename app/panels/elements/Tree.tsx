@@ -1,12 +1,13 @@
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { countBelow, NONE } from '../../../core/tables.ts';
-import { focusEditor, select } from '../../editor/commands.ts';
+import { focusEditor } from '../../editor/commands.ts';
 import { rowAfterKey } from '../../widgets/keys.ts';
 import { indenter, ROW_HEIGHT, useRows } from '../../widgets/use-rows.ts';
-import { setApp, useApp, type Parse } from '../../workspace/store.ts';
-import { hasChildren, isOpen, openAncestors, shownNodes, toggle, useExpansion } from './expansion.ts';
+import { hasChildren } from '../../workspace/nodes.ts';
+import { setApp, useApp, type Outlined } from '../../workspace/store.ts';
+import { isOpen, openAncestors, shownNodes, toggle, useExpansion } from './expansion.ts';
 import { labelOf, nameOf } from './nodes.ts';
-import { rangeOfNode, useSelectedNode } from './selection.ts';
+import { selectNode, useSelectedNode } from './selection.ts';
 import { TreeRow } from './TreeRow.tsx';
 
 /** Letters typed within this time of each other spell one name. */
@@ -19,9 +20,8 @@ function openRowMenu(tree: HTMLElement): void {
     ?.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true, cancelable: true }));
 }
 
-export function Tree({ parse, label }: { parse: Parse; label: string }): ReactElement {
-  const { analysis } = parse;
-  const { outline } = analysis;
+export function Tree({ outlined }: { outlined: Outlined }): ReactElement {
+  const { outline } = outlined;
   const id = useId();
   const expansion = useExpansion();
   const selected = useSelectedNode();
@@ -36,8 +36,10 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
   const { scroller, inView, drawn, height, styleOf, scrollTo, pageSize } = useRows(count, ROW_HEIGHT, current);
   const typed = useRef({ letters: '', time: 0 });
 
-  useLayoutEffect(() => openAncestors(useApp.getState().parse!.analysis.outline, selected), [selected]);
-  const lastRead = step ? rowOf(countBelow(outline.begin, step.end, outline.count) - 1) : NONE;
+  useLayoutEffect(() => openAncestors(useApp.getState().outlined!.outline, selected), [selected]);
+  const lastRead = step
+    ? rowOf(outline.sorted[countBelow(outline.sortedBegin, step.end, outline.count) - 1] ?? NONE)
+    : NONE;
   useEffect(() => {
     if (lastRead >= 0) scrollTo(lastRead);
   }, [lastRead, scrollTo]);
@@ -49,7 +51,7 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
     const isRepeat = letters === letters[0].repeat(letters.length);
     for (let offset = isRepeat ? 1 : 0; offset <= count; offset++) {
       const row = (Math.max(current, isRepeat ? NONE : 0) + offset) % count;
-      if (nameOf(analysis, nodeIn(row)).startsWith(isRepeat ? letters[0] : letters)) return row;
+      if (nameOf(outline, nodeIn(row)).startsWith(isRepeat ? letters[0] : letters)) return row;
     }
     return undefined;
   }
@@ -68,7 +70,7 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
       if (isExpanded) toggle(outline, node);
       else if (outline.parent[node] !== NONE) next = rowOf(outline.parent[node]);
     } else if (key === 'Enter') {
-      select(rangeOfNode(node));
+      selectNode(node);
       focusEditor();
     } else if (key === ' ') next = Math.max(current, 0);
     else if (key === 'F2') openRowMenu(event.currentTarget);
@@ -78,7 +80,7 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
     if (next === undefined) return;
     // The focus may be on the button of a row that is about to lose it.
     event.currentTarget.focus();
-    select(rangeOfNode(nodeIn(next)));
+    selectNode(nodeIn(next));
   }
 
   const isInView = (row: number): boolean => inView.begin <= row && row < inView.end;
@@ -89,7 +91,7 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
       ref={scroller}
       className="rows tree"
       role="tree"
-      aria-label={label}
+      aria-label="Elements"
       aria-activedescendant={current >= 0 ? `${id}-${current}` : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}
@@ -102,7 +104,7 @@ export function Tree({ parse, label }: { parse: Parse; label: string }): ReactEl
             key={index}
             id={`${id}-${index}`}
             node={node}
-            {...labelOf(parse, node)}
+            {...labelOf(outlined, node)}
             level={outline.depth[node] + 1}
             place={outline.place[node]}
             siblingCount={outline.childCount[outline.parent[node] + 1]}

@@ -1,11 +1,12 @@
 import { memo, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
 import { shallow } from 'zustand/shallow';
-import { select } from '../../editor/commands.ts';
+import { NodeKind } from '../../protocol/outline.ts';
+import { Icon } from '../../widgets/Icon.tsx';
 import { app, setApp } from '../../workspace/store.ts';
 import { SelectionEditMenu } from '../edits/EditMenu.tsx';
 import { toggle } from './expansion.ts';
 import { BADGES, type NodeLabel } from './nodes.ts';
-import { rangeOfNode } from './selection.ts';
+import { rangeOfNode, selectNode } from './selection.ts';
 
 interface TreeRowProps extends NodeLabel {
   readonly id: string;
@@ -21,14 +22,20 @@ interface TreeRowProps extends NodeLabel {
   readonly isUnread: boolean;
 }
 
-const BADGE_TEXTS = { implied: 'implied end', missing: 'missing end', overlap: 'overlap' };
+const NAME_CLASSES: Readonly<Record<NodeKind, string>> = {
+  [NodeKind.Element]: 'node-name',
+  [NodeKind.Block]: 'node-code',
+  [NodeKind.Branch]: 'node-code',
+  [NodeKind.Text]: 'node-kind',
+  [NodeKind.Other]: 'node-kind',
+};
 
 function Row(props: TreeRowProps): ReactElement {
-  const { id, node, name, detail, isElement, badges, style, isExpanded, isSelected, isFound, isUnread } = props;
-  const notes = [...badges.map((badge) => BADGE_TEXTS[badge]), ...(isFound ? ['found'] : [])];
+  const { id, node, kind, name, detail, text, badges, style, isExpanded, isSelected, isFound, isUnread } = props;
+  const notes = [...badges.map((badge) => BADGES[badge].text), ...(isFound ? ['found'] : [])];
   const onTwisty = (event: MouseEvent): void => {
     event.stopPropagation();
-    toggle(app().parse!.analysis.outline, node);
+    toggle(app().outlined!.outline, node);
   };
   return (
     <div
@@ -36,13 +43,14 @@ function Row(props: TreeRowProps): ReactElement {
       className={`row${isFound ? ' is-found' : ''}${isUnread ? ' is-unread' : ''}`}
       role="treeitem"
       aria-label={[name + detail, ...notes].join(' ')}
+      aria-description={text || undefined}
       aria-level={props.level}
       aria-posinset={props.place}
       aria-setsize={props.siblingCount}
       aria-expanded={isExpanded}
       aria-selected={isSelected}
       style={style}
-      onClick={() => select(rangeOfNode(node))}
+      onClick={() => selectNode(node)}
       onPointerEnter={() => setApp({ hover: rangeOfNode(node) })}
       onPointerLeave={() => setApp({ hover: null })}
     >
@@ -53,15 +61,20 @@ function Row(props: TreeRowProps): ReactElement {
         <span className={isExpanded ? 'twisty is-open' : 'twisty'} onClick={onTwisty} />
       )}
       <span className="node">
-        <span className={isElement ? 'node-name' : 'node-kind'}>{name}</span>
+        <span className={NAME_CLASSES[kind]}>{name}</span>
         {detail}
       </span>
-      {badges.map((badge) => (
-        <span key={badge} className={`badge badge-${badge}`} title={BADGES[badge]}>
-          {BADGE_TEXTS[badge]}
-        </span>
-      ))}
-      {isSelected && <SelectionEditMenu beforeEdit={() => select(rangeOfNode(node))} />}
+      {badges.map((badge) => {
+        const { text: word, title, tone = 'plain' } = BADGES[badge];
+        return (
+          <span key={badge} className={`badge badge-${tone}`} title={title}>
+            {tone === 'repair' && <Icon name="repair" />}
+            {word}
+          </span>
+        );
+      })}
+      {text && <span className="node-text">{text}</span>}
+      {isSelected && <SelectionEditMenu beforeEdit={() => selectNode(node)} />}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { NONE } from '../../../core/tables.ts';
-import type { Outline } from '../../protocol/analysis.ts';
+import type { Outline } from '../../protocol/outline.ts';
 import { useApp } from '../../workspace/store.ts';
 
 /** Which nodes are open. A node is known by where it begins, which can be followed through typing. */
@@ -15,15 +15,23 @@ export function setAllOpen(isOpenByDefault: boolean): void {
   useExpansion.setState({ isOpenByDefault, exceptions: new Set() });
 }
 
-export const hasChildren = (outline: Outline, node: number): boolean => outline.childCount[node + 1] > 0;
+/** A block begins where its first branch does, and an implied element where its content does. */
+const MAX_AT_ONE_PLACE = 8;
+
+function keyOf({ begin, parent }: Outline, node: number): number {
+  let outer = 0;
+  for (let above = parent[node]; outer < MAX_AT_ONE_PLACE - 1 && begin[above] === begin[node]; above = parent[above])
+    outer++;
+  return begin[node] * MAX_AT_ONE_PLACE + outer;
+}
 
 export function isOpen({ isOpenByDefault, exceptions }: Expansion, outline: Outline, node: number): boolean {
-  return isOpenByDefault !== exceptions.has(outline.begin[node]);
+  return isOpenByDefault !== exceptions.has(keyOf(outline, node));
 }
 
 function flip(outline: Outline, nodes: readonly number[]): void {
   const exceptions = new Set(useExpansion.getState().exceptions);
-  for (const node of nodes) if (!exceptions.delete(outline.begin[node])) exceptions.add(outline.begin[node]);
+  for (const node of nodes) if (!exceptions.delete(keyOf(outline, node))) exceptions.add(keyOf(outline, node));
   useExpansion.setState({ exceptions });
 }
 
@@ -51,12 +59,14 @@ export function shownNodes(expansion: Expansion, outline: Outline): number[] | n
   return shown;
 }
 
-useApp.subscribe(({ parse }, previous) => {
-  if (parse === previous.parse) return;
+useApp.subscribe(({ outlined }, previous) => {
+  if (outlined === previous.outlined) return;
   const { exceptions } = useExpansion.getState();
-  const changes = parse?.sincePrevious;
+  const changes = outlined?.sincePrevious;
   if (!changes) setAllOpen(true);
   else if (exceptions.size > 0) {
-    useExpansion.setState({ exceptions: new Set([...exceptions].map((pos) => changes.mapPos(pos, 1))) });
+    const moved = (key: number): number =>
+      changes.mapPos(Math.floor(key / MAX_AT_ONE_PLACE), 1) * MAX_AT_ONE_PLACE + (key % MAX_AT_ONE_PLACE);
+    useExpansion.setState({ exceptions: new Set([...exceptions].map(moved)) });
   }
 });

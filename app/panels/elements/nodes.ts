@@ -1,82 +1,61 @@
-import { countBelow, Ending, NONE, normalElementHolding, TagFlag } from '../../../core/tables.ts';
-import { tagKind } from '../../editor/syntax-colours.ts';
-import type { Analysis } from '../../protocol/analysis.ts';
-import { clip, snippet } from '../../wording.ts';
-import type { Parse } from '../../workspace/store.ts';
+import { badgesIn, NodeKind, type Badge, type Outline } from '../../protocol/outline.ts';
+import { clip, plural, snippet } from '../../wording.ts';
+import { isLeaf } from '../../workspace/nodes.ts';
+import type { Outlined } from '../../workspace/store.ts';
 
-/* Reading the outline. Nodes are its row numbers, and positions are those of the text that was parsed. */
+/* What a row of the tree says. */
 
 export interface NodeLabel {
+  readonly kind: NodeKind;
   readonly name: string;
-  /** `#id.class` for an element, the start of the text for other nodes. */
+  /** `#id.class` for an element, the start of the text for a leaf. */
   readonly detail: string;
-  readonly isElement: boolean;
+  /** The text that its content starts with. */
+  readonly text: string;
   readonly badges: readonly Badge[];
 }
 
-export const BADGES = {
-  implied: 'Its end tag is optional and was left out',
-  missing: 'It needs an end tag and has none',
-  overlap: 'It ends after its parent does',
+interface BadgeLook {
+  readonly text: string;
+  readonly title: string;
+  readonly tone?: 'missing' | 'overlap' | 'repair';
+}
+
+export const BADGES: Readonly<Record<Badge, BadgeLook>> = {
+  'implied-end': { text: 'implied end', title: 'Its end tag is optional and was left out' },
+  'missing-end': { text: 'missing end', title: 'It needs an end tag and has none', tone: 'missing' },
+  overlap: { text: 'overlap', title: 'It ends after its parent does', tone: 'overlap' },
+  continued: { text: 'continued', title: 'Its start tag is in the block before it' },
+  'end-tag-added': { text: 'missing end', title: 'Repaired: its end is added', tone: 'repair' },
+  'start-tag-added': { text: 'missing start', title: 'Repaired: its start tag is added', tone: 'repair' },
+  'tag-removed': { text: 'surplus', title: 'Repaired: this tag is left out', tone: 'repair' },
+  'tag-mended': { text: 'mended', title: 'Repaired: one of its tags is read as it was meant', tone: 'repair' },
+  'end-tag-moved': { text: 'overlap', title: 'Repaired: it ends before its parent does', tone: 'repair' },
+  'late-end-tag': { text: 'late end', title: 'Repaired: this end tag is taken to come earlier', tone: 'repair' },
+  implied: { text: 'implied', title: 'A browser adds it' },
+  moved: { text: 'moved', title: 'A browser moves it', tone: 'overlap' },
+  cloned: { text: 'cloned', title: 'A browser splits the element, and this is a part', tone: 'overlap' },
+  'closed-earlier': { text: 'closed earlier', title: 'A browser ends it earlier than is written', tone: 'overlap' },
+  'closed-later': { text: 'closed later', title: 'A browser ends it later than is written', tone: 'overlap' },
+  dropped: { text: 'dropped', title: 'A browser makes no element of it', tone: 'overlap' },
 };
-export type Badge = keyof typeof BADGES;
 
-/** A label is not worth a walk through a tag with thousands of attributes. */
-const MAX_ATTRIBUTES_TRIED = 60;
+export const nameOf = ({ names, name }: Outline, node: number): string => clip(names[name[node]], 60);
 
-function isElement({ outline, tables }: Analysis, node: number): boolean {
-  return outline.tag[node] !== NONE && (tables.tags.flags[outline.tag[node]] & TagFlag.Normal) !== 0;
-}
-
-export function nameOf(analysis: Analysis, node: number): string {
-  const { outline, tables, typeIds } = analysis;
-  const row = outline.tag[node];
-  if (row === NONE) return '#text';
-  if (isElement(analysis, node)) return clip(tables.names[tables.tags.name[row]], 60);
-  return `#${tagKind(analysis, row) === 'comment' ? 'comment' : typeIds[tables.tags.type[row]]}`;
-}
-
-function rawValue({ analysis, doc }: Parse, row: number, key: string): string {
-  const { tags, attributes } = analysis.tables;
-  const first = tags.firstAttribute[row];
-  for (let at = first; at < Math.min(tags.firstAttribute[row + 1], first + MAX_ATTRIBUTES_TRIED); at++) {
-    const [begin, from] = [attributes.begin[at], attributes.valueBegin[at]];
-    if (attributes.nameEnd[at] - begin !== key.length) continue;
-    if (doc.sliceString(begin, begin + key.length).toLowerCase() !== key) continue;
-    return from === NONE ? '' : doc.sliceString(from, Math.min(attributes.valueEnd[at], from + 120)).trim();
-  }
-  return '';
-}
-
-function badgesOf({ outline, tables }: Analysis, node: number): Badge[] {
-  const ending = tables.elements.ending[outline.tag[node]];
-  const parent = outline.parent[node];
-  const badges: Badge[] = [];
-  if (ending === Ending.Implied || ending === Ending.EndOfText) badges.push('implied');
-  if (ending === Ending.Missing || ending === Ending.Interrupted) badges.push('missing');
-  if (parent !== NONE && outline.end[node] > outline.end[parent]) badges.push('overlap');
-  return badges;
-}
-
-export function labelOf(parse: Parse, node: number): NodeLabel {
-  const { analysis, doc } = parse;
-  const { tag, begin, end } = analysis.outline;
-  const name = nameOf(analysis, node);
-  if (!isElement(analysis, node)) {
-    const detail = snippet(doc.sliceString(begin[node], Math.min(end[node], begin[node] + 200)), 60);
-    return { name, detail: ` ${detail}`, isElement: false, badges: [] };
-  }
-  const [id, classes] = [rawValue(parse, tag[node], 'id'), rawValue(parse, tag[node], 'class')];
-  const detail = (id && `#${id}`) + (classes && `.${classes.replace(/\s+/g, '.')}`);
-  return { name, detail, isElement: true, badges: badgesOf(analysis, node) };
-}
-
-/** The innermost node that holds the character at `pos`, or `NONE`. */
-export function nodeAt({ outline, tables }: Analysis, pos: number): number {
-  const lastFrom = (begin: number): number => countBelow(outline.begin, begin + 1, outline.count) - 1;
-  const last = lastFrom(pos);
-  if (last >= 0 && pos < outline.end[last] && outline.tag[last] === NONE) return last;
-  if (last >= 0 && outline.tag[last] !== NONE && pos < tables.tags.end[outline.tag[last]]) return last;
-  const row = normalElementHolding(tables, pos);
-  return row < 0 ? NONE : lastFrom(tables.tags.begin[row]);
+export function labelOf({ outline, doc }: Outlined, node: number): NodeLabel {
+  const { begin, contentBegin, end, textEnd, idBegin, idEnd, classBegin, classEnd, childCount } = outline;
+  const startOf = (from: number, to: number, length: number): string =>
+    from < to ? snippet(doc.sliceString(from, Math.min(to, from + 400)), length) : '';
+  const kind: NodeKind = outline.kind[node];
+  const label = { kind, name: nameOf(outline, node), detail: '', text: '', badges: badgesIn(outline.badges[node]) };
+  if (isLeaf(outline, node)) return { ...label, detail: ` ${startOf(begin[node], end[node], 60)}` };
+  const hasBranches = childCount[node + 1] > 1 && outline.kind[node + 1] === NodeKind.Branch;
+  const text = hasBranches
+    ? plural(childCount[node + 1], 'branch', 'branches')
+    : startOf(contentBegin[node], textEnd[node], 80);
+  if (kind !== NodeKind.Element) return { ...label, name: startOf(begin[node], contentBegin[node], 80), text };
+  const [id, classes] = [startOf(idBegin[node], idEnd[node], 120), startOf(classBegin[node], classEnd[node], 120)];
+  // The spaces in a piece of code do not part classes.
+  const dotted = classes.replace(/\{[^]*?\}+|<[?%][^]*?[?%]>| /g, (part) => (part === ' ' ? '.' : part));
+  return { ...label, detail: (id && `#${id}`) + (classes && `.${dotted}`), text };
 }

@@ -1,18 +1,53 @@
 import type { Range } from '../../../core/index.ts';
 import { NONE } from '../../../core/tables.ts';
+import { select } from '../../editor/commands.ts';
+import { NodeKind, type TreeNode } from '../../protocol/outline.ts';
 import { mapRange } from '../../workspace/anchors.ts';
-import { app, useApp, type AppState } from '../../workspace/store.ts';
-import { nodeAt } from './nodes.ts';
+import { isLeaf, nodeAt } from '../../workspace/nodes.ts';
+import { app, setApp, useApp, type AppState } from '../../workspace/store.ts';
 
-function selectedNode({ parse, typedSince, selection }: AppState): number {
-  return parse ? nodeAt(parse.analysis, typedSince.invertedDesc.mapPos(selection.begin, 1)) : NONE;
+/** Details name the element around a block only if it is this near. */
+const MAX_CLIMB = 100;
+
+function selectedNode({ outlined, typedSinceOutline, selection, chosenNode }: AppState): number {
+  if (!outlined) return NONE;
+  if (chosenNode?.outline === outlined.outline && chosenNode.selection === selection) return chosenNode.node;
+  const back = typedSinceOutline.invertedDesc;
+  return nodeAt(outlined.outline, { begin: back.mapPos(selection.begin, 1), end: back.mapPos(selection.end, -1) });
 }
 
 export const useSelectedNode = (): number => useApp(selectedNode);
 
 /** A node's range in the text as it is now. */
 export function rangeOfNode(node: number): Range {
-  const { parse, typedSince } = app();
-  const { begin, end } = parse!.analysis.outline;
-  return mapRange({ begin: begin[node], end: end[node] }, typedSince);
+  const { outlined, typedSinceOutline } = app();
+  const { begin, end } = outlined!.outline;
+  return mapRange({ begin: begin[node], end: end[node] }, typedSinceOutline);
+}
+
+export function selectNode(node: number): void {
+  select(rangeOfNode(node));
+  setApp(({ outlined, selection }) => ({ chosenNode: { outline: outlined!.outline, node, selection } }));
+}
+
+/** The block or branch that a node is, if any, and the element that it is or is in, in the text as it is now. */
+export function nodesAround(selected: number): TreeNode[] {
+  const { outlined, typedSinceOutline } = app();
+  if (!outlined || selected === NONE) return [];
+  const { outline } = outlined;
+  const { kind, parent, names, name, badges, depth } = outline;
+  const first = isLeaf(outline, selected) ? parent[selected] : selected;
+  let element = first;
+  for (let climbed = 0; element !== NONE && kind[element] !== NodeKind.Element; climbed++)
+    element = climbed < MAX_CLIMB ? parent[element] : NONE;
+  return [...new Set([first, element])]
+    .filter((node) => node !== NONE)
+    .map((node) => {
+      const { begin, end } = rangeOfNode(node);
+      const inNode = (pos: number, side: number): number =>
+        Math.max(begin, Math.min(typedSinceOutline.mapPos(pos, side), end));
+      const [contentBegin, contentEnd] = [inNode(outline.contentBegin[node], -1), inNode(outline.contentEnd[node], 1)];
+      const facts = { kind: kind[node], name: names[name[node]], badges: badges[node], depth: depth[node] };
+      return { ...facts, begin, contentBegin, contentEnd, end };
+    });
 }

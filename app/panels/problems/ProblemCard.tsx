@@ -1,17 +1,58 @@
 import type { ReactElement } from 'react';
-import type { ProblemDetail } from '../../protocol/problems.ts';
+import type { Certainty, Fix } from '../../../core/index.ts';
+import { select } from '../../editor/commands.ts';
+import type { Explanation, ProblemDetail } from '../../protocol/problems.ts';
 import { Button } from '../../widgets/buttons.tsx';
-import { DiffRowView } from '../../widgets/DiffRowView.tsx';
+import { DiffPreview } from '../../widgets/DiffPreview.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
+import { setApp, useApp } from '../../workspace/store.ts';
 
-interface ProblemCardProps {
-  readonly problem: ProblemDetail;
-  /** `null` while the problem is that of an earlier text. */
-  readonly applyFix: (() => void) | null;
+/** `null` while the problem is that of an earlier text. */
+type Apply = ((fix: Fix) => void) | null;
+
+const CERTAINTIES: Readonly<Record<Certainty, string>> = {
+  sure: 'Right at least 95 times in 100',
+  likely: 'Right more often than not',
+  guess: 'Only the best of several explanations',
+};
+
+function Alternative({ alternative, apply }: { alternative: Explanation; apply: Apply }): ReactElement {
+  const { message, fix, preview, row, column } = alternative;
+  const isShown = useApp((state) => !!fix && JSON.stringify(state.alternative) === JSON.stringify(fix));
+  function toggle(): void {
+    if (!apply) return;
+    setApp({ alternative: isShown ? null : fix, view: 'meant' });
+    if (!isShown) select(alternative);
+  }
+  return (
+    <li className={isShown ? 'is-shown' : undefined}>
+      <p>
+        <RangeLink range={alternative}>
+          Row {row}, column {column}
+        </RangeLink>{' '}
+        {message}
+      </p>
+      {fix && (
+        <>
+          <div className="card-head">
+            <strong>{fix.title}</strong>
+            <span className="spacer" />
+            <Button aria-pressed={isShown} run={toggle}>
+              Show in the tree
+            </Button>
+            <Button aria-label="Apply this alternative" aria-disabled={!apply} run={() => apply?.(fix)}>
+              Apply
+            </Button>
+          </div>
+          <DiffPreview label="Preview of the alternative" preview={preview} />
+        </>
+      )}
+    </li>
+  );
 }
 
-export function ProblemCard({ problem, applyFix }: ProblemCardProps): ReactElement {
-  const { severity, code, message, related, fix, preview, row, column } = problem;
+export function ProblemCard({ problem, apply }: { problem: ProblemDetail; apply: Apply }): ReactElement {
+  const { severity, certainty, code, message, related, fix, preview, alternatives, row, column } = problem;
   return (
     <div className="card problem-card" role="group" aria-label="Chosen problem" tabIndex={0}>
       <p className="card-head">
@@ -20,6 +61,10 @@ export function ProblemCard({ problem, applyFix }: ProblemCardProps): ReactEleme
           Row {row}, column {column}
         </RangeLink>
         <code className="hint">{code}</code>
+        <span className="spacer" />
+        <span className="badge" title={CERTAINTIES[certainty]}>
+          {certainty}
+        </span>
       </p>
       <p aria-live="polite">{message}</p>
       {related.map((place, at) => (
@@ -30,23 +75,26 @@ export function ProblemCard({ problem, applyFix }: ProblemCardProps): ReactEleme
           {place.message}
         </p>
       ))}
-      {problem.isPairedInTree && (
-        <p className="hint">In the tree it takes a later end tag, so an element around it is left without one.</p>
-      )}
       {fix && (
         <>
           <div className="card-head">
             <strong>{fix.title}</strong>
             <span className="spacer" />
-            <Button className="is-primary" aria-disabled={!applyFix} run={() => applyFix?.()}>
+            <Button className="is-primary" aria-disabled={!apply} run={() => apply?.(fix)}>
               Apply fix
             </Button>
           </div>
-          <div className="diff-preview" role="group" aria-label="Preview of the fix">
-            {preview.map((diffRow, at) => (
-              <DiffRowView key={at} row={diffRow} />
+          <DiffPreview label="Preview of the fix" preview={preview} />
+        </>
+      )}
+      {alternatives.length > 0 && (
+        <>
+          <h3>Other explanations</h3>
+          <ul className="alternatives" aria-label="Alternatives">
+            {alternatives.map((alternative, at) => (
+              <Alternative key={at} alternative={alternative} apply={apply} />
             ))}
-          </div>
+          </ul>
         </>
       )}
     </div>

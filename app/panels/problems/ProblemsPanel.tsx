@@ -2,7 +2,7 @@ import { memo, useState, type ReactElement } from 'react';
 import type { Fix, Severity } from '../../../core/index.ts';
 import { offerUndo } from '../../actions/edits.ts';
 import { changeText, select } from '../../editor/commands.ts';
-import type { ProblemList, ProblemRow } from '../../protocol/problems.ts';
+import type { ProblemList, ProblemRow, SafeFixes } from '../../protocol/problems.ts';
 import { Button, CopyButton } from '../../widgets/buttons.tsx';
 import { Check, Select } from '../../widgets/fields.tsx';
 import { PagedList } from '../../widgets/PagedList.tsx';
@@ -16,6 +16,7 @@ import { useQuery } from '../../workspace/requests/use-query.ts';
 import { app, useApp } from '../../workspace/store.ts';
 import { setFilter, useProblems } from './problem-state.ts';
 import { ProblemCard } from './ProblemCard.tsx';
+import { SafeFixesView } from './SafeFixesView.tsx';
 
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
 const NOUNS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
@@ -26,14 +27,6 @@ function apply({ edits, title }: Fix): void {
   const [{ begin, text }] = edits;
   select({ begin, end: begin + text.length });
   offerUndo(`Applied the fix: ${title}`);
-}
-
-async function fixAllSafe(): Promise<void> {
-  const { count, edits } = await requestCurrent('safeFixes');
-  if (count === 0)
-    return inform('No fix is safe: each would change the tree that a browser builds. Apply them one by one.');
-  changeText(edits);
-  offerUndo(`Applied ${plural(count, 'fix', 'fixes')}. A browser builds the same tree as before.`);
 }
 
 const Filters = memo(({ list: { severityCounts, codeCounts } }: { list: ProblemList }): ReactElement => {
@@ -68,6 +61,7 @@ const ProblemLine = memo((row: ProblemRow): ReactElement => (
   <>
     <span className={`severity severity-${row.severity}`} role="img" aria-label={NOUNS[row.severity]} />
     <span className="two-lines">{row.message}</span>
+    {row.certainty !== 'sure' && <span className="badge">{row.certainty}</span>}
     <RowColumn place={row} />
   </>
 ));
@@ -79,6 +73,18 @@ export function ProblemsPanel(): ReactElement {
   const [window, setWindow] = useState(FIRST_WINDOW);
   const query = useQuery('problems', [filter, window, selection, chosen]);
   const list = query.value;
+  const [offer, setOffer] = useState<{ fixes: SafeFixes; revision: number } | null>(null);
+  // The offer ends with the text that it is about.
+  const isOffered = useApp((state) => state.revision === offer?.revision);
+
+  async function offerSafeFixes(): Promise<void> {
+    const fixes = await requestCurrent('safeFixes');
+    if (fixes.count > 0) setOffer({ fixes, revision: app().revision });
+    else
+      inform('No fix is safe: each is unsure or would change the tree that a browser builds. Apply them one by one.');
+  }
+
+  if (isOffered) return <SafeFixesView fixes={offer!.fixes} onClose={() => setOffer(null)} />;
   if (!list) return <Waiting query={query} />;
   if (list.codeCounts.length === 0) {
     return (
@@ -113,12 +119,12 @@ export function ProblemsPanel(): ReactElement {
           {(row) => <ProblemLine {...row} />}
         </PagedList>
       )}
-      {current && <ProblemCard problem={current} applyFix={applyFix} />}
+      {current && <ProblemCard problem={current} apply={query.isStale ? null : apply} />}
       <div className="bar bar-foot">
         <Button
           disabled={!list.hasFixes}
-          title="Apply every fix that leaves the browser’s tree as it is"
-          run={fixAllSafe}
+          title="Preview every sure fix that leaves the browser’s tree as it is"
+          run={offerSafeFixes}
         >
           Fix all safe
         </Button>

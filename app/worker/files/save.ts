@@ -3,6 +3,7 @@ import { decodeBytes, forEachAmpersand } from '../../../core/inspect.ts';
 import type { Saved } from '../../protocol/files.ts';
 import type { Origin, Reading } from '../../protocol/schema.ts';
 import { plural } from '../../wording.ts';
+import { optionsFor } from '../snapshot.ts';
 import { encoderFor, type Encoder } from './encoders.ts';
 import { openFile } from './open.ts';
 
@@ -28,8 +29,11 @@ function firstUnsafe(text: string, lacking: ReadonlySet<string>, reading: Readin
   // With an "&" in each one's place, the parser says where a reference would count.
   const probe = text.replace(NOT_ASCII, (item) => (lacking.has(item) ? '&'.padEnd(item.length, 'x') : item));
   const safe = new Set<number>();
-  forEachAmpersand(new Source(probe, { ...reading, dialect: 'html5' }).state.parse(), 0, probe.length, (pos) =>
-    safe.add(pos),
+  forEachAmpersand(
+    new Source(probe, { ...optionsFor(reading), dialect: 'html5' }).state.parse(),
+    0,
+    probe.length,
+    (pos) => safe.add(pos),
   );
   for (const { 0: character, index } of text.matchAll(NOT_ASCII)) {
     // A reference to a C1 control or to half a surrogate pair is read as another character.

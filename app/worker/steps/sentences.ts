@@ -22,6 +22,12 @@ const OTHER_TAGS: Readonly<Record<string, string>> = {
   cdata: 'A CDATA section: everything up to ]]> is taken as it is.',
 };
 
+const CODE: Readonly<Record<string, string>> = {
+  'template-output': 'The template writes a value here',
+  'template-statement': 'A statement of the template',
+  'template-comment': 'A comment of the template',
+};
+
 const nameOf = (item: Tag | Element): string => clip(item.name, 40);
 const withArticle = (name: string): string =>
   `${/^(?:[aeio]|li$|h\d|r[pt]$|s$|svg|xmp)/.test(name) ? 'an' : 'a'} ${name}`;
@@ -110,6 +116,7 @@ export function tagSentence(tag: Tag, closed: readonly Element[], inside: Elemen
   const { id, isServerTag, closer } = tag.type;
   if (id === 'normal') return startTagSentence(tag as StartTag, closed, inside);
   if (id === '/normal') return endTagSentence(tag as EndTag, closed, inside);
+  if (Object.hasOwn(CODE, id)) return `${CODE[id]}: a browser never gets this code, so it stays out of the hierarchy.`;
   if (isServerTag)
     return `A server tag, read up to its ${closer}: a browser never gets it, so it stays out of the hierarchy.`;
   if (id.startsWith('ms-'))

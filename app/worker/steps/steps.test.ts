@@ -4,7 +4,7 @@ import { markup, SEEDED } from '../../../core/testing/markup.ts';
 import { workerFor } from '../testing/helpers.ts';
 import { allSteps } from '../testing/steps.ts';
 
-test.each(['html5', 'jericho'])('in %s, the tree that the steps build is the Elements tree', (dialect) =>
+test.each(['html5', 'jericho'])('in %s, the tree that the steps build is the tree as written', (dialect) =>
   fc.assert(
     fc.asyncProperty(markup, async (text) => {
       const call = workerFor(text, { reading: { dialect, tagTypes: ['server', 'php'] } });
@@ -24,9 +24,9 @@ test.each(['html5', 'jericho'])('in %s, the tree that the steps build is the Ele
       }
       expect(open).toEqual([]);
 
-      const { outline, tables } = await call('analyse', false);
+      const outline = await call('outline', 'written', false, []);
       const tree = Array.from({ length: outline.count }, (_, node) => ({
-        name: tables.names[tables.tags.name[outline.tag[node]]].slice(0, 39),
+        name: outline.names[outline.name[node]].slice(0, 39),
         begin: outline.begin[node],
         parent: outline.begin[outline.parent[node]],
       }));

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import * as library from '../../../core/index.ts';
+import { badgesIn, NodeKind } from '../../protocol/outline.ts';
 import { createApi } from '../api.ts';
 
 export const ALL = { begin: 0, end: 1e9 };
@@ -13,6 +14,13 @@ export function workerFor(text, more = {}) {
   api.update({ text, reading: { dialect: 'html5', tagTypes: ['server', 'php'] }, ...more });
   return api.call;
 }
+
+/** An outline as indented lines. */
+export const rowsOf = ({ count, depth, kind, names, name, badges }) =>
+  Array.from({ length: count }, (_, node) => {
+    const label = names[name[node]] || (kind[node] === NodeKind.Block ? 'block' : 'branch');
+    return '  '.repeat(depth[node]) + [label, ...badgesIn(badges[node])].join(' ');
+  });
 
 export const search = (by, text = '', more = {}) => ({
   by,

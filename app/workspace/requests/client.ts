@@ -29,7 +29,7 @@ interface Connection {
   unsent: ChangeSet | null;
   /** Whether the whole text is still on its way. */
   isLoading: boolean;
-  known: Pick<Update, 'reading' | 'ignored' | 'edits'>;
+  known: Partial<Pick<AppState, 'name' | 'reading' | 'ignored' | 'edits'>>;
 }
 
 /** A large text crosses in pieces, each in a task of its own. */
@@ -40,16 +40,16 @@ const TYPING_PAUSE = 250;
 
 function takeUpdate(connection: Connection, state: AppState): Update {
   const { known } = connection;
-  const { reading, ignored, edits, separator, doc } = state;
+  const { name, reading, ignored, edits, separator, doc } = state;
   const changes: TextEdit[] = [];
   connection.unsent!.iterChanges((begin, end, _from, _to, inserted) =>
     changes.push({ begin, end, text: sliceOf({ doc: inserted, separator }) }),
   );
   connection.unsent = ChangeSet.empty(doc.length);
-  connection.known = { reading, ignored, edits };
+  connection.known = { name, reading, ignored, edits };
   return {
     changes: changes.length > 0 ? changes : undefined,
-    reading: reading === known.reading ? undefined : reading,
+    reading: reading === known.reading && name === known.name ? undefined : { ...reading, name },
     ignored: ignored === known.ignored ? undefined : ignored,
     edits: edits === known.edits ? undefined : edits,
   };

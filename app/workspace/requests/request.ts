@@ -29,6 +29,7 @@ const backgroundWorker = new WorkerClient(reportFailure, false);
 
 const PARSER_METHODS: ReadonlySet<Method> = new Set([
   'analyse',
+  'outline',
   'details',
   'problems',
   'problemMarks',
@@ -41,7 +42,13 @@ const PARSER_METHODS: ReadonlySet<Method> = new Set([
 ] as const);
 
 /** Seconds, to which one is added for each megabyte of the document. */
-const TIME_LIMITS: Partial<Record<Method, number>> = { find: 3, compare: 5, editList: 5, openFile: 120 };
+const TIME_LIMITS: Partial<Record<Method, number>> = {
+  find: 3,
+  differences: 5,
+  browserOutline: 5,
+  editList: 5,
+  openFile: 120,
+};
 const DEFAULT_TIME_LIMIT = 15;
 
 /** `args` is called when the request is sent, so that its positions are those of the text that the worker has. */

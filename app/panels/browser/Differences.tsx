@@ -1,0 +1,37 @@
+import { useState, type ReactElement } from 'react';
+import { Button } from '../../widgets/buttons.tsx';
+import { MessageList } from '../../widgets/MessageList.tsx';
+import { Empty, Waiting } from '../../widgets/states.tsx';
+import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
+import { plural } from '../../wording.ts';
+import { useQuery } from '../../workspace/requests/use-query.ts';
+import { setApp, useApp } from '../../workspace/store.ts';
+
+export function Differences(): ReactElement {
+  const isInTree = useApp((state) => state.view === 'browser');
+  const [window, setWindow] = useState(FIRST_WINDOW);
+  const query = useQuery('differences', [window]);
+  if (query.isTooSlow) {
+    return (
+      <Empty title="The comparison was stopped">
+        Building a browser’s tree for this document took more than a few seconds.
+      </Empty>
+    );
+  }
+  if (!query.value) return <Waiting query={query} />;
+  return (
+    <>
+      <div className="bar differences">
+        <h3>{plural(query.value.total, 'difference')} from the tree as written</h3>
+        <Button disabled={isInTree} run={() => setApp({ view: 'browser', alternative: null, pane: 'Elements' })}>
+          Show its tree
+        </Button>
+      </div>
+      {query.value.total === 0 ? (
+        <Empty title="A browser builds the tree as it is written" />
+      ) : (
+        <MessageList label="Differences" page={query.value} onWindow={setWindow} />
+      )}
+    </>
+  );
+}
