@@ -114,7 +114,8 @@ export function tabulate(view: View, nodes: readonly ListedNode[], markup: Marku
     if (parent[node] !== NONE) after[parent[node]] ||= after[node];
     sorted[node] = node;
   }
-  if (view === 'browser') sorted.subarray(0, count).sort((a, b) => begin[a] - begin[b] || a - b);
+  if (sorted.some((node) => node > 0 && begin[node] < begin[node - 1]))
+    sorted.subarray(0, count).sort((a, b) => begin[a] - begin[b] || a - b);
   for (let at = 0; at < count; at++) sortedBegin[at] = begin[sorted[at]];
   return { ...out, view, count, names: [...names.keys()] };
 }
