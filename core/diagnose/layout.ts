@@ -3,7 +3,7 @@ import { firstLineEnd, type LineIndex } from '../text/line-index.ts';
 import type { Range, TextEdit } from '../text/range.ts';
 import { insert, remove } from './finding.ts';
 
-const TAB_WIDTH = 4;
+export const TAB_WIDTH = 4;
 const UNMEASURED = -1;
 
 const isBlank = (code: number): boolean => code === Char.Space || code === Char.Tab;

@@ -102,3 +102,7 @@ export const NESTING_EFFECTS: ReadonlyMap<string, string> = new Map([
   ['nobr', 'A browser ends the outer one here.'],
   ['select', 'A browser ends the outer list here and drops this tag.'],
 ]);
+export const NESTS_BADLY = new NameSet(`${HEADINGS} ${[...NESTING_EFFECTS.keys()].join(' ')}`);
+
+/** Elements whose place among their siblings matters to a browser. */
+export const PLACED_BY_ORDER = new NameSet(`${HEAD_CONTENT} ${TABLE_PARTS} frame frameset`);

@@ -6,6 +6,9 @@ import { XML } from './languages/xml.ts';
 
 type Known = Language<LanguageName>;
 
+/** Most pages have none of these. The other signs, such as a framework's attributes, are looked for near the start. */
+const OPENER = /\{[{%]|<[%?#]/;
+const HEAD_LENGTH = 8000;
 const MUSTACHES = /\{\{[^{}]{1,500}\}\}|\{%[^%]{0,500}%|\{\{[!#]/;
 /** Comments, and the content of the elements in which a page runs or quotes code. */
 const QUOTED = new RegExp(
@@ -48,7 +51,8 @@ function byExtension(
 }
 
 function byContent(text: string, likeliest: Known | null): Known | null {
-  const live = text.replace(QUOTED, '$1');
+  const whole = OPENER.test(text) ? text.replace(QUOTED, '$1') : '';
+  const live = OPENER.test(whole) ? whole : text.slice(0, HEAD_LENGTH).replace(QUOTED, '$1');
   if (!ANY_SIGN.test(live)) return null;
   const signed = LANGUAGES.find(({ signs }) => signs?.test(live));
   if (!MUSTACHES.test(live)) return signed ?? null;

@@ -48,9 +48,9 @@ const examples = pages.flatMap(({ text }) => {
   return [
     ...seeded(served, anySlip, 24, 0.4),
     ...seeded(flat, anySlip.map(amongOthers), 6, 0.4),
-    ...seeded(served, COINCIDENCES.map(amongOthers), 5, 0.7),
-    ...seeded(flat, COINCIDENCES.map(amongOthers), 5, 0.7),
-    ...seeded(tidy, anySlip, 6, 0.4),
+    ...seeded(served, COINCIDENCES.map(amongOthers), 4, 0.7),
+    ...seeded(flat, COINCIDENCES.map(amongOthers), 4, 0.7),
+    ...seeded(tidy, anySlip.map(amongOthers), 10, 0.4),
     // A missing </div> is the hardest to blame.
     ...seeded(served, [missingEndTag], 30, 1),
     ...seeded(flat, [missingEndTag], 34, 1),

@@ -22,7 +22,11 @@ export function candidatesFor({ text, kind, at, pos }) {
   const { structure, places } = placesIn(text);
   if (places.length === 0) return null;
   const scorer = new Scorer(structure);
-  const all = listCandidates(structure, scorer, places[0]);
+  // The search drops hopeless candidates early, but the fit needs to know them.
+  const all = listCandidates(structure, scorer, places[0]).map((each) => ({
+    ...each,
+    score: Math.max(each.score, -1000),
+  }));
   const blamed = all.find((each) => each.kind.name === kind && structure.tokens.begin[each.repair.culprit] === at);
   if (!blamed) return null;
   const isRight = (each) =>

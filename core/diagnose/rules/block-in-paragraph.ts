@@ -5,7 +5,7 @@ import { NONE } from '../../scan/tables.ts';
 import type { Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import type { Structure } from '../structure/structure.ts';
-import { Mark } from '../structure/tokens.ts';
+import { Mark, Role } from '../structure/tokens.ts';
 
 const PARAGRAPH = HTML5.optionalEnds.bit[knownNameId('p')];
 
@@ -13,7 +13,7 @@ const PARAGRAPH = HTML5.optionalEnds.bit[knownNameId('p')];
 export function blockInParagraph(page: Page, report: Report, s: Structure): void {
   const { count, row } = s.tokens;
   for (let token = 0, reportedTo = 0; token < count; token++) {
-    if (token < reportedTo || !s.opens(token) || !(s.kindsEndedBy(token) & PARAGRAPH)) continue;
+    if (token < reportedTo || s.tokens.role[token] !== Role.Start || !(s.kindsEndedBy(token) & PARAGRAPH)) continue;
     const holder = s.holderOf(token);
     if (!s.isPhrasing(holder)) continue;
     const outer = s.findAround(token, (other) => !s.isPhrasing(other) || BUTTON_SCOPE.has(s.nameOf(other)));

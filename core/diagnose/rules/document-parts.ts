@@ -24,6 +24,8 @@ export function documentParts(page: Page, report: Report, s: Structure): void {
 
   for (let token = 0; token <= count; token++) {
     const needsText = firstInBody === NONE || bodyEnd !== NONE;
+    // Inside the body only the parts themselves and a doctype are of interest.
+    if (!needsText && marks[token] & Mark.Element && !DOCUMENT_PARTS.hasId(s.tokens.name[token])) continue;
     const hasText =
       needsText &&
       s.hasTextBefore(token) &&

@@ -1,3 +1,4 @@
+import { knownNameId } from '../../dialects/names.ts';
 import { attributeEnd, findAttribute } from '../../scan/lookup.ts';
 import { decodedValue } from '../../scan/parsed.ts';
 import { NONE } from '../../scan/tables.ts';
@@ -10,6 +11,7 @@ import type { Structure } from '../structure/structure.ts';
 import { Mark, Role } from '../structure/tokens.ts';
 import { clip } from '../wording.ts';
 
+const TEMPLATE = knownNameId('template');
 /** Earlier uses that are alternatives to each other are compared with a new one up to this number. */
 const MAX_ALTERNATIVES = 8;
 
@@ -37,8 +39,10 @@ export function duplicateId(page: Page, report: Report, structure: Structure): v
   });
 
   for (let token = 0; token < count; token++) {
+    const mayBeScope = page.grammar.language !== null || structure.tokens.name[token] === TEMPLATE;
+    if (!mayBeScope && findAttribute(text, tables, row[token], 'id') === NONE) continue;
     while (scopes.at(-1)!.end <= token) scopes.pop();
-    const own = scopeOf(structure, token);
+    const own = mayBeScope ? scopeOf(structure, token) : null;
     if (own) scopes.push({ ...own, isApart: own.isApart || scopes.at(-1)!.isApart });
     const scope = scopes[own?.isApart ? scopes.length - 2 : scopes.length - 1];
     if ((marks[token] & (Mark.Element | Mark.Lifted | Mark.Own | Mark.Removed)) !== Mark.Element || scope.isApart)

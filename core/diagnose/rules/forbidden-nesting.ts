@@ -1,4 +1,4 @@
-import { HEADINGS, NESTING_EFFECTS } from '../../dialects/elements.ts';
+import { HEADINGS, NESTING_EFFECTS, NESTS_BADLY } from '../../dialects/elements.ts';
 import { NONE } from '../../scan/tables.ts';
 import type { Report } from '../finding.ts';
 import type { Page } from '../page.ts';
@@ -8,13 +8,12 @@ import { Mark } from '../structure/tokens.ts';
 /** An element inside another of its kind. It is judged after the repairs, so a missing end tag is no such mistake. */
 export function forbiddenNesting(page: Page, report: Report, s: Structure): void {
   const { name, row } = s.tokens;
-  for (const token of s.marked(Mark.Element)) {
-    if (!s.opens(token) || s.has(token, Mark.Foreign | Mark.Lifted)) continue;
+  for (const token of s.elementsNamed(NESTS_BADLY)) {
+    if (!s.opens(token) || s.has(token, Mark.Lifted)) continue;
     const isHeading = HEADINGS.hasId(name[token]);
     const effect = isHeading
       ? 'A browser ends the outer heading here, or keeps both.'
       : NESTING_EFFECTS.get(s.nameOf(token));
-    if (!effect) continue;
     const outer = s.findAround(token, (other) =>
       isHeading ? HEADINGS.hasId(name[other]) : name[other] === name[token],
     );

@@ -1,26 +1,37 @@
-import { CELLS, COLUMNS, HEAD_CONTENT, HEAD_FALLBACKS, ROWS_AND_GROUPS, TABLE_PARTS } from '../../dialects/elements.ts';
+import {
+  CELLS,
+  COLUMNS,
+  HEAD_CONTENT,
+  HEAD_FALLBACKS,
+  PLACED_BY_ORDER,
+  ROWS_AND_GROUPS,
+  TABLE_PARTS,
+} from '../../dialects/elements.ts';
+import { knownNameId } from '../../dialects/names.ts';
 import { NONE } from '../../scan/tables.ts';
 import type { Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import type { Structure } from '../structure/structure.ts';
 import { Mark, Role } from '../structure/tokens.ts';
 
+const NOSCRIPT = knownNameId('noscript');
+
 /** Elements that a browser moves, drops or rearranges others for, because of where they stand among their siblings. */
 export function misplacedElement(page: Page, report: Report, s: Structure): void {
   if (page.grammar.language?.isXml) return;
-  const { role, row } = s.tokens;
+  const { count, role, row, name, marks } = s.tokens;
   /** By parent: the first child element, and the last. */
-  const [firsts, lasts] = [0, 0].map(() => new Int32Array(s.tokens.count + 1).fill(NONE));
+  const [firsts, lasts] = [0, 0].map(() => new Int32Array(count + 1).fill(NONE));
   const reported = new Set<number>();
-  for (const token of s.marked(Mark.Element)) {
-    if (
-      role[token] === Role.End ||
-      s.has(token, Mark.Own | Mark.Foreign | Mark.VoidEnd | Mark.Unplaced) ||
-      page.isEndTag(row[token])
-    )
-      continue;
+  for (let token = 0; token < count; token++) {
+    const ignored = Mark.Own | Mark.Foreign | Mark.VoidEnd | Mark.Unplaced | Mark.Removed;
+    if (role[token] === Role.End || (marks[token] & (Mark.Element | ignored)) !== Mark.Element) continue;
     const parent = s.parent[token];
-    const reason = reported.has(parent) ? null : whyMisplaced(s, token, firsts[parent + 1], lasts[parent + 1]);
+    const isSuspect =
+      (PLACED_BY_ORDER.hasId(name[token]) || (parent !== NONE && name[parent] === NOSCRIPT)) &&
+      !page.isEndTag(row[token]);
+    const reason =
+      isSuspect && !reported.has(parent) ? whyMisplaced(s, token, firsts[parent + 1], lasts[parent + 1]) : null;
     if (firsts[parent + 1] === NONE) firsts[parent + 1] = token;
     lasts[parent + 1] = token;
     if (!reason) continue;

@@ -7,15 +7,10 @@ import { Mark, Role } from '../structure/tokens.ts';
 
 /** A row or cell with no table around it. At the top of a partial it is meant for a table elsewhere. */
 export function tablePartOutsideTable(page: Page, report: Report, s: Structure): void {
-  const { name, role, row } = s.tokens;
+  const { row } = s.tokens;
   const reported = new Set<number>();
-  for (const token of s.marked(Mark.Element)) {
-    if (
-      !TABLE_PARTS.hasId(name[token]) ||
-      role[token] === Role.End ||
-      s.has(token, Mark.Foreign | Mark.VoidEnd | Mark.Shared)
-    )
-      continue;
+  for (const token of s.elementsNamed(TABLE_PARTS)) {
+    if (s.has(token, Mark.Shared)) continue;
     const holder = s.holderOf(token);
     const isWhole = holder === NONE && s.parent[token] === NONE && (s.isWholePage || followsOtherContent(s, token));
     if ((holder === NONE && !isWhole) || reported.has(holder) || mayBeInTable(s, holder)) continue;

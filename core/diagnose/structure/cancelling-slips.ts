@@ -1,7 +1,9 @@
 import { NONE } from '../../scan/tables.ts';
+import { Char } from '../../text/chars.ts';
 import type { Finding, Report } from '../finding.ts';
+import { TAB_WIDTH } from '../layout.ts';
 import { listCandidates, rank, type Candidate } from './candidates.ts';
-import { INDENTATION, type RepairKind } from './repair.ts';
+import { INDENTATION, type Repair, type RepairKind } from './repair.ts';
 import { ADD_END_TAG, listEndings } from './repairs/add-end-tag.ts';
 import { REMOVE_END_TAG, removalOf } from './repairs/remove-end-tag.ts';
 import type { Scorer } from './scoring.ts';
@@ -13,10 +15,14 @@ import { findingFor } from './verdict.ts';
 /* A missing and a surplus end tag of one name leave no tag over. Only a layout that contradicts the pairing shows them. */
 
 const MAX_ATTEMPTS = 4;
-/** The two repairs must bring this many tags into line, and leave no more than this share of all out of it. */
+/** The two repairs must bring this many tags into line, in a page that has no more than so many out of it. */
 const MIN_GAIN = 3;
-const MIN_TIDINESS = 0.3;
+const MAX_MISFITS = 16;
 const MAX_MISFIT_SHARE = 0.02;
+const MAX_INDENT = 400;
+const MIN_TIDINESS = 0.3;
+/** The second slip is looked for among this many tokens after the first. */
+const MAX_DISTANCE = 500;
 
 /** @param repairedNames names whose misfits may be due to a repair that was wrong */
 export function findCancellingSlips(
@@ -27,7 +33,7 @@ export function findCancellingSlips(
 ): void {
   const { count, role } = s.tokens;
   let misfits = countMisfits(s);
-  if (misfits < MIN_GAIN || misfits > MIN_GAIN * MAX_ATTEMPTS + 4 * MAX_MISFIT_SHARE * count) return;
+  if (misfits < MIN_GAIN || misfits > MAX_MISFITS) return;
   for (let end = 0, attempts = 0; end < count && attempts < MAX_ATTEMPTS; end++) {
     const first =
       role[end] === Role.End && isOutOfLine(s, end) && !repairedNames.has(s.tokens.name[end])
@@ -40,11 +46,13 @@ export function findCancellingSlips(
     const findings = [findingFor(s, first, 'likely', [INDENTATION])];
     const leftOver = applyRepair(s, first.kind, first.repair);
     scorer.forget();
+    const opposite = first.kind === REMOVE_END_TAG ? ADD_END_TAG : REMOVE_END_TAG;
+    const isWanted = (kind: RepairKind, { from }: Repair): boolean =>
+      kind === opposite && from > end && from < end + MAX_DISTANCE;
     const second =
-      leftOver.length === 1 ? rank(s, listCandidates(s, scorer, leftOver[0]))[0]?.candidates[0] : undefined;
-    const isOpposite = second?.kind === (first.kind === REMOVE_END_TAG ? ADD_END_TAG : REMOVE_END_TAG);
-    if (isOpposite) findings.push(findingFor(s, second, 'likely', [INDENTATION]));
-    const left = isOpposite && applyRepair(s, second.kind, second.repair).length === 0 ? countMisfits(s) : Infinity;
+      leftOver.length === 1 ? rank(s, listCandidates(s, scorer, leftOver[0], isWanted))[0]?.candidates[0] : undefined;
+    if (second) findings.push(findingFor(s, second, 'likely', [INDENTATION]));
+    const left = second && applyRepair(s, second.kind, second.repair).length === 0 ? countMisfits(s) : Infinity;
     scorer.forget();
     if (left <= misfits - MIN_GAIN && left <= MAX_MISFIT_SHARE * count && isBorneOut(s, [first, second!])) {
       misfits = left;
@@ -56,27 +64,31 @@ export function findCancellingSlips(
   }
 }
 
-function isOutOfLine({ layout, partner }: Structure, end: number): boolean {
-  const start = partner[end];
-  return (
-    start !== NONE &&
-    layout.startsLine[end] === 1 &&
-    layout.startsLine[start] === 1 &&
-    layout.indent[start] !== layout.indent[end]
-  );
+/** Measured in the text, as most pages are ruled out long before a table of all their lines would pay. */
+function indentOf({ page: { written }, tokens }: Structure, token: number): number {
+  let width = 0;
+  for (let pos = tokens.begin[token] - 1; pos >= 0 && width < MAX_INDENT; pos--) {
+    const code = written.charCodeAt(pos);
+    if (code === Char.LineFeed) break;
+    if (code !== Char.Space && code !== Char.Tab) return NaN;
+    width += code === Char.Tab ? TAB_WIDTH : 1;
+  }
+  return width;
+}
+
+function isOutOfLine(s: Structure, end: number): boolean {
+  return s.partner[end] !== NONE && Math.abs(indentOf(s, end) - indentOf(s, s.partner[end])) > 0;
 }
 
 /** End tags that are not below their start tag, and elements that are not indented under a parent of their name. */
 function countMisfits(s: Structure, from: number = 0, to: number = s.tokens.count): number {
-  const { layout, tokens } = s;
+  const { role, key } = s.tokens;
   let count = 0;
-  for (let token = from; token < to; token++) {
+  for (let token = from; token < to && count <= MAX_MISFITS; token++) {
     const parent = s.parent[token];
-    if (tokens.role[token] === Role.End || tokens.role[token] === Role.BranchEnd)
-      count += Number(isOutOfLine(s, token));
-    else if (tokens.role[token] === Role.Start && parent !== NONE && tokens.key[parent] === tokens.key[token]) {
-      count += Number(layout.startsLine[token] === 1 && layout.indent[token] <= layout.indent[parent]);
-    }
+    if (role[token] === Role.End || role[token] === Role.BranchEnd) count += Number(isOutOfLine(s, token));
+    else if (role[token] === Role.Start && parent !== NONE && key[parent] === key[token])
+      count += Number(indentOf(s, token) <= indentOf(s, parent));
   }
   return count;
 }

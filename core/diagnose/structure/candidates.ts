@@ -23,6 +23,9 @@ const KINDS = [
   RESPELL_VOID,
 ] as readonly RepairKind[];
 
+/** A candidate this far behind the best has no share of the probability worth counting. */
+const NEGLIGIBLE = 8;
+
 export interface Candidate {
   readonly kind: RepairKind;
   readonly repair: Repair;
@@ -37,15 +40,24 @@ export interface Hypothesis {
 }
 
 /** Steps two and three of the search: the repairs that could explain a place, each with its score. */
-export function listCandidates(structure: Structure, scorer: Scorer, place: number): Candidate[] {
+export function listCandidates(
+  structure: Structure,
+  scorer: Scorer,
+  place: number,
+  isWanted: (kind: RepairKind, repair: Repair) => boolean = () => true,
+): Candidate[] {
   const candidates: Candidate[] = [];
-  for (const kind of KINDS)
-    kind.list(structure, place, (repair) => candidates.push({ kind, repair, score: scorer.score(kind, repair) }));
+  let best = -Infinity;
+  for (const kind of KINDS) {
+    kind.list(structure, place, (repair) => {
+      if (!isWanted(kind, repair)) return;
+      const score = scorer.score(kind, repair, best - NEGLIGIBLE);
+      best = Math.max(best, score);
+      candidates.push({ kind, repair, score });
+    });
+  }
   return candidates;
 }
-
-/** A candidate this far behind the best has no share of the probability worth counting. */
-const NEGLIGIBLE = 12;
 
 /** Turns scores into probabilities, by softmax. The likeliest comes first. */
 export function rank(structure: Structure, candidates: readonly Candidate[]): Hypothesis[] {

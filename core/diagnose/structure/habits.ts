@@ -7,6 +7,7 @@ import { Mark, Role } from './tokens.ts';
 
 const MAX_VALUE_LENGTH = 120;
 const MAX_ATTRIBUTES = 12;
+const NO_WORDS: string[] = [];
 
 export const mix = (a: number, b: number): number =>
   (Math.imul(a ^ (a >>> 15), 0x2c1b3c6d) + Math.imul(b, 0x9e3779b1) + 1) | 0;
@@ -100,8 +101,9 @@ export class Habits {
       this.startsBefore[token + 1] = this.starts.length;
       const parent = structure.parent[token];
       if (parent !== NONE) {
-        [this.rank[token], this.previousSibling[token]] = [this.childCount[parent], this.lastChild[parent]];
-        if (isElement) [this.childCount[parent], this.lastChild[parent]] = [this.rank[token] + 1, token];
+        this.rank[token] = isElement ? this.childCount[parent]++ : this.childCount[parent];
+        this.previousSibling[token] = this.lastChild[parent];
+        if (isElement) this.lastChild[parent] = token;
       }
       if (role[token] !== Role.Start) continue;
       this.elements[name[token]]++;
@@ -137,7 +139,7 @@ export class Habits {
 
   /** The words of its id and class, in lower case. */
   wordsOf(token: number): string[] {
-    let words = this.words.get(token);
+    let words = this.isNamed[token] ? this.words.get(token) : NO_WORDS;
     if (!words) {
       const { page, tokens } = this.structure;
       const names = this.structure.has(token, Mark.Element)

@@ -23,6 +23,9 @@ const ENDINGS = weighted(ENDING_EVIDENCE);
 const CHILDREN = weighted(CHILD_EVIDENCE);
 const [LEFT_OVER] = weighted({ leftOver: { basis: COUNT, measure: () => 1 } });
 
+/** About the most that a repair gains at its own place. */
+const MAX_OWN_SCORE = 9;
+
 /** How much each piece of evidence speaks for a repair, before its weight. */
 export type Measures = Map<Weighted<never>, number>;
 
@@ -32,12 +35,15 @@ class Tally implements Changes {
   /** Set to hear of each piece of evidence, which is slower. */
   measures: Measures | null = null;
 
+  /** By start tag: the score of the ending that it has now. Each of its candidates undoes the same. */
+  readonly endingScores = new Map<number, number>();
+
   constructor(private readonly structure: Structure) {}
 
   ends(start: number, at: number, closing: Closing): void {
     const { structure } = this;
     if (closing === this.closingOf(start) && at === structure.close[start]) return;
-    this.ending(start, structure.close[start], this.closingOf(start), -1);
+    this.undoEnding(start);
     this.ending(start, at, closing, 1);
     if (closing === Closing.Own && structure.isStray(at)) this.add(LEFT_OVER, -1);
   }
@@ -56,13 +62,21 @@ class Tally implements Changes {
     const { structure } = this;
     if (structure.isStray(token)) this.add(LEFT_OVER, -1);
     if (structure.tokens.role[token] !== Role.Start) return;
-    this.ending(token, structure.close[token], this.closingOf(token), -1);
+    this.undoEnding(token);
     this.child(structure.parent[token], token, -1);
   }
 
   add(evidence: Weighted<never>, amount: number): void {
     this.score += evidence.weight * amount;
     if (this.measures && amount !== 0) this.measures.set(evidence, (this.measures.get(evidence) ?? 0) + amount);
+  }
+
+  private undoEnding(start: number): void {
+    const { score } = this;
+    const known = this.measures ? undefined : this.endingScores.get(start);
+    if (known === undefined) this.ending(start, this.structure.close[start], this.closingOf(start), -1);
+    else this.score -= known;
+    this.endingScores.set(start, score - this.score);
   }
 
   private closingOf(start: number): Closing {
@@ -114,12 +128,23 @@ export class Scorer {
   /** Call when the tree has changed. */
   forget(): void {
     this.round++;
+    this.tally.endingScores.clear();
   }
 
-  score(kind: RepairKind, repair: Repair): number {
-    const { tally, trial, knownTop, knownScore, knownRound } = this;
+  /** `-Infinity` if what follows from the repair leaves it no chance to reach `floor`. */
+  score(kind: RepairKind, repair: Repair, floor: number = -Infinity): number {
+    const rest = this.readOn(repair);
+    // A repair of the tag that is left over has its main gain at its own place.
+    const isDirect = this.structure.partner[repair.culprit] === NONE;
+    if (!isDirect && rest + MAX_OWN_SCORE < floor) return -Infinity;
     this.start(kind, repair);
-    kind.change(this.structure, repair, tally);
+    kind.change(this.structure, repair, this.tally);
+    return this.tally.score + rest;
+  }
+
+  private readOn(repair: Repair): number {
+    const { tally, trial, knownTop, knownScore, knownRound } = this;
+    tally.score = 0;
     [trial.at, trial.top] = [repair.from, repair.top];
     const passed: number[] = [];
     for (let last = NONE; !trial.isOver; this.steps++) {

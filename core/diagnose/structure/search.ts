@@ -15,7 +15,7 @@ import { applyRepair } from './trial.ts';
 import { findingFor, verdictOn } from './verdict.ts';
 
 /** Past this many places, or this much work, each tag that is left over is simply blamed itself. */
-export const MAX_SEARCHED = 100;
+const MAX_SEARCHED = 25;
 const STEPS_PER_TOKEN = 30;
 const MIN_STEPS = 50_000;
 

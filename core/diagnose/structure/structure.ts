@@ -2,7 +2,7 @@ import { isInlineName, Trait } from '../../dialects/dialect.ts';
 import { BUTTON_SCOPE, DOCUMENT_PARTS } from '../../dialects/elements.ts';
 import { TypeIndex } from '../../dialects/grammar.ts';
 import { HTML5 } from '../../dialects/html5.ts';
-import { bitsOf, KNOWN_NAMES } from '../../dialects/names.ts';
+import { bitsOf, KNOWN_NAMES, type NameSet } from '../../dialects/names.ts';
 import { NONE } from '../../scan/tables.ts';
 import { isAsciiSpace, skipWhile } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
@@ -68,6 +68,18 @@ export class Structure {
     const found: number[] = [];
     for (let token = 0; token < count; token++)
       if (marks[token] & mark && !(marks[token] & Mark.Removed)) found.push(token);
+    return found;
+  }
+
+  /** The start tags, and whole elements, that have one of some names and that no repair has taken out. */
+  elementsNamed(names: NameSet): number[] {
+    const { count, name, marks, role, row } = this.tokens;
+    const found: number[] = [];
+    for (let token = 0; token < count; token++) {
+      if (!names.hasId(name[token]) || role[token] === Role.End || marks[token] & (Mark.Removed | Mark.Foreign))
+        continue;
+      if (!this.page.isEndTag(row[token])) found.push(token);
+    }
     return found;
   }
 

@@ -31,8 +31,13 @@ export class TokenLayout {
       const begin = isLifted ? tags.begin[row[token]] : tokens.begin[token];
       const end = isLifted ? tags.end[row[token]] : tokens.end[token];
       this.line[token] = layout.lineAt(begin);
-      this.indent[token] = layout.indentAt(begin) - (isLifted ? liftOf(this.indent, token, layout.indentAt(begin)) : 0);
-      this.startsLine[token] = Number(layout.startsLine(begin));
+      // Most tags share their line with the one before.
+      const follows =
+        token > 0 && this.line[token] === this.line[token - 1] && !isLifted && !(marks[token - 1] & Mark.Lifted);
+      this.indent[token] = follows
+        ? this.indent[token - 1]
+        : layout.indentAt(begin) - (isLifted ? liftOf(this.indent, token, layout.indentAt(begin)) : 0);
+      this.startsLine[token] = Number(!(follows && tokens.begin[token - 1] < begin) && layout.startsLine(begin));
       this.endsLine[token] = Number(written.charCodeAt(end) !== Char.LessThan && layout.endsLine(end));
 
       const last = token - 1;

@@ -70,7 +70,7 @@ export class Tokens {
     this.keyCount = tables.names.length;
     [this.pairNames, this.nameMarks] = readNames(page);
     const rows = rowsThatCount(page);
-    if (branches.length === 0) for (const row of rows) this.addTag(row);
+    if (branches.length === 0) for (let at = 0; at < rows.length; at++) this.addTag(rows[at]);
     else this.sharing = this.addWithBranches(rows, branches);
     this.begin[this.count] = this.end[this.count] = page.text.length;
   }
@@ -113,7 +113,7 @@ export class Tokens {
     return token;
   }
 
-  private addWithBranches(rows: readonly number[], branches: readonly Branch[]): Sharing {
+  private addWithBranches(rows: Int32Array, branches: readonly Branch[]): Sharing {
     const { page } = this;
     const { tags } = page;
     const events = inOrder(page, rows, branches);
@@ -186,16 +186,17 @@ function readNames({ tables: { names }, grammar: { language } }: Page): [pairNam
 }
 
 /** All but the tags inside other tags, and those in `<!--[if …]> … <![endif]-->`, which only old Microsoft programs see. */
-function rowsThatCount({ tags, grammar }: Page): number[] {
+function rowsThatCount({ tags, grammar }: Page): Int32Array {
   const opener = grammar.types.indexOf(StartTagType.MS_HIDDEN_IF);
   const closer = grammar.types.indexOf(StartTagType.MS_HIDDEN_ENDIF);
-  const rows: number[] = [];
+  const rows = new Int32Array(tags.count);
+  let count = 0;
   for (let row = 0, hiddenFrom = NONE; row < tags.count; row++) {
-    if (tags.type[row] === opener) hiddenFrom = rows.length;
-    else if (tags.type[row] === closer && hiddenFrom !== NONE) [rows.length, hiddenFrom] = [hiddenFrom, NONE];
-    if (!(tags.flags[row] & TagFlag.Nested)) rows.push(row);
+    if (tags.type[row] === opener) hiddenFrom = count;
+    else if (tags.type[row] === closer && hiddenFrom !== NONE) [count, hiddenFrom] = [hiddenFrom, NONE];
+    if (!(tags.flags[row] & TagFlag.Nested)) rows[count++] = row;
   }
-  return rows;
+  return rows.subarray(0, count);
 }
 
 /** Whether neither end of a block is inside a tag or a comment. */
@@ -210,7 +211,7 @@ interface Event {
   readonly edge?: Role.BranchStart | Role.BranchEnd;
 }
 
-function inOrder({ tags }: Page, rows: readonly number[], branches: readonly Branch[]): Event[] {
+function inOrder({ tags }: Page, rows: Int32Array, branches: readonly Branch[]): Event[] {
   const statements = new Set(
     branches.flatMap(({ opener, block }) => [opener.begin, block.opener.begin, block.closer?.begin]),
   );

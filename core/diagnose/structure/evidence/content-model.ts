@@ -36,7 +36,6 @@ export const CONTENT_MODEL: Clues<[parent: number, child: number]> = {
       isBlock(s, child) &&
       ((s.isPhrasing(parent) && !WRAPS_BLOCKS.has(s.nameOf(parent))) || HEADINGS.has(s.nameOf(parent))),
   ),
-  blockInInline: clue(CONTENT, (s, parent, child) => isBlock(s, child) && s.isPhrasing(parent)),
   phraseInItsLike: clue(
     CONTENT,
     (s, parent, child) => s.tokens.name[parent] === s.tokens.name[child] && s.isPhrasing(parent),

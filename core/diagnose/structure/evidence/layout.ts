@@ -42,10 +42,6 @@ export const PAIR_LAYOUT: Clues<Ending> = {
     LINE_BREAKS,
     ({ layout }, start, end, closing) => closing === Closing.Own && layout.endsLine[start] < layout.startsLine[end],
   ),
-  startsMidLineEndsBlock: clue(
-    LINE_BREAKS,
-    ({ layout }, start, end, closing) => closing === Closing.Own && layout.startsLine[start] < layout.startsLine[end],
-  ),
 };
 
 /** How much further right a child is than its parent. `NaN` if it does not start its line. */
@@ -53,30 +49,11 @@ function inset({ layout }: Structure, parent: number, child: number): number {
   return layout.startsLine[child] ? layout.indent[child] - layout.indent[parent] : NaN;
 }
 
-/** The token before a child tells how its siblings are indented, unless it is the parent. */
-function breaksRank(s: Structure, parent: number, child: number): boolean {
-  const { layout } = s;
-  const first = parent + 1;
-  return (
-    first < child &&
-    layout.startsLine[child] === 1 &&
-    layout.startsLine[first] === 1 &&
-    layout.indent[first] !== layout.indent[child]
-  );
-}
-
 export const CHILD_LAYOUT: Clues<[parent: number, child: number]> = {
   levelWithParent: clue(INDENTATION, (s, parent, child) => inset(s, parent, child) === 0),
   leftOfParent: clue(INDENTATION, (s, parent, child) => inset(s, parent, child) < 0),
-  notInsetWhereTidy: clue(INDENTATION, (s, parent, child) => inset(s, parent, child) <= 0 && trust(s, parent)),
   notInsetWhereFlawless: clue(
     INDENTATION,
     (s, parent, child) => inset(s, parent, child) <= 0 && trust(s, parent) > FLAWLESS,
-  ),
-  outOfRank: clue(INDENTATION, breaksRank),
-  outOfRankWhereTidy: clue(INDENTATION, (s, parent, child) => breaksRank(s, parent, child) && trust(s, parent)),
-  newLineInInlineParent: clue(
-    LINE_BREAKS,
-    ({ layout }, parent, child) => layout.startsLine[child] > layout.endsLine[parent],
   ),
 };

@@ -12,7 +12,6 @@ type Value = Aspect['value'];
 type Likeness = Clues<[a: number, b: number, closing?: Closing]>;
 
 const signatureOfFirst: Value = ({ habits }, a) => habits.signature[a];
-const nameOfFirst: Value = ({ tokens }, a) => tokens.name[a] + 1;
 
 const agreement = ({ agreeing, all }: Support): number => Math.sqrt(agreeing / (all + 0.5));
 const disagreement = ({ agreeing, all }: Support): number => (agreeing === 0 ? all / (all + 1.5) : 0);
@@ -50,11 +49,7 @@ function nextSibling({ tokens, habits }: Structure, start: number, at: number): 
 }
 
 export const ENDING_LIKENESS: Clues<[start: number, at: number, closing: Closing]> = {
-  ...ending('usualSize', size),
-  ...ending('usualRoughSize', (s, start, at) => Math.round(Math.log2(size(s, start, at))), nameOfFirst),
   ...ending('usualLastTags', lastChildName),
-  ...ending('usualLastElement', (s, _, at) => s.habits.signature[startBefore(s, at)]),
-  ...ending('usualNextElement', (s, _, at) => s.habits.signature[startFrom(s, at)]),
   ...ending('usualNextSibling', nextSibling),
   ...ending('usualNextName', (s, _, at) => s.tokens.name[startFrom(s, at)]),
   ...ending('usualSizeByFirstChild', size, (s, start) => mix(s.habits.signature[start + 1], s.tokens.name[start])),
@@ -63,21 +58,17 @@ export const ENDING_LIKENESS: Clues<[start: number, at: number, closing: Closing
     LIKENESS,
     (s, start, _, closing) => closing === Closing.Implied && s.habits.closingRate(start),
   ),
-  endsElsewhere: clue(null, (s, start, at) => at !== s.close[start]),
-  holdsOnlyOneChild: clue(null, (s, start, at) => at > start + 1 && Math.abs(s.after(start + 1) - at) <= 1),
   holdsMuch: clue(null, (s, start, at) => Math.log(size(s, start, at))),
   holdsNothing: clue(null, (s, start, at) => at === start + 1 && !s.hasTextBefore(at)),
 };
 
 export const CHILD_LIKENESS: Clues<[parent: number, child: number]> = {
   ...child('usualChild', signatureOfFirst, ({ habits }, _, b) => habits.signature[b]),
-  ...child('usualParent', ({ habits }, _, b) => habits.signature[b], signatureOfFirst),
   ...child(
     'usualParentFamily',
     ({ habits }, _, b) => habits.family[b],
     ({ habits }, a) => habits.family[a],
   ),
-  ...child('usualChildName', signatureOfFirst, ({ tokens }, _, b) => tokens.name[b]),
 };
 
 const familyOfFirst: Value = ({ habits }, a) => habits.family[a];
@@ -124,19 +115,11 @@ export const FAMILY_LIKENESS: Clues<[Repair]> = {
     const last = keptCount(s, repair) < s.habits.childCount[culprit] ? s.habits.lastChild[culprit] : culprit;
     return s.partner[culprit] !== NONE && gain(s, LAST_CHILD, top, s.habits.family[last]);
   }),
-  beforeItsFamily: clue(
-    NAMES,
-    ({ habits, tokens }, { culprit, from }) =>
-      tokens.role[from] === Role.Start &&
-      habits.isNamed[culprit] === 1 &&
-      habits.family[from] === habits.family[culprit],
-  ),
   partsLikeSiblings: clue(
     NAMES,
     ({ habits, tokens }, { from }) =>
       tokens.role[from] === Role.Start && habits.family[from] === habits.family[habits.previousSibling[from]],
   ),
-  leavesOnlyOneChild: clue(null, (s, repair) => s.habits.childCount[repair.culprit] - keptCount(s, repair) === 1),
   keepsManyChildren: clue(null, (s, repair) => Math.log(1 + keptCount(s, repair))),
 };
 

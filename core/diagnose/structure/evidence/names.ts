@@ -1,17 +1,32 @@
 import { clue, NAMES, type Clues } from '../repair.ts';
 import type { Structure } from '../structure.ts';
 
-const WRAPPER = /^(?:wrap|wrapper|container|page|site|outer|inner|main|all|body|layout|row|grid)$/;
-const LANDMARK = /^(?:footer|foot|sidebar|rail|aside|secondary|right)$/;
-const CONTENT = /^(?:content|article|post|entry|story|text|left|primary|col|column|sidebar)$/;
-const HEADER = /^(?:header|head|masthead|nav|navigation|menu|top|banner|logo|search|title)$/;
-const BODY = /^(?:content|main|body|container|wrapper|article)$/;
-const CLEARS = /^(?:clear|clearfix|clr|clearer|both)$/;
+const enum Part {
+  Landmark = 1,
+  Content = 2,
+  Header = 4,
+  Body = 8,
+  Clearing = 16,
+}
 
-const isCalled = (s: Structure, token: number, pattern: RegExp): boolean =>
-  s.habits.wordsOf(token).some((word) => pattern.test(word)) || pattern.test(s.nameOf(token));
+/** The words by which pages call their parts, in a class, an id or the name of an element. */
+const PARTS = new Map<string, number>();
+for (const [part, words] of [
+  [Part.Landmark, 'footer foot sidebar rail aside secondary right'],
+  [Part.Content, 'content article post entry story text left primary col column sidebar'],
+  [Part.Header, 'header head masthead nav navigation menu top banner logo search title'],
+  [Part.Body, 'content main body container wrapper article'],
+  [Part.Clearing, 'clear clearfix clr clearer both'],
+] as const) {
+  for (const word of words.split(' ')) PARTS.set(word, (PARTS.get(word) ?? 0) | part);
+}
+
+const isCalled = (s: Structure, token: number, part: Part): boolean =>
+  ((PARTS.get(s.nameOf(token)) ?? 0) & part) !== 0 ||
+  s.habits.wordsOf(token).some((word) => (PARTS.get(word) ?? 0) & part);
 
 function sharedWords({ habits }: Structure, parent: number, child: number): number {
+  if (!habits.isNamed[parent] || !habits.isNamed[child]) return 0;
   const [outer, inner] = [habits.wordsOf(parent), habits.wordsOf(child)];
   return inner.length === 0 ? 0 : outer.filter((word) => inner.includes(word)).length / Math.max(outer.length, 1);
 }
@@ -30,13 +45,16 @@ export const CLASS_NAMES: Clues<[parent: number, child: number]> = {
     ({ habits }, parent, child) =>
       child > parent + 1 && habits.isNamed[child] === 1 && habits.family[parent + 1] === habits.family[child],
   ),
-  namedInUnnamed: clue(null, ({ habits }, parent, child) => habits.isNamed[child] > habits.isNamed[parent]),
   // `card-title` is a part of `card`, and a sibling of `card-body`.
   partOfParent: clue(NAMES, (s, parent, child) => sharedWords(s, parent, child) === 1 && !areTwins(s, parent, child)),
-  sharesSomeWords: clue(NAMES, (s, parent, child) => sharedWords(s, parent, child) % 1 > 0),
   sharesWordsWithFirstChild: clue(NAMES, (s, parent, child) => child > parent + 1 && sharedWords(s, parent + 1, child)),
-  landmarkInContent: clue(NAMES, (s, parent, child) => isCalled(s, child, LANDMARK) && isCalled(s, parent, CONTENT)),
-  bodyInHeader: clue(NAMES, (s, parent, child) => isCalled(s, parent, HEADER) && isCalled(s, child, BODY)),
-  inWrapper: clue(NAMES, (s, parent) => isCalled(s, parent, WRAPPER)),
-  inClearingElement: clue(NAMES, (s, parent) => s.habits.wordsOf(parent).length === 1 && isCalled(s, parent, CLEARS)),
+  landmarkInContent: clue(
+    NAMES,
+    (s, parent, child) => isCalled(s, child, Part.Landmark) && isCalled(s, parent, Part.Content),
+  ),
+  bodyInHeader: clue(NAMES, (s, parent, child) => isCalled(s, parent, Part.Header) && isCalled(s, child, Part.Body)),
+  inClearingElement: clue(
+    NAMES,
+    (s, parent) => s.habits.wordsOf(parent).length === 1 && isCalled(s, parent, Part.Clearing),
+  ),
 };

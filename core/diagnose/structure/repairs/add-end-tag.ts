@@ -145,8 +145,6 @@ export const ADD_END_TAG: RepairKind<AddEndTag> = {
         s.parent[from] === culprit && s.tokens.role[from] !== Role.End && isMisplaced(s, culprit, from),
     ),
     beforeLevelLine: clue(INDENTATION, (s, repair) => outdent(s, repair) === 0),
-    beforeOutdentedLine: clue(INDENTATION, (s, repair) => outdent(s, repair) > 0),
-    beforeIndentedLine: clue(INDENTATION, (s, repair) => outdent(s, repair) < 0),
     beforeIndentedLineWhereTidy: clue(
       INDENTATION,
       (s, repair) => outdent(s, repair) < 0 && s.layout.tidinessAt(repair.culprit),
@@ -194,14 +192,12 @@ export const ADD_END_TAG: RepairKind<AddEndTag> = {
     usualRun: clue(LIKENESS, (s, { from }) => runSupport(s, from, 1)),
     // Each of its children is a place where it could end, and none of them should make it likelier.
     manyPlaces: clue(null, (s, { culprit }) => Math.log(s.close[culprit] - culprit)),
-    holdsOneChild: clue(null, (s, { culprit, from }) => from > culprit + 1 && s.after(culprit + 1) === from),
     holdsFewTags: clue(null, (_, { culprit, from }) => 1 / Math.sqrt(from - culprit)),
     leavesMuch: clue(null, (s, { culprit, from }) => Math.log(1 + s.close[culprit] - from)),
     inlineBeforeWords: clue(
       WORDS,
       (s, { culprit, cut }) => cut === 'word' && s.nameOf(culprit) !== 'a' && s.hasTextBefore(culprit),
     ),
-    ofTheLeftOverTag: clue(null, (s, { culprit }) => s.partner[culprit] === NONE),
   },
 
   explain: explainMissingEnd,

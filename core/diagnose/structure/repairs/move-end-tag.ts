@@ -60,7 +60,10 @@ export const MOVE_END_TAG: RepairKind<MoveEndTag> = {
       if (!s.isStray(end)) break;
     }
     const last = lateEnds.at(-1);
-    if (last !== undefined) add({ culprit, starts, lateEnds, from: last + 1, top: s.parent[last] });
+    // With more elements of a name open than late end tags, the outer ones get those, and this one lacks its own.
+    const outer = starts.length === 0 ? NONE : s.parent[starts.at(-1)!];
+    const isShort = outer !== NONE && s.tokens.key[outer] === s.tokens.key[place] && s.isUnclosed(outer);
+    if (last !== undefined && !isShort) add({ culprit, starts, lateEnds, from: last + 1, top: s.parent[last] });
   },
 
   change(_, { culprit, starts, lateEnds }, changes) {
