@@ -1,7 +1,7 @@
 /* Internal: what the inspector's workers and the command need besides the public API and tables.ts. */
 
 export { TEXT_ONLY_LOADERS, VOID_LOADERS } from './dialects/elements.ts';
-export { isDisabledOption } from './model/form-control.ts';
+export { submissionsOf, type Omission, type Submission } from './forms/entry-list.ts';
 export { charsetOf } from './input/declared-encoding.ts';
 export { decodeBytes, isKnownEncoding, type Decoding } from './input/decode.ts';
 export { fetchFrom, readResponse } from './input/fetch.ts';
@@ -19,3 +19,7 @@ export { diagnosticsOf, examine, type Diagnosis } from './diagnose/diagnose.ts';
 export { outlineOf, type OutlineNode, type OutlineRepair } from './diagnose/outline.ts';
 export { servedText } from './browser/served-text.ts';
 export { LANGUAGES } from './templates/languages.ts';
+
+/** parse5 comes with it, so it is loaded on first use. */
+export const loadBrowserSteps = (): Promise<typeof import('./browser/steps/browser-steps.ts')> =>
+  import('./browser/steps/browser-steps.ts');

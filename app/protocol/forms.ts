@@ -21,9 +21,16 @@ export interface FieldView {
   readonly controls: readonly ControlView[];
 }
 
+/** A control that gives no entry, or a form that a browser does not make. */
+export interface OmissionRow extends Place {
+  readonly label: string;
+  readonly reason: string;
+}
+
 export interface FormsView extends Page<FieldView> {
   readonly forms: readonly { readonly label: string; readonly place: Place | null }[];
   readonly formIndex: number;
+  readonly omissions: Page<OmissionRow>;
   readonly urlEncoded: string;
   readonly json: string;
 }

@@ -10,3 +10,15 @@ test.each([
 ])('%s submits %j', async (controls, sent) => {
   expect((await workerFor(`<form>${controls}</form>`)('forms', 0, ALL)).urlEncoded).toBe(sent);
 });
+
+test.each([
+  ['<input value=1>', 0, 'It has no name.'],
+  ['<template><input name=a></template>', 0, 'in a template'],
+  ['<input type=radio name=a checked><input type=radio name=a checked>', 0, 'A later radio button'],
+  ['<fieldset disabled><input name=a>', 0, 'disabled fieldset'],
+  ['<input name=a form=other>', 0, 'form attribute'],
+  ['<form><input name=a>', 1, 'another form is still open'],
+])('%s is left out with its reason', async (controls, form, reason) => {
+  const { omissions } = await workerFor(`<form>${controls}</form>`)('forms', form, ALL);
+  expect(omissions.rows.map((row) => row.reason)).toEqual([expect.stringContaining(reason)]);
+});

@@ -1,11 +1,11 @@
 import type { FormControl, FormField, Range } from '../../core/index.ts';
-import { isDisabledOption } from '../../core/inspect.ts';
+import { submissionsOf } from '../../core/inspect.ts';
 import { isSelect, isSubmit } from '../../core/tables.ts';
 import type { ControlView, FieldView, FormsView } from '../protocol/forms.ts';
 import { snippet } from '../wording.ts';
 import type { FormGroup } from './edits/form-groups.ts';
 import type { Plan } from './edits/plan.ts';
-import { entriesOf } from './form-data.ts';
+import { omissionsOf } from './form-omissions.ts';
 import { pageOf, placeOf } from './places.ts';
 
 const MAX_FORMS = 500;
@@ -20,10 +20,10 @@ function controlView(control: FormControl): ControlView {
     hasServerTag: firstText !== null && control.getAllTags().some((tag) => tag.type.isServerTag),
     firstValues: firstText === null ? [...control.firstChosen].map(({ value }) => value) : [firstText],
     range: { begin: control.begin, end: control.end },
-    isDisabled: control.disabled || control.isInDisabledFieldset,
+    isDisabled: control.disabled || control.surroundings.isInDisabledFieldset,
     choices: predefinedValues.map((value, at) => ({
       value,
-      label: (labelOf(at) || value) + (!isSubmit(type) && isDisabledOption(choices[at]) ? ' (disabled)' : ''),
+      label: (labelOf(at) || value) + (!isSubmit(type) && choices[at].isDisabled ? ' (disabled)' : ''),
     })),
   };
 }
@@ -48,7 +48,8 @@ function formLabel({ form }: FormGroup): string {
 export function describeForms({ groups, source }: Plan, wanted: number, window: Range): FormsView {
   const formIndex = Math.max(Math.min(wanted, groups.length - 1), 0);
   const fields = groups[formIndex]?.fields;
-  const entries = fields ? entriesOf(fields) : [];
+  const submissions = submissionsOf(fields?.formControls ?? []);
+  const entries = submissions.flatMap((submission) => submission.entries);
   const dataSet = new Map<string, string[]>(entries.map(([name]) => [name, []]));
   for (const [name, value] of entries) dataSet.get(name)!.push(value);
   // A browser sends every line end in a value as CRLF.
@@ -59,6 +60,7 @@ export function describeForms({ groups, source }: Plan, wanted: number, window: 
       .slice(0, MAX_FORMS)
       .map((group) => ({ label: formLabel(group), place: group.form && placeOf(source, group.form) })),
     formIndex,
+    omissions: omissionsOf(source, groups[formIndex]?.form ?? null, submissions),
     urlEncoded: new URLSearchParams(pairs).toString(),
     json: `{\n${[...dataSet].map(([name, values]) => `  ${JSON.stringify(name)}: ${JSON.stringify(values)}`).join(',\n')}\n}`,
   };

@@ -1,11 +1,33 @@
-import { parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
+import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes as Tree, Token } from 'parse5';
+import { clip } from '../diagnose/wording.ts';
+import type { Range } from '../text/range.ts';
+import { BrowserParser } from './browser-parser.ts';
 
 export function parseAsBrowser(text: string, withLocations: boolean): Tree.Document {
-  return parse(text, { sourceCodeLocationInfo: withLocations, scriptingEnabled: false });
+  return BrowserParser.parse<DefaultTreeAdapterMap>(text, { sourceCodeLocationInfo: withLocations });
 }
 
 export const isElement = (node: Tree.Node): node is Tree.Element => 'tagName' in node;
 export const isText = (node: Tree.Node): node is Tree.TextNode => node.nodeName === '#text';
+
+/** DevTools leaves such text out of its tree. */
+export const isWhiteSpace = (node: Tree.Node): boolean => isText(node) && !/[^ \t\n\r\f]/.test(node.value);
+
+export const nameOf = ({ nodeName }: Tree.ChildNode): string => (nodeName === '#documentType' ? '#doctype' : nodeName);
+
+/** `#id.class` for an element, and a clipped snippet for any other node. */
+export function labelOf(node: Tree.ChildNode): string {
+  if (!isElement(node)) return clip((isText(node) ? node.value : 'data' in node ? node.data : node.name).trim());
+  const value = (name: string): string => node.attrs.find((attribute) => attribute.name === name)?.value.trim() ?? '';
+  const [id, classes] = [value('id'), value('class')];
+  return (id && `#${id}`) + (classes && `.${classes.replace(/\s+/g, '.')}`);
+}
+
+/** A comment or doctype that is cut off ends, for parse5, after the text does. */
+export function rangeIn(text: string, { startOffset, endOffset }: Token.Location): Range {
+  const begin = Math.min(startOffset, text.length);
+  return { begin, end: Math.max(Math.min(endOffset, text.length), begin) };
+}
 
 export function childrenOf(node: Tree.ParentNode): Tree.ChildNode[] {
   return 'content' in node ? node.content.childNodes : node.childNodes;
@@ -15,7 +37,7 @@ export function childrenOf(node: Tree.ParentNode): Tree.ChildNode[] {
 export function walkTree(
   document: Tree.Document,
   enter: (node: Tree.ChildNode, depth: number) => void,
-  leave: (element: Tree.Element) => void,
+  leave?: (element: Tree.Element) => void,
 ): void {
   const path: { node: Tree.ParentNode; next: number }[] = [{ node: document, next: 0 }];
   while (path.length > 0) {
@@ -26,7 +48,7 @@ export function walkTree(
       if (isElement(child)) path.push({ node: child, next: 0 });
     } else {
       path.pop();
-      if (isElement(top.node)) leave(top.node);
+      if (isElement(top.node)) leave?.(top.node);
     }
   }
 }

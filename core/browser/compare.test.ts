@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { legalPage } from '../diagnose/testing/pages.ts';
 import { Source, type SourceOptions } from '../model/source.ts';
-import { markup, SEEDED } from '../testing/markup.ts';
+import { markup, SEEDED, tagSoup } from '../testing/markup.ts';
 import { compareWithBrowser } from './index.ts';
 
 const HEAD = '<!doctype html><html><head></head><body>';
@@ -135,6 +135,23 @@ test('the nodes are in tree order, with their ranges and marks', () => {
   `);
 });
 
+test('text, comments and the doctype are listed if asked for, and the mode always', () => {
+  const source = new Source('<!doctype html><!-- a --><p>b</p>\n', { dialect: 'html5' });
+  const { nodes, mode } = compareWithBrowser(source, { allNodes: true });
+  expect(nodes.map(({ name, label }) => name + label).join(' ')).toBe('#doctypehtml #commenta html head body p #textb');
+  expect([mode, compareWithBrowser(new Source('a')).mode]).toEqual(['no-quirks', 'quirks']);
+});
+
+test.each([
+  ['<p>a</body><img src=x>', ['closed-later <p>', 'moved <img src=x>']],
+  ['<p><object><p>', ['closed-later <object>']],
+  ['<p><object><p></p></object>', []],
+  ['<ruby>a<rtc>b<rb>c</ruby>', []],
+  ['<select><div><option><img></option></div></select>', []],
+])('%s has only the differences %j', (body, expected) => {
+  expect(differencesIn(HEAD + body).map((line) => line.split(':')[0])).toEqual(expected);
+});
+
 test('a browser never sees server tags or a byte order mark', () => {
   const text = `\ufeff${HEAD}<table><?php foreach ($a->b as $c): ?><tbody><tr><td id=<?= $c ?> lang=en>a</table>`;
   expect(differencesIn(text, { tagTypes: ['php'] })).toEqual([]);
@@ -147,14 +164,14 @@ test('a well-formed page has no differences', () => {
   );
 });
 
-test('on any markup, every range lies in the text', () => {
+test('on any markup, every range is ordered and lies in the text', () => {
   fc.assert(
-    fc.property(markup, fc.constantFrom('html5', 'jericho'), (text, dialect) => {
-      const { nodes, differences } = compareWithBrowser(new Source(text, { dialect }));
+    fc.property(fc.oneof(markup, tagSoup), fc.constantFrom('html5', 'jericho'), (text, dialect) => {
+      const { nodes, differences } = compareWithBrowser(new Source(text, { dialect }), { allNodes: true });
       const ranges = [...differences, ...nodes.flatMap(({ range }) => range ?? [])];
       expect(ranges.filter(({ begin, end }) => !(begin >= 0 && begin <= end && end <= text.length))).toEqual([]);
     }),
-    { ...SEEDED, numRuns: 1000 },
+    { ...SEEDED, numRuns: 2000 },
   );
 });
 

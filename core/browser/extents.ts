@@ -1,4 +1,4 @@
-import { TABLE_FRAME } from '../dialects/elements.ts';
+import { SCOPE, TABLE_FRAME } from '../dialects/elements.ts';
 import { contentEnd, endTagOf, firstTagFrom, isNormalStartTag, tagBeginningAt } from '../scan/lookup.ts';
 import { Ending, NONE } from '../scan/tables.ts';
 import { isAsciiSpace, skipWhile } from '../text/chars.ts';
@@ -31,11 +31,19 @@ export function findExtentDifferences(comparison: Comparison): void {
     );
   }
 
+  // In `<p><object><p>` the first p goes on only because the object does, and that is reported.
+  const heldOpen = new Set<Entry | null>();
+  for (const [{ row, parent, location }, kind] of kinds) {
+    const isHolder =
+      kind === 'closed-later' && tables.elements.ending[row] === Ending.Missing && SCOPE.hasId(tables.tags.name[row]);
+    if (isHolder && parent?.location?.endOffset === location!.endOffset) heldOpen.add(parent);
+  }
+
   for (const [entry, kind] of kinds) {
     const { parent, location, row } = entry;
     const isMissing = tables.elements.ending[row] === Ending.Missing;
     const endsWithParent = parent && kinds.get(parent) === kind && parent.location!.endOffset === location!.endOffset;
-    if (isShifted(entry) || (endsWithParent && !isMissing)) continue;
+    if (isShifted(entry) || ((endsWithParent || heldOpen.has(entry)) && !isMissing)) continue;
     entry.difference = kind;
     const subject = `this ${tagLabel(entry.name)}`;
     const place = placeOfEnd(comparison, entry);

@@ -4,12 +4,9 @@ import { NONE } from '../scan/tables.ts';
 import type { Range } from '../text/range.ts';
 import { isElement } from './browser-tree.ts';
 import type { Entry } from './entries.ts';
-import { isImpliedPart, startTagRange, tagLabel, type Comparison } from './placement.ts';
+import { isImpliedPart, listOf, startTagRange, tagLabel, type Comparison } from './placement.ts';
 
 const MAX_LOOKAHEAD = 64;
-
-const listOf = (items: readonly string[]): string =>
-  items.length === 1 ? items[0] : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 
 /** Elements that a browser has and the source has not. */
 export function findImplied(comparison: Comparison): void {

@@ -24,6 +24,9 @@ export const isImpliedPart = ({ name, location }: Entry): boolean => !location &
 
 export const tagLabel = (name: string): string => `<${clip(name)}>`;
 
+export const listOf = (items: readonly string[]): string =>
+  items.length === 1 ? items[0] : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+
 export function startTagRange({ location }: Entry): Range {
   const { startOffset, endOffset } = location!.startTag ?? location!;
   return { begin: startOffset, end: endOffset };
@@ -82,12 +85,27 @@ export function findMoved(comparison: Comparison): void {
   }
   const body = entries.find(({ name }) => name === 'body');
   if (body && !refilled.has(body) && body.contentEnd > writtenEnd(comparison, body)) {
-    const { tags } = comparison.tables;
-    const end = body.contentEnd;
-    const begin = skipWhile(comparison.text, tags.end[firstTagFrom(tags, end) - 1], isAsciiSpace, end);
-    const message = 'This text comes after </body>, so a browser moves it back inside.';
-    differences.push({ kind: 'moved', begin, end, message });
+    differences.push(lateContent(comparison, body));
   }
+}
+
+/** Content after `</body>` that is no element directly in the body: text, or what goes into an element left open. */
+function lateContent(comparison: Comparison, body: Entry): Difference {
+  const {
+    text,
+    entries,
+    tables: { tags },
+  } = comparison;
+  const bodyEnd = writtenEnd(comparison, body);
+  const late = entries.find(({ node, location }) => isElement(node) && location && location.startOffset >= bodyEnd);
+  const message = `This ${late ? tagLabel(late.name) : 'text'} comes after </body>, so a browser moves it back inside.`;
+  if (late) {
+    late.difference ??= 'moved';
+    return { kind: 'moved', ...startTagRange(late), message };
+  }
+  const end = body.contentEnd;
+  const lastTagEnd = Math.min(tags.end[firstTagFrom(tags, end) - 1], end);
+  return { kind: 'moved', begin: skipWhile(text, lastTagEnd, isAsciiSpace, end), end, message };
 }
 
 function writtenEnd({ tables: { elements } }: Comparison, { row, location }: Entry): number {

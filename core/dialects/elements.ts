@@ -77,6 +77,14 @@ export const ITEM_PARENTS = byName([
 
 /** No tag inside these ends a paragraph outside them. */
 export const BUTTON_SCOPE = new NameSet('applet button marquee object select');
+/** No end tag inside these reaches an element outside them, but for those of tables and templates. */
+export const SCOPE = new NameSet(`applet caption marquee object select table template ${CELLS}`);
+/** Inline, but special to a browser: the end tag of an inline element around them does not end them. */
+export const STOPS_END_TAGS = new NameSet(`${BUTTON_SCOPE} textarea`);
+export const ENDS_IN_SELECT = new NameSet('option optgroup');
+/** Not inline, and yet not special to a browser. */
+export const ORDINARY = new NameSet(`${ENDS_IN_SELECT} legend`);
+export const LIST_ITEMS = new NameSet(`li ${TERMS}`);
 export const OPTION_HOLDERS = new NameSet('select datalist');
 
 /** They can make a request, or change where one goes. The first are void, and the others hold text only. */

@@ -1,6 +1,7 @@
 import { asciiLower } from '../text/chars.ts';
 import { isSelect, isSubmit } from './control-type.ts';
 import type { FormControl } from '../model/form-control.ts';
+import { submissionsOf } from './entry-list.ts';
 import { FormField } from './form-field.ts';
 
 /** Named controls grouped into fields, in order of first appearance. */
@@ -46,13 +47,20 @@ export class FormFields implements Iterable<FormField> {
     for (const field of this) field.clearValues();
   }
 
-  /** The values of each field that has any. The html5 dialect leaves out disabled controls and options, as a browser does. */
+  /** The names and values as a browser's `FormData` lists them, in tree order. A file input has an empty value. */
+  getFormData(): [name: string, value: string][] {
+    return submissionsOf(this.formControls).flatMap(({ entries }) => entries);
+  }
+
+  /** The values of each field that has any. In the html5 dialect they are those of `getFormData`. */
   getDataSet(): Map<string, string[]> {
-    const entries = [...this].map((field): [string, string[]] => [
-      field.name,
-      field.formControls.flatMap((control) => control.submittedValues),
-    ]);
-    return new Map(entries.filter(([, values]) => values.length > 0));
+    const isAsBrowser = this.formControls[0]?.source.dialect === 'html5';
+    const dataSet = new Map([...this].map((field) => [field.name, isAsBrowser ? [] : field.values]));
+    for (const [name, value] of isAsBrowser ? this.getFormData() : []) {
+      if (!dataSet.has(name)) dataSet.set(name, []);
+      dataSet.get(name)!.push(value);
+    }
+    return new Map([...dataSet].filter(([, values]) => values.length > 0));
   }
 
   /** Clears every field, then sets those that are named. Returns whether every value found a control. */
@@ -61,7 +69,9 @@ export class FormFields implements Iterable<FormField> {
   ): boolean {
     this.clearValues();
     const entries = Symbol.iterator in dataSet ? [...dataSet] : Object.entries(dataSet);
-    return entries.map(([name, values]) => this.get(name)?.setValues(values)).every(Boolean);
+    // A direction is part of the data set, but is not for setting.
+    const dirnames = new Set(this.formControls.map(({ element }) => element.getAttributeValue('dirname')));
+    return entries.map(([name, values]) => this.get(name)?.setValues(values) ?? dirnames.has(name)).every(Boolean);
   }
 
   [Symbol.iterator](): Iterator<FormField> {

@@ -113,7 +113,37 @@ test('an html5 form submits what a browser would', () => {
   expect(html5('<button>').getFormControls()[0].type).toBe('button');
 });
 
-test('an option does not take the text of options nested in it', () => {
+test('an option in a template is not listed, and gives no text to the one around it', () => {
   const source = html5('<select><option>a<template><option>b</template></select>');
-  expect(source.getFormControls()[0].predefinedValues).toEqual(['a', 'b']);
+  expect(source.getFormControls()[0].predefinedValues).toEqual(['a']);
+});
+
+// e2e/form-data.spec.ts holds generated forms against Chromium.
+test.each([
+  ['<input type=radio name=a value=1 checked><input type=radio name=a value=2 checked>', 'a=2'],
+  ['<template><input name=a></template><input name=b>', 'b='],
+  ['<fieldset disabled><legend><input name=a></legend><legend><input name=b></legend><input name=c>', 'a='],
+  ['<input name=a><form><input name=b></form><input name=c>', 'a= b='],
+  ['<select name=a><option>S<option selected><b>M</b>x<input name=b>', 'a=Mx b='],
+  ['<div><fieldset disabled><input name=a></div><input name=b>', 'b='],
+  ['<table><tr><td><input name=a></td><input name=b></table>', 'b= a='],
+  [
+    '<input type=number name=a value=x><input type=range name=b max=9><input type=url name=c value=" u ">',
+    'a= b=5 c=u',
+  ],
+  ['<input type=hidden name=_charset_><p dir=rtl><input name=a dirname=d>', '_charset_=UTF-8 a= d=rtl'],
+])('the form data and data set of %s are %s', (controls, expected) => {
+  const fields = html5(`<form>${controls}</form>`).getFirstElement('form')!.getFormFields();
+  const entries = expected.split(' ').map((entry) => entry.split('='));
+  expect(fields.getFormData()).toEqual(entries);
+  expect(dataSet(fields)).toEqual(Object.fromEntries(entries.map(([name, value]) => [name, [value]])));
+});
+
+test('form data follows changes, and a browser’s rules in the jericho dialect too', () => {
+  const fields = new Source('<input name=Who><input name=b disabled><select name=c><option>x</select>').getFormFields();
+  fields.setValue('who', 'A\nnn');
+  expect(fields.getFormData()).toEqual([
+    ['Who', 'Ann'],
+    ['c', 'x'],
+  ]);
 });

@@ -4,34 +4,24 @@ import type { Source } from './source.ts';
 import type { StartTag } from './tag.ts';
 import { firstPassing } from '../text/range.ts';
 import { controlTypeOf } from '../forms/control-type.ts';
+import { FormReader } from '../forms/surroundings.ts';
 import { FormControl } from './form-control.ts';
 
 /** All controls of a document, made once so that a change shows wherever the control is found again. */
 export class ControlIndex {
+  /** The start tags of which a browser makes a form. */
+  readonly forms: ReadonlySet<StartTag>;
   private readonly controls: FormControl[] = [];
   /** By the begin of a form: the controls that it owns. Only the html5 dialect has owners. */
   private readonly owned = new Map<number, FormControl[]>();
 
   constructor(private readonly source: Source) {
-    const formsById = new Map<string | null, StartTag>();
-    for (const form of source.getAllStartTags('form').reverse()) formsById.set(form.getAttributeValue('id'), form);
-    let form: Element | null = null;
-    let disabledUntil = 0;
-
-    for (const tag of source.getAllStartTags()) {
-      if (tag.name === 'form') form = tag.element;
-      if (tag.name === 'fieldset' && tag.attributes?.get('disabled'))
-        disabledUntil = Math.max(disabledUntil, tag.element.end);
-      const type = controlTypeOf(tag);
-      if (!type) continue;
-      const control = new FormControl(tag.element, type);
-      control.isInDisabledFieldset = tag.begin < disabledUntil;
+    const { controls, forms } = new FormReader(source);
+    this.forms = new Set(forms.keys());
+    for (const surroundings of controls) {
+      const control = new FormControl(surroundings, controlTypeOf(surroundings.tag)!);
       this.controls.push(control);
-
-      const formId = tag.getAttributeValue('form');
-      // A browser keeps a form open until its end tag, so one that lacks it owns all that follows.
-      const enclosing = form && (form.encloses(tag) || form.ending === 'missing') ? form : null;
-      const owner = (formId === null ? enclosing : formsById.get(formId))?.begin;
+      const owner = surroundings.owner?.begin;
       if (owner === undefined) continue;
       if (!this.owned.has(owner)) this.owned.set(owner, []);
       this.owned.get(owner)!.push(control);

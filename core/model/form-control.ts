@@ -1,4 +1,5 @@
 import type { Element } from './element.ts';
+import type { Surroundings } from '../forms/surroundings.ts';
 import { Segment } from './segment.ts';
 import { collapseSpace } from '../text/chars.ts';
 import { isCheckable, isSelect, isSubmit, takesText, type FormControlType } from '../forms/control-type.ts';
@@ -12,6 +13,8 @@ export interface Choice {
   readonly value: string;
   /** Whether the source marks it as checked or selected. */
   readonly isMarked: boolean;
+  /** Whether it is an option that is disabled, by itself or by its group. */
+  readonly isDisabled: boolean;
 }
 
 function decodeText({ source }: Segment, text: string): string {
@@ -19,25 +22,29 @@ function decodeText({ source }: Segment, text: string): string {
   return references.decode(text, false, !dialect.valuesKeepNoBreakSpace);
 }
 
-function optionChoice(element: Element, at: number, options: readonly Element[]): Choice {
+function optionChoice(element: Element, isDisabled: boolean, text: () => string): Choice {
   const { isSpace } = element.source.state.grammar.dialect;
-  // Options can nest through a template. Were each to hold the text of the rest, that would be quadratic.
-  const own = new Segment(element.source, element.begin, Math.min(element.end, options[at + 1]?.begin ?? Infinity));
-  const text = (): string =>
-    element.source.dialect === 'html5'
-      ? own.getTextExtractor({ convertNonBreakingSpaces: false }).toString()
-      : decodeText(element, collapseSpace(element.content.toString(), isSpace));
   return {
     element,
-    value: element.getAttributeValue('value') ?? text(),
+    value:
+      element.getAttributeValue('value') ??
+      (element.source.dialect === 'html5'
+        ? collapseSpace(decodeText(element, text()), isSpace)
+        : decodeText(element, collapseSpace(text(), isSpace))),
     isMarked: element.attributes!.get('selected') !== null,
+    isDisabled,
   };
 }
 
-/** @internal */
-export function isDisabledOption({ element }: Choice): boolean {
-  const group = element.parent?.name === 'optgroup' ? element.parent : null;
-  return Boolean(element.attributes!.get('disabled') ?? group?.attributes!.get('disabled'));
+/** The html5 dialect takes the options that a browser lists, and jericho those that the element encloses. */
+function optionChoices(select: Element, { options }: Surroundings): Choice[] {
+  if (select.source.dialect === 'html5') {
+    return options.map(({ tag, isDisabled, texts }) => optionChoice(tag.element, isDisabled, () => texts.join('')));
+  }
+  const disabled = new Set(options.filter(({ isDisabled }) => isDisabled).map(({ tag }) => tag.begin));
+  return select
+    .getAllElements('option')
+    .map((option) => optionChoice(option, disabled.has(option.begin), () => option.content.toString()));
 }
 
 function textareaValue(element: Element): string {
@@ -66,12 +73,17 @@ export class FormControl extends Segment {
   text: string | null;
   /** @internal */
   readonly firstText: string | null;
-  /** @internal Whether a fieldset around it is disabled. */
-  isInDisabledFieldset = false;
+  /** @internal */
+  readonly surroundings: Surroundings;
+  /** @internal What a drop-down shows if no option is marked. */
+  readonly defaultChoice: Choice | undefined;
 
   /** @internal */
-  constructor(element: Element, type: FormControlType) {
-    super(element.source, element.begin, element.end);
+  constructor(surroundings: Surroundings, type: FormControlType) {
+    const { element } = surroundings.tag;
+    const lacksEnd = isSelect(type) && element.ending === 'missing' && element.source.dialect === 'html5';
+    super(element.source, element.begin, lacksEnd ? surroundings.end : element.end);
+    this.surroundings = surroundings;
     const attributes = element.attributes!;
     const value = attributes.getValue('value');
     this.element = element;
@@ -80,33 +92,25 @@ export class FormControl extends Segment {
     this.disabled = attributes.get('disabled') !== null;
     this.text = this.firstText = type === 'textarea' ? textareaValue(element) : takesText(type) ? (value ?? '') : null;
 
-    this.choices = isSelect(type) ? element.getAllElements('option').map(optionChoice) : [];
+    this.choices = isSelect(type) ? optionChoices(element, surroundings) : [];
     if (isCheckable(type))
-      this.choices = [{ element, value: value ?? 'on', isMarked: attributes.get('checked') !== null }];
+      this.choices = [
+        { element, value: value ?? 'on', isMarked: attributes.get('checked') !== null, isDisabled: false },
+      ];
     let marked = this.choices.filter((choice) => choice.isMarked);
+    const isDropDown = type === 'select-single' && !(Number.parseInt(attributes.getValue('size') ?? '') > 1);
+    this.defaultChoice = isDropDown ? this.choices.find((choice) => !choice.isDisabled) : undefined;
     if (type === 'select-single' && this.source.dialect === 'html5') {
-      const isDropDown = !(Number(attributes.getValue('size')) > 1);
-      const first = isDropDown ? this.choices.find((choice) => !isDisabledOption(choice)) : undefined;
-      marked = marked.length > 0 || !first ? marked.slice(-1) : [first];
+      marked = marked.length > 0 || !this.defaultChoice ? marked.slice(-1) : [this.defaultChoice];
     }
     this.firstChosen = new Set(marked);
     this.chosen = new Set(marked);
   }
 
-  /** What it would submit. A submit control has no values. */
+  /** Its values as they are written or set. A submit control has no values. */
   get values(): string[] {
     if (this.text !== null) return [this.text];
     return this.choices.filter((choice) => this.chosen.has(choice)).map((choice) => choice.value);
-  }
-
-  /** @internal The html5 dialect leaves out what is disabled, as a browser does. */
-  get submittedValues(): string[] {
-    if (this.source.dialect !== 'html5') return this.values;
-    if (this.disabled || this.isInDisabledFieldset) return [];
-    if (!isSelect(this.type)) return this.values;
-    return this.choices
-      .filter((choice) => this.chosen.has(choice) && !isDisabledOption(choice))
-      .map(({ value }) => value);
   }
 
   /** The values that can be chosen: each option's, or that of a checkbox, radio button or submit control. */

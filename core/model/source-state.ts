@@ -150,6 +150,10 @@ export class SourceState {
     return found;
   }
 
+  isIgnoredForm(tag: StartTag): boolean {
+    return !this.controlIndex.forms.has(tag);
+  }
+
   private get controlIndex(): ControlIndex {
     this.parse();
     return (this.controls ??= new ControlIndex(this.source));

@@ -55,5 +55,24 @@ export const markup: fc.Arbitrary<string> = fc
   .array(piece, { maxLength: 40, size: 'max' })
   .map((pieces) => pieces.join(''));
 
+const soupName =
+  oneOf(`a b i nobr p div span h1 li ul form button object table caption colgroup tbody tr td select option
+  optgroup hr input textarea template svg math mi foreignObject ruby rtc rb rt html head body frameset title br img`);
+
+/** Whole tags in any order, among words: what tries a tree builder rather than a tokenizer. */
+export const tagSoup: fc.Arbitrary<string> = fc
+  .array(
+    fc.oneof(
+      { weight: 5, arbitrary: soupName.map((tag) => `<${tag}>`) },
+      { weight: 3, arbitrary: soupName.map((tag) => `</${tag}>`) },
+      {
+        weight: 2,
+        arbitrary: fc.constantFrom('x', ' ', 'y z', '<!--c-->', '<input type=hidden>', '<body>', '</body>', '<select>'),
+      },
+    ),
+    { maxLength: 16, size: 'max' },
+  )
+  .map((pieces) => pieces.join(''));
+
 /** Parameters for `fc.assert`, so that every run tries the same documents. */
 export const SEEDED = { seed: 2004, numRuns: 500 };

@@ -1,7 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { select } from '../../editor/commands.ts';
+import type { FormsView } from '../../protocol/forms.ts';
 import { Button, CopyButton, IconButton } from '../../widgets/buttons.tsx';
 import { Select } from '../../widgets/fields.tsx';
+import { RangeLink } from '../../widgets/ranges.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { clip, formatCount, plural } from '../../wording.ts';
 import { useQuery } from '../../workspace/requests/use-query.ts';
@@ -26,6 +28,25 @@ function DataSet({ format, text }: { format: string; text: string }): ReactEleme
   );
 }
 
+function Omissions({ page: { rows, total } }: { page: FormsView['omissions'] }): ReactElement {
+  return (
+    <div className="data-set">
+      <h3>Left out</h3>
+      <ul aria-label="Left out">
+        {rows.map((row) => (
+          <li key={row.begin}>
+            <RangeLink range={row}>
+              <code>{row.label}</code>
+            </RangeLink>{' '}
+            {row.reason}
+          </li>
+        ))}
+        {total > rows.length && <li className="hint">and {formatCount(total - rows.length)} more</li>}
+      </ul>
+    </div>
+  );
+}
+
 export default function FormsPanel(): ReactElement {
   const [wanted, setWanted] = useState(0);
   const [first, setFirst] = useState(0);
@@ -44,7 +65,7 @@ export default function FormsPanel(): ReactElement {
     }
   }
   if (!query.value) return <Waiting query={query} />;
-  const { forms, formIndex, rows, total, urlEncoded, json } = query.value;
+  const { forms, formIndex, rows, total, omissions, urlEncoded, json } = query.value;
   if (forms.length === 0)
     return <Empty title="No forms">Forms and their named controls are listed here, ready to be filled in.</Empty>;
 
@@ -98,6 +119,7 @@ export default function FormsPanel(): ReactElement {
       <div className="card data-sets" role="group" aria-label="Data set" tabIndex={0}>
         <DataSet format="URL-encoded" text={urlEncoded} />
         <DataSet format="JSON" text={json} />
+        {omissions.total > 0 && <Omissions page={omissions} />}
       </div>
     </>
   );

@@ -18,17 +18,17 @@ function Entry({ entry, note }: { entry: StackEntry; note?: 'opened' | 'ended' }
 }
 
 function Stack({ step: { stack, closed, depth, started } }: { step: Step }): ReactElement {
-  const [top] = stack.slice(-1);
-  const opened = top && top.begin === started?.begin ? top : null;
+  // An element that ends keeps its place, which on misnested markup is not the top.
+  const entries = [...stack, ...closed].sort((a, b) => b.begin - a.begin);
+  const noteOf = (entry: StackEntry): 'opened' | 'ended' | undefined =>
+    closed.includes(entry) ? 'ended' : entry.begin === started?.begin ? 'opened' : undefined;
   return (
     <div>
       <h3>Open elements, innermost first</h3>
       <ol className="stack" aria-label="Open elements">
-        {opened && <Entry entry={opened} note="opened" />}
-        {closed.map((entry) => (
-          <Entry key={entry.begin} entry={entry} note="ended" />
+        {entries.map((entry) => (
+          <Entry key={entry.begin} entry={entry} note={noteOf(entry)} />
         ))}
-        {stack.toReversed().map((entry) => entry !== opened && <Entry key={entry.begin} entry={entry} />)}
         {depth > stack.length && <li className="hint">and {plural(depth - stack.length, 'more element')}</li>}
         {depth === 0 && <li className="hint">None is open</li>}
       </ol>
