@@ -30,7 +30,7 @@ function Panes({ width }: { width: Width }): ReactElement {
   const structure = (
     <Split
       direction={width === 'medium' ? 'row' : 'column'}
-      share={width === 'medium' ? 48 : 58}
+      share={width === 'medium' ? 54 : 58}
       label="Resize the tree"
     >
       <ElementsPane />

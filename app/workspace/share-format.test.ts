@@ -4,11 +4,11 @@ import { expect, test } from 'vitest';
 import { newWork } from './schema.ts';
 import { MAX_UNPACKED_BYTES, packWork, unpackWork } from './share-format.ts';
 
+const FORMAT_1 = readFileSync(new URL('fixtures/share-1.txt', import.meta.url), 'utf8').trim();
 const link = (content) => `1.${deflateSync(content).toString('base64url')}`;
 
 test('a link of format 1 opens whole', async () => {
-  const payload = readFileSync(new URL('fixtures/share-1.txt', import.meta.url), 'utf8').trim();
-  expect(await unpackWork(payload)).toMatchObject({
+  expect(await unpackWork(FORMAT_1)).toMatchObject({
     name: 'page.html',
     text: '<p>one</p>\r\n<b>two</b>',
     reading: { dialect: 'jericho', tagTypes: ['server', 'php'] },
@@ -16,6 +16,11 @@ test('a link of format 1 opens whole', async () => {
     edits: [{ target: { kind: 'element', begin: 12 }, action: { type: 'rename', name: 'strong' } }],
     textView: { fields: { maxLineLength: '33' } },
   });
+});
+
+test('a link of format 1 gets no language, so its text is read as it was', async () => {
+  const { reading, view } = await unpackWork(FORMAT_1);
+  expect([reading.language, view]).toEqual([undefined, 'meant']);
 });
 
 test('any text comes back as it was', async () => {

@@ -20,7 +20,7 @@ export function Breadcrumb({ outlined }: { outlined: Outlined }): ReactElement {
   const strip = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     strip.current!.scrollLeft = strip.current!.scrollWidth;
-  }, [selected]);
+  }, [selected, outlined]);
   return (
     <nav ref={strip} className="breadcrumb" aria-label="Breadcrumb">
       {selected === NONE && <span className="hint">Top level</span>}

@@ -83,8 +83,8 @@ export function tabulate(view: View, nodes: readonly ListedNode[], markup: Marku
     ends[node] = original(attributes.valueEnd[at], true);
   }
 
-  const isCode = (row: number): boolean =>
-    (tags.flags[row] & TagFlag.Server) !== 0 && !types[tags.type[row]].id.endsWith('comment');
+  const isShownCode = (row: number): boolean =>
+    view !== 'browser' && (tags.flags[row] & TagFlag.Server) !== 0 && !types[tags.type[row]].id.endsWith('comment');
 
   function noteLabel(node: number, { begin, contentBegin, contentEnd }: ListedNode, next?: ListedNode): void {
     let row = countBelow(tagBegins, begin);
@@ -93,7 +93,7 @@ export function tabulate(view: View, nodes: readonly ListedNode[], markup: Marku
       noteValue(node, row, 'class', out.classBegin, out.classEnd);
     }
     while (tagBegins[row] < contentBegin) row++;
-    for (let passed = 0; passed < MAX_CODE_IN_TEXT && row < tags.count && isCode(row); passed++) row++;
+    for (let passed = 0; passed < MAX_CODE_IN_TEXT && row < tags.count && isShownCode(row); passed++) row++;
     out.textEnd[node] = Math.min(tagBegins[row] ?? contentEnd, contentEnd, next?.begin ?? contentEnd);
   }
 
