@@ -77,8 +77,8 @@ const site: UserConfig = {
 
 const launcher: UserConfig = {
   publicDir: false,
-  // It is no dependency of the library, so the command brings its own copy.
-  ssr: { noExternal: ['postal-mime'] },
+  // They are no dependencies of the library, so the command brings its own copies.
+  ssr: { noExternal: ['postal-mime', 'ignore', 'picomatch', 'valibot'] },
   build: { outDir: 'dist/launcher', target: 'node20' },
 };
 

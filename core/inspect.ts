@@ -23,3 +23,6 @@ export { LANGUAGES } from './templates/languages.ts';
 /** parse5 comes with it, so it is loaded on first use. */
 export const loadBrowserSteps = (): Promise<typeof import('./browser/steps/browser-steps.ts')> =>
   import('./browser/steps/browser-steps.ts');
+export { SEVERITIES } from './diagnose/codes.ts';
+export { COMMENTS, HTML_COMMENT } from './templates/comments.ts';
+export { displayWidth } from './text/display-width.ts';

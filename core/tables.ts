@@ -31,3 +31,4 @@ export { Ending, NONE, OUTSIDE, TagFlag, type Tables, type TagTable, type TagTab
 export type { Block, Branch } from './scan/template/template.ts';
 export { codePointName } from './text/chars.ts';
 export { countBelow } from './text/range.ts';
+export { LANGUAGES } from './templates/languages.ts';

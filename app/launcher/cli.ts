@@ -6,10 +6,10 @@ import packageJson from '../../package.json' with { type: 'json' };
 import { messageOf } from '../wording.ts';
 import { readDocument } from './document.ts';
 import { createAppServer, DEFAULT_PORT, HOST, listen } from './server.ts';
-import { printText } from './text.ts';
 import { complain, readArguments, UsageError } from './usage.ts';
 
 const HELP = `Usage: tagscope [file | url | -] [--port N] [--no-open]
+       tagscope check [path | glob | -]... [--format NAME] [--fix]
        tagscope text [file | url | -] [--width N] [--flowed]
 
 Opens the Tagscope HTML inspector in your browser: on a file, on the page at
@@ -21,7 +21,8 @@ a URL, or on standard input (-). It listens on ${HOST} only.
   --help       show this text
   --version    show the version
 
-"tagscope text" prints a page or a mail as plain text; see its --help.`;
+"tagscope check" lists the problems in files, and "tagscope text" prints a page
+or a mail as plain text. Each has its own --help.`;
 
 const OPTIONS = {
   port: { type: 'string' },
@@ -66,10 +67,15 @@ function isCommand(name: string, args: string[]): boolean {
   }
 }
 
+const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<void>>> = {
+  check: async (args) => (await import('./check/command.ts')).check(args),
+  text: async (args) => (await import('./text.ts')).printText(args),
+};
+
 const args = process.argv.slice(2);
-const isText = isCommand('text', args);
-(isText ? printText(args.slice(1)) : inspect(args)).catch((error: unknown) => {
+const command = Object.keys(COMMANDS).find((name) => isCommand(name, args));
+(command ? COMMANDS[command](args.slice(1)) : inspect(args)).catch((error: unknown) => {
   const isUsage = error instanceof UsageError;
-  complain(`${messageOf(error)}${isUsage ? ` See tagscope ${isText ? 'text ' : ''}--help.` : ''}`);
-  process.exit(isUsage || isText ? 2 : 1);
+  complain(`${messageOf(error)}${isUsage ? ` See tagscope ${command ? `${command} ` : ''}--help.` : ''}`);
+  process.exit(isUsage || command ? 2 : 1);
 });

@@ -2,10 +2,10 @@ import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../../core/index.ts';
 import { charsetOf, DEFAULT_MAX_BYTES, fetchFrom, readResponse } from '../../core/inspect.ts';
 import { readStream } from '../../core/tables.ts';
 import { refuseIfUnreadable } from '../mail/decode-file.ts';
+import { readFailure } from './disk.ts';
 
 export interface LaunchDocument {
   readonly name: string;
@@ -18,13 +18,6 @@ export interface LaunchDocument {
 
 const FETCH_TIME_LIMIT = 60_000;
 
-const FILE_PROBLEMS: Readonly<Record<string, string>> = {
-  ENOENT: 'does not exist',
-  ENOTDIR: 'does not exist',
-  EISDIR: 'is a folder, not a file',
-  EACCES: 'may not be read: permission denied',
-};
-
 async function readAll(stream: Readable, name: string): Promise<Uint8Array> {
   return (await readStream(Readable.toWeb(stream) as ReadableStream<Uint8Array>, name, DEFAULT_MAX_BYTES)).bytes;
 }
@@ -33,9 +26,7 @@ async function fromFile(path: string): Promise<LaunchDocument> {
   try {
     return { name: basename(path), bytes: await readAll(createReadStream(path), path), charset: null };
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Error(`${path} ${FILE_PROBLEMS[code] ?? `could not be read: ${message}`}.`, { cause: error });
+    throw readFailure(path, error);
   }
 }
 

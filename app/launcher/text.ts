@@ -1,7 +1,7 @@
 import { Source } from '../../core/index.ts';
 import { decodeFile } from '../mail/decode-file.ts';
 import { readDocument } from './document.ts';
-import { complain, printable, readArguments, UsageError } from './usage.ts';
+import { complain, printable, readArguments, reportOutputFailures, UsageError } from './usage.ts';
 
 const HELP = `Usage: tagscope text [file | url | -] [--width N] [--flowed]
 
@@ -39,12 +39,7 @@ export async function printText(args: string[]): Promise<void> {
   const options = { preset: 'mail', newLine: '\n', maxLineLength, flowed: values.flowed, baseURL: url } as const;
   const rendered = new Source(text, { dialect: 'html5' }).getRenderer(options).toString();
   for (const warning of warnings) complain(`${name}: ${warning}`);
-  // A reader such as `head` may stop early, which is no failure.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE') return;
-    complain(`The text could not be written: ${error.message}.`);
-    process.exitCode = 2;
-  });
+  reportOutputFailures();
   if (rendered === '') complain(`${name} shows no text.`);
   else process.stdout.write(`${printable(rendered)}\n`);
 }

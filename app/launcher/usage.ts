@@ -26,3 +26,12 @@ export function printable(text: string): string {
 export function complain(message: string): void {
   console.error(`tagscope: ${printable(message.replace(/\s+/g, ' '))}`);
 }
+
+/** A reader such as `head` may stop early, which is no failure. */
+export function reportOutputFailures(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    complain(`The output could not be written: ${error.message}.`);
+    process.exit(2);
+  });
+}

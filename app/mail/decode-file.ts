@@ -1,3 +1,4 @@
+import { getBOMEncoding } from '@exodus/bytes/encoding-browser.js';
 import { decodeBytes, refuseIfNotText } from '../../core/inspect.ts';
 import { hasMailHeaders, MAIL_SNIFF_LENGTH, type OpenRequest } from '../protocol/files.ts';
 import { messageOf } from '../wording.ts';
@@ -10,8 +11,8 @@ export interface DecodedFile extends Mail {
 type FileOptions = Omit<OpenRequest, 'bytes'>;
 
 /** By its headers, or by its name unless it is plain markup. */
-function isMail(name: string, bytes: Uint8Array): boolean {
-  const { text } = decodeBytes(bytes.subarray(0, MAIL_SNIFF_LENGTH), { transportEncoding: 'utf-8' });
+export function isMail(name: string, bytes: Uint8Array): boolean {
+  const text = new TextDecoder(getBOMEncoding(bytes) ?? 'utf-8').decode(bytes.subarray(0, MAIL_SNIFF_LENGTH));
   return hasMailHeaders(text) || (/\.(?:eml|mht|mhtml)$/i.test(name) && !/^\s*</.test(text));
 }
 

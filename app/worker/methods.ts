@@ -12,8 +12,6 @@ import { buildDiff, type Diff } from './edits/diff.ts';
 import { listEdits } from './edits/list.ts';
 import { planFor, type Plan } from './edits/plan.ts';
 import { openFile } from './files/open.ts';
-import { savePatch } from './files/save-patch.ts';
-import { saveAsUtf8, saveText } from './files/save.ts';
 import { findResults } from './find/results.ts';
 import { describeForms } from './forms.ts';
 import { outlineAsMeant } from './outline/as-meant.ts';
@@ -101,10 +99,12 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     openFile,
     async save(what, origin, asUtf8) {
       const text = what === 'source' ? snapshot.text : (await planFor(snapshot, edits)).toString();
-      return asUtf8 ? saveAsUtf8(text) : saveText(text, origin, snapshot.reading);
+      const { saveAsUtf8, saveText } = await import('./files/save.ts');
+      return asUtf8 ? saveAsUtf8(text) : saveText(text, origin, snapshot.source.options);
     },
-    savePatch: ofPlan((plan, name: string, origin: Origin | null) =>
-      savePatch(snapshot.text, plan.changes, name, origin),
-    ),
+    savePatch: ofPlan(async (plan, name: string, origin: Origin | null) => {
+      const { savePatch } = await import('./files/save-patch.ts');
+      return savePatch(snapshot.text, plan.changes, name, origin, snapshot.source.options);
+    }),
   };
 }

@@ -31,6 +31,7 @@ import { unclosedComment } from './rules/unclosed-comment.ts';
 import { unclosedServerTag } from './rules/unclosed-server-tag.ts';
 import { unclosedTextElement } from './rules/unclosed-text-element.ts';
 import { voidEndTag } from './rules/void-end-tag.ts';
+import { withoutSilenced } from './silenced.ts';
 import { searchRepairs } from './structure/search.ts';
 import type { Structure } from './structure/structure.ts';
 import { withTriedFixes } from './tried-fixes.ts';
@@ -110,7 +111,7 @@ export function examine(source: Source, assumed: readonly TextEdit[] = []): Diag
   const structure = searchRepairs(page, report);
   for (const rule of TREE_RULES) rule(page, report, structure);
   // A repair that did not help has its mistake found again in the next round.
-  const diagnostics = findings
+  const diagnostics = withoutSilenced(written, findings)
     .sort((a, b) => a.begin - b.begin)
     .filter(({ begin, code }, i) => i === 0 || begin !== findings[i - 1].begin || code !== findings[i - 1].code)
     .map(toDiagnostic);

@@ -21,6 +21,8 @@ export function charsetOf(mediaType: string | null): string | undefined {
 
 /** What the start of a document says about its encoding, in order of authority. */
 export function findDeclarations(text: string): Declaration[] {
+  // Most templates declare nothing, and need no scan.
+  if (!/charset|encoding/i.test(text)) return [];
   const grammar = resolveGrammar({ dialect: 'html5' });
   const parsed = { text, grammar, tables: scanTags(text, grammar) };
   const { tags } = parsed.tables;

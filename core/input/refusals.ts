@@ -53,7 +53,8 @@ function binaryKind(bytes: Uint8Array): string | null {
     return 'in UTF-32, which browsers do not read';
   if (getBOMEncoding(bytes) || utf16FromZeroBytes(bytes)) return null;
   const sample = bytes.subarray(0, SNIFF_LENGTH);
-  const controls = sample.filter((byte) => byte < 0x20 && !TEXT_CONTROLS.includes(byte)).length;
+  let controls = 0;
+  for (let at = 0; at < sample.length; at++) if (sample[at] < 0x20 && !TEXT_CONTROLS.includes(sample[at])) controls++;
   return controls > 4 && controls > sample.length / 20 ? 'binary data' : null;
 }
 

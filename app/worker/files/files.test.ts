@@ -20,11 +20,11 @@ describe('saving', () => {
     expect(await bytesOf(await save(text.replace('b\n', '日\n'), origin))).toEqual(encode('<p>a日\r\n日\nc\r</p>'));
   });
 
-  test('gives back even invalid bytes while nothing is changed, and says so when they are lost', async () => {
+  test('gives back even invalid bytes, also after a change', async () => {
     const bytes = latin('<meta charset=utf-8>\xff');
     const { text, origin } = await open(bytes);
     expect(await bytesOf(await save(text, origin))).toEqual(bytes);
-    expect((await save(`${text}x`, origin)).note).toContain('not valid utf-8');
+    expect(await bytesOf(await save(`${text}x`, origin))).toEqual(latin('<meta charset=utf-8>\xffx'));
   });
 
   test.each(['<!--Ω-->', '<style>Ω</style>', '<p Ω>', '<% Ω %>'])('will not write a reference in %s', async (text) => {

@@ -2,6 +2,7 @@ import { DEFAULT_MAX_BYTES, refuseIfTooLarge } from '../../../core/inspect.ts';
 import { readStream } from '../../../core/tables.ts';
 import { decodeFile } from '../../mail/decode-file.ts';
 import type { Opened, OpenRequest } from '../../protocol/files.ts';
+import type { Origin } from '../../protocol/schema.ts';
 
 /** Throws a sentence for a file that is too large, is not text, or is a mail without HTML. */
 export async function openFile(request: OpenRequest, onProgress?: (share: number) => void): Promise<Opened> {
@@ -23,4 +24,11 @@ export async function openFile(request: OpenRequest, onProgress?: (share: number
       warnings: [...warnings],
     },
   };
+}
+
+/** The text as it was opened. */
+export async function originalText(origin: Origin): Promise<string> {
+  // The parts of a mail may each have their own charset.
+  const encoding = origin.isMail && origin.encoding.from !== 'user' ? null : origin.encoding.name;
+  return (await decodeFile(origin.bytes, { ...origin, encoding })).text;
 }

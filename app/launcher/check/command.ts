@@ -1,0 +1,91 @@
+import { SEVERITIES } from '../../../core/inspect.ts';
+import { LANGUAGES } from '../../../core/tables.ts';
+import { messageOf } from '../../wording.ts';
+import { complain, readArguments, reportOutputFailures, UsageError } from '../usage.ts';
+import { checkFile, type Settings } from './check-file.ts';
+import type { Totals } from './format.ts';
+import { github } from './github.ts';
+import { findInputs, STANDARD_INPUT } from './inputs.ts';
+import { json } from './json.ts';
+import { pretty } from './pretty.ts';
+import { sarif } from './sarif.ts';
+
+const HELP = `Usage: tagscope check [path | glob | -]... [--format NAME] [--fix]
+                      [--language NAME] [--ignore CODE]
+
+Lists the problems in files, folders, globs or standard input (-).
+Without a path it checks the working folder.
+
+  --format NAME     pretty (default), json, github or sarif
+  --fix             apply the fixes that leave a browser's tree as it is
+  --language NAME   read all files in this template language (default: auto)
+  --ignore CODE     leave out problems with this code; may be repeated
+  --help            show this text
+
+In a file, <!-- tagscope-ignore CODE --> silences a problem on the next line.
+
+The exit status is 0 without errors, 1 with errors, and 2 for bad usage,
+a file that cannot be read or written, or a path that matches no file.`;
+
+const OPTIONS = {
+  format: { type: 'string' },
+  fix: { type: 'boolean' },
+  language: { type: 'string' },
+  ignore: { type: 'string', multiple: true },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+const FORMATS = { pretty, json, github, sarif };
+
+function oneOf<Name extends string>(option: string, given: string, names: readonly Name[]): Name {
+  const name = names.find((known) => known === given.toLowerCase());
+  if (name) return name;
+  throw new UsageError(`--${option} takes one of ${names.join(', ')}, not "${given}".`);
+}
+
+function codesOf(given: readonly string[]): string[] {
+  const codes = given.flatMap((list) => list.split(',')).map((code) => code.trim());
+  const unknown = codes.find((code) => !Object.hasOwn(SEVERITIES, code));
+  if (unknown === undefined) return codes;
+  throw new UsageError(`--ignore takes the code of a problem, such as duplicate-id, not "${unknown}".`);
+}
+
+/** `tagscope check` */
+export async function check(args: string[]): Promise<void> {
+  const { values, positionals } = readArguments(args, OPTIONS);
+  if (values.help) return console.log(HELP);
+  const format =
+    FORMATS[oneOf('format', values.format ?? 'pretty', Object.keys(FORMATS) as (keyof typeof FORMATS)[])]();
+  const settings: Settings = {
+    language: oneOf('language', values.language ?? 'auto', [
+      'auto',
+      'html',
+      ...LANGUAGES.map(({ name }) => name).sort(),
+    ]),
+    ignored: codesOf(values.ignore ?? []),
+    fixes: values.fix ?? false,
+  };
+  if (settings.fixes && positionals.includes(STANDARD_INPUT))
+    throw new UsageError('--fix writes to files, so it cannot take standard input.');
+
+  const totals: Totals = { error: 0, warning: 0, info: 0, files: 0, filesWithProblems: 0, fixes: 0, failures: [] };
+  const fail = (error: unknown): null => {
+    totals.failures.push(messageOf(error));
+    complain(messageOf(error));
+    return null;
+  };
+  reportOutputFailures();
+  for (const input of await findInputs(positionals.length > 0 ? positionals : ['.'], fail)) {
+    const checked = await checkFile(input, settings, fail).catch(fail);
+    if (!checked) continue;
+    totals.files++;
+    totals.fixes += checked.fixCount;
+    if (checked.diagnostics.length > 0) totals.filesWithProblems++;
+    for (const { severity } of checked.diagnostics) totals[severity]++;
+    const text = format.file(checked);
+    if (text) process.stdout.write(text);
+  }
+  if (totals.files + totals.failures.length === 0) fail('None of the files holds markup.');
+  process.stdout.write(format.end(totals));
+  process.exitCode = totals.failures.length > 0 ? 2 : totals.error > 0 ? 1 : 0;
+}

@@ -1,0 +1,23 @@
+import type { Diagnostic, Severity } from '../../../core/index.ts';
+import { printable } from '../usage.ts';
+import type { Checked } from './check-file.ts';
+import type { Format } from './format.ts';
+
+const COMMANDS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'notice' };
+
+const escapeData = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
+
+function annotation({ file, source, isMail }: Checked, { severity, code, message, begin, end }: Diagnostic): string {
+  const [first, last] = [begin, Math.max(end - 1, begin)].map((pos) => source.getRowColumnVector(pos));
+  // GitHub takes an end column only within one line.
+  const reach = first.row === last.row ? `endColumn=${last.column}` : `endLine=${last.row}`;
+  const place = isMail ? '' : `,line=${first.row},col=${first.column},${reach}`;
+  return `::${COMMANDS[severity]} file=${escapeProperty(file)}${place},title=${code}::${escapeData(message)}\n`;
+}
+
+/** The workflow commands of GitHub Actions. */
+export const github = (): Format => ({
+  file: (checked) => checked.diagnostics.map((diagnostic) => annotation(checked, diagnostic)).join(''),
+  end: () => '',
+});

@@ -1,0 +1,53 @@
+import { StartTagType } from '../dialects/tag-types.ts';
+import { tagHolding } from '../scan/lookup.ts';
+import { NONE, TagFlag } from '../scan/tables.ts';
+import { LineIndex } from '../text/line-index.ts';
+import { firstPassing, type Range } from '../text/range.ts';
+import type { Finding } from './finding.ts';
+import type { Page } from './page.ts';
+
+const DIRECTIVE = /tagscope-ignore(-file)?(?!-?\w)((?:[\s,]+[a-z]+(?:-[a-z]+)*)*)/g;
+/** What may stand between the start of a comment and its first word, in any of the languages. */
+const OPENER = /^\W*$|^<\?php\W+$|^\{%\W*comment\W+$/;
+const MAX_OPENER_LENGTH = 80;
+const EVERY_CODE = '*';
+
+/** The comment's own row or, if it stands alone, the next that has anything. A tag that begins there counts whole. */
+function reachOf({ written, tags }: Page, lines: LineIndex, comment: Range): Range {
+  const [first, last] = [lines.rowAt(comment.begin), lines.rowAt(comment.end)];
+  const nextFrom = (pos: number): number => {
+    const space = /\s*/y;
+    space.lastIndex = pos;
+    return pos + space.exec(written)![0].length;
+  };
+  const isAlone = nextFrom(lines.rowBegin(first)) === comment.begin;
+  const end = lines.rowEnd(isAlone ? lines.rowAt(nextFrom(comment.end)) : last);
+  const tag = tagHolding(tags, end - 1);
+  return { begin: lines.rowBegin(first), end: tag === NONE ? end : tags.end[tag] };
+}
+
+/** Leaves out the findings that a `tagscope-ignore` or `tagscope-ignore-file` comment names. */
+export function withoutSilenced(page: Page, findings: Finding[]): Finding[] {
+  if (findings.length === 0) return findings;
+  const { written, tags, grammar } = page;
+  const inFile = new Set<string>();
+  const reaches = new Map<string, Range[]>();
+  let lines: LineIndex | undefined;
+  for (const { 1: isForFile, 2: list, index } of written.matchAll(DIRECTIVE)) {
+    const row = tagHolding(tags, index);
+    if (row === NONE || index - tags.begin[row] > MAX_OPENER_LENGTH) continue;
+    const isComment = tags.flags[row] & TagFlag.Server || grammar.types[tags.type[row]] === StartTagType.COMMENT;
+    if (!isComment || !OPENER.test(written.slice(tags.begin[row], index))) continue;
+    const reach = reachOf(page, (lines ??= new LineIndex(written)), page.rangeOf(row));
+    for (const code of list.match(/[a-z-]+/g) ?? [EVERY_CODE]) {
+      if (isForFile) inFile.add(code);
+      else if (reaches.has(code)) reaches.get(code)!.push(reach);
+      else reaches.set(code, [reach]);
+    }
+  }
+  const isSilenced = (code: string, pos: number): boolean => {
+    const ranges = reaches.get(code) ?? [];
+    return inFile.has(code) || ranges[firstPassing(ranges, ({ end }) => end > pos)]?.begin <= pos;
+  };
+  return findings.filter(({ code, begin }) => !isSilenced(code, begin) && !isSilenced(EVERY_CODE, begin));
+}

@@ -1,0 +1,27 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+/** Writes files, given by their paths with `/`, and returns the folder. */
+export function fill(folder, files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
+
+/** A small site, with one of each thing that a folder's listing skips. */
+export const SITE = {
+  'clean.html': '<p>clean</p>\n',
+  'one.html': '<p>one</p>\n</div>\n',
+  'views/two.twig': '{% if a %}<b>a</b>{% endif %}\n<h1>a</h2>\n<p>b</p></span>\n',
+  'views/.gitignore': '!kept.gen.html\n',
+  'views/kept.gen.html': '<p id=a id=b></p>\n',
+  '.gitignore': 'build/\r\n*.gen.html\r\n',
+  'views/other.gen.html': '</b>',
+  'build/page.html': '</b>',
+  'node_modules/lib/page.html': '</b>',
+  '.cache/page.html': '</b>',
+  'image.html': Buffer.from('\x89PNG\r\n', 'latin1'),
+  'notes.txt': '</b>',
+};
