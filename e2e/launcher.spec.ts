@@ -53,11 +53,10 @@ test('it listens on 127.0.0.1 only, checks the Host header, and serves only the 
 test('it has help and a version, and says plainly what is wrong', async () => {
   const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
   expect(run('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
-  expect(run('--help').stdout).toContain('Usage: tagscope [file | url | -]');
+  expect(run('--help').stdout).toContain('Usage: tagscope [file | folder | url | -]');
   const taken = await serve(() => {});
   const mistakes = [
     [['missing.html'], 1, 'missing.html does not exist.'],
-    [['.'], 1, 'is a folder'],
     [['--port', String(taken.port)], 1, `Port ${taken.port} is already in use.`],
     [['--port', 'x'], 2, '--port takes a number'],
     [['--colour'], 2, "Unknown option '--colour'"],

@@ -7,7 +7,8 @@ import { expect, Inspector, test } from './support/inspector.ts';
 import { launch } from './support/launch.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', env: { ...process.env, NO_COLOR: '1' } });
 
 const PROGRAM = `import { Source, type Element } from 'tagscope';
 import { compareWithBrowser } from 'tagscope/browser';
@@ -57,9 +58,11 @@ async function installAndUse(page, name, specifier) {
 
   expect(run(folder, 'npx', '--offline', 'tagscope', '--help')).toContain('Usage');
   writeFileSync(join(folder, 'page.html'), '<p id="installed">');
-  const { url, stop } = await launch([join(folder, 'page.html')], {
-    command: [join(folder, 'node_modules/.bin/tagscope')],
-  });
+  const command = join(folder, 'node_modules/.bin/tagscope');
+  writeFileSync(join(folder, 'slip.htm'), '<img></img>');
+  expect(run(folder, command, 'check', '--fix', '*.htm')).toBe('Fixed 1 problem. No problems in 1 file.\n');
+  rmSync(join(folder, 'slip.htm'));
+  const { url, stop } = await launch([folder], { command: [command] });
   await page.goto(url);
   await expect(new Inspector(page).node('p#installed implied end')).toBeVisible();
   stop();

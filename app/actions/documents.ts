@@ -1,12 +1,12 @@
 import { proxy } from 'comlink';
-import { showWorkspace, withUndoHistory } from '../editor/commands.ts';
+import { focusEditor, showWorkspace, withUndoHistory } from '../editor/commands.ts';
 import type { Opened, OpenRequest } from '../protocol/files.ts';
 import type { Origin } from '../protocol/schema.ts';
 import { sampleById, workOfSample } from '../samples/samples.ts';
 import { dismiss, inform, warn } from '../workspace/notices.ts';
 import { randomId } from '../workspace/random-id.ts';
 import { request } from '../workspace/requests/request.ts';
-import { newWork, type Identity, type Work, type Workspace } from '../workspace/schema.ts';
+import { newWork, type DiskPath, type Identity, type Work, type Workspace } from '../workspace/schema.ts';
 import { markAsSaved, pruneRecords, saveNow } from '../workspace/storage/autosave.ts';
 import { lockRecord, unlockAllBut } from '../workspace/storage/locks.ts';
 import { readRecord } from '../workspace/storage/records.ts';
@@ -96,6 +96,12 @@ export function openText(name: string, text: string): Promise<void> {
   return openWork(workFor(name, text), null, '', { isChanged: text !== '' });
 }
 
+export async function openNew(): Promise<void> {
+  const opening = openText('untitled.html', '');
+  focusEditor();
+  await opening;
+}
+
 /** Resolves to `null` if something else was opened meanwhile. */
 async function decode(file: OpenRequest): Promise<Opened | null> {
   const number = ++latestRequest;
@@ -119,11 +125,16 @@ async function openDecoded(work: Work, origin: Origin, identity?: Partial<Identi
   await opening;
 }
 
-export async function openFile(bytes: Blob, name: string, transportEncoding: string | null = null): Promise<void> {
+export async function openFile(
+  bytes: Blob,
+  name: string,
+  transportEncoding: string | null = null,
+  file?: DiskPath,
+): Promise<void> {
   const opened = await decode({ bytes, name, transportEncoding, encoding: null });
   if (!opened) return;
   const { text, origin } = opened;
-  await openDecoded({ ...workFor(name, text), ...(origin.isMail && { tab: 'Text' }) }, origin);
+  await openDecoded({ ...workFor(name, text), ...(origin.isMail && { tab: 'Text' }) }, origin, { file });
 }
 
 /** Decodes the same bytes again; `null` finds the encoding out anew. */
@@ -134,7 +145,10 @@ export async function decodeAgain(encoding: string | null): Promise<void> {
   const current = withUndoHistory(workOf(app()));
   // Edits are tied to positions, which hold only if the text has stayed the same.
   if (opened.text === current.text) await openDecoded(current, opened.origin, app().identity);
-  else await openDecoded({ ...workFor(current.name, opened.text), reading: current.reading }, opened.origin);
+  else
+    await openDecoded({ ...workFor(current.name, opened.text), reading: current.reading }, opened.origin, {
+      file: app().identity.file,
+    });
 }
 
 export async function openSample(id: string): Promise<void> {

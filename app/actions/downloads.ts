@@ -25,7 +25,9 @@ export async function downloadHtml(what: 'source' | 'output', asUtf8: boolean = 
 }
 
 export async function downloadPatch(): Promise<void> {
-  download(await requestCurrent('savePatch', sourceName(), app().origin), withExtension(app().name, 'patch'));
+  const { identity, origin } = app();
+  const path = (!origin?.isMail && identity.file?.path) || sourceName();
+  download(await requestCurrent('savePatch', path, origin), withExtension(app().name, 'patch'));
 }
 
 /** How a copied program finds the file that "Download source" gives. */

@@ -10,18 +10,40 @@ import { app } from '../workspace/store.ts';
 import { openFile, openSample, openStored, reopen, setLink } from './documents.ts';
 import { keepParsed } from './keep-parsed.ts';
 import { dropOutdatedLinks, isLink, openLink } from './links.ts';
+import { onDisk } from './on-disk.ts';
 
-/** The document that the `tagscope` command was given. The build's own launch.json says that there is none. */
-async function findLaunch(): Promise<Launch | null> {
-  if (!['127.0.0.1', 'localhost'].includes(location.hostname) || !navigator.onLine) return null;
+/** Takes the launcher's secret out of the address, so that no shared link or bookmark has it. */
+function takeKey(): string {
+  const url = new URL(location.href);
+  const key = url.searchParams.get('key');
+  if (key === null) return readTabState().key ?? '';
+  saveTabState({ key });
+  url.searchParams.delete('key');
+  history.replaceState(null, '', url);
+  return key;
+}
+
+/** What the `tagscope` command was given. The build's own launch.json says that there is nothing. */
+async function findLaunch(key: string): Promise<Launch | null> {
+  if (!['127.0.0.1', 'localhost'].includes(location.hostname)) return null;
   try {
-    return v.parse(launchSchema, await (await fetch('launch.json', { cache: 'no-store' })).json());
+    return v.parse(
+      launchSchema,
+      await (
+        await fetch(key ? `launch.json?key=${encodeURIComponent(key)}` : 'launch.json', { cache: 'no-store' })
+      ).json(),
+    );
   } catch {
     return null;
   }
 }
 
-async function openLaunch({ id, name, charset }: Launch): Promise<void> {
+async function openLaunch({ id, name, charset, root }: Launch, key: string, keepsDocument: boolean): Promise<void> {
+  if (root) {
+    if (name) saveTabState({ launch: id });
+    return (await onDisk()).connectLauncher(name, root, key, keepsDocument);
+  }
+  if (keepsDocument) return;
   const response = await fetch('document', { cache: 'no-store' });
   if (!response.ok) throw new Error(`${name} could not be fetched from the launcher: status ${response.status}.`);
   saveTabState({ launch: id });
@@ -64,16 +86,19 @@ export async function start(): Promise<void> {
   dropOutdatedLinks();
 
   const { hash } = location;
+  const key = takeKey();
   const tab = readTabState();
-  const [last, launch] = await Promise.all([findLastWorkspace(tab.id), findLaunch()]);
+  const [last, launch] = await Promise.all([findLastWorkspace(tab.id), findLaunch(key)]);
   const isReload = last !== null && last.identity.id === tab.id;
   // Before anything is opened, as a document is on the screen well before it is saved.
   addEventListener('hashchange', () => void attempt(followAddress));
   // The user may have been quicker, with a file or a paste.
-  if (app().documentNumber === 0 && !app().loading) {
+  const isFirst = app().documentNumber === 0 && !app().loading;
+  if (isFirst) {
     await (last ? reopen(last, { wasOurs: isReload, isStored: true }) : openSample('welcome'));
     if (isLink(hash) && isReload && hash === tab.link) setLink(hash);
     else if (isLink(hash)) await attempt(() => openLink(hash));
-    else if (launch && !(isReload && launch.id === tab.launch)) await attempt(() => openLaunch(launch));
   }
+  const keepsDocument = !isFirst || isLink(hash) || (isReload && launch?.id === tab.launch);
+  if (launch) await attempt(() => openLaunch(launch, key, keepsDocument));
 }

@@ -29,6 +29,9 @@ export function withUndoHistory(work: Work): Work {
   return work;
 }
 
+/** Lines this long on average are those of a minified page, which may have a doctype or a comment on its own line. */
+const LONG_LINE = 160;
+
 export function showWorkspace({ work, origin, identity }: Workspace): void {
   const { text: _text, ...settings } = work;
   const { documentNumber, revision } = app();
@@ -41,6 +44,7 @@ export function showWorkspace({ work, origin, identity }: Workspace): void {
     lastChanges: null,
     documentNumber: documentNumber + 1,
     revision: revision + 1,
+    wrapsLongLine: work.text.length / Math.max(view.state.doc.lines - 1, 1) > LONG_LINE,
     problemCount: 0,
     outlineFailure: null,
     alternative: null,

@@ -14,7 +14,9 @@ import { mapAnchor } from '../workspace/anchors.ts';
 import { usePreferences } from '../workspace/preferences.ts';
 import type { Work } from '../workspace/schema.ts';
 import { app, setApp, useApp, type AppState } from '../workspace/store.ts';
+import { toggleComment } from './comments.ts';
 import { directTyping } from './direct-typing.ts';
+import { endTagCompletion } from './end-tags.ts';
 import { anchoredField, foundField, outlineField, parseField, pointersField, setFound, setPointers } from './fields.ts';
 import { elementFolding } from './folding.ts';
 import { highlights } from './highlights.ts';
@@ -30,7 +32,7 @@ const preferred = new Compartment();
 
 function preferredExtensions(): Extension {
   const { wrapsLines, showsInvisibles } = usePreferences.getState();
-  return [wrapsLines ? EditorView.lineWrapping : [], showsInvisibles ? invisibles() : []];
+  return [wrapsLines || app().wrapsLongLine ? EditorView.lineWrapping : [], showsInvisibles ? invisibles() : []];
 }
 
 /** The part of the store that the editor owns. */
@@ -97,14 +99,15 @@ export function stateFor({ text, selection, edits, ignored }: Work, earlierHisto
       ],
       [hiddenCharacters, preferred.of(preferredExtensions()), syntaxColours, highlights],
       [lintGutter(), lineNumbers({ formatNumber: rowNumber }), elementFolding, highlightActiveLineGutter()],
-      [history(), earlierHistory, drawSelection(), directTyping, search({ top: true })],
+      [history(), earlierHistory, drawSelection(), directTyping, endTagCompletion, search({ top: true })],
       keymap.of([
         { key: 'Enter', run: insertLineEnd, shift: insertLineEnd },
+        { key: 'Mod-/', run: toggleComment },
         ...standardKeymap,
         ...historyKeymap,
         ...searchKeymap,
       ]),
-      placeholder('Type or paste HTML here, or drop a file.'),
+      placeholder('Type or paste HTML here, or drop files or a folder.'),
       EditorView.contentAttributes.of({ 'aria-label': 'HTML source', tabindex: '0' }),
       EditorView.updateListener.of(({ transactions, viewportMoved }) => {
         transactions.forEach(mirror);
@@ -119,7 +122,9 @@ usePreferences.subscribe(({ wrapsLines, showsInvisibles }, previous) => {
   view.dispatch({ effects: preferred.reconfigure(preferredExtensions()) });
 });
 
-useApp.subscribe(({ hover, step, found, doc }, previous) => {
+useApp.subscribe(({ hover, step, found, doc, wrapsLongLine }, previous) => {
+  if (wrapsLongLine !== previous.wrapsLongLine)
+    view.dispatch({ effects: preferred.reconfigure(preferredExtensions()) });
   if (hover !== previous.hover || step !== previous.step) view.dispatch({ effects: setPointers.of({ hover, step }) });
   if (found !== previous.found) {
     view.dispatch({ effects: setFound.of({ value: found, typedSince: ChangeSet.empty(doc.length).desc }) });

@@ -1,19 +1,23 @@
 #!/usr/bin/env node
 import { spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import packageJson from '../../package.json' with { type: 'json' };
 import { messageOf } from '../wording.ts';
 import { readDocument } from './document.ts';
-import { createAppServer, DEFAULT_PORT, HOST, listen } from './server.ts';
-import { complain, readArguments, UsageError } from './usage.ts';
+import { HOST } from './guards.ts';
+import { rootAt } from './root.ts';
+import { createAppServer, DEFAULT_PORT, listen } from './server.ts';
+import { complain, printable, readArguments, UsageError } from './usage.ts';
 
-const HELP = `Usage: tagscope [file | url | -] [--port N] [--no-open]
+const HELP = `Usage: tagscope [file | folder | url | -] [--port N] [--no-open]
        tagscope check [path | glob | -]... [--format NAME] [--fix]
        tagscope text [file | url | -] [--width N] [--flowed]
 
-Opens the Tagscope HTML inspector in your browser: on a file, on the page at
-a URL, or on standard input (-). It listens on ${HOST} only.
+Opens the Tagscope HTML inspector in your browser: on a file or a folder, on
+the page at a URL, or on standard input (-). It follows files on disk and saves
+to them. It listens on ${HOST} only.
 
   --port N     the port to use; 0 takes any free one
                (default: the first free one from ${DEFAULT_PORT})
@@ -49,10 +53,17 @@ async function inspect(args: string[]): Promise<void> {
   if (values.help || values.version) return console.log(values.help ? HELP : packageJson.version);
   if (positionals.length > 1) throw new UsageError(`Give one document, not ${positionals.length}.`);
   const wantedPort = portOf(values.port);
-  const document = positionals.length > 0 ? await readDocument(positionals[0]) : null;
-  const server = createAppServer(fileURLToPath(new URL('../app', import.meta.url)), document);
-  const address = `http://${HOST}:${await listen(server, wantedPort)}/`;
-  console.log(`Tagscope is ${document ? `showing ${document.name}` : 'running'} at ${address}\nPress Ctrl+C to stop.`);
+  const [argument] = positionals;
+  const isPath = argument !== undefined && argument !== '-';
+  const root = isPath ? rootAt(argument.startsWith('file://') ? fileURLToPath(argument) : argument) : null;
+  // A file is read now even so, as this is where to say that it cannot be.
+  const document = argument === undefined || root?.isFolder ? null : await readDocument(argument);
+  const given = root ?? document;
+  const secret = randomBytes(16).toString('hex');
+  const server = createAppServer(fileURLToPath(new URL('../app', import.meta.url)), given, secret);
+  const address = `http://${HOST}:${await listen(server, wantedPort)}/${root ? `?key=${secret}` : ''}`;
+  const doing = given ? `showing ${printable(given.name.replace(/\s/g, ' '))}` : 'running';
+  console.log(`Tagscope is ${doing} at ${address}\nPress Ctrl+C to stop.`);
   if (!values['no-open']) openBrowser(address);
 }
 

@@ -3,9 +3,13 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import sirv from 'sirv';
 import type { Launch } from '../protocol/launch.ts';
+import { messageOf } from '../wording.ts';
 import type { LaunchDocument } from './document.ts';
+import { answerAboutFiles, FILE_ROUTES, send, sendDocument } from './file-routes.ts';
+import { hasSecret, HOST, refuseStrangers } from './guards.ts';
+import { Refusal } from './refusal.ts';
+import { Root } from './root.ts';
 
-export const HOST = '127.0.0.1';
 /** The browser keeps saved work by origin, so the port stays the same whenever it can. */
 export const DEFAULT_PORT = 4817;
 const PORTS_TO_TRY = 20;
@@ -13,6 +17,7 @@ const PORTS_TO_TRY = 20;
 const SAFETY_HEADERS = {
   'Content-Security-Policy': "frame-ancestors 'none'",
   'Cross-Origin-Resource-Policy': 'same-origin',
+  'Referrer-Policy': 'same-origin',
   'X-Content-Type-Options': 'nosniff',
 };
 
@@ -20,28 +25,43 @@ function refuse(response: ServerResponse, status: number, reason: string): void 
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
 }
 
-/** A web page can point a name of its own at 127.0.0.1, but it cannot forge the Host header. */
-function isForUs({ headers: { host }, socket: { localPort } }: IncomingMessage): boolean {
-  return [HOST, 'localhost'].some((name) => host === `${name}:${localPort}` || (host === name && localPort === 80));
+function launchOf(given: Root | LaunchDocument, id: string, knowsSecret: boolean): Launch {
+  if (!(given instanceof Root)) return { id, name: given.name, charset: given.charset };
+  const name = given.isFolder && !knowsSecret ? '' : given.name;
+  return { id, name, charset: null, root: { id: given.id, isFolder: given.isFolder } };
 }
 
-export function createAppServer(appFolder: string, document: LaunchDocument | null): Server {
+/** Serves the app, and a file or folder on disk or a document that was read once. */
+export function createAppServer(appFolder: string, given: Root | LaunchDocument | null, secret: string): Server {
   // sirv lists the folder once and serves only what is on that list.
   const serveApp = sirv(appFolder, {
     etag: true,
     setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),
   });
-  const launch: Launch | null = document && { id: randomUUID(), name: document.name, charset: document.charset };
+  const id = randomUUID();
+  const [root, document] = given instanceof Root ? [given, null] : [null, given];
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    refuseStrangers(request);
+    const url = new URL(`http://${HOST}${request.url!.replace(/^(?!\/)/, '/')}`);
+    const { pathname, searchParams: query } = url;
+    // A page may outlive its launcher, and find another on the same port.
+    if (FILE_ROUTES.includes(pathname) && query.has('root') && query.get('root') !== root?.id)
+      throw new Refusal(410, 'The launcher has stopped, and the one that runs now was given another path.');
+    const methods = root && pathname === '/document' ? ['GET', 'HEAD', 'PUT'] : ['GET', 'HEAD'];
+    if (!methods.includes(request.method!)) throw new Refusal(405, `${request.method} is not allowed here.`);
+    if (pathname === '/launch.json')
+      send(response, 'application/json', JSON.stringify(given && launchOf(given, id, hasSecret(query, secret))));
+    else if (root && FILE_ROUTES.includes(pathname)) await answerAboutFiles(root, secret, url, request, response);
+    else if (document && pathname === '/document') sendDocument(response, document.bytes);
+    else serveApp(request, response, () => refuse(response, 404, 'Not found.'));
+  }
+
   return createServer((request, response) => {
     for (const [name, value] of Object.entries(SAFETY_HEADERS)) response.setHeader(name, value);
-    const send = (type: string, body: string | Uint8Array): unknown =>
-      response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-store' }).end(body);
-    if (!isForUs(request)) refuse(response, 403, `Tagscope answers only to ${HOST} and localhost.`);
-    else if (request.method !== 'GET' && request.method !== 'HEAD') refuse(response, 405, 'Only GET is allowed.');
-    else if (request.url === '/launch.json') send('application/json', JSON.stringify(launch));
-    // As plain bytes, so that the document cannot run even if its address is opened.
-    else if (request.url === '/document' && document) send('application/octet-stream', document.bytes);
-    else serveApp(request, response, () => refuse(response, 404, 'Not found.'));
+    answer(request, response).catch((error: unknown) =>
+      refuse(response, error instanceof Refusal ? error.status : 500, messageOf(error)),
+    );
   });
 }
 

@@ -3,7 +3,7 @@ import type { Analysis } from './analysis.ts';
 import type { DifferenceRow } from './browser.ts';
 import type { Details } from './details.ts';
 import type { DiffOptions, DiffPage, EditList } from './edits.ts';
-import type { FileHint, Opened, OpenRequest, Saved } from './files.ts';
+import type { DiskChange, FileHint, NamedBytes, Opened, OpenRequest, Replacement, Saved, Tally } from './files.ts';
 import type { Results } from './find.ts';
 import type { FormsView } from './forms.ts';
 import type { Outline, TreeNode } from './outline.ts';
@@ -12,6 +12,7 @@ import type { ProblemFilter, ProblemList, ProblemMarks, SafeFixes } from './prob
 import type { Edit, Origin, Reading, Search, View } from './schema.ts';
 import type { DialectDifference, ProbeRow, Step } from './steps.ts';
 import type { TextDiff, TextRequest, TextResult } from './text.ts';
+import type { Comments } from './typing.ts';
 
 /** What has changed since the worker last heard. */
 export interface Update {
@@ -39,7 +40,7 @@ export interface Methods {
     selection: Range,
     chosen: number,
     direction: 1 | -1,
-  ): (Range & { index: number }) | null;
+  ): (Range & { index: number; wentRound: boolean }) | null;
   problemsAsText(filter: ProblemFilter, name: string): string;
   safeFixes(): Promise<SafeFixes>;
 
@@ -70,6 +71,14 @@ export interface Methods {
   openFile(request: OpenRequest, onProgress?: (share: number) => void): Promise<Opened>;
   save(what: 'source' | 'output', origin: Origin | null, asUtf8: boolean): Promise<Saved>;
   savePatch(name: string, origin: Origin | null): Promise<Blob>;
+  compareWithDisk(origin: Origin, file: Blob): Promise<DiskChange | null>;
+  readBack(bytes: Blob, name: string, encoding: Origin['encoding']): Promise<Replacement>;
+  /** Of the open document. `path` comes back with it, to say which that was. */
+  tally(path: string): { path: string; tally: Tally };
+  tallyFiles(files: readonly NamedBytes[]): Promise<(Tally | null)[]>;
+
+  endTagName(pos: number): string | null;
+  commentsAt(pos: number): Comments;
 }
 
 export type Method = keyof Methods;

@@ -1,8 +1,13 @@
+import type { LanguageName, Severity, TextEdit } from '../../core/index.ts';
+import type { DiffRow } from './edits.ts';
 import type { Origin } from './schema.ts';
 
-export interface OpenRequest {
+export interface NamedBytes {
   readonly bytes: Blob;
   readonly name: string;
+}
+
+export interface OpenRequest extends NamedBytes {
   readonly transportEncoding: string | null;
   /** The user's choice, or `null` to find it out. */
   readonly encoding: string | null;
@@ -17,6 +22,22 @@ export type Saved =
   | { readonly bytes: Blob; readonly isOriginal: boolean; readonly note: string | null }
   /** The text cannot be written in its encoding. */
   | { readonly obstacle: string };
+
+/** Other bytes for the open document, and the edits that turn its text into theirs. */
+export interface Replacement {
+  readonly origin: Origin;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface DiskChange extends Replacement {
+  /** Where the text has changed since it was opened or saved. The same change on both sides counts as the disk's. */
+  readonly sides: 'disk' | 'editor' | 'both';
+  readonly diff: readonly DiffRow[];
+  readonly isDiffCut: boolean;
+}
+
+/** A file's language and how many problems it has, or why it could not be checked. */
+export type Tally = ({ readonly language: LanguageName } & Record<Severity, number>) | { readonly failure: string };
 
 /** What a program needs to know to read the document from disk. */
 export interface FileHint {

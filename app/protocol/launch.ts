@@ -1,5 +1,17 @@
 import * as v from 'valibot';
 
-export const launchSchema = v.object({ id: v.string(), name: v.string(), charset: v.nullable(v.string()) });
-/** What the `tagscope` command tells the page, as launch.json, about the document that it was given. */
+export const launchSchema = v.object({
+  id: v.string(),
+  name: v.string(),
+  charset: v.nullable(v.string()),
+  /** What it was given on disk, if anything. The id is the same in each run on that path. */
+  root: v.nullish(v.object({ id: v.string(), isFolder: v.boolean() })),
+});
+/** What the `tagscope` command tells the page, as launch.json, about what it was given. */
 export type Launch = v.InferOutput<typeof launchSchema>;
+
+/** A file of a folder. Its version changes whenever it does. */
+export interface Listed {
+  readonly path: string;
+  readonly version: string;
+}

@@ -3,6 +3,7 @@ import { DetailsPane } from '../panels/details/DetailsPane.tsx';
 import { ElementsPane } from '../panels/elements/ElementsPane.tsx';
 import { SourcePane } from '../panels/source/SourcePane.tsx';
 import { Split } from '../widgets/Split.tsx';
+import { useDisk } from '../workspace/disk.ts';
 import { usePreferences } from '../workspace/preferences.ts';
 import { useApp } from '../workspace/store.ts';
 import { Notices } from './Notices.tsx';
@@ -15,7 +16,7 @@ const Dialogs = lazy(() => import('./Dialogs.tsx'));
 
 type Width = 'narrow' | 'medium' | 'wide';
 
-const widthNow = (): Width => (innerWidth < 760 ? 'narrow' : innerWidth < 1200 ? 'medium' : 'wide');
+const widthOf = (pixels: number): Width => (pixels < 760 ? 'narrow' : pixels < 1200 ? 'medium' : 'wide');
 
 function onResize(listener: () => void): () => void {
   addEventListener('resize', listener);
@@ -58,8 +59,34 @@ function Panes({ width }: { width: Width }): ReactElement {
   );
 }
 
+const FilesPane = lazy(() => import('../panels/files/FilesPane.tsx'));
+
+/** In pixels. */
+const FILES_ROOM = 270;
+
+function PanesWithFiles(): ReactElement {
+  const hasFolder = useDisk((state) => state.folder !== null);
+  const whole = useSyncExternalStore(onResize, () => widthOf(innerWidth));
+  const rest = useSyncExternalStore(onResize, () => widthOf(innerWidth - FILES_ROOM));
+  if (!hasFolder) return <Panes key={whole} width={whole} />;
+  const isNarrow = whole === 'narrow';
+  const width = rest === 'wide' || isNarrow ? rest : 'medium';
+  return (
+    <Split
+      key={whole}
+      direction={isNarrow ? 'column' : 'row'}
+      share={isNarrow ? 28 : (100 * FILES_ROOM) / innerWidth}
+      label="Resize the list of files"
+    >
+      <Suspense>
+        <FilesPane />
+      </Suspense>
+      <Panes key={width} width={width} />
+    </Split>
+  );
+}
+
 export function App(): ReactElement {
-  const width = useSyncExternalStore(onResize, widthNow);
   const theme = usePreferences((preferences) => preferences.theme);
   const name = useApp((state) => state.name);
   const dialog = useApp((state) => state.dialog);
@@ -76,7 +103,7 @@ export function App(): ReactElement {
       <Toolbar />
       <main>
         <SampleBanner />
-        <div className="panes">{isStarted && <Panes key={width} width={width} />}</div>
+        <div className="panes">{isStarted && <PanesWithFiles />}</div>
         <Notices />
       </main>
       <StatusBar />

@@ -4,16 +4,17 @@ const SHORTCUTS: Readonly<Record<string, readonly (readonly [keys: string, does:
   Anywhere: [
     ['? or F1', 'Show this list (F1 while typing)'],
     ['Ctrl+O', 'Open a file'],
-    ['Ctrl+S', 'Download the source'],
+    ['Ctrl+S', 'Save'],
     ['Ctrl+V', 'Outside a field: open the clipboard as a new document'],
     ['Ctrl+Z or Ctrl+Shift+Z', 'Undo or redo typing, fixes and edits'],
-    ['F8 or Shift+F8', 'Next or previous problem'],
+    ['F8 or Shift+F8', 'Next or previous problem, through all files of a folder'],
     ['F6 or Shift+F6', 'Next or previous pane'],
     ['Alt+1…7', 'Show a tab of the workbench'],
     ['Alt+G', 'Go to a row and column, or a position'],
   ],
   Editor: [
     ['Ctrl+F', 'Search and replace'],
+    ['Ctrl+/', 'Comment the lines out, or in again'],
     ['Ctrl+Shift+[ or Ctrl+Shift+]', 'Fold or unfold the element'],
   ],
   Tree: [

@@ -1,22 +1,16 @@
-import type { ChangeEvent, ReactElement } from 'react';
-import { decodeAgain, openFile, openSample } from '../actions/documents.ts';
+import type { ReactElement } from 'react';
+import { decodeAgain, openNew, openSample } from '../actions/documents.ts';
 import { downloadHtml } from '../actions/downloads.ts';
 import { share } from '../actions/links.ts';
+import { save } from '../actions/on-disk.ts';
 import { SAMPLE_GROUPS } from '../samples/samples.ts';
 import { Button, IconButton } from '../widgets/buttons.tsx';
-import { Icon } from '../widgets/Icon.tsx';
 import { attempt } from '../workspace/notices.ts';
 import { prefer, usePreferences } from '../workspace/preferences.ts';
 import { setApp, useApp } from '../workspace/store.ts';
 import { ENCODINGS } from './encodings.ts';
+import { OpenFile } from './OpenFile.tsx';
 import { ReadingControls } from './ReadingControls.tsx';
-
-function onFileChosen({ target }: ChangeEvent<HTMLInputElement>): void {
-  const file = target.files?.[0];
-  // So that choosing the same file again, after it has changed, opens it again.
-  target.value = '';
-  if (file) void attempt(() => openFile(file, file.name));
-}
 
 function Samples(): ReactElement {
   const sample = useApp((state) => state.identity.sample);
@@ -74,11 +68,13 @@ export function Toolbar(): ReactElement {
         <img src="icon.svg" alt="" width="20" height="20" />
         <span>Tagscope</span>
       </h1>
-      <label className="button file-button">
-        <Icon name="open" />
-        <span className="wide-only">Open file</span>
-        <input id="open-file" type="file" aria-label="Open file" onChange={onFileChosen} />
-      </label>
+      <Button icon="plus" title="New" run={openNew}>
+        <span className="roomy-only">New</span>
+      </Button>
+      <OpenFile />
+      <Button icon="save" title="Save" run={save}>
+        <span className="roomy-only">Save</span>
+      </Button>
       <IconButton icon="clock" label="Recent documents" run={() => setApp({ dialog: 'recent' })} />
       <Samples />
       <ReadingControls />

@@ -1,20 +1,22 @@
 import { openFile, openText } from '../actions/documents.ts';
+import { onDisk } from '../actions/on-disk.ts';
 import { view } from '../editor/view.ts';
 import { hasMailHeaders } from '../protocol/files.ts';
 import { isTyping } from '../widgets/keys.ts';
-import { attempt, inform } from '../workspace/notices.ts';
+import { attempt } from '../workspace/notices.ts';
 
-function openFirst(event: Event, { files, items }: DataTransfer): void {
+function openFiles(event: Event, { items }: DataTransfer): void {
   event.preventDefault();
   event.stopPropagation();
-  const [file] = files;
-  const { length } = files;
-  const isFolder = [...items].find(({ kind }) => kind === 'file')?.webkitGetAsEntry()?.isDirectory;
-  void attempt(async () => {
-    if (isFolder) throw new Error(`${file.name} is a folder. Drop one of its files.`);
-    await openFile(file, file.name);
-    if (length > 1) inform(`Tagscope shows one document at a time, so only ${file.name} was opened.`);
-  });
+  // All of this can be asked for only while the event lasts.
+  const dropped = [...items]
+    .filter(({ kind }) => kind === 'file')
+    .map((item) => ({
+      file: item.getAsFile()!,
+      entry: item.webkitGetAsEntry(),
+      handle: item.getAsFileSystemHandle?.().catch(() => null),
+    }));
+  void attempt(async () => (await onDisk()).openDropped(dropped));
 }
 
 /** Whether a paste would replace the whole source. Anywhere else in a field it is only text. */
@@ -37,7 +39,7 @@ export function listenForFiles(): void {
     'drop',
     (event) => {
       showDropHint(false);
-      if (event.dataTransfer?.files.length) openFirst(event, event.dataTransfer);
+      if (event.dataTransfer?.files.length) openFiles(event, event.dataTransfer);
     },
     true,
   );
@@ -47,7 +49,7 @@ export function listenForFiles(): void {
       const data = event.clipboardData;
       const text = data?.getData('text/plain') ?? '';
       const isInField = isTyping(event);
-      if (data?.files.length && !(isInField && text)) return openFirst(event, data);
+      if (data?.files.length && !(isInField && text)) return openFiles(event, data);
       if (hasMailHeaders(text) && (!isInField || replacesSource())) {
         event.preventDefault();
         event.stopPropagation();

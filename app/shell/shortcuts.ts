@@ -1,4 +1,4 @@
-import { downloadHtml } from '../actions/downloads.ts';
+import { save } from '../actions/on-disk.ts';
 import { redoLast, undoLast } from '../editor/commands.ts';
 import { stepToProblem } from '../panels/problems/problem-state.ts';
 import { isTyping } from '../widgets/keys.ts';
@@ -9,7 +9,7 @@ import { app, setApp, showTab } from '../workspace/store.ts';
 function focusNextPane(direction: 1 | -1): void {
   const stops = [
     ...document.querySelectorAll<HTMLElement>(
-      '.source .cm-content, .elements [role=tree], .details-body, [role=tab][aria-selected=true]',
+      '.files [role=listbox], .source .cm-content, .elements [role=tree], .details-body, [role=tab][aria-selected=true]',
     ),
   ];
   const at = stops.findIndex((stop) => stop.closest('.pane') === document.activeElement?.closest('.pane'));
@@ -27,7 +27,7 @@ function commandFor(event: KeyboardEvent): (() => unknown) | null {
   if (event.ctrlKey || event.metaKey) {
     const letter = altKey ? '' : key.toLowerCase();
     if (letter === 'o') return () => document.getElementById('open-file')!.click();
-    if (letter === 's') return () => downloadHtml('source');
+    if (letter === 's') return save;
     if (isTyping(event)) return null;
     return letter === 'y' || (letter === 'z' && shiftKey) ? redoLast : letter === 'z' ? undoLast : null;
   }

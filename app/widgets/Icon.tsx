@@ -2,6 +2,9 @@ import type { ReactElement } from 'react';
 
 const PATHS = {
   open: 'M2 12.5v-9h4l1.5 2H13V7M2 12.5 4 7h10.5l-2 5.5z',
+  plus: 'M8 3v10M3 8h10',
+  save: 'M2.5 2.5h9l2 2v9h-11zM5 2.5V6h5V2.5M5 13.5V9h6v4.5',
+  refresh: 'M13 8a5 5 0 1 1-1.6-3.7M12 1.5v3.2H8.8',
   download: 'M8 2.5v8M4.5 7 8 10.5 11.5 7M3 13.5h10',
   link: 'M6.5 9.5l3-3M7 4.5l1-1a3.2 3.2 0 0 1 4.5 4.5l-1 1M9 11.5l-1 1A3.2 3.2 0 0 1 3.5 8l1-1',
   clock: 'M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2zM8 4.5V8l2.5 1.5',

@@ -12,6 +12,7 @@ import { buildDiff, type Diff } from './edits/diff.ts';
 import { listEdits } from './edits/list.ts';
 import { planFor, type Plan } from './edits/plan.ts';
 import { openFile } from './files/open.ts';
+import { tallyFile, tallyOf } from './files/tally.ts';
 import { findResults } from './find/results.ts';
 import { describeForms } from './forms.ts';
 import { outlineAsMeant } from './outline/as-meant.ts';
@@ -25,6 +26,7 @@ import { dialectDifferences } from './steps/dialect-differences.ts';
 import { probe } from './steps/probe.ts';
 import { describeStep, stepNumberAt } from './steps/step.ts';
 import { sourceOfText, textAsCode, textDiff, textOf, textOfSource } from './text.ts';
+import { commentsAt, endTagName } from './typing.ts';
 
 /** Gives the page the columns of a result's tables, rather than copies. */
 function handOver<T extends object>(result: T, tables: readonly object[] = [result]): T {
@@ -36,6 +38,8 @@ function handOver<T extends object>(result: T, tables: readonly object[] = [resu
     columns.map((column) => column.buffer as ArrayBuffer),
   );
 }
+
+const loadDisk = (): Promise<typeof import('./files/disk.ts')> => import('./files/disk.ts');
 
 /** The protocol's methods, for one version of the document. */
 export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods {
@@ -96,10 +100,17 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     probe: probe.bind(null, snapshot),
     dialectDifferences: dialectDifferences.bind(null, snapshot),
 
+    endTagName: endTagName.bind(null, snapshot),
+    commentsAt: commentsAt.bind(null, snapshot),
+
+    tally: (path) => ({ path, tally: tallyOf(snapshot.source, snapshot.diagnostics) }),
+    tallyFiles: (files) => Promise.all(files.map(tallyFile)),
+    compareWithDisk: async (...args) => (await loadDisk()).compareWithDisk(snapshot, ...args),
+    readBack: async (...args) => (await loadDisk()).readBack(snapshot, ...args),
     openFile,
     async save(what, origin, asUtf8) {
       const text = what === 'source' ? snapshot.text : (await planFor(snapshot, edits)).toString();
-      const { saveAsUtf8, saveText } = await import('./files/save.ts');
+      const { saveAsUtf8, saveText } = await loadDisk();
       return asUtf8 ? saveAsUtf8(text) : saveText(text, origin, snapshot.source.options);
     },
     savePatch: ofPlan(async (plan, name: string, origin: Origin | null) => {

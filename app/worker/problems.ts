@@ -85,13 +85,14 @@ export function neighbourProblem(
   selection: Range,
   chosen: number,
   direction: 1 | -1,
-): (Range & { index: number }) | null {
+): (Range & { index: number; wentRound: boolean }) | null {
   const shown = filtered(snapshot, filter);
   if (shown.length === 0) return null;
   const following = shown.findIndex(({ begin }) => begin >= selection.begin);
   const fromSelection = (following < 0 ? shown.length : following) - (direction < 0 ? 1 : 0);
-  const index = ((isAt(shown[chosen], selection) ? chosen + direction : fromSelection) + shown.length) % shown.length;
-  return { index, begin: shown[index].begin, end: shown[index].end };
+  const wanted = isAt(shown[chosen], selection) ? chosen + direction : fromSelection;
+  const index = (wanted + shown.length) % shown.length;
+  return { index, wentRound: index !== wanted, begin: shown[index].begin, end: shown[index].end };
 }
 
 export function problemsAsText(snapshot: Snapshot, filter: ProblemFilter, name: string): string {

@@ -3,7 +3,7 @@ import { messageOf } from '../wording.ts';
 
 export interface Notice {
   /** A new notice takes the place of the last on its topic. */
-  readonly topic: 'action' | 'opened' | 'storage' | 'worker' | 'version';
+  readonly topic: 'action' | 'opened' | 'disk' | 'storage' | 'worker' | 'version';
   readonly isAlert: boolean;
   readonly text: string;
   readonly action?: { readonly label: string; readonly run: () => unknown };

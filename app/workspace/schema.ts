@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { DEFAULT_READING } from '../protocol/default-reading.ts';
 import {
   anchorOf,
   editSchema,
@@ -44,6 +45,10 @@ export const workSchema = v.object({
 });
 export type Work = v.InferOutput<typeof workSchema>;
 
+export const diskPathSchema = v.object({ root: v.string(), path: v.string() });
+/** A file on disk, by the id of the file or folder that was opened and its path from there. */
+export type DiskPath = v.InferOutput<typeof diskPathSchema>;
+
 const identitySchema = v.object({
   id: v.string(),
   sample: v.nullable(v.string()),
@@ -51,6 +56,8 @@ const identitySchema = v.object({
   isChanged: v.boolean(),
   /** While a sample is open: the user's own document. */
   returnTo: v.nullable(v.object({ id: v.string(), name: v.string() })),
+  /** The file that it follows and is saved to. */
+  file: v.optional(diskPathSchema),
 });
 export type Identity = v.InferOutput<typeof identitySchema>;
 
@@ -66,7 +73,7 @@ export function newWork(name: string, text: string): Work {
   return {
     name,
     text,
-    reading: { dialect: 'html5', tagTypes: ['server', 'php'], language: 'auto' },
+    reading: DEFAULT_READING,
     edits: [],
     ignored: [],
     selection: { begin: 0, end: 0 },

@@ -57,7 +57,9 @@ export interface AppState extends Omit<Work, 'text'> {
   readonly currentEdit: number | null;
   /** On a narrow screen: the pane that is shown in place of the workbench. */
   readonly pane: 'Source' | 'Elements' | null;
-  readonly dialog: 'recent' | 'shortcuts' | null;
+  readonly dialog: 'recent' | 'shortcuts' | 'question' | null;
+  /** Whether this document is wrapped, whatever the user prefers, because it is on one long line. */
+  readonly wrapsLongLine: boolean;
   readonly loading: { readonly name: string; readonly share: number } | null;
 }
 
@@ -87,6 +89,7 @@ export const useApp = create<AppState>(() => ({
   currentEdit: null,
   pane: 'Source',
   dialog: null,
+  wrapsLongLine: false,
   loading: null,
 }));
 

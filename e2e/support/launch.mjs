@@ -13,7 +13,7 @@ export function launch(args = [], { input, cwd, command = [process.execPath, CLI
     let output = '';
     child.stderr.on('data', (data) => (output += data));
     child.stdout.on('data', (data) => {
-      const url = /http:\/\/\S+\//.exec((output += data))?.[0];
+      const url = /http:\/\/\S+(?=\n)/.exec((output += data))?.[0];
       if (url) resolve({ url, stop: () => child.kill() });
     });
     child.on('error', reject).on('exit', () => reject(new Error(`The launcher ended: ${output}`)));

@@ -55,7 +55,7 @@ function problem({ file, source, isMail }: Checked, diagnostic: Diagnostic, pain
 }
 
 function summary({ error, warning, info, files, filesWithProblems, fixes, failures }: Totals): string {
-  const counts = `${plural(error, 'error')}, ${plural(warning, 'warning')}${info > 0 ? `, ${plural(info, 'info')}` : ''}`;
+  const counts = `${plural(error, 'error')}, ${plural(warning, 'warning')}${info > 0 ? `, ${plural(info, 'note')}` : ''}`;
   return [
     fixes > 0 && `Fixed ${plural(fixes, 'problem')}.`,
     filesWithProblems > 0 && `${counts} in ${formatCount(filesWithProblems)} of ${plural(files, 'file')}.`,

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
+import { onDisk } from '../../actions/on-disk.ts';
 import { select } from '../../editor/commands.ts';
 import type { ProblemFilter } from '../../protocol/problems.ts';
+import { useDisk } from '../../workspace/disk.ts';
 import { inform } from '../../workspace/notices.ts';
 import { request } from '../../workspace/requests/request.ts';
 import { app, showTab, useApp } from '../../workspace/store.ts';
@@ -18,9 +20,14 @@ export function setFilter(change: Partial<ProblemFilter>): void {
   useProblems.setState(({ filter }) => ({ filter: { ...filter, ...change }, chosen: 0 }));
 }
 
-async function step(direction: 1 | -1): Promise<void> {
+async function step(direction: 1 | -1, mayLeave: boolean = true): Promise<void> {
   const { filter, chosen } = useProblems.getState();
   const next = await request('neighbourProblem', () => [filter, app().selection, chosen, direction]);
+  const isAtEnd = mayLeave && (!next || next.wentRound) && useDisk.getState().folder;
+  if (isAtEnd && (await (await onDisk()).openNeighbourFile(direction))) {
+    select({ begin: 0, end: 0 });
+    return step(direction, false);
+  }
   if (!next) return inform('There are no problems to step to.');
   useProblems.setState({ chosen: next.index });
   select(next);

@@ -4,7 +4,7 @@ import { redoLast, reveal, undoLast } from '../../editor/commands.ts';
 import { view } from '../../editor/view.ts';
 import { IconButton } from '../../widgets/buttons.tsx';
 import { prefer, usePreferences } from '../../workspace/preferences.ts';
-import { app, useApp } from '../../workspace/store.ts';
+import { app, setApp, useApp } from '../../workspace/store.ts';
 
 function mountEditor(holder: HTMLDivElement): () => void {
   holder.append(view.dom);
@@ -16,20 +16,23 @@ function mountEditor(holder: HTMLDivElement): () => void {
 
 export function SourcePane(): ReactElement {
   const name = useApp((state) => state.name);
+  const isUnsaved = useApp(({ identity }) => identity.isChanged && identity.file !== undefined);
+  const wrapsLongLine = useApp((state) => state.wrapsLongLine);
   const { wrapsLines, showsInvisibles } = usePreferences();
+  const isWrapped = wrapsLines || wrapsLongLine;
+  function toggleWrapping(): void {
+    setApp({ wrapsLongLine: false });
+    prefer({ wrapsLines: !isWrapped });
+  }
   return (
     <div className="pane source">
       <div className="bar pane-head">
         <h2 title={name}>{name}</h2>
+        {isUnsaved && <span className="badge">unsaved</span>}
         <IconButton icon="undo" label="Step back" title="Undo (Ctrl+Z)" run={undoLast} />
         <IconButton icon="redo" label="Step forward" title="Redo (Ctrl+Shift+Z)" run={redoLast} />
         <IconButton icon="search" label="Search and replace" run={() => openSearchPanel(view)} />
-        <IconButton
-          icon="wrap"
-          label="Wrap lines"
-          aria-pressed={wrapsLines}
-          run={() => prefer({ wrapsLines: !wrapsLines })}
-        />
+        <IconButton icon="wrap" label="Wrap lines" aria-pressed={isWrapped} run={toggleWrapping} />
         <IconButton
           icon="pilcrow"
           label="Show invisible characters"

@@ -34,7 +34,7 @@ function changesOf(lines: readonly string[], starts: readonly number[], edits: r
 
 /** Names other than plain ones are quoted as git does it, so that no name can add a line to the patch. */
 function pathOf(prefix: string, name: string): string {
-  if (/^[\w.+@-]+$/.test(name)) return prefix + name;
+  if (/^[\w./+@-]+$/.test(name)) return prefix + name;
   const escaped = [...new TextEncoder().encode(name)].map((byte) => {
     const character = String.fromCharCode(byte);
     return /[\w .+@-]/.test(character) ? character : `\\${byte.toString(8).padStart(3, '0')}`;

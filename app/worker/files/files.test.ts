@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { workerFor } from '../testing/helpers.ts';
+import { savePatch } from './save-patch.ts';
 
 const latin = (text) => Buffer.from(text, 'latin1');
 const open = (bytes, name = 'page.html') =>
@@ -25,6 +26,15 @@ describe('saving', () => {
     const { text, origin } = await open(bytes);
     expect(await bytesOf(await save(text, origin))).toEqual(bytes);
     expect(await bytesOf(await save(`${text}x`, origin))).toEqual(latin('<meta charset=utf-8>\xffx'));
+  });
+
+  test('a patch has the bytes of the file, also those that encoding the text would not give', async () => {
+    const { text, origin } = await open(latin(`${SHIFT_JIS}\n\xed\x40<b>\xff\n`));
+    const begin = text.indexOf('<b>');
+    const patch = await savePatch(text, [{ begin, end: begin + 3, text: '日' }], 'a/page.html', origin, {});
+    expect((await bytesOf({ bytes: patch })).toString('latin1')).toBe(
+      `--- a/a/page.html\n+++ b/a/page.html\n@@ -1,2 +1,2 @@\n ${SHIFT_JIS}\n-\xed\x40<b>\xff\n+\xed\x40\x93\xfa\xff\n`,
+    );
   });
 
   test.each(['<!--Ω-->', '<style>Ω</style>', '<p Ω>', '<% Ω %>'])('will not write a reference in %s', async (text) => {

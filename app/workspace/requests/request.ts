@@ -26,6 +26,8 @@ export function reportFailure(reason: string): void {
 export const parserWorker = new WorkerClient(reportFailure, true);
 /** Takes whatever can run long, such as a user's pattern or parse5, so that typing never waits for it. */
 const backgroundWorker = new WorkerClient(reportFailure, false);
+/** Checks the files of a folder, which can take minutes. */
+const folderWorker = new WorkerClient(reportFailure, false);
 
 const PARSER_METHODS: ReadonlySet<Method> = new Set([
   'analyse',
@@ -39,6 +41,9 @@ const PARSER_METHODS: ReadonlySet<Method> = new Set([
   'stepNumberAt',
   'probe',
   'openFile',
+  'tally',
+  'endTagName',
+  'commentsAt',
 ] as const);
 
 /** Seconds, to which one is added for each megabyte of the document. */
@@ -48,13 +53,14 @@ const TIME_LIMITS: Partial<Record<Method, number>> = {
   browserOutline: 5,
   editList: 5,
   openFile: 120,
+  tallyFiles: 120,
 };
 const DEFAULT_TIME_LIMIT = 15;
 
 /** `args` is called when the request is sent, so that its positions are those of the text that the worker has. */
 export async function request<M extends Method>(method: M, args: () => Args<M>): Promise<Result<M>> {
   const seconds = (TIME_LIMITS[method] ?? DEFAULT_TIME_LIMIT) + app().doc.length / 1e6;
-  const client = PARSER_METHODS.has(method) ? parserWorker : backgroundWorker;
+  const client = PARSER_METHODS.has(method) ? parserWorker : method === 'tallyFiles' ? folderWorker : backgroundWorker;
   return (await client.call<unknown>(
     (api) => api.call(method, ...(args() as Args<Method>)),
     seconds * 1000,

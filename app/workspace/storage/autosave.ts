@@ -11,7 +11,18 @@ const PAUSE = 700;
 /** Documents without changes can be opened again from their file, so only the latest few are kept. */
 const MAX_UNCHANGED_RECORDS = 10;
 
-const WORK_KEYS = ['doc', 'edits', 'ignored', 'reading', 'textView', 'search', 'tab', 'view', 'identity'] as const;
+const WORK_KEYS = [
+  'doc',
+  'edits',
+  'ignored',
+  'reading',
+  'textView',
+  'search',
+  'tab',
+  'view',
+  'identity',
+  'origin',
+] as const;
 
 let saved: AppState | null = null;
 let timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,6 +1,6 @@
 import { createStore, getMany, promisifyRequest } from 'idb-keyval';
 import * as v from 'valibot';
-import { FORMAT_VERSION, rangesFit, workspaceSchema, type Workspace } from '../schema.ts';
+import { diskPathSchema, FORMAT_VERSION, rangesFit, workspaceSchema, type Workspace } from '../schema.ts';
 import { sliceOf, workWithoutText, type AppState } from '../store.ts';
 
 /*
@@ -18,7 +18,12 @@ const headSchema = v.looseObject({
   savedAt: v.number(),
   length: v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 30)),
   work: v.looseObject({ name: v.string() }),
-  identity: v.looseObject({ id: v.string(), sample: v.nullable(v.string()), isChanged: v.boolean() }),
+  identity: v.looseObject({
+    id: v.string(),
+    sample: v.nullable(v.string()),
+    isChanged: v.boolean(),
+    file: v.optional(diskPathSchema),
+  }),
   origin: v.nullable(v.looseObject({})),
 });
 export type Head = v.InferOutput<typeof headSchema>;

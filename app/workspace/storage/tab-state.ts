@@ -10,6 +10,8 @@ const schema = v.partial(
     link: v.string(),
     /** The run of the launcher whose document this tab has already opened. */
     launch: v.string(),
+    /** The launcher's secret, which is taken out of the address so that no shared link has it. */
+    key: v.string(),
   }),
 );
 /** What one browser tab knows about itself across a reload. */

@@ -1,0 +1,98 @@
+import { messageOf } from '../../wording.ts';
+import type { Root } from '../../workspace/disk.ts';
+import { randomId } from '../../workspace/random-id.ts';
+
+/** A file that the browser has handed over. Only one with a handle can be written and followed. */
+export interface BrowserFile {
+  readonly get: () => Promise<File>;
+  readonly handle?: FileSystemFileHandle;
+}
+
+const WATCH_INTERVAL = 250;
+
+const WRITE_PROBLEMS: Readonly<Record<string, string>> = {
+  NotAllowedError: 'the browser was not given leave to write it',
+  NoModificationAllowedError: 'it is read-only',
+  QuotaExceededError: 'the disk is full',
+  NotFoundError: 'it or its folder has been deleted',
+};
+
+export const fileWith = (handle: FileSystemFileHandle): BrowserFile => ({ get: () => handle.getFile(), handle });
+
+const versionOf = ({ lastModified, size }: File): string => `${lastModified}-${size}`;
+
+/** The browser writes to a copy, which takes the file's place only on `close`. */
+export async function writeTo(handle: FileSystemFileHandle, bytes: Blob): Promise<void> {
+  let stream: FileSystemWritableFileStream | undefined;
+  try {
+    stream = await handle.createWritable();
+    await stream.write(bytes);
+    await stream.close();
+  } catch (error) {
+    await stream?.abort().catch(() => {});
+    const problem = WRITE_PROBLEMS[(error as Error).name] ?? messageOf(error).replace(/\.$/, '');
+    throw new Error(`${handle.name} could not be saved: ${problem}.`, { cause: error });
+  }
+}
+
+/** `find` lists the files anew. A single file has the path ''. */
+export async function browserRoot(name: string, find: () => Promise<Map<string, BrowserFile>>): Promise<Root> {
+  const files = await find();
+  let unlisted: Map<string, BrowserFile> | null = files;
+
+  async function current(path: string): Promise<File | null> {
+    try {
+      return await files.get(path)!.get();
+    } catch (error) {
+      if ((error as Error).name === 'NotFoundError') return null;
+      throw new Error(`${path || name} could not be read: ${messageOf(error)}`, { cause: error });
+    }
+  }
+  const stamp = (path: string): Promise<string | null> =>
+    current(path).then(
+      (file) => file && versionOf(file),
+      () => 'unreadable',
+    );
+
+  const root: Root = {
+    id: randomId(),
+    name,
+    async list() {
+      const found = unlisted ?? (await find());
+      unlisted = null;
+      for (const [path, file] of found) files.set(path, file);
+      return Promise.all(Array.from(found.keys(), async (path) => ({ path, version: (await stamp(path)) ?? '' })));
+    },
+    async read(path) {
+      const file = await current(path);
+      return file && { bytes: file, version: versionOf(file) };
+    },
+  };
+  if (![...files.values()].every(({ handle }) => handle)) return root;
+  return {
+    ...root,
+    async write(path, bytes, seen) {
+      if ((await stamp(path)) !== seen) return false;
+      await writeTo(files.get(path)!.handle!, bytes);
+      return true;
+    },
+    async watch(path, onChange, signal) {
+      let told = await stamp(path);
+      let last = told;
+      onChange();
+      while (!signal.aborted) {
+        await new Promise((resolve) => setTimeout(resolve, WATCH_INTERVAL));
+        const now = await stamp(path);
+        // Only once it has come to rest, so never amid a save.
+        if (now === last && now !== told) {
+          told = now;
+          onChange();
+        }
+        last = now;
+      }
+    },
+  };
+}
+
+export const rootOfHandle = (handle: FileSystemFileHandle): Promise<Root> =>
+  browserRoot(handle.name, async () => new Map([['', fileWith(handle)]]));

@@ -1,0 +1,146 @@
+import { InputError } from '../../../core/tables.ts';
+import type { Tally } from '../../protocol/files.ts';
+import { messageOf } from '../../wording.ts';
+import { useDisk, type Folder, type FolderRow, type Root } from '../../workspace/disk.ts';
+import { attempt } from '../../workspace/notices.ts';
+import { request } from '../../workspace/requests/request.ts';
+import { saveNow } from '../../workspace/storage/autosave.ts';
+import { listHeads } from '../../workspace/storage/records.ts';
+import { app, useApp } from '../../workspace/store.ts';
+import { openStored } from '../documents.ts';
+import { openFromDisk } from './follow.ts';
+
+const BATCH = 24;
+/** The list is sorted and drawn at most this often while it fills in. */
+const DRAW_INTERVAL = 250;
+/** After so long the worst file so far opens, without waiting for the rest. */
+const PATIENCE = 3000;
+
+const folderNow = (): Folder | null => useDisk.getState().folder;
+
+/** Errors, failures, warnings and notes, in that order; then the files that are still to be checked. */
+function weightsOf(tally: Tally | null): number[] {
+  if (!tally) return [0, 0, 0, 0, 0];
+  return 'failure' in tally ? [0, 1, 0, 0, 1] : [tally.error, 0, tally.warning, tally.info, 1];
+}
+
+function worstFirst(rows: Iterable<FolderRow>): FolderRow[] {
+  return Array.from(rows, (row) => ({ row, weights: weightsOf(row.tally) }))
+    .sort((a, b) => a.weights.reduce((order, weight, at) => order || b.weights[at] - weight, 0))
+    .map(({ row }) => row);
+}
+
+/** A tally for each path, or `null` for a file that is gone or holds no markup. */
+async function talliesOf(root: Root, paths: readonly string[]): Promise<(Tally | null)[]> {
+  const failure = (error: unknown): Tally | null =>
+    error instanceof InputError && error.code === 'not-text' ? null : { failure: messageOf(error) };
+  const files = await Promise.all(paths.map((path) => root.read(path).catch(failure)));
+  const read = files.flatMap((file, at) => (file && 'bytes' in file ? [{ name: paths[at], bytes: file.bytes }] : []));
+  const tallies = await request('tallyFiles', () => [read]).catch((error: unknown) => read.map(() => failure(error)));
+  return files.map((file) => (file && 'bytes' in file ? tallies.shift()! : file));
+}
+
+/** Each file's latest check, also of those that are not shown. */
+let known = new Map<string, { version: string; tally: Tally | null }>();
+/** Counts the checks, so that a newer one ends the one before. */
+let latestCheck = 0;
+
+/** Lists the folder, and checks the files that are new or have changed. */
+async function checkFolder(root: Root, onProgress?: (isDone: boolean) => void): Promise<void> {
+  const number = ++latestCheck;
+  const listed = await root.list();
+  const due = listed.filter(({ path, version }) => known.get(path)?.version !== version);
+  let drawnAt = -Infinity;
+  for (let at = 0; number === latestCheck; at += BATCH) {
+    const isDone = at >= due.length;
+    if (isDone || performance.now() - drawnAt > DRAW_INTERVAL) {
+      const shown = listed.filter(({ path }) => known.get(path)?.tally !== null);
+      const rows = worstFirst(shown.map((file) => ({ ...file, tally: known.get(file.path)?.tally ?? null })));
+      useDisk.setState({ folder: { root, rows, isChecking: !isDone } });
+      drawnAt = performance.now();
+      onProgress?.(isDone);
+    }
+    if (isDone) return;
+    const batch = due.slice(at, at + BATCH);
+    const paths = batch.map(({ path }) => path);
+    const tallies = await talliesOf(root, paths);
+    if (number === latestCheck)
+      batch.forEach(({ path, version }, i) => known.set(path, { version, tally: tallies[i] }));
+  }
+}
+
+/** The records of the files whose latest state here has changes. */
+async function unsavedIn(root: Root): Promise<Map<string, string>> {
+  await saveNow();
+  // Storage that fails has been reported by the save.
+  const { heads } = await listHeads().catch(() => ({ heads: [] }));
+  const records = new Map<string, string>();
+  for (const { identity } of heads.toReversed()) {
+    if (identity.file?.root !== root.id) continue;
+    if (identity.isChanged) records.set(identity.file.path, identity.id);
+    else records.delete(identity.file.path);
+  }
+  useDisk.setState({ unsaved: new Set(records.keys()) });
+  return records;
+}
+
+/** Counts the files chosen, so that a slow one cannot overtake a later one. */
+let latestChoice = 0;
+
+/** A file that was left with changes comes back with them. */
+export async function openInFolder(root: Root, path: string): Promise<void> {
+  const number = ++latestChoice;
+  const { file } = app().identity;
+  if (file?.root === root.id && file.path === path) return;
+  const record = (await unsavedIn(root)).get(path);
+  const isWanted = (): boolean => number === latestChoice;
+  if (isWanted()) await (record ? openStored(record) : openFromDisk(root, path, isWanted));
+}
+
+export async function openFolder(root: Root, keepsDocument: boolean): Promise<void> {
+  const { documentNumber, doc } = app();
+  const start = performance.now();
+  let isOpened = keepsDocument;
+  known = new Map();
+  await checkFolder(root, (isDone) => {
+    const [worst] = folderNow()!.rows;
+    if (isOpened || !worst?.tally || !(isDone || performance.now() - start > PATIENCE)) return;
+    isOpened = true;
+    if (app().documentNumber === documentNumber && app().doc === doc && !app().loading)
+      void attempt(() => openInFolder(root, worst.path));
+  });
+  await unsavedIn(root);
+}
+
+export async function checkAgain(): Promise<void> {
+  const folder = folderNow();
+  if (folder) await checkFolder(folder.root);
+}
+
+export function closeFolder(): void {
+  latestCheck++;
+  useDisk.setState({ folder: null });
+}
+
+/** Opens the next or previous file that has problems, going round. Resolves to whether there is another. */
+export async function openNeighbourFile(direction: 1 | -1): Promise<boolean> {
+  const folder = folderNow();
+  const { file } = app().identity;
+  if (!folder || file?.root !== folder.root.id) return false;
+  const rows = direction > 0 ? folder.rows : folder.rows.toReversed();
+  const at = rows.findIndex(({ path }) => path === file.path);
+  const next = [...rows.slice(at + 1), ...rows.slice(0, Math.max(at, 0))].find(
+    ({ tally }) => tally && 'error' in tally && tally.error + tally.warning + tally.info > 0,
+  );
+  if (next) await openInFolder(folder.root, next.path);
+  return next !== undefined;
+}
+
+// A failure here is one that following the open file reports.
+const checkQuietly = (): void => void (folderNow()?.isChecking || checkAgain().catch(() => {}));
+
+// Coming back from an editor is when other files are likely to have changed.
+addEventListener('focus', checkQuietly);
+useApp.subscribe(({ origin, documentNumber }, previous) => {
+  if (origin !== previous.origin && documentNumber === previous.documentNumber) checkQuietly();
+});

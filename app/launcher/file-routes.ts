@@ -1,0 +1,67 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Readable } from 'node:stream';
+import { DEFAULT_MAX_BYTES } from '../../core/inspect.ts';
+import { readStream } from '../../core/tables.ts';
+import { hasSecret } from './guards.ts';
+import { Refusal } from './refusal.ts';
+import type { Root } from './root.ts';
+
+export const FILE_ROUTES = ['/document', '/files', '/watch'];
+
+/** Asking for the file's state works on every file system, and whichever way an editor saves. */
+const WATCH_INTERVAL = 100;
+
+export function send(response: ServerResponse, type: string, body: string | Uint8Array): void {
+  response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-store' }).end(body);
+}
+
+/** As plain bytes, so that the document cannot run even if its address is opened. */
+export function sendDocument(response: ServerResponse, bytes: Uint8Array): void {
+  send(response, 'application/octet-stream', bytes);
+}
+
+/** Sends an event at once, and then whenever the file has changed and come to rest, so never amid a save. */
+function watch(root: Root, path: string, response: ServerResponse): void {
+  response.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' });
+  let told = root.stamp(path);
+  let last = told;
+  response.write('retry: 1000\ndata: opened\n\n');
+  const timer = setInterval(() => {
+    const now = root.stamp(path);
+    if (now === last && now !== told) {
+      told = now;
+      response.write('data: changed\n\n');
+    }
+    last = now;
+  }, WATCH_INTERVAL);
+  response.on('close', () => clearInterval(timer));
+}
+
+/** Reads, writes, lists and watches what the launcher was given on disk. */
+export async function answerAboutFiles(
+  root: Root,
+  secret: string,
+  { pathname, searchParams: query }: URL,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const isWrite = request.method === 'PUT';
+  const path = query.get('path') ?? '';
+  if ((isWrite || root.isFolder) && !hasSecret(query, secret)) {
+    const what = isWrite ? 'Saving' : 'Reading a folder';
+    throw new Refusal(403, `${what} needs the whole address that tagscope printed in this run, with its key.`);
+  }
+  if (pathname === '/watch') return watch(root, path, response);
+  if (pathname === '/files') {
+    if (!root.isFolder) throw new Refusal(404, 'The launcher was given no folder.');
+    return send(response, 'application/json', JSON.stringify(await root.list()));
+  }
+  if (isWrite) {
+    const body = Readable.toWeb(request) as ReadableStream<Uint8Array>;
+    root.write(path, (await readStream(body, 'The text', DEFAULT_MAX_BYTES)).bytes, request.headers['if-match']);
+    return void response.writeHead(204).end();
+  }
+  const file = root.read(path);
+  if (!file) throw new Refusal(404, `${path || root.name} has been deleted.`);
+  sendDocument(response.setHeader('ETag', file.version), file.bytes);
+}

@@ -1,0 +1,98 @@
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { checkAgain, closeFolder, openInFolder } from '../../actions/disk/folder.ts';
+import type { Tally } from '../../protocol/files.ts';
+import { formatCount, plural } from '../../wording.ts';
+import { IconButton } from '../../widgets/buttons.tsx';
+import { PagedList } from '../../widgets/PagedList.tsx';
+import { Empty } from '../../widgets/states.tsx';
+import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
+import { useDisk, type Folder } from '../../workspace/disk.ts';
+import { attempt } from '../../workspace/notices.ts';
+import { useQuery } from '../../workspace/requests/use-query.ts';
+import { useApp } from '../../workspace/store.ts';
+
+const ROW_HEIGHT = 42;
+const SEVERITIES = ['error', 'warning', 'info'] as const;
+
+function Counts({ tally }: { tally: Tally | null }): ReactNode {
+  if (!tally) return 'Waiting…';
+  if ('failure' in tally) return <span title={tally.failure}>{tally.failure}</span>;
+  const found = SEVERITIES.filter((severity) => tally[severity] > 0);
+  return (
+    <>
+      <span className="file-language">{tally.language}</span> {found.length === 0 && <span>No problems</span>}
+      {found.map((severity) => (
+        <span key={severity} className="file-count">
+          <span className={`severity severity-${severity}`} />{' '}
+          {plural(tally[severity], severity === 'info' ? 'note' : severity)}{' '}
+        </span>
+      ))}
+    </>
+  );
+}
+
+function Progress({ rows, isChecking }: Folder): ReactElement {
+  const checked = rows.filter(({ tally }) => tally).length;
+  const broken = rows.filter(({ tally }) => tally && 'error' in tally && tally.error > 0).length;
+  return isChecking ? (
+    <label className="files-progress">
+      Checked {formatCount(checked)} of {formatCount(rows.length)} <progress value={checked} max={rows.length} />
+    </label>
+  ) : (
+    <p className="files-progress">
+      {plural(rows.length, 'file')}, {formatCount(broken)} with errors
+    </p>
+  );
+}
+
+function Files({ folder }: { folder: Folder }): ReactElement {
+  const { root, rows } = folder;
+  const { file, isChanged } = useApp((state) => state.identity);
+  const unsaved = useDisk((state) => state.unsaved);
+  const [{ begin, end }, setWindow] = useState(FIRST_WINDOW);
+  const openPath = file?.root === root.id ? file.path : null;
+  // The open file is counted as it is in the editor, so that its row agrees with Problems.
+  const { value: live } = useQuery('tally', openPath === null ? null : [openPath]);
+  return (
+    <nav className="pane files" aria-label="Files">
+      <div className="bar pane-head">
+        <h2 title={root.name}>{root.name}</h2>
+        <IconButton icon="refresh" label="Check the folder again" run={checkAgain} />
+        <IconButton icon="close" label="Close the folder" run={closeFolder} />
+      </div>
+      <Progress {...folder} />
+      {rows.length === 0 ? (
+        <Empty title="No markup files">Ignored files, node_modules and dot-folders are skipped.</Empty>
+      ) : (
+        <PagedList
+          label="Markup files"
+          page={{ total: rows.length, first: begin, rows: rows.slice(begin, end) }}
+          onWindow={setWindow}
+          current={rows.findIndex(({ path }) => path === openPath)}
+          onChoose={({ path }) => void attempt(() => openInFolder(root, path))}
+          rangeOf={() => null}
+          rowHeight={ROW_HEIGHT}
+        >
+          {({ path, tally }) => (
+            <div className="file">
+              <div className="file-name">
+                <span className="file-path" title={path}>
+                  <bdi>{path}</bdi>
+                </span>{' '}
+                {(path === openPath ? isChanged : unsaved.has(path)) && <span className="badge">unsaved</span>}
+              </div>
+              <div className="file-facts">
+                <Counts tally={path === openPath && live?.path === path ? live.tally : tally} />
+              </div>
+            </div>
+          )}
+        </PagedList>
+      )}
+    </nav>
+  );
+}
+
+export default function FilesPane(): ReactNode {
+  const folder = useDisk((state) => state.folder);
+  return folder && <Files folder={folder} />;
+}

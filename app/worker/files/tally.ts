@@ -1,0 +1,25 @@
+import { diagnose, InputError, Source, type Diagnostic } from '../../../core/index.ts';
+import { DEFAULT_MAX_BYTES, refuseIfTooLarge } from '../../../core/inspect.ts';
+import { decodeFile } from '../../mail/decode-file.ts';
+import { DEFAULT_READING } from '../../protocol/default-reading.ts';
+import type { NamedBytes, Tally } from '../../protocol/files.ts';
+import { messageOf } from '../../wording.ts';
+
+export function tallyOf({ language }: Source, diagnostics: readonly Diagnostic[]): Tally {
+  const tally = { language, error: 0, warning: 0, info: 0 };
+  for (const { severity } of diagnostics) tally[severity]++;
+  return tally;
+}
+
+/** `null` if the file holds no markup. */
+export async function tallyFile({ name, bytes: file }: NamedBytes): Promise<Tally | null> {
+  try {
+    refuseIfTooLarge(name, file.size, DEFAULT_MAX_BYTES);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const { text, hasHtml } = await decodeFile(bytes, { name, encoding: null, transportEncoding: null });
+    const source = new Source(text, { ...DEFAULT_READING, language: 'auto', name });
+    return hasHtml ? tallyOf(source, diagnose(source)) : null;
+  } catch (error) {
+    return error instanceof InputError && error.code === 'not-text' ? null : { failure: messageOf(error) };
+  }
+}
