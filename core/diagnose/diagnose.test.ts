@@ -153,3 +153,8 @@ test('depth does not exhaust the stack', () => {
   expect(codes.filter((code) => code === 'missing-end-tag')).toHaveLength(depth);
   expect(codes.filter((code) => code !== 'missing-end-tag')).toEqual(['search-stopped']);
 });
+
+test('problems that are found out of order are all listed, in order', () => {
+  const codes = problemsOf('<hr id=a><hr id=a><div>').map(({ code }) => code);
+  expect(codes).toEqual(['duplicate-id', 'missing-end-tag']);
+});

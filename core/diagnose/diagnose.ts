@@ -113,7 +113,7 @@ export function examine(source: Source, assumed: readonly TextEdit[] = []): Diag
   // A repair that did not help has its mistake found again in the next round.
   const diagnostics = withoutSilenced(written, findings)
     .sort((a, b) => a.begin - b.begin)
-    .filter(({ begin, code }, i) => i === 0 || begin !== findings[i - 1].begin || code !== findings[i - 1].code)
+    .filter(({ begin, code }, i, all) => begin !== all[i - 1]?.begin || code !== all[i - 1].code)
     .map(toDiagnostic);
   return { diagnostics, structure, reading };
 }
