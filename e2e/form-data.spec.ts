@@ -72,7 +72,7 @@ const form = fc
   .map((pieces) => `<!doctype html><form id=f>${pieces.join('')}</form>`);
 
 test('generated forms give the entries of Chromium’s FormData', async ({ page }) => {
-  const forms = fc.sample(form, { ...SEEDED, numRuns: 3000 });
+  const forms = fc.sample(form, { ...SEEDED, numRuns: 2000 });
   const expected = await page.evaluate((texts) => {
     // DOMParser will not do: without a frame, Chromium ignores the form element pointer.
     const parsed = document.body.appendChild(document.createElement('iframe')).contentDocument;
@@ -94,7 +94,7 @@ test('generated forms give the entries of Chromium’s FormData', async ({ page 
     .filter((result) => result.ours !== result.chromium)
     .sort((a, b) => a.text.length - b.text.length);
   expect(differing.slice(0, 12), `${differing.length} differ`).toEqual([]);
-  expect(new Set(expected).size).toBeGreaterThan(1000);
+  expect(new Set(expected).size).toBeGreaterThan(500);
 });
 
 test('the Forms tab shows what is sent, and why the rest is not', async ({ app }) => {

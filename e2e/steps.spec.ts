@@ -19,6 +19,13 @@ test('a lesson is opened by its link and stepped through by keyboard', async ({ 
   await expect(app.panel).toContainText('no element is left open');
 });
 
+test('an element that ends keeps its place among the open ones', async ({ app }) => {
+  await app.open('<b><i></b></i>');
+  await app.tab('Steps');
+  await app.field('Step').fill('3');
+  await expect(app.field('Open elements').getByRole('listitem')).toHaveText([/^i row 1\s*$/, /^b row 1 ended/]);
+});
+
 test('play runs to the end, and pause stops it', async ({ app, page }) => {
   await app.open('<p>a</p>');
   await app.tab('Steps');

@@ -51,16 +51,27 @@ test('badges, Details, the breadcrumb, tag matching and folding follow the view'
 test('a browser’s tree is walked by key, also through elements that share a range', async ({ app, page }) => {
   await app.open('<table><tr><td>a</td></tr><p>b</p></table>');
   await app.field('View').selectOption('In a browser');
-  const rows = ['html implied', 'head implied', 'body implied', 'p moved', 'table', 'tbody implied', 'tr', 'td'];
+  const rows = [
+    'html implied',
+    'head implied',
+    'body implied',
+    'p moved',
+    '#text b',
+    'table',
+    'tbody implied',
+    'tr',
+    'td',
+    '#text a',
+  ];
   await app.expectRows(rows);
   await app.tree.press('Home');
   for (const row of rows) {
     await expect(app.selectedNode).toHaveAccessibleName(row);
-    await expect(app.details).toContainText(`Element ${row.split(' ')[0]}`);
+    await expect(app.details).toContainText(row.startsWith('#') ? 'Text' : `Element ${row.split(' ')[0]}`);
     await page.keyboard.press('ArrowDown');
   }
   await app.node('tbody implied').locator('.twisty').click();
-  await app.expectRows(rows.slice(0, -2));
+  await app.expectRows(rows.slice(0, -3));
 });
 
 test('an alternative has its diff, shows in the tree, and can be applied', async ({ app }) => {

@@ -165,5 +165,6 @@ export async function openSample(id: string): Promise<void> {
   const link = id === 'welcome' ? '' : `#sample=${id}`;
   // Each sample is a place of its own, so the browser's Back leads through them to the user's document.
   if (link && link !== location.hash) history.pushState(null, '', link);
-  await openWork(work, null, link, { sample: id, returnTo });
+  const presentation = { ...work.presentation, isOn: app().presentation.isOn && work.tab === 'Steps' };
+  await openWork({ ...work, presentation }, null, link, { sample: id, returnTo });
 }

@@ -1,6 +1,7 @@
 import { formatCount } from '../wording.ts';
 import { copyText } from '../workspace/clipboard.ts';
 import { inform } from '../workspace/notices.ts';
+import type { Work } from '../workspace/schema.ts';
 import { MAX_UNPACKED_BYTES, packWork, unpackWork } from '../workspace/share-format.ts';
 import { app, useApp, workOf } from '../workspace/store.ts';
 import { openSample, openWork, setLink } from './documents.ts';
@@ -21,8 +22,8 @@ export async function openLink(hash: string): Promise<void> {
   }
 }
 
-export async function share(): Promise<void> {
-  const packed = app().doc.length > MAX_UNPACKED_BYTES ? null : await packWork(workOf(app()));
+export async function share(change?: Partial<Work>): Promise<void> {
+  const packed = app().doc.length > MAX_UNPACKED_BYTES ? null : await packWork({ ...workOf(app()), ...change });
   if (!packed || packed.length > MAX_LINK_LENGTH) {
     const size = packed ? `it would have ${formatCount(packed.length)} characters, and ` : '';
     throw new Error(

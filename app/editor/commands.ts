@@ -51,6 +51,7 @@ export function showWorkspace({ work, origin, identity }: Workspace): void {
     hover: null,
     found: null,
     step: null,
+    prediction: null,
     currentEdit: work.edits[0]?.id ?? null,
   });
   reveal(work.selection.begin);

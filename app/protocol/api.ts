@@ -1,4 +1,5 @@
 import type { Range, TextEdit } from '../../core/index.ts';
+import type { BrowserStep } from '../../core/tables.ts';
 import type { Analysis } from './analysis.ts';
 import type { DifferenceRow } from './browser.ts';
 import type { Details } from './details.ts';
@@ -65,6 +66,11 @@ export interface Methods {
 
   step(index: number): Step;
   stepNumberAt(pos: number): number;
+  browserStep(index: number): Promise<BrowserStep>;
+  browserStepNumberAt(pos: number): Promise<number>;
+  stepOfDifference(index: number): Promise<number>;
+  /** `places` are the problem's range and its related ones. */
+  stepOfProblem(places: readonly Range[]): Promise<number>;
   probe(pos: number): ProbeRow[];
   dialectDifferences(window: Range): Page<DialectDifference>;
 

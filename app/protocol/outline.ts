@@ -1,3 +1,4 @@
+import type { DocumentMode } from '../../core/browser/index.ts';
 import type { Range } from '../../core/index.ts';
 import type { View } from './schema.ts';
 
@@ -78,4 +79,6 @@ export interface Outline extends Readonly<Record<(typeof OUTLINE_COLUMNS)[number
   readonly view: View;
   readonly count: number;
   readonly names: readonly string[];
+  /** A browser decodes and joins text, so what its leaves say cannot be read off the source. */
+  readonly inBrowser?: { readonly mode: DocumentMode; readonly labels: readonly string[] };
 }

@@ -87,12 +87,12 @@ const CLAIMS = {
   },
   async 'tables-in-browsers'({ call }) {
     expect((await differences(call)).map(({ kind }) => kind).sort()).toEqual(['implied', 'moved']);
-    expect(await built(call)).toContain('body p table tbody tr');
+    expect(await built(call)).toContain('body p #text table tbody tr');
   },
   async templates({ source, call }) {
     expect(source.language).toBe('jinja');
     expect(diagnose(source).map(({ code, begin }) => [code, source.getRow(begin)])).toEqual([['missing-end-tag', 9]]);
-    expect(await built(call)).toBe('html head body ul li h2 p');
+    expect(await built(call)).toBe('html head body ul li h2 p #text');
   },
   'mail-to-text'({ source }) {
     const text = source.getRenderer().toString();
@@ -123,12 +123,16 @@ const CLAIMS = {
   },
 };
 
-test.each(LESSONS)('the lesson "$title" holds', async (lesson) => {
-  const work = await workOfSample(lesson);
-  const tried = (from, to, reading = {}) => new Source(work.text.replace(from, to), { ...work.reading, ...reading });
-  expect(work.selection.begin).toBeGreaterThanOrEqual(0);
-  await CLAIMS[lesson.id]({ source: tried('', ''), call: workerFor(work.text, work), tried });
-});
+// e2e/browser-model.spec.ts holds the other lessons against Chromium.
+test.each(LESSONS.filter(({ asksForPrediction }) => !asksForPrediction))(
+  'the lesson "$title" holds',
+  async (lesson) => {
+    const work = await workOfSample(lesson);
+    const tried = (from, to, reading = {}) => new Source(work.text.replace(from, to), { ...work.reading, ...reading });
+    expect(work.selection.begin).toBeGreaterThanOrEqual(0);
+    await CLAIMS[lesson.id]({ source: tried('', ''), call: workerFor(work.text, work), tried });
+  },
+);
 
 test('the first sample has the four mistakes of its title, each with a fix', async () => {
   const { text, reading } = await workOfSample(WELCOME);

@@ -1,5 +1,5 @@
 import type { Action, Reading, View } from '../protocol/schema.ts';
-import type { Tab } from '../workspace/schema.ts';
+import type { Stepping, Tab } from '../workspace/schema.ts';
 
 export interface Sample {
   /** Part of its link, so it never changes. */
@@ -10,6 +10,9 @@ export interface Sample {
   readonly exercise: string;
   readonly tab: Tab;
   readonly view?: View;
+  readonly parser?: Stepping['parser'];
+  /** Whether it hides its tree behind the question of its id in predictions.ts. */
+  readonly asksForPrediction?: boolean;
   /** Without it, the sample is the file of its id in public/samples. */
   readonly html?: string;
   readonly reading?: Partial<Reading>;

@@ -1,11 +1,12 @@
 import type { Edit } from '../protocol/schema.ts';
 import { newWork, type Work } from '../workspace/schema.ts';
+import { LESSONS_ON_BROWSERS } from './lessons-on-browsers.ts';
 import { LESSONS_ON_READING } from './lessons-on-reading.ts';
 import { LESSONS_ON_USING } from './lessons-on-using.ts';
 import type { Sample } from './sample.ts';
 import { WELCOME } from './welcome.ts';
 
-export const LESSONS: readonly Sample[] = [...LESSONS_ON_READING, ...LESSONS_ON_USING];
+export const LESSONS: readonly Sample[] = [...LESSONS_ON_READING, ...LESSONS_ON_BROWSERS, ...LESSONS_ON_USING];
 
 const mail = (id: string, title: string, explanation: string): Sample => ({
   id,
@@ -42,6 +43,7 @@ export async function workOfSample({
   html,
   tab,
   view = 'meant',
+  parser = 'tagscope',
   reading,
   select = '',
   edits = [],
@@ -53,6 +55,7 @@ export async function workOfSample({
     ...work,
     tab,
     view,
+    stepping: { parser, index: 0 },
     reading: { ...work.reading, ...reading },
     selection: { begin: selectionBegin, end: selectionBegin + select.length },
     edits: edits.map(([startTag, action], at): Edit => {

@@ -1,18 +1,22 @@
 import { lazy, Suspense, useEffect, useLayoutEffect, useSyncExternalStore, type ReactElement } from 'react';
+import { useIsPredicting } from '../actions/teaching.ts';
 import { DetailsPane } from '../panels/details/DetailsPane.tsx';
 import { ElementsPane } from '../panels/elements/ElementsPane.tsx';
 import { SourcePane } from '../panels/source/SourcePane.tsx';
 import { Split } from '../widgets/Split.tsx';
+import { Boundary, Empty } from '../widgets/states.tsx';
 import { useDisk } from '../workspace/disk.ts';
 import { usePreferences } from '../workspace/preferences.ts';
 import { useApp } from '../workspace/store.ts';
 import { Notices } from './Notices.tsx';
 import { SampleBanner } from './SampleBanner.tsx';
 import { StatusBar } from './StatusBar.tsx';
+import { TeachersNote } from './TeachersNote.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { Workbench } from './Workbench.tsx';
 
 const Dialogs = lazy(() => import('./Dialogs.tsx'));
+const Presentation = lazy(() => import('../panels/steps/Presentation.tsx'));
 
 type Width = 'narrow' | 'medium' | 'wide';
 
@@ -28,7 +32,10 @@ const TEXT_ROOM = 610;
 
 function Panes({ width }: { width: Width }): ReactElement {
   const showsText = useApp((state) => state.tab === 'Text');
-  const structure = (
+  const isPredicting = useIsPredicting();
+  const structure = isPredicting ? (
+    <Empty title="Predict the tree first">It is shown once you have answered the question in Steps.</Empty>
+  ) : (
     <Split
       direction={width === 'medium' ? 'row' : 'column'}
       share={width === 'medium' ? 54 : 58}
@@ -88,25 +95,39 @@ function PanesWithFiles(): ReactElement {
 
 export function App(): ReactElement {
   const theme = usePreferences((preferences) => preferences.theme);
+  const fontSize = usePreferences((preferences) => preferences.fontSize);
+  const isPresenting = useApp((state) => state.presentation.isOn);
+  const documentNumber = useApp((state) => state.documentNumber);
   const name = useApp((state) => state.name);
   const dialog = useApp((state) => state.dialog);
-  const isStarted = useApp((state) => state.documentNumber > 0);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
-  }, [theme]);
+    document.documentElement.style.fontSize = `${fontSize}%`;
+  }, [theme, fontSize]);
   useEffect(() => {
     document.title = `${name} · Tagscope`;
   }, [name]);
 
   return (
     <div className="app">
-      <Toolbar />
+      {!isPresenting && <Toolbar />}
       <main>
-        <SampleBanner />
-        <div className="panes">{isStarted && <PanesWithFiles />}</div>
+        {isPresenting ? (
+          <Boundary key={documentNumber}>
+            <Suspense>
+              <Presentation />
+            </Suspense>
+          </Boundary>
+        ) : (
+          <>
+            <SampleBanner />
+            <TeachersNote />
+            <div className="panes">{documentNumber > 0 && <PanesWithFiles key={fontSize} />}</div>
+          </>
+        )}
         <Notices />
       </main>
-      <StatusBar />
+      {!isPresenting && <StatusBar />}
       <Suspense>{dialog && <Dialogs key={dialog} dialog={dialog} />}</Suspense>
     </div>
   );

@@ -1,19 +1,24 @@
 import { useState, type ReactNode } from 'react';
 import { openSample, openStored } from '../actions/documents.ts';
+import { useIsPredicting } from '../actions/teaching.ts';
 import { LESSONS, sampleById } from '../samples/samples.ts';
 import { Button, CopyButton, IconButton } from '../widgets/buttons.tsx';
+import { Menu } from '../widgets/Menu.tsx';
+import { withCode } from '../widgets/with-code.tsx';
 import { clip } from '../wording.ts';
+import { attempt } from '../workspace/notices.ts';
 import { useApp } from '../workspace/store.ts';
 
-/** In a sample's words, `backticks` mark code. */
-function withCode(text: string): ReactNode {
-  return text.split('`').map((part, at) => (at % 2 === 1 ? <code key={at}>{part}</code> : part));
-}
+const CONTENTS = LESSONS.map(({ id, title }, at) => ({
+  label: `${at + 1}. ${title}`,
+  run: (): void => void attempt(() => openSample(id)),
+}));
 
 export function SampleBanner(): ReactNode {
   const id = useApp((state) => state.identity.sample);
   const returnTo = useApp((state) => state.identity.returnTo);
   const [foldedId, setFoldedId] = useState<string | null>(null);
+  const isPredicting = useIsPredicting();
   const isFolded = foldedId === id;
   const sample = id === null ? undefined : sampleById(id);
   if (!sample) return null;
@@ -34,7 +39,10 @@ export function SampleBanner(): ReactNode {
           <>
             <p>{withCode(sample.explanation)}</p>
             <p>
-              <strong>Try it.</strong> {withCode(sample.exercise)}
+              <strong>Try it.</strong>{' '}
+              {isPredicting
+                ? 'Read the source, and choose in Steps the tree that you expect.'
+                : withCode(sample.exercise)}
             </p>
           </>
         )}
@@ -48,6 +56,8 @@ export function SampleBanner(): ReactNode {
         {number > 0 && (
           <CopyButton text={() => new URL(`#sample=${sample.id}`, location.href).href}>Copy link</CopyButton>
         )}
+        {number > 0 && <Menu label="Contents" face="Contents" items={CONTENTS} />}
+        {number > 1 && <Button run={() => openSample(LESSONS[number - 2].id)}>Previous lesson</Button>}
         {next && <Button run={() => openSample(next.id)}>{number ? 'Next lesson' : 'First lesson'}</Button>}
         <IconButton
           icon={isFolded ? 'down' : 'up'}

@@ -30,6 +30,10 @@ const SHORTCUTS: Readonly<Record<string, readonly (readonly [keys: string, does:
     ['← or →', 'Steps: previous or next step'],
     ['Space', 'Steps, on the slider: play or pause'],
   ],
+  'Presentation mode': [
+    ['← or →', 'Previous or next step; also ↑, ↓, Page Up, Page Down, Home and End'],
+    ['Esc', 'Leave it'],
+  ],
 };
 
 export function ShortcutList(): ReactElement {

@@ -6,6 +6,7 @@ import { formatCount, plural } from '../wording.ts';
 import { attempt, dismiss } from '../workspace/notices.ts';
 import { useApp } from '../workspace/store.ts';
 import { ENCODING_ORIGINS } from './encodings.ts';
+import { FontSize } from './FontSize.tsx';
 import { TagTypesMenu } from './ReadingControls.tsx';
 
 function Position(): ReactElement {
@@ -79,6 +80,7 @@ export function StatusBar(): ReactElement {
       </span>
       {analysis?.lineEnds && <span title="Line ends">{analysis.lineEnds}</span>}
       <TagTypesMenu />
+      <FontSize />
     </footer>
   );
 }

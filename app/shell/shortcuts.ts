@@ -26,7 +26,7 @@ function commandFor(event: KeyboardEvent): (() => unknown) | null {
   const direction = shiftKey ? -1 : 1;
   if (event.ctrlKey || event.metaKey) {
     const letter = altKey ? '' : key.toLowerCase();
-    if (letter === 'o') return () => document.getElementById('open-file')!.click();
+    if (letter === 'o') return () => document.getElementById('open-file')?.click();
     if (letter === 's') return save;
     if (isTyping(event)) return null;
     return letter === 'y' || (letter === 'z' && shiftKey) ? redoLast : letter === 'z' ? undoLast : null;
@@ -34,7 +34,7 @@ function commandFor(event: KeyboardEvent): (() => unknown) | null {
   if (altKey) {
     // On a Mac, ⌥ with a key types a character, which a field must still get.
     if (isTyping(event) && !/^\w$/.test(key)) return null;
-    if (code === 'KeyG') return () => document.getElementById('go-to')!.focus();
+    if (code === 'KeyG') return () => document.getElementById('go-to')?.focus();
     return /^Digit[1-7]$/.test(code) ? () => focusTab(Number(code.at(-1))) : null;
   }
   if (key === 'F8') return () => stepToProblem(direction);

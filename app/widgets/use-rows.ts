@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useLayoutEffect, useRef, type CSSProperties, type RefObject } from 'react';
 import type { Range } from '../../core/index.ts';
+import { usePreferences } from '../workspace/preferences.ts';
 
 export const ROW_HEIGHT = 24;
 const OVERSCAN = 3;
@@ -23,7 +24,8 @@ export interface Rows {
 }
 
 /** A list of rows of one height. It scrolls to `current`. */
-export function useRows(count: number, rowHeight: number, current: number): Rows {
+export function useRows(count: number, usualHeight: number, current: number): Rows {
+  const rowHeight = Math.round((usualHeight * usePreferences((preferences) => preferences.fontSize)) / 100);
   const scroller = useRef<HTMLDivElement>(null);
   const scale = Math.min(MAX_HEIGHT / (count * rowHeight), 1);
   const virtualizer = useVirtualizer({

@@ -13,10 +13,14 @@ const MAX_DIFF_ROWS = 400;
 /** parse5 comes with this module, so it is loaded on first use. */
 const loadBrowser = (): Promise<Browser> => import('../../core/browser/index.ts');
 
+export function refuseIfTooLong({ text }: Snapshot): void {
+  if (text.length > MAX_BROWSER_LENGTH) throw new RangeError(TOO_LONG_FOR_BROWSER);
+}
+
 export async function comparisonOf(snapshot: Snapshot): Promise<ReturnType<Browser['compareWithBrowser']>> {
-  if (snapshot.text.length > MAX_BROWSER_LENGTH) throw new RangeError(TOO_LONG_FOR_BROWSER);
+  refuseIfTooLong(snapshot);
   const { compareWithBrowser } = await loadBrowser();
-  return snapshot.memoise('comparison', null, () => compareWithBrowser(snapshot.source));
+  return snapshot.memoise('comparison', null, () => compareWithBrowser(snapshot.source, { allNodes: true }));
 }
 
 export async function differences(snapshot: Snapshot, window: Range): Promise<Page<DifferenceRow>> {

@@ -22,6 +22,7 @@ import { pageOf } from './places.ts';
 import { previewOf } from './preview.ts';
 import { listProblems, neighbourProblem, problemMarks, problemsAsText } from './problems.ts';
 import type { Snapshot } from './snapshot.ts';
+import { browserStep, browserStepNumberAt, stepOfDifference, stepOfProblem } from './steps/browser-steps.ts';
 import { dialectDifferences } from './steps/dialect-differences.ts';
 import { probe } from './steps/probe.ts';
 import { describeStep, stepNumberAt } from './steps/step.ts';
@@ -97,6 +98,10 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
 
     step: describeStep.bind(null, snapshot),
     stepNumberAt: stepNumberAt.bind(null, snapshot),
+    browserStep: browserStep.bind(null, snapshot),
+    browserStepNumberAt: browserStepNumberAt.bind(null, snapshot),
+    stepOfDifference: stepOfDifference.bind(null, snapshot),
+    stepOfProblem: stepOfProblem.bind(null, snapshot),
     probe: probe.bind(null, snapshot),
     dialectDifferences: dialectDifferences.bind(null, snapshot),
 

@@ -4,8 +4,12 @@ import { create } from 'zustand';
 const KEY = 'tagscope-preferences';
 const flag = v.fallback(v.boolean(), false);
 
+/** In per cent of the browser's own size. */
+export const FONT_SIZES = [100, 115, 130, 150] as const;
+
 const schema = v.object({
   theme: v.fallback(v.picklist(['system', 'light', 'dark']), 'system'),
+  fontSize: v.fallback(v.picklist(FONT_SIZES), 100),
   wrapsLines: flag,
   showsInvisibles: flag,
   showsAllNodes: flag,

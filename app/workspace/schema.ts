@@ -30,6 +30,24 @@ export type TextView = v.InferOutput<typeof textViewSchema>;
 export const TABS = ['Problems', 'Text', 'Edits', 'Find', 'Forms', 'Browser', 'Steps'] as const;
 export type Tab = (typeof TABS)[number];
 
+const steppingSchema = v.object({
+  parser: v.picklist(['tagscope', 'browser']),
+  index: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+});
+export type Stepping = v.InferOutput<typeof steppingSchema>;
+const FIRST_STEP: Stepping = { parser: 'tagscope', index: 0 };
+
+export const MAX_TITLE_LENGTH = 120;
+export const MAX_NOTE_LENGTH = 1000;
+
+/** The title and note are a teacher's own, and are only ever shown as text. */
+const presentationSchema = v.object({
+  isOn: v.boolean(),
+  title: v.pipe(v.string(), v.maxLength(MAX_TITLE_LENGTH)),
+  note: v.pipe(v.string(), v.maxLength(MAX_NOTE_LENGTH)),
+});
+const NO_PRESENTATION = { isOn: false, title: '', note: '' };
+
 /** What a share link holds. */
 export const workSchema = v.object({
   name: v.string(),
@@ -42,6 +60,8 @@ export const workSchema = v.object({
   view: v.optional(viewSchema, 'meant'),
   textView: textViewSchema,
   search: searchSchema,
+  stepping: v.optional(steppingSchema, FIRST_STEP),
+  presentation: v.optional(presentationSchema, NO_PRESENTATION),
 });
 export type Work = v.InferOutput<typeof workSchema>;
 
@@ -81,6 +101,8 @@ export function newWork(name: string, text: string): Work {
     view: 'meant',
     textView: { mode: 'rendered', scope: 'document', fields: {} },
     search: { by: 'selector', text: '', attribute: '', matchCase: false, within: null },
+    stepping: FIRST_STEP,
+    presentation: NO_PRESENTATION,
   };
 }
 

@@ -43,3 +43,10 @@ test.each([
 ])('a link with %s is refused with the reason', async (_what, payload, reason) => {
   await expect(unpackWork(payload)).rejects.toThrow(reason);
 });
+
+test('a link without a step opens at the first, and one with a bad step is refused', async () => {
+  const { stepping, presentation, ...released } = newWork('a', 'b');
+  expect(await unpackWork(link(JSON.stringify(released)))).toMatchObject({ stepping, presentation });
+  const bad = { ...released, stepping: { parser: 'browser', index: -1 } };
+  await expect(unpackWork(link(JSON.stringify(bad)))).rejects.toThrow('damaged');
+});

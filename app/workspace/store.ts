@@ -54,6 +54,8 @@ export interface AppState extends Omit<Work, 'text'> {
   readonly hover: Range | null;
   readonly found: RangeTable | null;
   readonly step: Range | null;
+  /** The tree that the reader of a lesson has chosen, or -1 if the question was skipped. */
+  readonly prediction: number | null;
   readonly currentEdit: number | null;
   /** On a narrow screen: the pane that is shown in place of the workbench. */
   readonly pane: 'Source' | 'Elements' | null;
@@ -86,6 +88,7 @@ export const useApp = create<AppState>(() => ({
   hover: null,
   found: null,
   step: null,
+  prediction: null,
   currentEdit: null,
   pane: 'Source',
   dialog: null,
@@ -100,8 +103,8 @@ export function sliceOf({ doc, separator }: Pick<AppState, 'doc' | 'separator'>,
 }
 
 export function workWithoutText(state: AppState): Omit<Work, 'text'> {
-  const { name, reading, edits, ignored, selection, tab, view, textView, search } = state;
-  return { name, reading, edits, ignored, selection, tab, view, textView, search };
+  const { name, reading, edits, ignored, selection, tab, view, textView, search, stepping, presentation } = state;
+  return { name, reading, edits, ignored, selection, tab, view, textView, search, stepping, presentation };
 }
 
 export function workOf(state: AppState): Work {

@@ -125,6 +125,7 @@ test.each([
   ['<fieldset disabled><legend><input name=a></legend><legend><input name=b></legend><input name=c>', 'a='],
   ['<input name=a><form><input name=b></form><input name=c>', 'a= b='],
   ['<select name=a><option>S<option selected><b>M</b>x<input name=b>', 'a=Mx b='],
+  ['<textarea name=a>x', 'a=x</form>'],
   ['<div><fieldset disabled><input name=a></div><input name=b>', 'b='],
   ['<table><tr><td><input name=a></td><input name=b></table>', 'b= a='],
   [

@@ -48,8 +48,9 @@ function optionChoices(select: Element, { options }: Surroundings): Choice[] {
 }
 
 function textareaValue(element: Element): string {
-  const raw = element.content.toString();
-  if (element.source.dialect !== 'html5') return decodeText(element, raw);
+  const { source, content, ending } = element;
+  if (source.dialect !== 'html5') return decodeText(element, content.toString());
+  const raw = ending === 'missing' ? source.toString().slice(element.end) : content.toString();
   // A browser reads every line end as LF, and drops one that directly follows the start tag.
   return decodeText(element, raw.replace(/\r\n?/g, '\n').replace(/^\n/, ''));
 }

@@ -138,6 +138,35 @@ async function memory() {
   await app.close();
 }
 
+/** Times a jump of the slider until the tree so far has changed. */
+async function browserSteps() {
+  const app = await bench.open(realPages(1e6));
+  const { page } = app;
+  const tree = page.getByRole('list', { name: 'The tree so far' });
+  await page.getByRole('tab', { name: 'Steps' }).click();
+  await app.untilIdle();
+  const timed = async (act, isDone) => {
+    const start = performance.now();
+    await act();
+    await isDone();
+    return Math.round(performance.now() - start);
+  };
+  const first = await timed(
+    () => page.getByLabel('Parser').selectOption('browser'),
+    () => tree.waitFor(),
+  );
+  const slider = page.getByRole('slider', { name: 'Step' });
+  const count = Number(await slider.getAttribute('max'));
+  const times = [];
+  for (const share of [1, 0.5, 0.99, 0.25, 0.98, 0.75, 0.97]) {
+    const [list, before] = [await tree.elementHandle(), await tree.textContent()];
+    const hasChanged = () => page.waitForFunction(([node, text]) => node.textContent !== text, [list, before]);
+    times.push(await timed(() => slider.fill(String(Math.round(count * share))), hasChanged));
+  }
+  console.log(`1 MB, ${count} steps of a browser: the first in ${first} ms, others in ${times.join(', ')} ms`);
+  await app.close();
+}
+
 async function firstLoad() {
   const app = await bench.open(null);
   const folder = new URL('../../dist/app/', import.meta.url);
@@ -159,6 +188,7 @@ const PARTS = {
   edits: manyEdits,
   nested,
   memory,
+  steps: browserSteps,
   load: firstLoad,
 };
 

@@ -1,11 +1,18 @@
 import { useState, type ReactElement } from 'react';
+import { showBrowserStep } from '../../actions/teaching.ts';
 import { Button } from '../../widgets/buttons.tsx';
 import { MessageList } from '../../widgets/MessageList.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
 import { plural } from '../../wording.ts';
+import { requestCurrent } from '../../workspace/requests/request.ts';
 import { useQuery } from '../../workspace/requests/use-query.ts';
 import { setApp, useApp } from '../../workspace/store.ts';
+
+const SHOW_STEP = {
+  label: 'Show the step',
+  run: async (index: number): Promise<void> => showBrowserStep(await requestCurrent('stepOfDifference', index)),
+};
 
 export function Differences(): ReactElement {
   const isInTree = useApp((state) => state.view === 'browser');
@@ -30,7 +37,7 @@ export function Differences(): ReactElement {
       {query.value.total === 0 ? (
         <Empty title="A browser builds the tree as it is written" />
       ) : (
-        <MessageList label="Differences" page={query.value} onWindow={setWindow} />
+        <MessageList label="Differences" page={query.value} onWindow={setWindow} action={SHOW_STEP} />
       )}
     </>
   );

@@ -36,6 +36,7 @@ export function ElementsPane(): ReactElement {
   const showsAllNodes = usePreferences((preferences) => preferences.showsAllNodes);
   const documentNumber = useApp((state) => state.documentNumber);
   const view = useApp((state) => state.view);
+  const mode = useApp((state) => state.outlined?.outline.inBrowser?.mode);
   const alternative = useApp((state) => state.alternative);
   return (
     <div className="pane elements">
@@ -49,7 +50,7 @@ export function ElementsPane(): ReactElement {
         />
         <Check
           title="Also show text, comments and code"
-          checked={showsAllNodes && view !== 'browser'}
+          checked={showsAllNodes || view === 'browser'}
           disabled={view === 'browser'}
           onChange={(isOn) => prefer({ showsAllNodes: isOn })}
         >
@@ -59,6 +60,7 @@ export function ElementsPane(): ReactElement {
         <IconButton icon="collapse" label="Collapse all" run={() => setAllOpen(false)} />
       </div>
       {view === 'browser' && <BranchNote />}
+      {mode && <p className="pane-note">The document is in {mode} mode.</p>}
       {alternative && (
         <div className="pane-note">
           <span>With an alternative: {alternative.title}</span>

@@ -48,11 +48,12 @@ export function labelOf({ outline, doc }: Outlined, node: number): NodeLabel {
     from < to ? snippet(doc.sliceString(from, Math.min(to, from + 400)), length) : '';
   const kind: NodeKind = outline.kind[node];
   const label = { kind, name: nameOf(outline, node), detail: '', text: '', badges: badgesIn(outline.badges[node]) };
-  if (isLeaf(outline, node)) return { ...label, detail: ` ${startOf(begin[node], end[node], 60)}` };
+  if (isLeaf(outline, node))
+    return { ...label, detail: ` ${outline.inBrowser?.labels[node] ?? startOf(begin[node], end[node], 60)}` };
+  // In a browser's tree the text has rows of its own.
+  const textBegin = outline.inBrowser ? textEnd[node] : contentBegin[node];
   const hasBranches = childCount[node + 1] > 1 && outline.kind[node + 1] === NodeKind.Branch;
-  const text = hasBranches
-    ? plural(childCount[node + 1], 'branch', 'branches')
-    : startOf(contentBegin[node], textEnd[node], 80);
+  const text = hasBranches ? plural(childCount[node + 1], 'branch', 'branches') : startOf(textBegin, textEnd[node], 80);
   if (kind !== NodeKind.Element) return { ...label, name: startOf(begin[node], contentBegin[node], 80), text };
   const [id, classes] = [startOf(idBegin[node], idEnd[node], 120), startOf(classBegin[node], classEnd[node], 120)];
   // The spaces in a piece of code do not part classes.

@@ -118,8 +118,8 @@ export default function FormsPanel(): ReactElement {
       </div>
       <div className="card data-sets" role="group" aria-label="Data set" tabIndex={0}>
         <DataSet format="URL-encoded" text={urlEncoded} />
-        <DataSet format="JSON" text={json} />
         {omissions.total > 0 && <Omissions page={omissions} />}
+        <DataSet format="JSON" text={json} />
       </div>
     </>
   );

@@ -1,10 +1,12 @@
 import type { ReactElement } from 'react';
 import type { Certainty, Fix } from '../../../core/index.ts';
+import { showBrowserStep } from '../../actions/teaching.ts';
 import { select } from '../../editor/commands.ts';
 import type { Explanation, ProblemDetail } from '../../protocol/problems.ts';
 import { Button } from '../../widgets/buttons.tsx';
 import { DiffPreview } from '../../widgets/DiffPreview.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
+import { requestCurrent } from '../../workspace/requests/request.ts';
 import { setApp, useApp } from '../../workspace/store.ts';
 
 /** `null` while the problem is that of an earlier text. */
@@ -15,6 +17,11 @@ const CERTAINTIES: Readonly<Record<Certainty, string>> = {
   likely: 'Right more often than not',
   guess: 'Only the best of several explanations',
 };
+
+async function showStepOf(problem: ProblemDetail): Promise<void> {
+  const places = [problem, ...problem.related].map(({ begin, end }) => ({ begin, end }));
+  showBrowserStep(await requestCurrent('stepOfProblem', places));
+}
 
 function Alternative({ alternative, apply }: { alternative: Explanation; apply: Apply }): ReactElement {
   const { message, fix, preview, row, column } = alternative;
@@ -66,7 +73,12 @@ export function ProblemCard({ problem, apply }: { problem: ProblemDetail; apply:
           {certainty}
         </span>
       </p>
-      <p aria-live="polite">{message}</p>
+      <p>
+        <span aria-live="polite">{message}</span>{' '}
+        <Button title="See how a browser reads this" aria-disabled={!apply} run={() => apply && showStepOf(problem)}>
+          Show the step
+        </Button>
+      </p>
       {related.map((place, at) => (
         <p key={at} className="related">
           <RangeLink range={place}>

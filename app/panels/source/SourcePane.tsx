@@ -6,7 +6,7 @@ import { IconButton } from '../../widgets/buttons.tsx';
 import { prefer, usePreferences } from '../../workspace/preferences.ts';
 import { app, setApp, useApp } from '../../workspace/store.ts';
 
-function mountEditor(holder: HTMLDivElement): () => void {
+export function mountEditor(holder: HTMLDivElement): () => void {
   holder.append(view.dom);
   reveal(app().step?.begin ?? app().selection.begin);
   return () => {

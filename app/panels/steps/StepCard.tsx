@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import type { Range } from '../../../core/index.ts';
 import type { StackEntry, Step } from '../../protocol/steps.ts';
 import { Check } from '../../widgets/fields.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
@@ -17,7 +18,7 @@ function Entry({ entry, note }: { entry: StackEntry; note?: 'opened' | 'ended' }
   );
 }
 
-function Stack({ step: { stack, closed, depth, started } }: { step: Step }): ReactElement {
+export function Stack({ step: { stack, closed, depth, started } }: { step: Step }): ReactElement {
   // An element that ends keeps its place, which on misnested markup is not the top.
   const entries = [...stack, ...closed].sort((a, b) => b.begin - a.begin);
   const noteOf = (entry: StackEntry): 'opened' | 'ended' | undefined =>
@@ -36,23 +37,33 @@ function Stack({ step: { stack, closed, depth, started } }: { step: Step }): Rea
   );
 }
 
+export function StepExcerpt({ range: { begin, end } }: { range: Range }): ReactElement {
+  const text = useApp(({ doc }) => doc.sliceString(begin, Math.min(end, begin + 400)));
+  return <code className="clipped">{snippet(text, 100) || (text ? 'White space' : 'End of the text')}</code>;
+}
+
+export function OwnSentence({ step }: { step: Step }): ReactElement {
+  return (
+    <div className="step">
+      <p className="card-head">
+        <StepExcerpt range={step} />
+        <RangeLink range={step}>
+          {step.row}:{step.column}
+        </RangeLink>
+      </p>
+      <p className="sentence" aria-live="polite">
+        {step.sentence}
+      </p>
+    </div>
+  );
+}
+
 export function StepCard({ step }: { step: Step }): ReactElement {
-  const { begin, end, row, column, sentence, parts, parseText } = step;
-  const excerpt = useApp(({ doc }) => snippet(doc.sliceString(begin, Math.min(end, begin + 400)), 100));
+  const { parts, parseText } = step;
   const showsParseText = usePreferences((preferences) => preferences.showsParseText);
   return (
     <>
-      <div className="step">
-        <p className="card-head">
-          <code className="clipped">{excerpt || 'End of the text'}</code>
-          <RangeLink range={step}>
-            {row}:{column}
-          </RangeLink>
-        </p>
-        <p className="sentence" aria-live="polite">
-          {sentence}
-        </p>
-      </div>
+      <OwnSentence step={step} />
       <Stack step={step} />
       <details>
         <summary>Parts of the start tag</summary>

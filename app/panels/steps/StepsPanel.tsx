@@ -1,106 +1,98 @@
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
-import { reveal } from '../../editor/commands.ts';
+import type { ReactElement } from 'react';
+import { setPresentation, useIsPredicting } from '../../actions/teaching.ts';
 import { Button, IconButton } from '../../widgets/buttons.tsx';
-import { isTyping } from '../../widgets/keys.ts';
-import { Waiting } from '../../widgets/states.tsx';
-import { formatCount } from '../../wording.ts';
+import { Select } from '../../widgets/fields.tsx';
 import { attempt } from '../../workspace/notices.ts';
-import { requestCurrent } from '../../workspace/requests/request.ts';
-import { useQuery } from '../../workspace/requests/use-query.ts';
-import { app, setApp, useApp } from '../../workspace/store.ts';
+import { app, useApp } from '../../workspace/store.ts';
+import { BranchNote } from '../browser/BranchNote.tsx';
 import { Aside, DialectDifferences, Probe } from './asides.tsx';
+import { BrowserSentence, ParserState } from './BrowserStepCard.tsx';
+import { NoStep } from './NoStep.tsx';
+import { Prediction, Verdict } from './Prediction.tsx';
 import { Ribbon } from './Ribbon.tsx';
+import { ShareStep } from './ShareStep.tsx';
 import { StepCard } from './StepCard.tsx';
+import { TreeSoFar } from './TreeSoFar.tsx';
+import { useStepper } from './use-stepper.ts';
 
-/** Long enough to read a sentence. */
-const PLAY_INTERVAL = 1600;
+const PARSERS = { tagscope: 'Tagscope', browser: 'A browser' };
 
-export default function StepsPanel(): ReactElement {
+function Steps(): ReactElement {
   const parse = useApp((state) => state.parse);
-  const [wanted, setWanted] = useState(0);
-  const [wantsToPlay, setPlaying] = useState(false);
-  const query = useQuery('step', [wanted]);
-  const step = query.value;
-  const last = (step?.count ?? 1) - 1;
-  const index = Math.min(wanted, last);
-  const isPlaying = wantsToPlay && index < last;
-  const [begin, end] = [step?.begin, step?.end];
-
-  useEffect(() => {
-    if (begin !== undefined && end !== undefined) setApp({ step: { begin, end } });
-  }, [begin, end]);
-  useEffect(() => () => setApp({ step: null }), []);
-  // The editor scrolls when the step changes, and not when typing moves it.
-  const shownIndex = step?.index;
-  useEffect(() => {
-    const shown = app().step;
-    if (shown && shownIndex !== undefined) reveal(shown.begin);
-  }, [shownIndex]);
-  useEffect(() => {
-    const timer = isPlaying ? setTimeout(() => setWanted(index + 1), PLAY_INTERVAL) : undefined;
-    return () => clearTimeout(timer);
-  }, [isPlaying, index]);
-
-  function goTo(number: number): void {
-    setPlaying(false);
-    setWanted(Math.max(Math.min(number, last), 0));
-  }
-  const jumpTo = async (pos: number): Promise<void> => goTo(await requestCurrent('stepNumberAt', pos));
-  function togglePlay(): void {
-    if (index === last) setWanted(0);
-    setPlaying(!isPlaying);
-  }
-  const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
-    const target = event.target as Element;
-    // The arrows step wherever they mean nothing else, so a lesson can be stepped as soon as it is chosen.
-    const isTaken = event.defaultPrevented || isTyping(event) || target.matches('select:not(.samples), .dialog *');
-    if (isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
-    if (event.key === 'ArrowRight' || event.key === 'ArrowLeft') goTo(index + (event.key === 'ArrowRight' ? 1 : -1));
-    else if (event.key === ' ' && target.matches('[type=range]')) togglePlay();
-    else return;
-    event.preventDefault();
-  });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
-  }, []);
-
-  if (!step || !parse) return <Waiting query={query} />;
-  const counter = `Step ${formatCount(index + 1)} of ${formatCount(step.count)}`;
+  const parser = useApp((state) => state.stepping.parser);
+  const { query, index, last, counter, isPlaying, togglePlay, goTo, jumpTo } = useStepper();
+  const step = parse && query.value;
   return (
     <>
       <div className="action-bar">
         <div className="wrapping">
-          <IconButton icon="left" label="Previous step" aria-disabled={index === 0} run={() => goTo(index - 1)} />
-          <Button className="is-primary play" icon={isPlaying ? 'pause' : 'play'} run={togglePlay}>
-            {isPlaying ? 'Pause' : 'Play'}
-          </Button>
-          <IconButton icon="right" label="Next step" aria-disabled={index === last} run={() => goTo(index + 1)} />
-          <span className="hint">{counter}</span>
-          <span className="spacer" />
+          <Select
+            label="Parser"
+            value={parser}
+            options={PARSERS}
+            onChange={(chosen) => void attempt(() => jumpTo(index > 0 && step ? step.begin : 0, chosen))}
+          />
           <Button run={() => jumpTo(app().selection.begin)}>Jump to the caret</Button>
+          <span className="spacer" />
+          <Button run={() => setPresentation({ isOn: true })}>Present</Button>
         </div>
-        <input
-          type="range"
-          aria-label="Step"
-          aria-valuetext={counter}
-          min={1}
-          max={step.count}
-          value={index + 1}
-          onChange={(event) => goTo(event.target.valueAsNumber - 1)}
-        />
-        <Ribbon parse={parse} step={step} onChoose={(pos) => void attempt(() => jumpTo(pos))} />
+        {step && (
+          <>
+            <div className="step-controls">
+              <IconButton icon="left" label="Previous step" aria-disabled={index === 0} run={() => goTo(index - 1)} />
+              <Button className="is-primary play" icon={isPlaying ? 'pause' : 'play'} run={togglePlay}>
+                {isPlaying ? 'Pause' : 'Play'}
+              </Button>
+              <IconButton icon="right" label="Next step" aria-disabled={index === last} run={() => goTo(index + 1)} />
+              <input
+                type="range"
+                aria-label="Step"
+                aria-valuetext={counter}
+                min={1}
+                max={step.count}
+                value={index + 1}
+                onChange={(event) => goTo(event.target.valueAsNumber - 1)}
+              />
+              <span className="hint">{counter}</span>
+            </div>
+            {parser === 'tagscope' && (
+              <Ribbon parse={parse} step={step} onChoose={(pos) => void attempt(() => jumpTo(pos))} />
+            )}
+          </>
+        )}
       </div>
-      <div className="scroll steps-body">
-        <StepCard step={step} />
-        <Aside title="Probe: search for tags at the caret">
-          <Probe />
-        </Aside>
-        <Aside title="Where the two dialects differ">
-          <DialectDifferences />
-        </Aside>
-      </div>
+      {parser === 'browser' && <BranchNote />}
+      {step ? (
+        <div className="scroll steps-body">
+          {'tree' in step ? (
+            <>
+              {index === 0 && <Verdict />}
+              <BrowserSentence step={step} />
+              <ParserState step={step} />
+              <TreeSoFar step={step} />
+            </>
+          ) : (
+            <>
+              <StepCard step={step} />
+              <Aside title="Probe: search for tags at the caret">
+                <Probe />
+              </Aside>
+              <Aside title="Where the two dialects differ">
+                <DialectDifferences />
+              </Aside>
+            </>
+          )}
+          <Aside title="Share this step">
+            <ShareStep />
+          </Aside>
+        </div>
+      ) : (
+        <NoStep query={query} />
+      )}
     </>
   );
+}
+
+export default function StepsPanel(): ReactElement {
+  return useIsPredicting() ? <Prediction /> : <Steps />;
 }

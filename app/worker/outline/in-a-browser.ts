@@ -8,7 +8,7 @@ import { tabulate, type ListedNode } from './tabulate.ts';
 
 /** What a browser builds. An element that no tag made spans what it holds. */
 export async function outlineInBrowser(snapshot: Snapshot): Promise<Outline> {
-  const built = (await comparisonOf(snapshot)).nodes;
+  const { nodes: built, mode } = await comparisonOf(snapshot);
   const { tags, names } = snapshot.parsed.tables;
   const lastAtDepth: number[] = [];
   const parents = built.map(({ depth }, index) => {
@@ -28,12 +28,15 @@ export async function outlineInBrowser(snapshot: Snapshot): Promise<Outline> {
 
   const nodes = built.map(({ name, range, difference }, index): ListedNode => {
     const { begin, end } = ranges[index]!;
-    const kind = name === '#text' ? NodeKind.Text : NodeKind.Element;
+    const row = { name, begin, end, badges: bitOf(difference), parent: parents[index] };
+    if (name === '#text') return { ...row, kind: NodeKind.Text, contentBegin: begin, contentEnd: end };
+    if (name.startsWith('#')) return { ...row, kind: NodeKind.Other, contentBegin: end, contentEnd: end };
     const [first, last] = range ? [tagBeginningAt(tags, begin), tagHolding(tags, end - 1)] : [NONE, NONE];
     const hasEndTag = tags.flags[last] & TagFlag.EndTag && names[tags.name[last]].toLowerCase() === name.toLowerCase();
     const contentBegin = first === NONE ? begin : Math.min(tags.end[first], end);
     const contentEnd = hasEndTag ? tags.begin[last] : end;
-    return { kind, name, begin, contentBegin, contentEnd, end, badges: bitOf(difference), parent: parents[index] };
+    return { ...row, kind: NodeKind.Element, contentBegin, contentEnd };
   });
-  return tabulate('browser', nodes, markupAsWritten(snapshot), false);
+  const labels = built.map(({ name, label }) => (name.startsWith('#') ? label : ''));
+  return { ...tabulate('browser', nodes, markupAsWritten(snapshot), false), inBrowser: { mode, labels } };
 }

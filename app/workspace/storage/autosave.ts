@@ -20,6 +20,7 @@ const WORK_KEYS = [
   'search',
   'tab',
   'view',
+  'presentation',
   'identity',
   'origin',
 ] as const;
@@ -87,7 +88,7 @@ export async function pruneRecords(): Promise<void> {
 export function startAutosave(): void {
   useApp.subscribe((state, previous) => {
     const isWork = WORK_KEYS.some((key) => state[key] !== previous[key]);
-    if (!isWork && state.selection === previous.selection) return;
+    if (!isWork && state.selection === previous.selection && state.stepping === previous.stepping) return;
     const isLarge = state.doc !== saved?.doc && state.doc.length > MAX_EAGER_LENGTH;
     const isOpened = state.documentNumber !== previous.documentNumber;
     isDirty = true;

@@ -113,7 +113,10 @@ const ending: Rule = (seen) => {
   }
   const outermost = named(others.slice(-1));
   const inner = others.length > 1 ? `, which also closes ${named(others.slice(0, -1))}` : '';
-  return [`${subject} cannot stand in the open ${outermost}, so its end tag is implied${inner}`, TERMS.impliedEnd];
+  return [
+    `${subject} cannot stand in the open ${outermost}, so ${tagLabel(`/${others.at(-1)!.tagName}`)} is implied${inner}`,
+    TERMS.impliedEnd,
+  ];
 };
 
 const impliedStart: Rule = ({ subject, token, implied, tagName, modeBefore }) => {
@@ -123,8 +126,7 @@ const impliedStart: Rule = ({ subject, token, implied, tagName, modeBefore }) =>
     const text = `${subject} has no open element to close, so its start tag is implied and makes an empty ${named([last])}`;
     return [text, termInMode('implied start tag', Math.max(modeBefore, InsertionMode.IN_BODY))];
   }
-  const tags = implied.length === 1 ? 'its start tag is' : 'their start tags are';
-  return [`${named(implied)} must come before ${subject}, so ${tags} implied`, TERMS.impliedStart];
+  return [`${subject} needs ${named(implied)} before it, which ${be(implied)} therefore implied`, TERMS.impliedStart];
 };
 
 const reconstruction: Rule = ({ reconstructed: made }) => {
