@@ -9,8 +9,13 @@ export const hasChildren = (outline: Outline, node: number): boolean => outline.
 export const isLeaf = ({ kind }: Outline, node: number): boolean =>
   kind[node] === NodeKind.Text || kind[node] === NodeKind.Other;
 
+/** The editor and three panes ask the same question on every change of the store. */
+const lastAnswers = new WeakMap<Outline, Range & { readonly node: number }>();
+
 /** The node that is selected whole, else the one whose tag the selection starts in, else the innermost around its start. */
 export function nodeAt(outline: Outline, { begin: pos, end: selectionEnd }: Range): number {
+  const last = lastAnswers.get(outline);
+  if (last?.begin === pos && last.end === selectionEnd) return last.node;
   const { count, sorted, sortedBegin, begin, contentBegin, contentEnd, end } = outline;
   let [best, bestRank] = [NONE, 0];
   // Nodes can overlap, so the parents of the last one to begin would not do.
@@ -23,6 +28,7 @@ export function nodeAt(outline: Outline, { begin: pos, end: selectionEnd }: Rang
     best = node;
     bestRank = rank;
   }
+  lastAnswers.set(outline, { begin: pos, end: selectionEnd, node: best });
   return best;
 }
 
