@@ -79,7 +79,15 @@ const launcher: UserConfig = {
   publicDir: false,
   // They are no dependencies of the library, so the command brings its own copies.
   ssr: { noExternal: ['postal-mime', 'ignore', 'picomatch', 'valibot'] },
-  build: { outDir: 'dist/launcher', target: 'node20' },
+  build: {
+    outDir: 'dist/launcher',
+    target: 'node20',
+    rolldownOptions: {
+      input: ['app/launcher/cli.ts', 'app/launcher/check/thread.ts'],
+      // All in one folder, so that any chunk finds the thread's script beside itself.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
 };
 
 export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? launcher : site));

@@ -29,6 +29,13 @@ test('it takes folders and globs, and skips what is ignored, binary or no markup
   expect(filesOf(cwd, '**/*.{twig,txt}', 'build')).toEqual(['notes.txt', 'views/two.twig', 'build/page.html']);
 });
 
+test('many files, which several threads share, are reported in order', () => {
+  const names = Array.from({ length: 900 }, (_, at) => `${1000 + at}.html`);
+  const cwd = folderWith(Object.fromEntries(names.map((name, at) => [name, `${'<p>a</p>\n'.repeat(at % 90)}</b>`])));
+  const places = check(cwd, ['--format', 'github']).stdout.match(/file=.*?line=\d+/g);
+  expect(places).toEqual(names.map((name, at) => `file=${name},line=${(at % 90) + 1}`));
+});
+
 test('the exit status tells errors from failures, and one bad file does not stop the others', () => {
   const cwd = folderWith(SITE);
   const cases = [

@@ -47,7 +47,7 @@ test('a file named text still opens in the inspector', async () => {
   mkdirSync(cwd, { recursive: true });
   writeFileSync(`${cwd}/text`, '<p>named text');
   const { url, stop } = await launch(['text'], { cwd });
-  const served = await (await fetch(`${url}document`)).text();
+  const served = await (await fetch(new URL('document', url))).text();
   stop();
   expect([served, run(['text'], '', cwd).stdout]).toEqual(['<p>named text', 'named text\n']);
 });

@@ -6,6 +6,7 @@ import { attributeValue } from '../scan/parsed.ts';
 /** The standard promises only 1,024 bytes, but real pages put long scripts first and browsers still find the tag. */
 export const DECLARATION_REACH = 65_536;
 
+const MAX_META_LENGTH = 2048;
 const META = knownNameId('meta');
 
 export interface Declaration {
@@ -20,9 +21,16 @@ export function charsetOf(mediaType: string | null): string | undefined {
 }
 
 /** What the start of a document says about its encoding, in order of authority. */
-export function findDeclarations(text: string): Declaration[] {
-  // Most templates declare nothing, and need no scan.
-  if (!/charset|encoding/i.test(text)) return [];
+export function findDeclarations(start: string): Declaration[] {
+  // Most templates declare nothing, and a page does so near its start. Only that much is scanned.
+  const last = [...start.matchAll(/charset/gi)].at(-1);
+  const text = last ? start.slice(0, last.index + MAX_META_LENGTH) : '';
+  const xml = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)["']/i.exec(start);
+  const found = text ? metaDeclarations(text) : [];
+  return xml ? [...found, { label: xml[1], from: 'xml-declaration' }] : found;
+}
+
+function metaDeclarations(text: string): Declaration[] {
   const grammar = resolveGrammar({ dialect: 'html5' });
   const parsed = { text, grammar, tables: scanTags(text, grammar) };
   const { tags } = parsed.tables;
@@ -34,6 +42,5 @@ export function findDeclarations(text: string): Declaration[] {
       attributeValue(parsed, row, 'charset') ?? (isContentType && charsetOf(attributeValue(parsed, row, 'content')));
     if (label) found.push({ label: label.trim(), from: 'meta' });
   }
-  const xml = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)["']/i.exec(text);
-  return xml ? [...found, { label: xml[1], from: 'xml-declaration' }] : found;
+  return found;
 }

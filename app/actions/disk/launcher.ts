@@ -27,7 +27,8 @@ function launcherRoot(id: string, name: string, key: string): Root {
     },
     async write(path, body, seen) {
       const headers: HeadersInit = seen ? { 'If-Match': seen } : {};
-      return (await call('document', path, 412, { method: 'PUT', body, headers })).ok;
+      // Under the page's own policy, some browsers would send the origin as "null".
+      return (await call('document', path, 412, { method: 'PUT', body, headers, referrerPolicy: 'same-origin' })).ok;
     },
     watch(path, onChange, signal) {
       const events = new EventSource(addressOf('watch', path));

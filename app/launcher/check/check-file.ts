@@ -1,5 +1,12 @@
 import { realpathSync } from 'node:fs';
-import { diagnose, InputError, Source, type Diagnostic, type SourceOptions } from '../../../core/index.ts';
+import {
+  diagnose,
+  InputError,
+  Source,
+  type Diagnostic,
+  type LanguageName,
+  type SourceOptions,
+} from '../../../core/index.ts';
 import { decodeFile, type DecodedFile } from '../../mail/decode-file.ts';
 import { DEFAULT_READING } from '../../protocol/default-reading.ts';
 import { messageOf } from '../../wording.ts';
@@ -13,13 +20,24 @@ export interface Settings {
   readonly fixes: boolean;
 }
 
-export interface Checked {
+/** Plain data, as it may come from another thread. */
+export interface Findings {
   readonly file: string;
-  readonly source: Source;
+  readonly language: LanguageName;
+  /** Empty if there are no diagnostics. */
+  readonly text: string;
   readonly diagnostics: readonly Diagnostic[];
   /** The positions are then those of its HTML, and not of the file. */
   readonly isMail: boolean;
   readonly fixCount: number;
+}
+
+export interface Checked extends Omit<Findings, 'text'> {
+  readonly source: Source;
+}
+
+function findingsOf({ source, ...rest }: Checked): Findings {
+  return { ...rest, text: rest.diagnostics.length > 0 ? source.toString() : '' };
 }
 
 /** One fix can uncover the next. */
@@ -37,7 +55,7 @@ async function bytesOf(file: string): Promise<Uint8Array> {
 function examine(file: string, { text, isMail }: DecodedFile, { language, ignored }: Settings): Checked {
   const source = new Source(text, { ...DEFAULT_READING, language, name: file });
   const diagnostics = diagnose(source).filter(({ code }) => !ignored.includes(code));
-  return { file, source, diagnostics, isMail, fixCount: 0 };
+  return { file, language: source.language, source, diagnostics, isMail, fixCount: 0 };
 }
 
 async function fix(first: Checked, original: Uint8Array, decoded: DecodedFile, settings: Settings): Promise<Checked> {
@@ -67,7 +85,7 @@ export async function checkFile(
   { file, isNamed }: Input,
   settings: Settings,
   fail: (error: unknown) => void,
-): Promise<Checked | null> {
+): Promise<Findings | null> {
   const bytes = await bytesOf(file);
   let decoded: DecodedFile;
   try {
@@ -87,9 +105,9 @@ export async function checkFile(
     throw new Error(`${file} could not be checked: ${messageOf(error)}`, { cause: error });
   }
   // A mail is never replaced by one of its parts.
-  if (!settings.fixes || decoded.isMail || checked.diagnostics.length === 0) return checked;
-  return fix(checked, bytes, decoded, settings).catch((error: unknown) => {
+  if (!settings.fixes || decoded.isMail || checked.diagnostics.length === 0) return findingsOf(checked);
+  return fix(checked, bytes, decoded, settings).then(findingsOf, (error: unknown) => {
     fail(writeFailure(file, error));
-    return checked;
+    return findingsOf(checked);
   });
 }

@@ -1,8 +1,10 @@
+import { Source } from '../../../core/index.ts';
 import { SEVERITIES } from '../../../core/inspect.ts';
 import { LANGUAGES } from '../../../core/tables.ts';
 import { messageOf } from '../../wording.ts';
 import { complain, readArguments, reportOutputFailures, UsageError } from '../usage.ts';
-import { checkFile, type Settings } from './check-file.ts';
+import { checkAll } from './check-all.ts';
+import type { Settings } from './check-file.ts';
 import type { Totals } from './format.ts';
 import { github } from './github.ts';
 import { findInputs, STANDARD_INPUT } from './inputs.ts';
@@ -35,6 +37,7 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
+const EMPTY = new Source('');
 const FORMATS = { pretty, json, github, sarif };
 
 function oneOf<Name extends string>(option: string, given: string, names: readonly Name[]): Name {
@@ -69,22 +72,22 @@ export async function check(args: string[]): Promise<void> {
     throw new UsageError('--fix writes to files, so it cannot take standard input.');
 
   const totals: Totals = { error: 0, warning: 0, info: 0, files: 0, filesWithProblems: 0, fixes: 0, failures: [] };
-  const fail = (error: unknown): null => {
+  const fail = (error: unknown): void => {
     totals.failures.push(messageOf(error));
     complain(messageOf(error));
-    return null;
   };
   reportOutputFailures();
-  for (const input of await findInputs(positionals.length > 0 ? positionals : ['.'], fail)) {
-    const checked = await checkFile(input, settings, fail).catch(fail);
-    if (!checked) continue;
+  const inputs = await findInputs(positionals.length > 0 ? positionals : ['.'], fail);
+  await checkAll(inputs, settings, ({ findings, failures }) => {
+    failures.forEach(fail);
+    if (!findings) return;
     totals.files++;
-    totals.fixes += checked.fixCount;
-    if (checked.diagnostics.length > 0) totals.filesWithProblems++;
-    for (const { severity } of checked.diagnostics) totals[severity]++;
-    const text = format.file(checked);
+    totals.fixes += findings.fixCount;
+    if (findings.diagnostics.length > 0) totals.filesWithProblems++;
+    for (const { severity } of findings.diagnostics) totals[severity]++;
+    const text = format.file({ ...findings, source: findings.text ? new Source(findings.text) : EMPTY });
     if (text) process.stdout.write(text);
-  }
+  });
   if (totals.files + totals.failures.length === 0) fail('None of the files holds markup.');
   process.stdout.write(format.end(totals));
   process.exitCode = totals.failures.length > 0 ? 2 : totals.error > 0 ? 1 : 0;

@@ -13,7 +13,7 @@ export function templateCode(page: Page, report: Report): void {
   const { written, layout } = page;
   for (const code of template.codes) if (code.unclosed) report(unclosedCode(page, code));
 
-  for (const { 0: closer, index: begin } of page.text.matchAll(/(?<=\s)(?:%>|%\}|\?>)/g)) {
+  for (const { 0: closer, index: begin } of page.text.matchAll(/(?:%>|%\}|\?>)(?<=\s..)/g)) {
     const end = begin + closer.length;
     const isOwn = page.grammar.language!.delimiters.some(({ close }) => close === closer);
     // Its opener may be escaped, or stand where no code counts.
