@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { Tokenizer, TokenizerMode, type Token } from 'parse5';
 import { describe, expect, test } from 'vitest';
-import { diagnose, OutputDocument, Source, StartTag, type Element } from './index.ts';
+import { examine } from './diagnose/diagnose.ts';
+import { OutputDocument, Source, StartTag, type Element } from './index.ts';
 import { DIALECTS, forAnySource, html5, texts } from './testing/helpers.ts';
 import { markup, SEEDED } from './testing/markup.ts';
 
@@ -20,7 +21,7 @@ describe.each(DIALECTS)('any markup in the %s dialect', (dialect) => {
         ...[source.getRenderer({ decorateFontStyles: true }), source.getTextExtractor({ includeAttributes: true })]
           .flatMap((output) => [...output.toMappedText().map])
           .map((span) => span.source),
-        ...diagnose(source),
+        ...examine(source).diagnostics,
       ];
       const outside = ranges.filter((r) => r && !(0 <= r.begin && r.begin <= r.end && r.end <= text.length));
       expect(outside).toEqual([]);

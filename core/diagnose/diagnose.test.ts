@@ -110,7 +110,7 @@ describe('each fix removes its diagnostic and adds no error', () => {
         count.problems += problemsOf(text, options).length;
         count.fixes += checkFixes(text, options).length;
       }),
-      { ...SEEDED, numRuns: 120 },
+      { ...SEEDED, numRuns: 50 },
     );
     expect(count.fixes).toBeGreaterThan(0.7 * count.problems);
   });

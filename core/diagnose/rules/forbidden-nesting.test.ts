@@ -18,7 +18,7 @@ test('a link that only lacks its end tag is not nested', () => {
     "
     <a href=a>one
     ^^^^^^^^^^ missing-end-tag
-    This <a> has no </a>, so what follows can end up inside it. The evidence is what these elements may hold and the line breaks.
+    This <a> has no </a>, so what follows can end up inside it. The evidence is what these elements may hold and the shape of similar elements.
     <a href=b>two</a>
     ---------- It probably ends before this tag.
     Add </a>: <a href=a>one</a>⏎<a href=b>two</a>

@@ -44,7 +44,7 @@ test('a missing and a surplus end tag that cancel out get a warning each, and on
 });
 
 test('without evidence it guesses, says so, and offers the others', () => {
-  const text = '<div id="a"><div id="b"><div id="c"><hr></div></div>';
+  const text = '<div id="a"><div id="b"><div id="c"><p>x</p><p>y</p></div></div>';
   const [problem] = problemsOf(text);
   expect(problem.certainty).toBe('guess');
   expect(problem.message).toMatch(/^A guess: perhaps this <div id="/);

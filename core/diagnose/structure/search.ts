@@ -18,6 +18,8 @@ import { findingFor, verdictOn } from './verdict.ts';
 const MAX_SEARCHED = 25;
 const STEPS_PER_TOKEN = 30;
 const MIN_STEPS = 50_000;
+/** One slip seldom marks this many places. */
+const SLOPPY = 4;
 
 /** The tags that are left over, and those that are legal but suspect, in the order in which they show. */
 export function findPlaces(structure: Structure): number[] {
@@ -32,6 +34,7 @@ export function findPlaces(structure: Structure): number[] {
 export function searchRepairs(page: Page, report: Report): Structure {
   const structure = new Structure(page);
   const places = findPlaces(structure);
+  const isSloppy = places.length >= SLOPPY;
   const isExcused = excuseSwallowedTags(structure);
   const scorer = new Scorer(structure);
   const maxSteps = MIN_STEPS + STEPS_PER_TOKEN * structure.tokens.count;
@@ -48,7 +51,7 @@ export function searchRepairs(page: Page, report: Report): Structure {
     const isSearched = !isQuiet && searched++ < MAX_SEARCHED && scorer.steps < maxSteps;
     const hypotheses = isSearched ? rank(structure, listCandidates(structure, scorer, place)) : [];
     if (hypotheses.length > 0) {
-      report(verdictOn(structure, scorer, hypotheses));
+      report(verdictOn(structure, scorer, hypotheses, isSloppy));
       const { kind, repair } = hypotheses[0].candidates[0];
       for (const token of applyRepair(structure, kind, repair)) places.push(token);
       scorer.forget();

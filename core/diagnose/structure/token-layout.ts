@@ -4,6 +4,8 @@ import { Mark, Role, type Tokens } from './tokens.ts';
 
 /** How tidy the layout is at a token is judged by this many tokens on either side. */
 const NEIGHBOURHOOD = 60;
+/** Fewer line breaks than this can fit the nesting by chance. */
+const MIN_BREAKS = 6;
 
 /** Where each token stands in its line. */
 export class TokenLayout {
@@ -56,6 +58,12 @@ export class TokenLayout {
     const [from, to] = [Math.max(0, token - NEIGHBOURHOOD), Math.min(this.tokens.count, token + NEIGHBOURHOOD)];
     const share = (this.tidyBreaks[to] - this.tidyBreaks[from] + 1.5) / (this.breaks[to] - this.breaks[from] + 1.5);
     return share * share * share;
+  }
+
+  /** Whether the indentation of the whole page follows the nesting, but for one place. */
+  get isFlawless(): boolean {
+    const { count } = this.tokens;
+    return this.breaks[count] >= MIN_BREAKS && this.breaks[count] - this.tidyBreaks[count] <= 1;
   }
 
   /** Whether two tags start their lines, one exactly below the other. */

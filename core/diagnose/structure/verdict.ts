@@ -17,8 +17,16 @@ const WORTH_NAMING = 1.2;
 const certaintyOf = (probability: number): Certainty =>
   probability >= SURE ? 'sure' : probability >= LIKELY ? 'likely' : 'guess';
 
-/** Step four of the search: the best explanation as a finding, with the next two as its alternatives. */
-export function verdictOn(structure: Structure, scorer: Scorer, hypotheses: readonly Hypothesis[]): Finding {
+/**
+ * Step four of the search: the best explanation as a finding, with the next two as its alternatives.
+ * @param isSloppy whether the page has several slips
+ */
+export function verdictOn(
+  structure: Structure,
+  scorer: Scorer,
+  hypotheses: readonly Hypothesis[],
+  isSloppy: boolean,
+): Finding {
   const [first, second] = hypotheses;
   const [best] = first.candidates;
   const others = hypotheses
@@ -39,7 +47,10 @@ export function verdictOn(structure: Structure, scorer: Scorer, hypotheses: read
     .slice(0, MAX_ALTERNATIVES)
     .map(({ candidate }) => findingFor(structure, candidate, 'guess', []));
   const grounds = groundsFor(scorer, best, second?.candidates[0] ?? first.candidates[1]);
-  return { ...findingFor(structure, best, certaintyOf(confidenceIn(hypotheses)), grounds), alternatives };
+  // The count of tags prefers one slip to two, which says little where slips are common.
+  const isDoubtful = isSloppy && grounds[0] === COUNT && hypotheses.some(({ blamed }) => blamed !== first.blamed);
+  const confidence = Math.min(confidenceIn(hypotheses), isDoubtful ? LIKELY : 1);
+  return { ...findingFor(structure, best, certaintyOf(confidence), grounds), alternatives };
 }
 
 /** The blame on a tag is as sure as all the repairs of that tag together, if one of them clearly leads. */
@@ -71,6 +82,8 @@ function groundsFor(scorer: Scorer, best: Candidate, rival: Candidate | undefine
       if (basis) lead.set(basis, (lead.get(basis) ?? 0) + sign * weight * amount);
     }
   }
-  const named = [...lead].filter(([, amount]) => amount >= WORTH_NAMING).sort((a, b) => b[1] - a[1]);
+  const named = [...lead]
+    .filter(([basis, amount]) => basis !== COUNT && amount >= WORTH_NAMING)
+    .sort((a, b) => b[1] - a[1]);
   return named.length === 0 ? [COUNT] : named.slice(0, 2).map(([basis]) => basis);
 }

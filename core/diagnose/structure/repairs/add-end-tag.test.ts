@@ -21,7 +21,7 @@ test('in minified markup, blames an element that holds its twin', () => {
     "
     <div><div class=c>a<div class=c>b</div></div>
          ^^^^^^^^^^^^^ missing-end-tag
-    This <div class="c"> has no </div>, so what follows can end up inside it. The evidence is what these elements may hold and the shape of similar elements.
+    This <div class="c"> has no </div>, so what follows can end up inside it. The evidence is what stands on either side and the shape of similar elements.
     <div><div class=c>a<div class=c>b</div></div>
                        ------------- It probably ends before this tag.
     Add </div>: <div><div class=c>a</div><div class=c>b</div></div>
@@ -48,7 +48,7 @@ test('ends a link before the element that holds the next', () => {
     "
     <a name="top"><div><a href="/">Home</a></div>
     ^^^^^^^^^^^^^^ missing-end-tag
-    This <a> has no </a>, so what follows can end up inside it. The evidence is the count of tags.
+    A guess: perhaps this <a> has no </a>, so what follows can end up inside it. The evidence is the count of tags.
     <a name="top"><div><a href="/">Home</a></div>
                   ----- It probably ends before this tag.
     Add </a>: <a name="top"></a><div><a href="/">Home</a></div>
@@ -61,7 +61,7 @@ test('ends a list after its items', () => {
     "
     <div><ul><li>a</li><p>b</p></div>
          ^^^^ missing-end-tag
-    This <ul> has no </ul>, so what follows can end up inside it. The evidence is what these elements may hold.
+    This <ul> has no </ul>, so what follows can end up inside it. The evidence is the count of tags.
     <div><ul><li>a</li><p>b</p></div>
                        --- It probably ends before this tag.
     Add </ul>: <div><ul><li>a</li></ul><p>b</p></div>

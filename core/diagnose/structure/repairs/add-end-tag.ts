@@ -1,5 +1,4 @@
-import { NESTING_EFFECTS, SVG_SHAPES } from '../../../dialects/elements.ts';
-import { NONE } from '../../../scan/tables.ts';
+import { LISTS, NESTING_EFFECTS, SVG_SHAPES } from '../../../dialects/elements.ts';
 import { isAsciiSpace, skipBackWhile, skipWhile } from '../../../text/chars.ts';
 import type { Fix } from '../../diagnostic.ts';
 import { fix, insert } from '../../finding.ts';
@@ -50,7 +49,7 @@ export function endingBefore(
   return { culprit, from, top: s.parent[culprit], cut, next, pos, seam: seamOf(s, culprit, from, pos, next) };
 }
 
-/** A link ends before the next link, and a table before whatever follows its last row. */
+/** A link ends before the next link, and a table or list before whatever follows its last row or item. */
 function latestEnd(s: Structure, start: number): number {
   const { key, role } = s.tokens;
   const close = s.close[start];
@@ -60,12 +59,18 @@ function latestEnd(s: Structure, start: number): number {
     while (rival < close && s.parent[rival] > start) rival = s.parent[rival];
     return rival;
   }
+  const hasItems = s.nameOf(start) === 'table' || (LISTS.has(s.nameOf(start)) && s.nameOf(start + 1) === 'li');
   let limit = close;
-  for (let child = start + 1; child < close && s.nameOf(start) === 'table'; child = s.after(child)) {
+  for (let child = start + 1; child < close && hasItems; child = s.after(child)) {
     if (!s.has(child, Mark.Element) && !s.opens(child)) continue;
     limit = isMisplaced(s, start, child) ? Math.min(limit, child) : close;
   }
   return limit;
+}
+
+/** In a page that is indented without fault, an element with its end tag in line and level with its parent is its sibling. */
+function isWholeSibling({ layout, partner, parent }: Structure, start: number): boolean {
+  return layout.isFlawless && layout.areAligned(start, partner[start]) && layout.areAligned(start, parent[start]);
 }
 
 export function listEndings(s: Structure, start: number, add: (repair: AddEndTag) => void): void {
@@ -131,7 +136,8 @@ export const ADD_END_TAG: RepairKind<AddEndTag> = {
 
   list(s, place, add) {
     if (!s.isUnclosed(place)) return;
-    for (const start of startsBehind(s, place)) if (s.opens(start)) listEndings(s, start, add);
+    for (const start of startsBehind(s, place))
+      if (s.opens(start)) if (!isWholeSibling(s, start)) listEndings(s, start, add);
   },
 
   change: (s, { culprit, from }, changes) => endElement(s, culprit, from, Closing.Added, changes),

@@ -6,7 +6,7 @@ test('says which tag ended the paragraph', () => {
     "
     </p>
     ^^^^ stray-end-tag
-    This </p> has nothing to close, because <ul> already ended the <p>. A browser adds an empty paragraph here. The evidence is the indentation and what these elements may hold.
+    This </p> has nothing to close, because <ul> already ended the <p>. A browser adds an empty paragraph here. The evidence is the count of tags.
     <ul><li>boots</li></ul>
     ---- This <ul> ended the <p>.
     <p>Bring:
@@ -21,7 +21,7 @@ test('blames the end tag that is out of line', () => {
     "
       </div>
       ^^^^^^ stray-end-tag
-    This </div> is one too many, and ends <div> too early. The evidence is the indentation.
+    Most likely, this </div> is one too many, and ends <div> too early. The evidence is the indentation.
     <div>
     ----- It ends this <div>, which has another end tag further on.
     Remove </div>: <div>⏎  <p>a</p>⏎  <p>b</p>⏎</div>

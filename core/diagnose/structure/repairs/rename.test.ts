@@ -6,7 +6,7 @@ test('a misspelt end tag', () => {
     "
     </dvi>
     ^^^^^^ misspelt-tag
-    </dvi> is a misspelling of </div>, so it does not match <div>. The evidence is the spelling.
+    </dvi> is a misspelling of </div>, so it does not match <div>. The evidence is the spelling and the line breaks.
     <div>
     ----- It goes with this <div>.
     Change it to </div>: <div>⏎  <p>a</p>⏎</div>
@@ -45,7 +45,7 @@ test('a lost slash', () => {
     "
     <p>See <a href="x">here<a>.</p>
                            ^^^ misspelt-tag
-    This is a slip for </a>, the end of <a>. As it is written, it opens a second <a>. The evidence is the count of tags and what these elements may hold.
+    This is a slip for </a>, the end of <a>. As it is written, it opens a second <a>. The evidence is what these elements may hold.
     <p>See <a href="x">here<a>.</p>
            ------------ It goes with this <a>.
     Change it to </a>: <p>See <a href="x">here</a>.</p>
@@ -58,7 +58,7 @@ test('a lost slash among nested blocks', () => {
     "
       <div>
       ^^^^^ misspelt-tag
-    This is a slip for </div>, the end of <div id="a">. As it is written, it opens a second <div>. The evidence is the count of tags and the indentation.
+    This is a slip for </div>, the end of <div id="a">. As it is written, it opens a second <div>. The evidence is the indentation and the shape of similar elements.
       <div id="a">
       ------------ It goes with this <div>.
     Change it to </div>: <div>⏎  <div id="a">⏎    <p>a</p>⏎  </div>⏎  <p>b</p>⏎</div>
