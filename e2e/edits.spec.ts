@@ -140,7 +140,7 @@ test('filling in a form changes the data set and becomes edits in the same diff'
   await expect(sent).toHaveText('guest=A+%26+%22B%22&size=large&cream=yes&drink=Tea');
   expect(JSON.parse(await app.copied('Copy JSON'))).toMatchObject({ guest: ['A & "B"'], size: ['large'] });
   await app.field('Output style of voucher').selectOption('remove');
-  await app.button('voucher').click();
+  await app.button('voucher').first().click();
   await expect(app.position).toContainText('Row 10, column 3');
 
   await app.button('Show the diff').click();

@@ -230,6 +230,6 @@ test('a text of several megabytes reaches the worker and storage whole', async (
 
 test('the far end of a very long line is coloured after a jump to it', async ({ app }) => {
   await app.open(`${'<b>word</b> '.repeat(20_000)}<u>last</u>`);
-  await app.editor.press('End');
+  await app.editor.press('Control+End');
   await expect(app.editor.locator('.syntax-end-tag').last()).toHaveText('</u>');
 });
