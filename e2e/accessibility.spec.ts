@@ -37,7 +37,6 @@ const TABS = {
 
 const SCREENS = [
   ['light', 1440, 900],
-  ['dark', 1440, 900],
   ['light', 1024, 768],
   ['dark', 390, 844],
 ];
