@@ -4,6 +4,8 @@ export { defineTagType, type TagTypeDefinition } from './dialects/define-tag-typ
 export type { DialectName } from './dialects/dialect.ts';
 export type { ParseOptions } from './dialects/grammar.ts';
 export { EndTagType, StartTagType, type TagMatch, type TagType, type TagTypeSet } from './dialects/tag-types.ts';
+export { SourceCompactor, type CompactorOptions } from './format/source-compactor.ts';
+export { SourceFormatter, type FormatterOptions } from './format/source-formatter.ts';
 export type { FormControlType } from './forms/control-type.ts';
 export { FormControl, type FormControlOutputStyle } from './model/form-control.ts';
 export { FormField } from './forms/form-field.ts';
@@ -27,6 +29,16 @@ export type { RendererOptions, TextExtractorOptions } from './render/options.ts'
 export { Renderer } from './render/renderer.ts';
 export { TextExtractor } from './render/text-extractor.ts';
 export type { MappedText, TextMap, TextSpan } from './render/text-map.ts';
+export type { Chunk, Chunks } from './input/chunks.ts';
+export type {
+  StreamedAttribute,
+  StreamedAttributes,
+  StreamedNode,
+  StreamedReference,
+  StreamedTag,
+  StreamedText,
+} from './stream/nodes.ts';
+export { StreamedSource, type StreamedSourceOptions } from './stream/streamed-source.ts';
 export type { LanguageName } from './templates/languages.ts';
 export type { QuoteChar } from './text/escape.ts';
 export { RowColumnVector } from './text/line-index.ts';

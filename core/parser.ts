@@ -1,6 +1,7 @@
 import { diagnose } from './diagnose/diagnose.ts';
 import type { Diagnostic } from './diagnose/diagnostic.ts';
 import { resolveGrammar, type ParseOptions } from './dialects/grammar.ts';
+import type { Chunk } from './input/chunks.ts';
 import { charsetOf } from './input/declared-encoding.ts';
 import { checkEncoding, toBytes } from './input/decode.ts';
 import { fetchFrom, readResponse } from './input/fetch.ts';
@@ -11,7 +12,7 @@ import { languageNamed } from './templates/languages.ts';
 
 /** A string is always markup. To fetch an address, pass a `URL`. */
 export type ParserInput =
-  string | ArrayBuffer | ArrayBufferView | Blob | ReadableStream<Uint8Array | string> | Response | URL;
+  string | ArrayBuffer | ArrayBufferView | Blob | ReadableStream<Chunk> | AsyncIterable<Chunk> | Response | URL;
 
 export type DiagnosticListener = (diagnostic: Diagnostic, source: Source) => void;
 
@@ -86,13 +87,15 @@ export class Parser {
       transportEncoding = charsetOf(input.type);
       input = await input.arrayBuffer();
     }
-    if (input instanceof ReadableStream) {
+    if (isStream(input)) {
       const { bytes, wasText } = await readStream(input, label, maxBytes);
       if (wasText) encoding = 'utf-8';
       input = bytes;
     }
     if (typeof input?.byteLength !== 'number') {
-      throw new TypeError('A Parser takes a string, bytes, a Blob, a ReadableStream, a Response or a URL.');
+      throw new TypeError(
+        'A Parser takes a string, bytes, a Blob, a ReadableStream, a Node stream, a Response or a URL.',
+      );
     }
     const bytes = toBytes(input);
     refuseIfTooLarge(label, bytes.length, maxBytes);
@@ -100,6 +103,9 @@ export class Parser {
     return Source.fromBytes(bytes, { ...this.options, name, encoding, transportEncoding });
   }
 }
+
+const isStream = (input: ParserInput): input is ReadableStream<Chunk> | AsyncIterable<Chunk> =>
+  input instanceof ReadableStream || Symbol.asyncIterator in Object(input);
 
 function nameOf(input: ParserInput): string | undefined {
   if (input instanceof URL) return input.href;

@@ -27,7 +27,7 @@ const isSpecial = (name: string): boolean =>
   STOPS_END_TAGS.has(name) || (!isInlineName(HTML5, knownNameId(name)) && !ORDINARY.has(name));
 
 /**
- * As much of a browser's stack of open elements as decides what a form submits. The hierarchy cannot say, as there an
+ * As much of a browser's stack of open elements as decides what a form submits, and which tags end a line. The hierarchy cannot say, as there an
  * element without its end tag holds nothing; and the library must not load parse5 for a form.
  */
 export class OpenElements<Data> {
@@ -43,6 +43,10 @@ export class OpenElements<Data> {
 
   get current(): OpenElement<Data> {
     return this.stack.at(-1)!;
+  }
+
+  nearest(name: string): OpenElement<Data> | null {
+    return this.stack[this.placeOf(name)] ?? null;
   }
 
   inScope(name: string): OpenElement<Data> | null {

@@ -70,7 +70,7 @@ function decodeStrictly(bytes: Uint8Array, name: string): string | null {
   }
 }
 
-function chooseEncoding(bytes: Uint8Array, options: DecodeBytesOptions): Encoding {
+export function chooseEncoding(bytes: Uint8Array, options: DecodeBytesOptions): Encoding {
   if (options.encoding) return { name: checkEncoding(options.encoding), from: 'user' };
   const marked: [string | null, EncodingOrigin][] = [
     [getBOMEncoding(bytes), 'bom'],

@@ -1,25 +1,26 @@
+import { chunksOf, type Chunk, type Chunks } from './chunks.ts';
 import { refuseIfTooLarge } from './refusals.ts';
 
 /** Reads a stream to its end, or cancels it as soon as it passes the limit. Strings in it count as UTF-8. */
 export async function readStream(
-  stream: ReadableStream<Uint8Array | string>,
+  stream: Chunks,
   name: string,
   maxBytes: number,
   onProgress?: (bytesRead: number) => void,
 ): Promise<{ bytes: Uint8Array<ArrayBuffer>; wasText: boolean }> {
-  const reader = stream.getReader();
-  const chunks: (Uint8Array | string)[] = [];
+  const chunks: Chunk[] = [];
   let size = 0;
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      size += next.value.length;
+  const iterator = chunksOf(stream);
+  for await (const chunk of iterator) {
+    size += chunk.length;
+    try {
       refuseIfTooLarge(name, size, maxBytes);
-      chunks.push(next.value);
-      onProgress?.(size);
+    } catch (error) {
+      // So that the stream hears why it is cancelled.
+      await iterator.throw(error);
     }
-  } catch (error) {
-    reader.cancel(error).catch(() => {});
-    throw error;
+    chunks.push(chunk);
+    onProgress?.(size);
   }
   // Joined first, since a chunk may end in the middle of a surrogate pair.
   const wasText = typeof chunks[0] === 'string';

@@ -1,6 +1,7 @@
 import type { DialectName } from '../dialects/dialect.ts';
 import { resolveGrammar, type ParseOptions } from '../dialects/grammar.ts';
 import { StartTagType, type TagType } from '../dialects/tag-types.ts';
+import { SourceFormatter, type FormatterOptions } from '../format/source-formatter.ts';
 import { decodeBytes, type DecodeBytesOptions, type Decoding, type Encoding } from '../input/decode.ts';
 import { detectLanguage, fittedTo } from '../templates/detect.ts';
 import { languageNamed, type LanguageName } from '../templates/languages.ts';
@@ -101,6 +102,10 @@ export class Source extends Segment {
   /** Forgets every tag and element, and the full parse. Ignored ranges stay ignored. */
   clearCache(): void {
     this.state.clearCache();
+  }
+
+  getSourceFormatter(options?: FormatterOptions): SourceFormatter {
+    return new SourceFormatter(this, options);
   }
 
   getCacheDebugInfo(): string {

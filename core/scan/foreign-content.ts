@@ -30,9 +30,20 @@ export class ForeignContent {
   private content = Content.Html;
 
   constructor(
-    private readonly text: string,
-    private readonly out: TableWriter,
+    private text: string,
+    private out: TableWriter,
   ) {}
+
+  /** Goes on with the next stretch of a stream. */
+  continuedIn(text: string, out: TableWriter): this {
+    this.countOpenHtml();
+    [this.text, this.out, this.countedTo] = [text, out, 0];
+    return this;
+  }
+
+  get hasOpenElements(): boolean {
+    return this.names.length > 0;
+  }
 
   get isInside(): boolean {
     return this.content !== Content.Html;
@@ -58,11 +69,11 @@ export class ForeignContent {
       while (this.pop() !== name);
       return true;
     }
-    if (this.isInside && (name === P || name === BR || this.isOpenHtml(name))) this.leave();
+    if (this.isInside && (name === P || name === BR || bitsOf(this.countOpenHtml(), name) > 0)) this.leave();
     return false;
   }
 
-  private isOpenHtml(name: number): boolean {
+  private countOpenHtml(): Int32Array {
     const { tags } = this.out;
     const open = (this.openHtml ??= new Int32Array(KNOWN_NAMES.length));
     for (; this.countedTo < tags.count; this.countedTo++) {
@@ -71,7 +82,7 @@ export class ForeignContent {
       if (flags & TagFlag.EndTag) open[id] = Math.max(open[id] - 1, 0);
       else if (!(bitsOf(HTML5.traits, id) & Trait.Void)) open[id]++;
     }
-    return bitsOf(open, name) > 0;
+    return open;
   }
 
   private contentOf(name: number): Content {

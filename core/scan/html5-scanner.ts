@@ -8,6 +8,7 @@ import { ForeignContent } from './foreign-content.ts';
 import { Html5AttributeReader } from './html5-attributes.ts';
 import { Html5CommentReader } from './html5-comments.ts';
 import { hashName } from './name-table.ts';
+import { Escape, ScanState } from './scan-state.ts';
 import type { TableWriter } from './table-writer.ts';
 import { NONE, TagFlag } from './tables.ts';
 import { TagReader } from './tag-reader.ts';
@@ -31,18 +32,21 @@ export class Html5Scanner {
     private readonly text: string,
     private readonly grammar: Grammar,
     private readonly out: TableWriter,
+    private readonly state: ScanState = new ScanState(),
   ) {
     this.typed = new TagReader(text, grammar, out);
     this.attributes = new Html5AttributeReader(text, this.typed.delimited, out);
     this.comments = new Html5CommentReader(text, this.typed.delimited, out);
-    this.foreign = new ForeignContent(text, out);
+    this.foreign = state.foreign = state.foreign?.continuedIn(text, out) ?? new ForeignContent(text, out);
     this.isXml = grammar.language?.isXml === true;
   }
 
   scan(): void {
     const { text, out } = this;
     const { hasServerTags } = this.grammar;
-    for (let pos = text.indexOf('<'); pos >= 0;) {
+    const { textOnly, escape } = this.state;
+    this.state.textOnly = NONE;
+    for (let pos = text.indexOf('<', textOnly === NONE ? 0 : this.skipText(textOnly, 0, escape)); pos >= 0;) {
       const row = out.tags.count;
       // Only server tags make it matter whether a "<" stands inside a tag.
       const inner = hasServerTags ? text.indexOf('<', pos + 1) : NONE;
@@ -147,15 +151,15 @@ export class Html5Scanner {
   }
 
   /** Steps over the content of an element that holds only text, and returns where its end tag begins. */
-  private skipText(name: number, from: number): number {
+  private skipText(name: number, from: number, escape: Escape = Escape.None): number {
     const { text, out } = this;
     const tagName = out.names[name];
     const namedAt = (pos: number): boolean =>
       matchesAt(text, tagName, pos) && endsTagName(text.charCodeAt(pos + tagName.length));
     // In a script, "<!--" and then "<script" make the next "</script" part of the text, until "-->".
-    let comment = NONE;
-    let commentEnd = NONE;
-    let doubleEscaped = false;
+    let comment = escape === Escape.None ? NONE : from;
+    let commentEnd = escape === Escape.None ? NONE : this.typed.delimited.endOf('-->', from);
+    let doubleEscaped = escape === Escape.Double;
 
     for (let pos = text.indexOf('<', from); pos >= 0; pos = text.indexOf('<', pos + 1)) {
       if (commentEnd >= 0 && pos >= commentEnd) {
@@ -176,7 +180,10 @@ export class Html5Scanner {
         if (end >= 0) pos = this.readServerTagsInside(out.tags.count - 1, text.indexOf('<', pos + 1), end) - 1;
       }
     }
-    if (comment >= 0 && commentEnd < 0) out.addFault(Fault.EofInScriptComment, comment, comment + 4);
+    const isInComment = comment >= 0 && commentEnd < 0;
+    if (isInComment) out.addFault(Fault.EofInScriptComment, comment, comment + 4);
+    this.state.textOnly = name;
+    this.state.escape = !isInComment ? Escape.None : doubleEscaped ? Escape.Double : Escape.Single;
     return text.length;
   }
 }

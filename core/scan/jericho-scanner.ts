@@ -2,8 +2,9 @@ import { TypeIndex, type Grammar } from '../dialects/grammar.ts';
 import { knownNameId } from '../dialects/names.ts';
 import { StartTagType } from '../dialects/tag-types.ts';
 import { matchesAt } from '../text/chars.ts';
+import { ScanState } from './scan-state.ts';
 import type { TableWriter } from './table-writer.ts';
-import { TagFlag } from './tables.ts';
+import { NONE, TagFlag } from './tables.ts';
 import { TagReader } from './tag-reader.ts';
 
 const SCRIPT = knownNameId('script');
@@ -16,6 +17,7 @@ export class JerichoScanner {
     private readonly text: string,
     private readonly grammar: Grammar,
     private readonly out: TableWriter,
+    private readonly state: ScanState = new ScanState(),
   ) {
     this.reader = new TagReader(text, grammar, out);
   }
@@ -26,7 +28,7 @@ export class JerichoScanner {
     /** Before this position only server tags may begin. */
     let occupiedTo = 0;
     let doctypeEnd = 0;
-    let inScript = false;
+    let inScript = this.state.textOnly === SCRIPT;
 
     for (let pos = text.indexOf('<'), next; pos >= 0; pos = next) {
       const occupied = pos < occupiedTo;
@@ -51,5 +53,6 @@ export class JerichoScanner {
         next = text.indexOf('<', end);
       }
     }
+    this.state.textOnly = inScript ? SCRIPT : NONE;
   }
 }

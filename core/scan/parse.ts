@@ -2,14 +2,15 @@ import type { Grammar } from '../dialects/grammar.ts';
 import { Html5Scanner } from './html5-scanner.ts';
 import { JerichoScanner } from './jericho-scanner.ts';
 import { pairElements } from './pairing.ts';
+import type { ScanState } from './scan-state.ts';
 import { TableWriter } from './table-writer.ts';
 import type { Tables, TagTables } from './tables.ts';
 import { TemplateNameTable } from './template/names.ts';
 import { readTemplate } from './template/read-template.ts';
 import { addServerTags } from './template/server-tags.ts';
 
-function scanMarkup(text: string, grammar: Grammar, out: TableWriter): TableWriter {
-  new (grammar.dialect.name === 'html5' ? Html5Scanner : JerichoScanner)(text, grammar, out).scan();
+export function scanMarkup(text: string, grammar: Grammar, out: TableWriter, state?: ScanState): TableWriter {
+  new (grammar.dialect.name === 'html5' ? Html5Scanner : JerichoScanner)(text, grammar, out, state).scan();
   return out;
 }
 

@@ -1,0 +1,84 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Source, SourceCompactor, SourceFormatter } from '../index.ts';
+import { markup, SEEDED, tagSoup } from '../testing/markup.ts';
+
+const read = (text, options = {}) => new Source(text, { dialect: 'html5', ...options });
+const format = (text, options = {}) => new SourceFormatter(read(text), { indentString: ' ', ...options }).toString();
+const compact = (text) => new SourceCompactor(read(text)).toString();
+
+describe('the formatter', () => {
+  test.each([
+    [
+      '<div><p>a <b>b</b></p><ul><li>c<li>d</ul></div>',
+      '<div>\n <p>a <b>b</b></p>\n <ul>\n  <li>c\n  <li>d\n </ul>\n</div>',
+    ],
+    [
+      '<html><head><title>a</title></head><body>b</body></html>\n',
+      '<html>\n <head>\n  <title>a</title>\n </head>\n <body>\n  b\n </body>\n</html>\n',
+    ],
+    ['<div>\r\na\r\n      b\r\n\r\n\r\n<hr></div><!-- /x -->', '<div>\r\n a\r\n b\r\n\r\n <hr>\r\n</div><!-- /x -->'],
+    [
+      '<ul>{% for a in b %}<li>{{ a }}</li>{% endfor %}</ul>',
+      '<ul>\n {% for a in b %}\n  <li>{{ a }}</li>\n {% endfor %}\n</ul>',
+    ],
+    [
+      '<p>a<svg><g><path/></g><text><tspan>b</tspan></text></svg></p>',
+      '<p>\n a<svg>\n  <g>\n   <path/>\n  </g>\n  <text><tspan>b</tspan></text>\n </svg>\n</p>',
+    ],
+  ])('indents %j', (text, expected) => expect(format(text)).toBe(expected));
+
+  test('has options', () => {
+    expect(read('<div><hr></div>').getSourceFormatter({ newLine: '\r\n' }).toString()).toBe(
+      '<div>\r\n\t<hr>\r\n</div>',
+    );
+    expect(format("<P ID='a'>b</P>", { tidyTags: true })).toBe('<p id="a">b</p>');
+    expect(format('<p>\na  \n b\n</p>', { collapseWhiteSpace: true })).toBe('<p>a b</p>');
+    expect(format('<p>a<b>c</b></p>', { indentAllElements: true })).toBe('<p>\n a\n <b>\n  c\n </b>\n</p>');
+    expect(() => format('', { indentString: '>' })).toThrow('The option indentString may hold only');
+    expect(() => format('', { newLine: '<br>' })).toThrow('The option newLine must be a line end');
+  });
+
+  test('indents a segment from its own depth', () => {
+    const list = read('<div>a<ul><li>b</li></ul>c</div>').getFirstElement('ul');
+    expect(new SourceFormatter(list).toString()).toBe('<ul>\n\t<li>b</li>\n</ul>');
+  });
+
+  test('keeps its output in proportion to deep input', () => {
+    expect(format('<div>'.repeat(20_000) + '</div>'.repeat(20_000)).length).toBeLessThan(3_000_000);
+  });
+});
+
+test.each([
+  ['<div>\n  <p>\n a  <b> b </b>\n</p>\n</div>\n', '<div><p>a <b> b </b></p></div>'],
+  ['<p>a <!-- b -->\n c</p>', '<p>a <!-- b --> c</p>'],
+  ['<p>漢\n  字</p>', '<p>漢\n字</p>'],
+  ['<p>\n<?php a() ?>\nb</p>', '<p>\n<?php a() ?>\nb</p>'],
+])('the compactor makes %j into %j', (text, expected) => expect(compact(text)).toBe(expected));
+
+test.each([
+  'a<b>b</b> <i>c</i>d',
+  '<pre>  a\n<div>b</div> </pre>',
+  '<textarea> a\n  b </textarea>',
+  '<script>\n    a = `\n  b`</script>',
+  '<span style="white-space: pre">a  <div>b</div></span>',
+  '<div style="display:inline">a</div> <div style="display:inline">b</div><div hidden>c</div>d',
+  'a</div>b<td>c',
+  'a<!--[if !mso]><!--><div>  b</div><!--<![endif]-->c',
+  '<b title="a  b',
+])('both leave %j alone, as its white space shows', (text) => {
+  expect([format(text), compact(text)]).toEqual([text, text]);
+});
+
+test.each(Object.entries({ format, compact }))(
+  '%s changes only white space, and nothing in a second run',
+  (_, change) => {
+    const bare = (text) => text.replace(/[ \t\r\n]/g, '');
+    const property = fc.property(fc.oneof(markup, tagSoup), (text) => {
+      const once = change(text);
+      expect(bare(once)).toBe(bare(text));
+      expect(change(once)).toBe(once);
+    });
+    fc.assert(property, SEEDED);
+  },
+);

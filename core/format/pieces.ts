@@ -1,0 +1,223 @@
+import { hasTrait, Trait } from '../dialects/dialect.ts';
+import { DOCUMENT_PARTS, ENDS_IN_SELECT, HEADINGS, TABLE_FRAME, TABLE_PARTS } from '../dialects/elements.ts';
+import { TypeIndex } from '../dialects/grammar.ts';
+import { HTML5 } from '../dialects/html5.ts';
+import { OpenElements } from '../forms/open-elements.ts';
+import { Fault } from '../scan/faults.ts';
+import type { Parsed } from '../scan/parsed.ts';
+import { NONE, TagFlag } from '../scan/tables.ts';
+import { isAsciiSpace, skipBackWhile, skipWhile } from '../text/chars.ts';
+import type { Range } from '../text/range.ts';
+import { displayOf, Flow, type Display } from './display.ts';
+
+/** What may become of the white space before a piece. */
+export const enum Gap {
+  /** Every character counts. */
+  Kept,
+  /** It shows as one space, so it may change, but not come or go. */
+  Shown,
+  Free,
+}
+
+/** A tag, or a text without the white space at its ends. The last piece is empty, and stands for the end. */
+export interface Piece extends Range {
+  /** `NONE` for text. */
+  readonly row: number;
+  flow: Flow;
+  gap: Gap;
+}
+
+interface Box extends Display {
+  readonly isForeign: boolean;
+  /** The start tag of the table that moves what stands here out to its front. */
+  readonly table: Piece | null;
+}
+
+const FORM_FEED = 0x0c;
+export const isCollapsible = (code: number): boolean => isAsciiSpace(code) && code !== FORM_FEED;
+
+const CONDITIONAL = /^<!(?:--(?:<!)?)?\[(?:if|endif)\b/i;
+const REVEALED_END = /<!\[endif\]/i;
+const MIXED_FOREIGN = /^(?:text|math|foreignobject)$/;
+
+/** Follows a browser through the tags, as only a tag that it obeys ends a line. */
+class PieceReader {
+  readonly pieces: Piece[] = [];
+  private readonly open = new OpenElements<Box>(
+    { flow: Flow.Break, keepsSpace: false, isForeign: false, table: null },
+    () => {},
+  );
+  /** In XML and SVG, the start tags of elements that have text of their own. */
+  private readonly holdsText = new Set<number>();
+  private readonly isXhtml: boolean;
+  private lastRevealedEnd = NONE;
+  private isRevealed = false;
+  private isInForm = false;
+  private isInHead = false;
+  private hasContent = false;
+
+  constructor(private readonly parsed: Parsed) {
+    const { text, tables, grammar } = parsed;
+    const { count, begin, end, flags } = tables.tags;
+    this.isXhtml = grammar.language?.isXml === true && /<(?:html|body|div|p)[\s>]/.test(text);
+    for (let row = 0; row < count; row++) {
+      if (begin[row] + 2 < end[row] && text[begin[row] + 1] === '!' && REVEALED_END.test(this.headOf(row)))
+        this.lastRevealedEnd = row;
+      const next = row + 1 < count ? begin[row + 1] : text.length;
+      const hasText = skipWhile(text, end[row], isCollapsible, next) < next;
+      if (hasText || tables.tags.type[row] === TypeIndex.Cdata || flags[row] & TagFlag.Server)
+        this.holdsText.add(this.elementAfter(row));
+    }
+  }
+
+  read(): Piece[] {
+    const { text, tables } = this.parsed;
+    const { tags, faults } = tables;
+    let pos = text.startsWith('\ufeff') ? 1 : 0;
+    for (let row = 0; row < tags.count; row++) {
+      if (tags.begin[row] < pos) continue;
+      this.addText(pos, tags.begin[row]);
+      this.addTag(row);
+      pos = tags.end[row];
+    }
+    // A tag that the end of the text cuts off is no text.
+    const isCutOff = faults.count > 0 && faults.code[faults.count - 1] === Fault.EofInTag;
+    this.addText(pos, isCutOff ? faults.begin[faults.count - 1] : text.length);
+    if (isCutOff) this.add(Math.max(pos, faults.begin[faults.count - 1]), text.length, NONE, Flow.Code);
+    this.add(text.length, text.length, NONE, Flow.Break);
+    return this.pieces;
+  }
+
+  private add(begin: number, end: number, row: number, flow: Flow): Piece {
+    const { data, name } = this.open.current;
+    // What a table moves out joins the text before the table.
+    const isMovedOut = data.table && (flow === Flow.Text || !TABLE_FRAME.has(name)) && data.flow !== Flow.Invisible;
+    const followsMovedText = data.table && this.pieces.at(-1)!.flow === Flow.Text;
+    if (isMovedOut) data.table.flow = Flow.Inline;
+    const isKept = data.keepsSpace || this.isRevealed || isMovedOut || followsMovedText;
+    const piece = { begin, end, row, flow, gap: isKept ? Gap.Kept : Gap.Shown };
+    this.pieces.push(piece);
+    return piece;
+  }
+
+  private addText(from: number, to: number): void {
+    const { text } = this.parsed;
+    const begin = skipWhile(text, from, isCollapsible, to);
+    if (begin >= to) return;
+    const isInvisible = this.open.current.data.flow === Flow.Invisible;
+    this.add(begin, skipBackWhile(text, to, isCollapsible, begin), NONE, isInvisible ? Flow.Invisible : Flow.Text);
+    if (!isInvisible) [this.hasContent, this.isInHead] = [true, false];
+  }
+
+  private addTag(row: number): void {
+    const { tags, names } = this.parsed.tables;
+    const flags = tags.flags[row];
+    const piece = this.add(tags.begin[row], tags.end[row], row, Flow.Inline);
+    const name = names[tags.name[row]];
+    if (flags & TagFlag.Server) piece.flow = Flow.Code;
+    else if (!(flags & TagFlag.Normal)) piece.flow = this.flowOfDeclaration(row);
+    else if (DOCUMENT_PARTS.has(name) && !this.open.current.data.isForeign) {
+      piece.flow = this.hasContent ? Flow.Invisible : Flow.Break;
+      this.isInHead = !this.hasContent && name !== 'body';
+    } else if (flags & TagFlag.EndTag) piece.flow = this.endTag(name, this.isForeign(row, name));
+    else piece.flow = this.startTag(piece, name);
+  }
+
+  private flowOfDeclaration(row: number): Flow {
+    const { type, end } = this.parsed.tables.tags;
+    if (type[row] === TypeIndex.Doctype && !this.hasContent) {
+      this.isInHead = true;
+      return Flow.Break;
+    }
+    if (type[row] === TypeIndex.Cdata) return Flow.Inline;
+    const head = this.headOf(row);
+    if (!CONDITIONAL.test(head)) return Flow.Invisible;
+    const tail = this.parsed.text.slice(Math.max(0, end[row] - 16), end[row]);
+    this.isRevealed = row < this.lastRevealedEnd && !REVEALED_END.test(tail);
+    // Outlook shows what a conditional comment holds.
+    return this.isInHead ? Flow.Invisible : Flow.Inline;
+  }
+
+  private startTag(piece: Piece, name: string): Flow {
+    const { open, parsed } = this;
+    const { row } = piece;
+    const { tags } = parsed.tables;
+    const isForeign = this.isForeign(row, name);
+    if (!isForeign && name === 'form') {
+      if (this.isInForm) return Flow.Inline;
+      this.isInForm = true;
+      if (open.current.data.table) return Flow.Invisible;
+    }
+    if (HEADINGS.has(name) && HEADINGS.has(open.current.name)) open.endTag(open.current.name);
+    // The table of a template's rows may be in another file.
+    if (!isForeign && !open.makeRoomFor(name) && !parsed.grammar.language) return Flow.Inline;
+
+    const outer = open.current.data;
+    let { flow, keepsSpace } = displayOf(parsed, row);
+    if (isForeign) {
+      flow = outer.isForeign || parsed.grammar.language?.isXml === !this.isXhtml ? Flow.Break : Flow.Inline;
+      keepsSpace ||= MIXED_FOREIGN.test(name) || this.holdsText.has(row);
+    } else if (ENDS_IN_SELECT.has(name) && open.inScope('select')) flow = Flow.Break;
+    else if (name === 'noscript' && this.isInHead) flow = Flow.Break;
+    else if (flow !== Flow.Invisible) [this.hasContent, this.isInHead] = [true, false];
+
+    const isInFrame = TABLE_FRAME.has(name) || name === 'colgroup' || !TABLE_PARTS.has(name);
+    const table =
+      name === 'table' ? piece : isInFrame && (flow !== Flow.Break || TABLE_PARTS.has(name)) ? outer.table : null;
+    if (outer.table && flow === Flow.Inline && !TABLE_PARTS.has(name)) outer.table.flow = Flow.Inline;
+    const isEmpty =
+      tags.flags[row] & TagFlag.EmptyElement || (!isForeign && hasTrait(HTML5, tags.name[row], Trait.Void));
+    if (!isEmpty) open.push(name, { flow, keepsSpace: keepsSpace || outer.keepsSpace, isForeign, table });
+    return flow;
+  }
+
+  private endTag(name: string, isForeign: boolean): Flow {
+    const { open } = this;
+    if (HEADINGS.has(name) && HEADINGS.has(open.current.name)) name = open.current.name;
+    const isTablePart = name === 'table' || TABLE_PARTS.has(name);
+    const [element, before] = [open.nearest(name), open.current];
+    if (name === 'form' && !isForeign) {
+      const form = this.isInForm ? open.inScope(name) : null;
+      this.isInForm = false;
+      if (form) open.remove(form);
+    } else open.endTag(name);
+    const hasEnded = element !== null && open.nearest(name) !== element && open.current !== before;
+    if (hasEnded && element.data.isForeign === isForeign) return element.data.flow;
+    return isTablePart && this.parsed.grammar.language ? Flow.Break : Flow.Inline;
+  }
+
+  private isForeign(row: number, name: string): boolean {
+    if (this.isXhtml) return name === 'svg' || name === 'math' || this.open.current.data.isForeign;
+    return (this.parsed.tables.tags.flags[row] & TagFlag.Foreign) !== 0;
+  }
+
+  /** The start tag of the element that holds what follows a tag. */
+  private elementAfter(row: number): number {
+    const { tags, elements } = this.parsed.tables;
+    if (row > 0 && tags.flags[row] & TagFlag.Server) row--;
+    if (tags.flags[row] & TagFlag.EndTag) return elements.parent[elements.partner[row]];
+    return elements.end[row] > tags.end[row] ? row : elements.parent[row];
+  }
+
+  private headOf(row: number): string {
+    const { begin, end } = this.parsed.tables.tags;
+    return this.parsed.text.slice(begin[row], Math.min(end[row], begin[row] + 16));
+  }
+}
+
+/** The tags and texts of a document, and what may become of the white space between them. */
+export function piecesOf(parsed: Parsed, breaksEverywhere: boolean): Piece[] {
+  const pieces = new PieceReader(parsed).read();
+  if (breaksEverywhere) for (const piece of pieces) if (piece.flow === Flow.Inline) piece.flow = Flow.Break;
+  let touchesBreak = true;
+  for (const piece of pieces) {
+    if (touchesBreak && piece.gap === Gap.Shown) piece.gap = Gap.Free;
+    if (piece.flow !== Flow.Invisible) touchesBreak = piece.flow === Flow.Break;
+  }
+  for (let at = pieces.length - 1; at >= 0; at--) {
+    const piece = pieces[at];
+    if (piece.flow !== Flow.Invisible) touchesBreak = piece.flow === Flow.Break;
+    if (touchesBreak && piece.gap === Gap.Shown) piece.gap = Gap.Free;
+  }
+  return pieces;
+}

@@ -1,0 +1,42 @@
+import type { Segment } from '../model/segment.ts';
+import type { Parsed } from '../scan/parsed.ts';
+import { Flow } from './display.ts';
+import { Gap, type Piece } from './pieces.ts';
+import { hasLineEnd, Respacing, WHITE_SPACE, type Spacing } from './respacing.ts';
+
+export interface CompactorOptions {
+  /** For the line ends that must stay. The document's first by default. */
+  readonly newLine?: string;
+}
+
+/** Between two characters from here on, as of Chinese, some browsers show a space but not a line end. */
+const FIRST_WIDE = 0x2e80;
+
+/** Removes the white space that does not show. */
+export class SourceCompactor extends Respacing {
+  constructor(segment: Segment, options: CompactorOptions = {}) {
+    super(segment, options.newLine);
+  }
+
+  /** @internal */
+  protected spacingFor(_: Parsed, pieces: readonly Piece[], newLine: string): Spacing {
+    const oneSpace = (run: string, at: number, text: string): string =>
+      hasLineEnd(run) && Math.min(text.charCodeAt(at - 1), text.charCodeAt(at + run.length)) >= FIRST_WIDE
+        ? newLine
+        : ' ';
+    return {
+      gapBefore(index, written) {
+        // A line end can end a directive, and PHP swallows the one that follows its code.
+        if (pieces[index].flow === Flow.Code || pieces[index - 1]?.flow === Flow.Code)
+          return hasLineEnd(written)
+            ? newLine + (pieces[index].gap === Gap.Free ? '' : afterLineEnd(written))
+            : written && ' ';
+        return pieces[index].gap === Gap.Free || written === '' ? '' : ' ';
+      },
+      rewrite: ({ flow }, written) => (flow === Flow.Text ? written.replace(WHITE_SPACE, oneSpace) : written),
+    };
+  }
+}
+
+/** One space, if the gap is more than its line end. */
+const afterLineEnd = (gap: string): string => (/^(?:\r\n?|\n)$/.test(gap) ? '' : ' ');
