@@ -24,18 +24,21 @@ const contentSecurityPolicy: Plugin = {
 };
 
 /**
- * The renderer and its CSS engine would weigh on the first load only because `Segment` has `getRenderer()`. In the
- * worker that method is cut off, and app/worker/text.ts loads the class when a text is asked for.
+ * The renderer and the formatter would weigh on the first load only because the model has methods that make them. In
+ * the worker those methods are cut off, and app/worker/renderer.ts loads the renderer when a text is asked for.
  */
-function rendererOnDemand(): Plugin {
-  const stub = '\0renderer-on-demand';
+function outputsOnDemand(): Plugin {
+  const stub = '\0outputs-on-demand';
+  const code = `function absent() { throw new Error("In a worker, import the class itself."); }
+    export { absent as Renderer, absent as SourceFormatter };`;
   return {
-    name: 'renderer-on-demand',
+    name: 'outputs-on-demand',
     enforce: 'pre',
     resolveId: (id, importer) =>
-      id.endsWith('/renderer.ts') && importer?.endsWith('core/model/segment.ts') ? stub : null,
-    load: (id) =>
-      id === stub ? 'export function Renderer() { throw new Error("In a worker, import ./renderer.ts."); }' : null,
+      /\/(?:renderer|source-formatter)\.ts$/.test(id) && /core\/model\/(?:segment|source)\.ts$/.test(importer ?? '')
+        ? stub
+        : null,
+    load: (id) => (id === stub ? code : null),
   };
 }
 
@@ -62,7 +65,7 @@ const site: UserConfig = {
   plugins: [react(), contentSecurityPolicy, offline],
   worker: {
     format: 'es',
-    plugins: () => [rendererOnDemand()],
+    plugins: () => [outputsOnDemand()],
     // WebKit runs a worker's entry a second time if a chunk imports it, so what they share goes in a chunk of its own.
     rolldownOptions: {
       output: {

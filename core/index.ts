@@ -3,6 +3,7 @@ export type { Certainty, Diagnostic, DiagnosticCode, Fix, RelatedRange, Severity
 export { defineTagType, type TagTypeDefinition } from './dialects/define-tag-type.ts';
 export type { DialectName } from './dialects/dialect.ts';
 export type { ParseOptions } from './dialects/grammar.ts';
+export { HTMLElements } from './dialects/html-elements.ts';
 export { EndTagType, StartTagType, type TagMatch, type TagType, type TagTypeSet } from './dialects/tag-types.ts';
 export { SourceCompactor, type CompactorOptions } from './format/source-compactor.ts';
 export { SourceFormatter, type FormatterOptions } from './format/source-formatter.ts';
@@ -40,7 +41,7 @@ export type {
 } from './stream/nodes.ts';
 export { StreamedSource, type StreamedSourceOptions } from './stream/streamed-source.ts';
 export type { LanguageName } from './templates/languages.ts';
-export type { QuoteChar } from './text/escape.ts';
+export type { AttributeValues, QuoteChar } from './text/escape.ts';
 export { RowColumnVector } from './text/line-index.ts';
 export { ParseText } from './text/parse-text.ts';
 export type { Range, TextEdit } from './text/range.ts';

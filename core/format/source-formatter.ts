@@ -1,7 +1,6 @@
 import type { Segment } from '../model/segment.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { TagFlag } from '../scan/tables.ts';
-import type { Range } from '../text/range.ts';
 import { contentsOf, depthsOf } from './depths.ts';
 import { Flow } from './display.ts';
 import { Gap, type Piece } from './pieces.ts';
@@ -18,8 +17,6 @@ export interface FormatterOptions {
   readonly collapseWhiteSpace?: boolean;
   /** Gives inline elements lines of their own too, which can add spaces that show. */
   readonly indentAllElements?: boolean;
-  /** @internal What to indent, in place of the content of each element of the hierarchy. */
-  readonly contents?: readonly Range[];
 }
 
 /** Deeper lines are indented no further, so that output stays in proportion to input. */
@@ -44,9 +41,9 @@ export class SourceFormatter extends Respacing {
   /** @internal */
   protected spacingFor(parsed: Parsed, pieces: readonly Piece[], newLine: string): Spacing {
     const { text, tables, grammar } = parsed;
-    const { indentString, collapseWhiteSpace, tidyTags, contents } = this.options;
+    const { indentString, collapseWhiteSpace, tidyTags } = this.options;
     const { source, begin } = this.segment;
-    const depthAt = depthsOf(contents ?? contentsOf(parsed));
+    const depthAt = depthsOf(contentsOf(parsed));
     const outerDepth = depthAt(begin);
     const indentAt = (pos: number): string =>
       indentString!.repeat(Math.min(Math.max(depthAt(pos) - outerDepth, 0), MAX_DEPTH));

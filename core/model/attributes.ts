@@ -2,6 +2,7 @@ import { attributeEnd } from '../scan/lookup.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import type { TagTables } from '../scan/tables.ts';
 import { asciiLower, Char } from '../text/chars.ts';
+import { writeAttributes, type AttributeValues } from '../text/escape.ts';
 import { Attribute } from './attribute.ts';
 import { Segment } from './segment.ts';
 import type { Source } from './source.ts';
@@ -49,6 +50,11 @@ export class Attributes extends Segment implements Iterable<Attribute> {
     // oxlint-disable-next-line no-new-array -- a first push would reserve room for 17
     this.list = new Array(endRow - firstRow);
     for (let row = firstRow; row < endRow; row++) this.list[row - firstRow] = new Attribute(this, parsed, row);
+  }
+
+  /** Each attribute after a space, with its value escaped. */
+  static generateHTML(attributes: AttributeValues): string {
+    return writeAttributes(attributes);
   }
 
   /** The number of attributes. (`length` is the number of characters, as for any segment.) */

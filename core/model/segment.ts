@@ -194,6 +194,11 @@ export class Segment implements Iterable<Segment> {
     return new Renderer(this, options);
   }
 
+  /** The text extractor's text, by its older name. */
+  extractText(includeAttributes: boolean = false): string {
+    return this.getTextExtractor({ includeAttributes }).toString();
+  }
+
   getTextExtractor(options?: TextExtractorOptions): TextExtractor {
     return new TextExtractor(this, options);
   }

@@ -6,6 +6,7 @@ import { attributeValue } from '../scan/parsed.ts';
 import { TagFlag } from '../scan/tables.ts';
 import { codeFrom } from '../scan/template/template.ts';
 import { asciiLower } from '../text/chars.ts';
+import { checkMarkupName, writeAttributes, type AttributeValues } from '../text/escape.ts';
 import { Attributes } from './attributes.ts';
 import type { Element } from './element.ts';
 import { Segment } from './segment.ts';
@@ -78,6 +79,10 @@ export abstract class Tag extends Segment {
 
 export class StartTag extends Tag {
   private attributeList: Attributes | null = null;
+
+  static generateHTML(name: string, attributes: AttributeValues = [], isEmptyElementTag: boolean = false): string {
+    return `<${checkMarkupName(name, 'tag')}${writeAttributes(attributes)}${isEmptyElementTag ? ' />' : '>'}`;
+  }
 
   get element(): Element {
     return this.views.element(this.row);
@@ -160,6 +165,10 @@ export class StartTag extends Tag {
 }
 
 export class EndTag extends Tag {
+  static generateHTML(name: string): string {
+    return `</${checkMarkupName(name, 'tag')}>`;
+  }
+
   get element(): Element | null {
     return this.source.state.parse().elementEndedAt(this.begin);
   }

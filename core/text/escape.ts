@@ -36,3 +36,22 @@ export function quoteValue(value: string, preferred: QuoteChar = '"'): string {
   const quote = chooseQuote(value, preferred);
   return quote === ' ' ? value : quote + escapeValue(value, quote) + quote;
 }
+
+/** Names and values, in order. A value of `null` gives the name alone. */
+export type AttributeValues = Iterable<readonly [string, string | null]> | Readonly<Record<string, string | null>>;
+
+/** A name cannot be escaped, so one that would change the markup around it is refused. */
+export function checkMarkupName(name: string, kind: 'tag' | 'attribute'): string {
+  const isValid =
+    typeof name === 'string' && /^[^\s"'<>/=]+$/.test(name) && (kind === 'attribute' || /^[a-z]/i.test(name));
+  if (isValid) return name;
+  throw new TypeError(`${JSON.stringify(name)} is not a valid ${kind} name.`);
+}
+
+/** Each attribute after a space, with its value escaped in double quotes. */
+export function writeAttributes(attributes: AttributeValues): string {
+  const entries = Symbol.iterator in attributes ? [...attributes] : Object.entries(attributes);
+  return entries
+    .map(([name, value]) => ` ${checkMarkupName(name, 'attribute')}${value === null ? '' : `="${escapeValue(value)}"`}`)
+    .join('');
+}
