@@ -3,7 +3,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { compile } from 'html-to-text';
-import { HTMLHint } from 'htmlhint';
+import htmlhint from 'htmlhint';
 import { parseDocument } from 'htmlparser2';
 import { parse } from 'parse5';
 import { diagnose, OutputDocument, Source } from '../../dist/core/index.js';
@@ -86,7 +86,7 @@ function measureSpeed(texts) {
   const rows = [
     { label: TREE, work: (text) => parseDocument(text, { withStartIndices: true, withEndIndices: true }) },
     { label: 'parse5, with locations', work: (text) => parse(text, { sourceCodeLocationInfo: true }) },
-    { label: LINT, work: (text) => HTMLHint.verify(text, HTMLHINT_RULES) },
+    { label: LINT, work: (text) => htmlhint.HTMLHint.verify(text, HTMLHINT_RULES) },
     { label: TEXT, work: (text) => htmlToText(text) },
     ...[
       ['parse', TREE, 6, parsed],
