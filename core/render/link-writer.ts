@@ -8,7 +8,14 @@ import { matchesAt } from '../text/chars.ts';
 import type { Range } from '../text/range.ts';
 import type { Builders } from './builders.ts';
 import type { Finish } from './frames.ts';
-import { isInAngleBrackets, isShownAddress, sourceRepeatsAddress, textBetween, textRepeatsAddress } from './links.ts';
+import {
+  isInAngleBrackets,
+  isOrdinaryAddress,
+  isShownAddress,
+  sourceRepeatsAddress,
+  textBetween,
+  textRepeatsAddress,
+} from './links.ts';
 import { followedAddress, textGivesContact, withoutMailto } from './mail/addresses.ts';
 import type { ContentTables } from './mail/content-tables.ts';
 import type { Omissions } from './omissions.ts';
@@ -65,7 +72,8 @@ export class LinkWriter {
     this.replacesText = false;
     let href = attributeValue(parsed, row, 'href');
     if (rules.comparesDecodedLinks) href &&= href.trim();
-    const followed = href === null ? null : this.followed(href);
+    const isOrdinary = href !== null && !options.keepAllLinks && isOrdinaryAddress(href);
+    const followed = href === null || isOrdinary ? href : this.followed(href);
     const isGiven = followed !== null && this.givesContact(row, followed);
     const usual =
       followed === null || isGiven ? null : `<${options.keepAllLinks ? withoutMailto(followed) : followed}>`;
@@ -83,7 +91,7 @@ export class LinkWriter {
         ? textRepeatsAddress(parsed, begin, end, href)
         : sourceRepeatsAddress(parsed.text.slice(begin, end), href));
     if (this.replacesText) return this.replaceText(row, address, address === usual);
-    return this.afterText(row, role, address, address === usual);
+    return this.afterText(row, role, address, address === usual, isOrdinary && address === usual);
   }
 
   writeFootnotes(): void {
@@ -116,7 +124,7 @@ export class LinkWriter {
     this.omissions.add('cause' in result ? result.cause : 'ill-formed', tags.begin[row], elements.end[row]);
   }
 
-  private afterText(row: number, role: Role, address: string, hasBrackets: boolean): Finish {
+  private afterText(row: number, role: Role, address: string, hasBrackets: boolean, isPlain: boolean): Finish {
     const { builders, options } = this;
     const { tags, elements } = this.parsed.tables;
     const begin = tags.begin[row];
@@ -137,7 +145,7 @@ export class LinkWriter {
       const builder = this.tables ? builders.current : entered;
       const text = options.linkFootnotes ? this.footnote(hasBrackets ? address.slice(1, -1) : address, row) : address;
       if (this.tables?.setsBelowRow(text, begin, end)) return;
-      const write = (): void => builder.address(text, true, begin, end);
+      const write = (): void => builder.address(text, true, begin, end, isPlain);
       // The address of a link around a heading or a paragraph belongs on that text's line.
       if (this.rules.tidyLines && builder === entered && builder.wordCount > wordsBefore) builder.beforeMargin(write);
       else write();

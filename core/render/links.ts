@@ -3,12 +3,16 @@ import type { Parsed } from '../scan/parsed.ts';
 
 const SCHEME = /^(?!javascript:)[a-zA-Z][a-zA-Z\d+.-]*:(?=[^#])/;
 const ILL_FORMED = /[\p{Z}\p{Cc}"<>\\^`{|}]|%(?![\da-f]{2})|#[^#]*#/iu;
-/** Most addresses pass this, which is much quicker than looking for all that could be wrong. */
 const ORDINARY = /^https?:[\w/.?&=:;,+~-]+$/;
+
+/** Most addresses are ordinary: well formed, and visible ASCII. That is much quicker to tell than all that could be wrong. */
+export function isOrdinaryAddress(href: string): boolean {
+  return ORDINARY.test(href);
+}
 
 /** Whether an address is worth writing out: absolute, well formed, and no script. */
 export function isShownAddress(href: string): boolean {
-  return ORDINARY.test(href) || (SCHEME.test(href) && !ILL_FORMED.test(href));
+  return SCHEME.test(href) && !ILL_FORMED.test(href);
 }
 
 /** Whether the link's source text is its address, but for a leading `http://` and a last slash. */
@@ -31,8 +35,10 @@ export function textBetween({ text, grammar, tables: { tags } }: Parsed, begin: 
 /** Whether the text that a reader sees from `begin` to `end` is the address, but for its scheme and a last slash. */
 export function textRepeatsAddress(parsed: Parsed, begin: number, end: number, href: string): boolean {
   // Markup and references only make text longer, so most links are too short to need a closer look.
-  if (end - begin < href.length - href.indexOf(':') - ':///'.length) return false;
+  const shortest = href.length - href.indexOf(':') - ':///'.length;
+  if (end - begin < shortest) return false;
   const content = textBetween(parsed, begin, end);
+  if (content.length < shortest) return false;
   const bare = (address: string): string =>
     address.replace(/^(?:[a-z][a-z\d+.-]*:\/\/|mailto:|tel:)/i, '').replace(/\/$/, '');
   return bare(content) === bare(href);

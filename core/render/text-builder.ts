@@ -10,7 +10,6 @@ const MAX_UNWRAPPED_INDENT = 200;
 const UNWRAPPED_ROOM = 2 ** 30;
 /** No-break spaces and the invisible characters that mails use as filler. */
 const BLANK = /^(?:[ \u00a0\u00ad\u2007\u200b\u200c\u2060\ufeff]|\u034f|\u200d)+$/;
-const isPlainWord = (text: string): boolean => /^[!-~]+$/.test(text);
 const CLOSING_PUNCTUATION = /^[.,;:!?)\]’”»。、，]/;
 
 export interface LineSettings {
@@ -188,10 +187,10 @@ export class TextBuilder {
   }
 
   /** Writes a link's address after a space, or on a new line if it would not fit. */
-  address(text: string, afterContent: boolean, begin: number, end: number): void {
+  address(text: string, afterContent: boolean, begin: number, end: number, isPlain: boolean = false): void {
     if (this.isTidy) {
       if (afterContent) this.space();
-      this.word(text, begin, end, '', isPlainWord(text));
+      this.word(text, begin, end, '', isPlain);
       // In place of the link's text it is spaced as that text is.
       if (!afterContent) return;
     } else {

@@ -177,18 +177,15 @@ export class RunWriter {
     return next > pos + 4 && next < end;
   }
 
-  private isSpaceAt(pos: number): boolean {
-    const code = this.text.charCodeAt(pos);
-    return isAsciiSpace(code) || code === this.otherSpace;
-  }
-
   private skipSpace(pos: number, end: number): number {
-    while (pos < end && this.isSpaceAt(pos)) pos++;
+    const { text, otherSpace } = this;
+    for (let code; pos < end && (isAsciiSpace((code = text.charCodeAt(pos))) || code === otherSpace);) pos++;
     return pos;
   }
 
   private wordEnd(pos: number, end: number): number {
-    while (pos < end && !this.isSpaceAt(pos)) pos++;
+    const { text, otherSpace } = this;
+    for (let code; pos < end && !isAsciiSpace((code = text.charCodeAt(pos))) && code !== otherSpace;) pos++;
     return pos;
   }
 

@@ -35,7 +35,12 @@ export class DelimitedTags {
 
   /** The types that the `<` at `pos` might open, best first. */
   candidatesAt(pos: number): readonly TagType[] {
-    const code = lowerCode(this.text.charCodeAt(pos + 1));
+    return this.candidatesFor(this.text.charCodeAt(pos + 1));
+  }
+
+  /** The types that a `<` before this character might open. */
+  candidatesFor(next: number): readonly TagType[] {
+    const code = lowerCode(next);
     const { candidates } = this.grammar;
     return (code < candidates.length && candidates[code]) || NO_TYPES;
   }

@@ -65,9 +65,14 @@ export class JerichoAttributeReader {
     this.errors = 0;
     this.lacksSpace = false;
     for (;;) {
-      pos = this.skipGap(pos);
+      let code = 0;
+      while (pos < limit && isHtml4Space((code = text.charCodeAt(pos)))) pos++;
       if (pos >= limit) return this.closerCode === NONE ? limit : this.reject(Fault.RejectedByEndOfText, limit);
-      let code = text.charCodeAt(pos);
+      const serverTagEnd = code === Char.LessThan ? this.delimited.serverTagEnd(pos) : NONE;
+      if (serverTagEnd >= 0) {
+        pos = serverTagEnd;
+        continue;
+      }
       const tagEnd = this.closerEnd(code, pos);
       if (tagEnd >= 0) return tagEnd;
       if (code === Char.Slash && text.charCodeAt(pos + 1) === Char.GreaterThan && this.closerCode !== NONE) {
@@ -79,21 +84,21 @@ export class JerichoAttributeReader {
       visit?.(pos);
 
       const begin = pos;
-      const nameEnd = this.readName(pos);
+      // Nearly every name is well formed and ends at its "=".
+      if (isNameStart(code)) while (++pos < limit && isNameChar((code = text.charCodeAt(pos))));
+      const nameEnd = (pos = pos > begin && code === Char.Equals ? pos : this.readName(begin, pos));
       if (nameEnd < 0) return NONE;
-      pos = nameEnd;
-      while (pos < limit && isHtml4Space(text.charCodeAt(pos))) pos++;
-      if (pos >= limit || text.charCodeAt(pos) !== Char.Equals) {
+      while (pos < limit && isHtml4Space((code = text.charCodeAt(pos)))) pos++;
+      if (pos >= limit || code !== Char.Equals) {
         out.addAttribute(begin, nameEnd, NONE, NONE, 0);
         // The bare names after a missing space are likely the words of a value, and each one repeats that error.
         if (this.lacksSpace && this.runsOn(pos) && !this.countMinorError(pos)) return NONE;
         continue;
       }
       const equals = pos++;
-      while (pos < limit && isHtml4Space(text.charCodeAt(pos))) pos++;
+      while (pos < limit && isHtml4Space((code = text.charCodeAt(pos)))) pos++;
 
-      code = pos < limit ? text.charCodeAt(pos) : NONE;
-      if (isQuote(code)) {
+      if (pos < limit && isQuote(code)) {
         let close = this.delimited.closingQuote(code, pos + 1, nextLessThan);
         if (close < 0 || close >= limit) {
           if (this.closerCode !== NONE) return this.reject(Fault.RejectedByEndOfText, limit);
@@ -114,24 +119,9 @@ export class JerichoAttributeReader {
     }
   }
 
-  /** Steps over white space and server tags. */
-  private skipGap(pos: number): number {
+  /** Reads on from `pos` in the name that starts at `begin`. */
+  private readName(begin: number, pos: number): number {
     const { text, limit } = this;
-    while (pos < limit) {
-      const code = text.charCodeAt(pos);
-      if (isHtml4Space(code)) pos++;
-      else {
-        const end = code === Char.LessThan ? this.delimited.serverTagEnd(pos) : NONE;
-        if (end < 0) break;
-        pos = end;
-      }
-    }
-    return pos;
-  }
-
-  private readName(begin: number): number {
-    const { text, limit } = this;
-    let pos = begin;
     while (pos < limit) {
       const code = text.charCodeAt(pos);
       if (pos === begin ? isNameStart(code) : isNameChar(code)) {

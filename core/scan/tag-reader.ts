@@ -2,7 +2,7 @@ import { Trait } from '../dialects/dialect.ts';
 import { TypeIndex, type Grammar } from '../dialects/grammar.ts';
 import { bitsOf } from '../dialects/names.ts';
 import { namePrefix, Syntax, type TagType } from '../dialects/tag-types.ts';
-import { asciiLower, Char, isHtml4Space, isNameChar, isNameStart, skipWhile } from '../text/chars.ts';
+import { asciiLower, Char, isHtml4Space, isNameChar, isNameStart } from '../text/chars.ts';
 import { DelimitedTags } from './delimited-tags.ts';
 import { Fault } from './faults.ts';
 import { JerichoAttributeReader } from './jericho-attributes.ts';
@@ -34,9 +34,10 @@ export class TagReader {
 
   /** Reads a tag of any type by the jericho rules. Returns its end, or records why it is none and returns `NONE`. */
   read(pos: number, nextLessThan: number): number {
-    const end = this.readTyped(pos, false, 0);
-    if (end >= 0) return end;
     const code = this.text.charCodeAt(pos + 1);
+    this.unclosedOpenerEnd = NONE;
+    const end = this.delimited.candidatesFor(code).length > 0 ? this.readTyped(pos, false, 0) : NONE;
+    if (end >= 0) return end;
     if (isNameStart(code)) return this.readStartTag(pos, nextLessThan);
     if (code === Char.Slash) return this.readEndTag(pos);
     if (this.unclosedOpenerEnd >= 0) return this.reject(Fault.RejectedWithoutCloser, pos, this.unclosedOpenerEnd);
@@ -125,7 +126,7 @@ export class TagReader {
     if (end < 0) return this.reject(this.attributes.rejection, begin, this.attributes.rejectionEnd);
 
     let flags = TagFlag.Normal | this.xmlFlag;
-    if (text.charCodeAt(end - 2) === Char.Slash) {
+    if (code !== Char.GreaterThan && text.charCodeAt(end - 2) === Char.Slash) {
       const last = out.attributes.count - 1;
       const slashIsValue = last >= out.firstPendingAttribute && out.attributes.valueEnd[last] === end - 1;
       slashCloses ||= out.nameTable.slashCloses(name, begin, end);
@@ -144,12 +145,14 @@ export class TagReader {
   private readEndTag(begin: number): number {
     const { text, out } = this;
     let pos = begin + 2;
-    if (!isNameStart(text.charCodeAt(pos))) return this.reject(Fault.RejectedEndTag, begin, pos);
-    let hash = 0;
-    for (let code; pos < text.length && isNameChar((code = text.charCodeAt(pos))); pos++) hash = hashName(hash, code);
-    const close = skipWhile(text, pos, isHtml4Space);
+    let code = text.charCodeAt(pos);
+    if (!isNameStart(code)) return this.reject(Fault.RejectedEndTag, begin, pos);
+    let hash = hashName(0, code);
+    while (++pos < text.length && isNameChar((code = text.charCodeAt(pos)))) hash = hashName(hash, code);
+    let close = pos;
+    while (isHtml4Space(code)) code = text.charCodeAt(++close);
     if (close === text.length) return this.reject(Fault.RejectedByEndOfText, begin, close);
-    if (text.charCodeAt(close) !== Char.GreaterThan) return this.reject(Fault.RejectedEndTag, begin, close + 1);
+    if (code !== Char.GreaterThan) return this.reject(Fault.RejectedEndTag, begin, close + 1);
     const name = out.nameTable.idAt(text, begin + 2, pos, hash);
     out.addTag(begin, close + 1, name, TypeIndex.NormalEnd, TagFlag.Normal | TagFlag.EndTag | this.xmlFlag);
     return close + 1;

@@ -1,7 +1,7 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 
-/** Below the combining marks, every character but the soft hyphen takes one cell. */
-const NOT_ONE_CELL_EACH = /[\u0300-\uffff\u00ad]/;
+/** Latin but the soft hyphen, Greek, Cyrillic, dashes and quotation marks take one cell each. */
+const NOT_ONE_CELL_EACH = /[^ -\u00ac\u00ae-\u02ff\u0370-\u0482\u2010-\u2027]/;
 
 /** A flag, an emoji with what modifies or joins it, a character that takes no room, or any other character. */
 const CLUSTER =

@@ -6,7 +6,9 @@ import { compile } from 'html-to-text';
 import htmlhint from 'htmlhint';
 import { parseDocument } from 'htmlparser2';
 import { parse } from 'parse5';
-import { diagnose, OutputDocument, Source } from '../../dist/core/index.js';
+import { parse as parseUltra } from 'ultrahtml';
+import { diagnose, OutputDocument, Source, SourceCompactor } from '../../dist/core/index.js';
+import { loadMdream } from './downloads.mjs';
 import { median } from './median.mjs';
 import { loadPages } from './pages.mjs';
 import { SHAPES } from './shapes.mjs';
@@ -80,19 +82,22 @@ function readEverything(source) {
   return length;
 }
 
-function measureSpeed(texts) {
+async function measureSpeed(texts) {
+  const { htmlToMarkdown } = await loadMdream();
   const htmlToText = compile({ wordwrap: 76 });
-  const [TREE, TEXT, LINT] = ['htmlparser2, tree with indices', 'html-to-text', 'HTMLHint'];
+  const [TREE, TEXT, LINT] = ['htmlparser2, tree with indices', 'mdream, as text', 'HTMLHint'];
   const rows = [
     { label: TREE, work: (text) => parseDocument(text, { withStartIndices: true, withEndIndices: true }) },
     { label: 'parse5, with locations', work: (text) => parse(text, { sourceCodeLocationInfo: true }) },
+    { label: 'ultrahtml', work: (text) => parseUltra(text) },
     { label: LINT, work: (text) => htmlhint.HTMLHint.verify(text, HTMLHINT_RULES) },
-    { label: TEXT, work: (text) => htmlToText(text) },
+    { label: 'html-to-text', work: (text) => htmlToText(text) },
+    { label: TEXT, work: (text) => htmlToMarkdown(text, { format: 'text' }) },
     ...[
-      ['parse', TREE, 6, parsed],
+      ['parse', TREE, 10, parsed],
       ['parse and read everything', TREE, 2, (text, dialect) => readEverything(parsed(text, dialect))],
       ['parse and diagnose', LINT, 1.5, (text, dialect) => diagnose(new Source(text, { dialect }))],
-      ['parse and render', TEXT, 3, (text, dialect) => new Source(text, { dialect }).getRenderer().toString()],
+      ['parse and render', TEXT, 1, (text, dialect) => new Source(text, { dialect }).getRenderer().toString()],
     ].flatMap(([name, peer, target, work]) =>
       DIALECTS.map((dialect) => ({ label: `${name}, ${dialect}`, peer, target, work: (text) => work(text, dialect) })),
     ),
@@ -158,6 +163,8 @@ const STAGES = {
   mail: (source) => source.getRenderer({ preset: 'mail' }).toString(),
   extract: (source) => source.getTextExtractor().toString(),
   output: editEveryTag,
+  format: (source) => source.getSourceFormatter().toString(),
+  compact: (source) => new SourceCompactor(source).toString(),
 };
 
 /** How many times as long the large text takes as the small one, which is a tenth of its size. */
@@ -211,7 +218,7 @@ const characters = texts.reduce((sum, text) => sum + text.length, 0);
 console.log(`${texts.length} pages, ${characters.toLocaleString('en')} characters; medians of ${flags.rounds} rounds`);
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 const parts = flags.only.split(',');
-if (parts.includes('speed')) measureSpeed(texts);
+if (parts.includes('speed')) await measureSpeed(texts);
 if (parts.includes('mail')) measureMail(texts);
 if (parts.includes('memory')) await measureMemory(texts, characters);
 if (parts.includes('growth')) measureGrowth(texts);

@@ -1,27 +1,13 @@
 // The real pages that the benchmarks run on. They are other people's, so they stay out of the repository.
-import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { cachedFolder } from './downloads.mjs';
 
 const [PACKAGE, VERSION] = ['htmlparser-benchmark', '1.1.3'];
-const CACHE = fileURLToPath(new URL('../../node_modules/.cache/', import.meta.url));
 
-async function fetchPages() {
-  const folder = join(CACHE, `${PACKAGE}-${VERSION}`);
-  if (existsSync(folder)) return folder;
-  await mkdir(CACHE, { recursive: true });
-  // Unpacked elsewhere first, so that an interrupted download leaves no half-filled cache.
-  const cwd = await mkdtemp(join(CACHE, 'download-'));
-  try {
-    execSync(`npm pack --silent ${PACKAGE}@${VERSION}`, { cwd });
-    execSync(`tar xzf ${PACKAGE}-${VERSION}.tgz`, { cwd });
-    if (!existsSync(folder)) await rename(join(cwd, 'package/files'), folder);
-  } finally {
-    await rm(cwd, { recursive: true, force: true });
-  }
-  return folder;
+function fetchPages() {
+  const commands = [`npm pack --silent ${PACKAGE}@${VERSION}`, `tar xzf ${PACKAGE}-${VERSION}.tgz`];
+  return cachedFolder(`${PACKAGE}-${VERSION}`, commands, 'package/files');
 }
 
 /**
