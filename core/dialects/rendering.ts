@@ -53,6 +53,8 @@ export interface RenderRules {
   /** Whether `hidden`, `display`, `white-space` and the numbering attributes of lists count. */
   readonly readsPresentation: boolean;
   readonly paddingIndents: boolean;
+  /** Whether a negative margin counts against the padding of its side. Otherwise it is ignored. */
+  readonly readsNegativeMargins: boolean;
   /** Lines break only at spaces and are measured in display cells, and nothing is written for what shows nothing. */
   readonly tidyLines: boolean;
   /** Whether a link's text is compared with its address once decoded, and whatever the scheme. */
@@ -92,6 +94,7 @@ export const RENDER_RULES: Readonly<Record<DialectName, RenderRules>> = {
     maxMargin: Infinity,
     readsPresentation: false,
     paddingIndents: true,
+    readsNegativeMargins: true,
     tidyLines: false,
     comparesDecodedLinks: false,
   },
@@ -109,6 +112,7 @@ export const RENDER_RULES: Readonly<Record<DialectName, RenderRules>> = {
     maxMargin: 2,
     readsPresentation: true,
     paddingIndents: false,
+    readsNegativeMargins: false,
     tidyLines: true,
     comparesDecodedLinks: true,
   },

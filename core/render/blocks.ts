@@ -44,9 +44,9 @@ export class Blocks {
       left = computed.left;
       if (box.height !== null && blankLinesFor(box.height) > 0) frame.onEnd(this.spacer());
     } else {
-      builder.blockEdge((style && spacing(style, 'top')) ?? usual.topMargin);
-      frame.bottomMargin = (style && spacing(style, 'bottom')) ?? usual.bottomMargin;
-      left = (style && spacing(style, 'left', rules.paddingIndents)) ?? left;
+      builder.blockEdge((style && spacing(style, 'top', rules)) ?? usual.topMargin);
+      frame.bottomMargin = (style && spacing(style, 'bottom', rules)) ?? usual.bottomMargin;
+      left = (style && spacing(style, 'left', rules)) ?? left;
     }
     if (role & Role.Quotation && options.markQuotations && builder instanceof MailPageBuilder) {
       left = 0;

@@ -11,6 +11,7 @@ const render = (text: string, options: RendererOptions = {}): string =>
 test.each<[string, string, RendererOptions?]>([
   ['<section>One</section><section>Two</section>', 'One\nTwo'],
   ['<head><title>a</title>b', 'b'],
+  ['a<p style="margin-top:-2em">b', 'a\n\nb'],
   ['<template>a</template><iframe>b</iframe><svg><desc>c</desc></svg>d<button>e</button>f', 'd e f'],
   ['<p hidden>a<p style="DISPLAY : None !important">b<p>c', 'c'],
   ['<p hidden>a', 'a', { includeHidden: true }],

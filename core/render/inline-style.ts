@@ -1,3 +1,4 @@
+import type { RenderRules } from '../dialects/rendering.ts';
 import { asciiLower } from '../text/chars.ts';
 
 /** The declarations of a `style` attribute, in lower case. Of two for one property the later wins, or the important. */
@@ -31,13 +32,15 @@ const UNITS_PER_CELL: Readonly<Record<string, number>> = {
   pc: 5 / 6,
 };
 
-/** Percentages, keywords and negative lengths give `null`. */
-function toCells(length: string | undefined): number | null {
-  const match = /^(\+?(?:\d+(?:\.\d*)?|\.\d+))(em|ex|px|pt|in|cm|mm|pc)?$/.exec(length ?? '');
-  if (!match) return null;
+/** Percentages and keywords give `null`. */
+function toCells(length: string | undefined, mayBeNegative: boolean): number | null {
+  const match = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(em|ex|px|pt|in|cm|mm|pc)?$/.exec(length ?? '');
+  if (!match || (match[1].startsWith('-') && !mayBeNegative)) return null;
   const amount = Number(match[1]);
   if (!match[2]) return amount === 0 ? 0 : null;
-  return Math.round(amount / UNITS_PER_CELL[match[2]]);
+  const cells = Math.round(amount / UNITS_PER_CELL[match[2]]);
+  // Jericho's output shows that it ignores a margin of one cell below zero.
+  return cells === -1 ? null : cells;
 }
 
 /** A bound that no sensible style reaches, so that output stays in proportion to input. */
@@ -52,16 +55,18 @@ const SHORTHAND_INDEX: Readonly<Record<Side, readonly number[]>> = {
   left: [0, 1, 1, 3],
 };
 
-function sideLength(declarations: Declarations, property: string, side: Side): number | null {
+function sideLength(declarations: Declarations, property: string, side: Side, mayBeNegative: boolean): number | null {
   const own = declarations.get(`${property}-${side}`);
-  if (own !== undefined) return toCells(own);
+  if (own !== undefined) return toCells(own, mayBeNegative);
   const values = declarations.get(property)?.split(/\s+/);
-  return values ? toCells(values[SHORTHAND_INDEX[side][Math.min(values.length, 4) - 1]]) : null;
+  return values ? toCells(values[SHORTHAND_INDEX[side][Math.min(values.length, 4) - 1]], mayBeNegative) : null;
 }
 
 /** Margin plus padding on one side, in lines or columns; `null` if the style sets neither. */
-export function spacing(declarations: Declarations, side: Side, withPadding: boolean = true): number | null {
-  const margin = sideLength(declarations, 'margin', side);
-  const padding = withPadding ? sideLength(declarations, 'padding', side) : null;
-  return margin === null && padding === null ? null : Math.min((margin ?? 0) + (padding ?? 0), MAX_SPACING);
+export function spacing(declarations: Declarations, side: Side, rules: RenderRules): number | null {
+  const margin = sideLength(declarations, 'margin', side, rules.readsNegativeMargins);
+  const padding = side !== 'left' || rules.paddingIndents ? sideLength(declarations, 'padding', side, false) : null;
+  return margin === null && padding === null
+    ? null
+    : Math.min(Math.max((margin ?? 0) + (padding ?? 0), 0), MAX_SPACING);
 }

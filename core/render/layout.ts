@@ -133,6 +133,8 @@ export class Layout {
       if (role & ENDS_STRIKE || !mailRuns.box?.isStruck) mailRuns.endStrike();
     }
     finish?.();
+    // Preformatted text has no space but its own, so none follows an address.
+    if (role & Role.Link && outerWhiteSpace === WhiteSpace.Pre && !this.rules.tidyLines) builders.current.dropSpace();
     if (role & Role.List) this.blocks.lists.leave();
     else if (role & Role.ListItem) builders.current.endItem(this.parsed.tables.tags.begin[row]);
     if (bottomMargin !== NONE) {

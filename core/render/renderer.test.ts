@@ -19,7 +19,6 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
     ['<blockquote>a</blockquote>', '  a', { blockIndentSize: 2 }],
     ['a<div>b</div>c', 'a\n\n    b\nc', { blockStyles: { DIV: { topMargin: 1, indent: true } } }],
     ['a<p style="margin:0 0 16px 2em">b</p>c', 'a\n  b\n\n\nc'],
-    ['a<p style="margin-top:-2em">b', 'a\n\nb'],
     ['a<hr>b', 'a\n------\nb', { maxLineLength: 10 }],
     ['a<hr>b', 'a\nb', { hrLineLength: 0 }],
     ['one two three four', 'one two \nthree four', { maxLineLength: 12 }],
@@ -67,6 +66,20 @@ test('the jericho dialect keeps the habits of Jericho', () => {
   expect(render('<p hidden><ol start=5><li>a</ol>')).toBe('   1. a');
   expect(render('<head><title>a</title><p>b')).toBe('');
   expect(render('<a href="JavaScript:a()">b</a>')).toBe('b <JavaScript:a()>');
+});
+
+test.each([
+  ['a<p style="margin-top:-2em; padding-top:4em">b', 'a\n\n\nb'],
+  ['a<p style="margin-top:-2em">b', 'a\nb'],
+  ['<p style="margin-left:-1em; padding-left:2em">a', '  a'],
+  [
+    '<pre><a href="http://x.org/">a</a>, <a href="http://x.org/">b</a><b>c</b></pre>',
+    'a <http://x.org/>, b <http://x.org/>*c*',
+  ],
+  ['a <pre><code>b</code></pre>', 'a\n\n|b|'],
+  ['<ol><li><b><br></b></ol>', '   1. *\n      *'],
+])('the jericho dialect lays %j out as %j', (text, expected) => {
+  expect(new Source(text).getRenderer({ newLine: '\n', decorateFontStyles: true }).toString()).toBe(expected);
 });
 
 test.each<[unknown, string]>([

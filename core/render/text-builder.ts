@@ -97,6 +97,10 @@ export class TextBuilder {
     this.gapYieldsToPunctuation = false;
   }
 
+  dropSpace(): void {
+    this.gap = '';
+  }
+
   /** Blank text. It is at most one space, but alone on its line it may count as a margin. */
   filler(hasWidth: boolean, fillsLine: boolean): void {
     if (fillsLine && this.startsLine) this.leadingBlank = ' ';
@@ -148,25 +152,29 @@ export class TextBuilder {
 
   /** Writes text with no line break before it or in it. */
   verbatim(text: string, begin: number, end: number): void {
-    if (this.isTidy && this.startsLine) this.gap = '';
+    // In the jericho dialect a pending space waits for the next word.
+    const waiting = this.isTidy ? '' : this.gap;
+    if (!this.isTidy || this.startsLine) this.gap = '';
     this.writePending();
     this.writePrefixes();
     this.put(text, this.isTidy ? displayWidth(text) : text.length, begin, end);
+    this.gap = waiting;
   }
 
   /** Writes an opening decoration. In tidy lines it waits for the word that it decorates. */
   prefix(text: string, begin: number, end: number): void {
     if (this.isTidy) return void (this.prefixes += text);
     // It writes a pending margin or else a pending space, never both.
-    const gap = this.margin === NO_MARGIN ? '' : this.gap;
+    if (this.margin === NO_MARGIN) this.writePending();
     this.verbatim(text, begin, end);
-    this.gap = gap;
   }
 
   /** Writes a closing decoration, or takes the opening one back if no word has followed it. */
   suffix(text: string, begin: number, end: number, opening: string = text): void {
-    if (!this.isTidy) this.put(text, text.length, begin, end);
-    else if (this.prefixes !== '') this.prefixes = this.prefixes.slice(0, -opening.length);
+    if (!this.isTidy) {
+      if (!this.lines.hasText) this.lines.padTo(this.writtenIndent);
+      this.put(text, text.length, begin, end);
+    } else if (this.prefixes !== '') this.prefixes = this.prefixes.slice(0, -opening.length);
     else if (text !== '') this.attach(text, begin, end);
   }
 
