@@ -25,7 +25,7 @@ const contentSecurityPolicy: Plugin = {
 
 /**
  * The renderer and the formatter would weigh on the first load only because the model has methods that make them. In
- * the worker those methods are cut off, and app/worker/renderer.ts loads the renderer when a text is asked for.
+ * the worker those methods are cut off, and app/worker/renderer.ts and edits/layout.ts load each on first use.
  */
 function outputsOnDemand(): Plugin {
   const stub = '\0outputs-on-demand';

@@ -8,10 +8,10 @@ import * as library from './index.ts';
 
 test('the library exports these values and no others', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'Attribute Attributes CharacterReference Element EndTag EndTagType FormControl FormField FormFields HTMLElements InputError ' +
-      'OutputDocument ParseText Parser Renderer RowColumnVector Segment Source SourceCompactor SourceFormatter ' +
+    'Attribute Attributes CharacterEntityReference CharacterReference Element EndTag EndTagType FormControl ' +
+      'FormField FormFields HTMLElements InputError NumericCharacterReference OutputDocument ParseText Parser Renderer RowColumnVector Segment Source SourceCompactor SourceFormatter ' +
       'StartTag StartTagType StreamedSource Tag ' +
-      'TextExtractor defineTagType diagnose',
+      'TextExtractor defineTagType diagnose nestingAsMeant',
   );
 });
 

@@ -1,5 +1,6 @@
 export { diagnose } from './diagnose/diagnose.ts';
 export type { Certainty, Diagnostic, DiagnosticCode, Fix, RelatedRange, Severity } from './diagnose/diagnostic.ts';
+export { nestingAsMeant } from './diagnose/nesting.ts';
 export { defineTagType, type TagTypeDefinition } from './dialects/define-tag-type.ts';
 export type { DialectName } from './dialects/dialect.ts';
 export type { ParseOptions } from './dialects/grammar.ts';
@@ -10,12 +11,13 @@ export { SourceFormatter, type FormatterOptions } from './format/source-formatte
 export type { FormControlType } from './forms/control-type.ts';
 export { FormControl, type FormControlOutputStyle } from './model/form-control.ts';
 export { FormField } from './forms/form-field.ts';
-export { FormFields } from './forms/form-fields.ts';
+export { FormFields, type DataSet } from './forms/form-fields.ts';
 export type { DecodeBytesOptions, Encoding, EncodingOrigin } from './input/decode.ts';
 export { InputError } from './input/refusals.ts';
 export { Attribute, type AttributeForm } from './model/attribute.ts';
 export { Attributes } from './model/attributes.ts';
 export { CharacterReference, type DecodeOptions } from './model/character-reference.ts';
+export { CharacterEntityReference, NumericCharacterReference } from './model/reference-encoding.ts';
 export { Element, type ElementEnding } from './model/element.ts';
 export type { ElementVisitor } from './model/hierarchy.ts';
 export type { StartTagSearch } from './model/query.ts';

@@ -16,6 +16,7 @@ export { Finder } from './text/finder.ts';
 export type { LineIndex } from './text/line-index.ts';
 export { applyEdits } from './text/range.ts';
 export { diagnosticsOf, examine, type Diagnosis } from './diagnose/diagnose.ts';
+export { nestingOf } from './diagnose/nesting.ts';
 export { outlineOf, type OutlineNode, type OutlineRepair } from './diagnose/outline.ts';
 export { servedText } from './browser/served-text.ts';
 export { LANGUAGES } from './templates/languages.ts';

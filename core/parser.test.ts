@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { Readable } from 'node:stream';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { InputError, Parser, type ParserInput } from './index.ts';
 
@@ -29,6 +30,7 @@ test.each<[string, ParserInput]>([
   ['a Blob', new Blob([PAGE])],
   ['a Response', new Response(PAGE)],
   ['a stream that splits characters', streamOf([...bytes(PAGE)].map((byte) => Uint8Array.of(byte)))],
+  ['a Node stream', Readable.from([...bytes(PAGE)].map((byte) => Buffer.of(byte)))],
   ['a stream of strings that splits a pair', streamOf(PAGE.split(''))],
 ])('a parser takes %s', async (_, input) => {
   const source = await new Parser({ dialect: 'html5' }).parse(input);
@@ -137,6 +139,11 @@ describe('a URL', () => {
   ])('that fails says: %s', async (message, answer) => {
     const failure = new Parser().parse(await serve(answer));
     await expect(failure).rejects.toMatchObject({ code: 'not-fetched', message: expect.stringContaining(message) });
+  });
+
+  test('of a file says what to do instead', async () => {
+    const message = expect.stringContaining('Pass the bytes of the file or a stream of it');
+    await expect(new Parser().parse(new URL(import.meta.url))).rejects.toMatchObject({ code: 'not-fetched', message });
   });
 
   test('can be given up', async () => {

@@ -149,3 +149,29 @@ test('filling in a form changes the data set and becomes edits in the same diff'
   expect(output).toMatch(/value="small">\n.*value="large" checked/);
   expect(output).not.toContain('voucher');
 });
+
+test('a page on one line is offered Format, which warns of a guess, and Compact takes its place', async ({
+  app,
+  page,
+}) => {
+  const text = '<div><div><p>a <b>b</b></p><div><p>c</p></div> <p>d</p></div>';
+  await app.open(text);
+  await app.button('Format…').click();
+  const card = page.getByRole('group', { name: 'Chosen edit' });
+  await expect(card).toContainText('a repair that is not sure');
+  await expect(page.getByRole('group', { name: 'Diff', exact: true })).toContainText('<p>a <b>b</b></p>');
+  await app.field('Indent').selectOption('Tabs');
+  expect(await app.output()).toContain('\t<p>a <b>b</b></p>\n');
+
+  await app.button('Compact').click();
+  await expect(app.rows).toHaveText([/^Compact/]);
+  expect(await app.output()).toBe(text.replace('> <', '><'));
+  await app.untilStored('compact');
+  await page.reload();
+  await expect(app.rows).toHaveText([/^Compact/]);
+
+  await app.button('Format').click();
+  await app.button('Apply to source').click();
+  await expect(app.button('Format…')).toBeHidden();
+  expect((await app.source()).replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
+});

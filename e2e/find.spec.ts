@@ -79,3 +79,25 @@ test('an edit made from a search is a rule that follows the search', async ({ ap
   await expect(app.rows).toContainText('3 matches');
   expect(await app.output()).toBe(`new${PAGE.replace(/<\/?a\b[^>]*>/g, '')}`);
 });
+
+test(':empty, :disabled and :enabled find what Chromium finds', async ({ app, page }) => {
+  let count = 0;
+  const text = `<p#></p><p#> </p><p#><!-- c --></p><br#><pre#>\n</pre><template#>t</template><div><b#>b</div>
+<fieldset# disabled><input#><legend><input#><fieldset# disabled><textarea#>t</textarea></fieldset></legend>
+<legend><button#>b</button></legend><fieldset#><legend><input#></legend></fieldset></fieldset>
+<select#><optgroup# disabled><option#>o</option></optgroup><option#>o</option></select><a# disabled>a</a>`.replaceAll(
+    '#',
+    () => ` id=e${count++}`,
+  );
+  await app.open(text, 'states.html');
+  await page.setViewportSize({ width: 1280, height: 1200 });
+  for (const selector of ['[id]:empty', ':disabled', ':enabled']) {
+    const ids = await page.evaluate(
+      ([markup, wanted]) =>
+        Array.from(new DOMParser().parseFromString(markup, 'text/html').querySelectorAll(wanted), ({ id }) => id),
+      [text, selector],
+    );
+    await app.field('CSS selector').fill(selector);
+    await expect(app.rows).toHaveText(ids.map((id) => new RegExp(`^[^=]* id=${id}\\b`)));
+  }
+});

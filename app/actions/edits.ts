@@ -1,14 +1,14 @@
 import type { Range } from '../../core/index.ts';
 import { normalElementHolding } from '../../core/tables.ts';
 import { changeAnchored, changeText, undoLast } from '../editor/commands.ts';
-import type { Action, Edit, Target } from '../protocol/schema.ts';
+import type { Action, Edit, LayoutAction, Target } from '../protocol/schema.ts';
 import { plural } from '../wording.ts';
 import { mapRange } from '../workspace/anchors.ts';
 import { inform } from '../workspace/notices.ts';
 import { requestCurrent } from '../workspace/requests/request.ts';
 import { app, setApp, showTab, type AppState } from '../workspace/store.ts';
 
-export type ActionType = Exclude<Action['type'], 'fill'>;
+export type ActionType = Exclude<Action['type'], 'fill' | LayoutAction['type']>;
 
 export const ACTION_LABELS: Readonly<Record<ActionType, string>> = {
   replace: 'Replace',

@@ -28,7 +28,7 @@ const paint: Painter = (state, visible, mark, add) => {
   if (hover) mark(hover.begin, hover.end, 'mark-hover');
   for (const { begin, end } of ignored) mark(begin, end, 'mark-ignored');
   for (const { target, isOn } of edits) {
-    if (isOn && target.kind !== 'search' && !target.isLost) mark(target.begin, target.end, 'mark-edit');
+    if (isOn && 'isLost' in target && !target.isLost) mark(target.begin, target.end, 'mark-edit');
   }
   throughChanges(state.field(foundField), visible, mark, (...all) => markTable(...all, 'mark-found'));
 };

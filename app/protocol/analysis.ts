@@ -15,6 +15,8 @@ export interface Analysis {
   /** Text that looks like a tag but was not read as one. */
   readonly rejections: RangeTable;
   readonly elementCount: number;
+  /** Whether most of its tags stand on one line. */
+  readonly isOnOneLine: boolean;
   readonly lineEnds: string;
   readonly parseMilliseconds: number;
 }

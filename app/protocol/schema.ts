@@ -38,8 +38,18 @@ const targetSchema = v.variant('kind', [
   v.object({ kind: v.literal('element'), ...anchor }),
   v.object({ kind: v.literal('field'), ...anchor, name: v.string() }),
   v.object({ kind: v.literal('search'), search: searchSchema }),
+  v.object({ kind: v.literal('document') }),
 ]);
 export type Target = v.InferOutput<typeof targetSchema>;
+
+const formatSchema = v.object({
+  type: v.literal('format'),
+  indentString: v.picklist(['  ', '    ', '\t']),
+  tidyTags: v.boolean(),
+  collapseWhiteSpace: v.boolean(),
+  indentAllElements: v.boolean(),
+});
+export type FormatAction = v.InferOutput<typeof formatSchema>;
 
 const actionSchema = v.variant('type', [
   v.object({ type: v.picklist(['replace', 'insert-before', 'insert-after']), text: v.string(), isHtml: v.boolean() }),
@@ -51,9 +61,16 @@ const actionSchema = v.variant('type', [
     values: v.nullable(v.array(v.string())),
     style: v.picklist(['normal', 'remove', 'display-value']),
   }),
+  formatSchema,
+  v.object({ type: v.literal('compact') }),
 ]);
 export type Action = v.InferOutput<typeof actionSchema>;
 export type FillAction = Extract<Action, { type: 'fill' }>;
+/** An action on the white space of the whole document. It follows all other edits. */
+export type LayoutAction = Extract<Action, { type: 'format' | 'compact' }>;
+
+export const isLayout = (action: Action): action is LayoutAction =>
+  action.type === 'format' || action.type === 'compact';
 
 export const editSchema = v.object({ id: count, isOn: v.boolean(), target: targetSchema, action: actionSchema });
 export type Edit = v.InferOutput<typeof editSchema>;
@@ -89,5 +106,5 @@ export type Origin = v.InferOutput<typeof originSchema>;
 
 /** What ties an edit to the text. A rule for the whole document has nothing. */
 export function anchorOf({ target }: Edit): Anchor | null {
-  return target.kind === 'search' ? target.search.within : target;
+  return target.kind === 'search' ? target.search.within : target.kind === 'document' ? null : target;
 }

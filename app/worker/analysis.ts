@@ -11,6 +11,8 @@ const LANGUAGE_TITLES = Object.fromEntries([
   ...LANGUAGES.toSorted((a, b) => a.title.localeCompare(b.title, 'en')).map(({ name, title }) => [name, title]),
 ]);
 
+const FEWEST_TAGS_TO_FORMAT = 8;
+
 /** The references that are decoded where they stand. */
 export function referencesOf({ source, parsed: { grammar, tables } }: Snapshot): RangeTable {
   const text = source.state.parseText;
@@ -41,6 +43,15 @@ function lineEndsOf({ text, source }: Snapshot): string {
   }
   const used = Object.entries(isUsed).flatMap(([name, isIn]) => (isIn ? [name] : []));
   return used.length > 1 ? `Mixed: ${used.join(', ')}` : used.join();
+}
+
+/** A minified page often has a few lines at its start and end, so the outer sixths of its tags do not count. */
+function isOnOneLine({ source, parsed }: Snapshot): boolean {
+  const { count, begin } = parsed.tables.tags;
+  if (count < FEWEST_TAGS_TO_FORMAT) return false;
+  const { lines } = source.state;
+  const outer = Math.floor(count / 6);
+  return lines.rowAt(begin[outer]) === lines.rowAt(begin[count - 1 - outer]);
 }
 
 /** The worker keeps its tables, so the page gets copies, cut to the rows in use. */
@@ -80,6 +91,7 @@ export function analyse(snapshot: Snapshot): Analysis {
     references: referencesOf(snapshot),
     rejections: rejectionsOf(tables),
     elementCount: countElements(tags),
+    isOnOneLine: isOnOneLine(snapshot),
     lineEnds: lineEndsOf(snapshot),
     parseMilliseconds,
   };

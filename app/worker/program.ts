@@ -4,12 +4,11 @@ import type { Snapshot } from './snapshot.ts';
 
 /** A document up to this long is written into the program, which then runs anywhere as it is. */
 const MAX_INLINE_LENGTH = 10_000;
+const IMPORTS = ['FormFields', 'nestingAsMeant', 'OutputDocument', 'Segment', 'SourceCompactor', 'SourceFormatter'];
 
 /** A Node program that makes `source` as the inspector has it, and then runs `body`. */
 export function programFor({ text, reading, ignored }: Snapshot, file: FileHint, body: readonly string[]): string {
-  const used = ['FormFields', 'OutputDocument', 'Segment'].filter((name) =>
-    body.some((line) => line.includes(`new ${name}(`)),
-  );
+  const used = IMPORTS.filter((name) => body.some((line) => line.includes(` ${name}(`)));
   const imports = `import { ${[...used, 'Source'].join(', ')} } from 'tagscope';`;
   const start =
     text.length <= MAX_INLINE_LENGTH

@@ -32,6 +32,7 @@ export function mapAnchor<T extends Anchor>(anchor: T, changes: ChangeDesc, isTa
 }
 
 function mapTarget(target: Target, changes: ChangeDesc): Target {
+  if (target.kind === 'document') return target;
   if (target.kind !== 'search') return mapAnchor(target, changes, target.kind !== 'range');
   const { within } = target.search;
   return within ? { ...target, search: { ...target.search, within: mapAnchor(within, changes) } } : target;

@@ -8,11 +8,10 @@ import {
   FOREIGN_ROOTS,
   HEAD_CONTENT,
   LISTS,
-  ROW_GROUPS,
-  ROWS_AND_GROUPS,
   TABLE_PARTS,
 } from './elements.ts';
 import { bitsByName, KNOWN_NAMES } from './names.ts';
+import { TABLE_ENDS } from './table-ends.ts';
 
 export const HTML5_BLOCK = `address article aside blockquote center details dialog dir div dl fieldset figcaption
   figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr listing main menu nav ol p plaintext pre search section
@@ -50,14 +49,7 @@ const OPTIONAL_ENDS: readonly OptionalEnd[] = [
   { name: 'rtc', startTags: 'rb rtc', endTags: 'ruby', jumpsOver: 'ruby' },
   { name: 'caption', startTags: TABLE_PARTS, endTags: 'table', jumpsOver: 'table' },
   { name: 'colgroup', startTags: `${CELLS_ROWS_AND_GROUPS} colgroup`, endTags: 'table', jumpsOver: 'table' },
-  ...ROW_GROUPS.names.map((name) => ({ name, startTags: ROW_GROUPS, endTags: 'table', jumpsOver: 'table' })),
-  { name: 'tr', startTags: ROWS_AND_GROUPS, endTags: `${ROWS_AND_GROUPS} table`, jumpsOver: 'table' },
-  ...CELLS.names.map((name) => ({
-    name,
-    startTags: CELLS_ROWS_AND_GROUPS,
-    endTags: `${ROWS_AND_GROUPS} table`,
-    jumpsOver: 'table',
-  })),
+  ...TABLE_ENDS,
 ];
 
 /** Reads text as today's HTML standard tokenizes it. */

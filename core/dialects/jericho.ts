@@ -1,8 +1,9 @@
 import { isHtml4Space } from '../text/chars.ts';
 import { html4References } from '../text/references.ts';
 import { optionalEndTable, Trait, type Dialect } from './dialect.ts';
-import { CELLS, CELLS_ROWS_AND_GROUPS, ROW_GROUPS, ROWS_AND_GROUPS, TABLE_PARTS } from './elements.ts';
+import { CELLS, CELLS_ROWS_AND_GROUPS, ROWS_AND_GROUPS, TABLE_PARTS } from './elements.ts';
 import { bitsByName } from './names.ts';
+import { TABLE_ENDS } from './table-ends.ts';
 import { StartTagType, TAG_TYPE_SETS } from './tag-types.ts';
 
 const BLOCK = `address article aside blockquote center details dir div dl fieldset footer form h1 h2 h3 h4 h5 h6
@@ -34,14 +35,7 @@ const OPTIONAL_ENDS = [
   { name: 'option', startTags: 'option optgroup', endTags: 'select' },
   ...['rp', 'rt'].map((name) => ({ name, startTags: 'rp rt', endTags: 'ruby' })),
   { name: 'colgroup', startTags: `${ROWS_AND_GROUPS} colgroup`, endTags: 'table', jumpsOver: 'table' },
-  ...ROW_GROUPS.names.map((name) => ({ name, startTags: ROW_GROUPS, endTags: 'table', jumpsOver: 'table' })),
-  { name: 'tr', startTags: ROWS_AND_GROUPS, endTags: `${ROWS_AND_GROUPS} table`, jumpsOver: 'table' },
-  ...CELLS.names.map((name) => ({
-    name,
-    startTags: CELLS_ROWS_AND_GROUPS,
-    endTags: `${ROWS_AND_GROUPS} table`,
-    jumpsOver: 'table',
-  })),
+  ...TABLE_ENDS,
 ];
 
 /** Reads text as Jericho HTML Parser 3.4 does. */

@@ -1,4 +1,4 @@
-import { hasTrait, isInlineName, Trait } from '../dialects/dialect.ts';
+import { hasTrait, isInlineName, Trait } from './dialect.ts';
 import {
   CELLS,
   DOCUMENT_PARTS,
@@ -9,9 +9,9 @@ import {
   SCOPE,
   STOPS_END_TAGS,
   TABLE_PARTS,
-} from '../dialects/elements.ts';
-import { HTML5 } from '../dialects/html5.ts';
-import { knownNameId } from '../dialects/names.ts';
+} from './elements.ts';
+import { HTML5 } from './html5.ts';
+import { knownNameId } from './names.ts';
 
 export interface OpenElement<Data> {
   readonly name: string;

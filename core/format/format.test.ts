@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Source, SourceCompactor, SourceFormatter } from '../index.ts';
+import { nestingAsMeant, Source, SourceCompactor, SourceFormatter } from '../index.ts';
 import { markup, SEEDED, tagSoup } from '../testing/markup.ts';
 
 const read = (text, options = {}) => new Source(text, { dialect: 'html5', ...options });
@@ -42,6 +42,14 @@ describe('the formatter', () => {
   test('indents a segment from its own depth', () => {
     const list = read('<div>a<ul><li>b</li></ul>c</div>').getFirstElement('ul');
     expect(new SourceFormatter(list).toString()).toBe('<ul>\n\t<li>b</li>\n</ul>');
+  });
+
+  test.each([
+    ['<main><div><p>a</p></main><hr>', '<main>\n <div>\n  <p>a</p>\n</main>\n<hr>'],
+    ['<ul><li>a</li></lu><hr>', '<ul>\n <li>a</li>\n</lu>\n<hr>'],
+    ['{% if a %}<hr>{% else %}<hr>{% endif %}', '{% if a %}\n <hr>\n{% else %}\n <hr>\n{% endif %}'],
+  ])('follows the tree as meant in %j', (text, expected) => {
+    expect(format(text, { nesting: nestingAsMeant(read(text)) })).toBe(expected);
   });
 
   test('keeps its output in proportion to deep input', () => {

@@ -2,7 +2,7 @@ import { hasTrait, Trait } from '../dialects/dialect.ts';
 import { DOCUMENT_PARTS, ENDS_IN_SELECT, HEADINGS, TABLE_FRAME, TABLE_PARTS } from '../dialects/elements.ts';
 import { TypeIndex } from '../dialects/grammar.ts';
 import { HTML5 } from '../dialects/html5.ts';
-import { OpenElements } from '../forms/open-elements.ts';
+import { OpenElements } from '../dialects/open-elements.ts';
 import { Fault } from '../scan/faults.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
@@ -34,7 +34,7 @@ interface Box extends Display {
 }
 
 const FORM_FEED = 0x0c;
-export const isCollapsible = (code: number): boolean => isAsciiSpace(code) && code !== FORM_FEED;
+const isCollapsible = (code: number): boolean => isAsciiSpace(code) && code !== FORM_FEED;
 
 const CONDITIONAL = /^<!(?:--(?:<!)?)?\[(?:if|endif)\b/i;
 const REVEALED_END = /<!\[endif\]/i;

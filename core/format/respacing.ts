@@ -6,11 +6,13 @@ import { parseTables } from '../scan/parse.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { detectLanguage, fittedTo } from '../templates/detect.ts';
 import { firstLineEnd } from '../text/line-index.ts';
+import { applyEdits, type TextEdit } from '../text/range.ts';
 import { writerFor, type Sink } from '../text/sink.ts';
 import { Flow } from './display.ts';
 import { Gap, piecesOf, type Piece } from './pieces.ts';
 
-export const WHITE_SPACE = /[ \t\r\n]+/g;
+const WHITE_SPACE = /[ \t\r\n]+/g;
+const LEADING_LINE_END = /^(?:\r\n?|\n)/;
 export const hasLineEnd = (text: string): boolean => /[\r\n]/.test(text);
 
 export function checkWhiteSpace(option: string, value: string): string {
@@ -33,11 +35,12 @@ function readAsBrowser({ state, options, name }: Source): Parsed {
 export interface Spacing {
   /** The white space before the piece at this index. It is asked for in order, and never for a gap that is kept. */
   gapBefore(index: number, written: string): string;
-  /** A text that may change, or a tag. */
-  rewrite(piece: Piece, written: string): string;
+  /** A run of white space inside a text, which begins at `pos`. */
+  runIn(piece: Piece, written: string, pos: number): string;
+  tag?(piece: Piece, written: string): string;
 }
 
-/** What the formatter and the compactor have in common: they copy the pieces, and write the gaps anew. */
+/** What the formatter and the compactor have in common: they keep the pieces, and write the gaps anew. */
 export abstract class Respacing {
   protected constructor(
     readonly segment: Segment,
@@ -56,32 +59,48 @@ export abstract class Respacing {
     return false;
   }
 
-  toString(): string {
+  /** @internal What changes, in source order. */
+  getEdits(): TextEdit[] {
     const { source, begin, end } = this.segment;
     const parsed = readAsBrowser(source);
     const { text } = parsed;
     const pieces = piecesOf(parsed, this.breaksEverywhere);
-    const spacing = this.spacingFor(parsed, pieces, this.wantedNewLine ?? firstLineEnd(text.trimStart()) ?? '\n');
+    const newLine = this.wantedNewLine ?? firstLineEnd(text.trimStart()) ?? '\n';
+    const spacing = this.spacingFor(parsed, pieces, newLine);
     // In a template the words may be the key of a translation, or the input of a filter.
     const keepsTexts = parsed.tables.template !== undefined && !parsed.grammar.language!.isXml;
     const isText = (index: number): boolean => pieces[index]?.flow === Flow.Text;
 
+    const edits: TextEdit[] = [];
+    const change = (at: number, written: string, wanted: string): void => {
+      if (wanted === written) return;
+      // A line end that stays is no part of the edit.
+      const lineEnd = LEADING_LINE_END.exec(written)?.[0];
+      const kept = lineEnd === newLine && wanted.startsWith(newLine) ? newLine.length : 0;
+      edits.push({ begin: at + kept, end: at + written.length, text: wanted.slice(kept) });
+    };
     let pos = text.startsWith('\ufeff') ? Math.max(begin, 1) : begin;
-    let result = text.slice(begin, Math.min(pos, end));
     pieces.forEach((piece, index) => {
       if (piece.end < begin || pos > end) return;
       const isKept =
         piece.gap === Gap.Kept || (keepsTexts && piece.gap === Gap.Shown && (isText(index) || isText(index - 1)));
       const gap = text.slice(pos, Math.min(piece.begin, end));
       const isInside = piece.begin > begin && (piece.begin < end || gap !== '');
-      result += isKept || !isInside || pos > piece.begin ? gap : spacing.gapBefore(index, gap);
+      if (!isKept && isInside && pos <= piece.begin) change(pos, gap, spacing.gapBefore(index, gap));
 
-      const written = text.slice(Math.max(piece.begin, pos), Math.min(piece.end, end));
-      const mayChange = piece.flow === Flow.Text ? piece.gap !== Gap.Kept && !keepsTexts : piece.row >= 0;
-      result += mayChange && written.length === piece.end - piece.begin ? spacing.rewrite(piece, written) : written;
+      const written = piece.begin >= pos && piece.end <= end ? text.slice(piece.begin, piece.end) : '';
+      if (piece.flow === Flow.Text && piece.gap !== Gap.Kept && !keepsTexts) {
+        for (const { 0: run, index: at } of written.matchAll(WHITE_SPACE))
+          change(piece.begin + at, run, spacing.runIn(piece, run, piece.begin + at));
+      } else if (piece.row >= 0 && written && spacing.tag) change(piece.begin, written, spacing.tag(piece, written));
       pos = Math.max(pos, piece.end);
     });
-    return result;
+    return edits;
+  }
+
+  toString(): string {
+    const { source, begin, end } = this.segment;
+    return applyEdits(source.toString().slice(0, end), this.getEdits()).slice(begin);
   }
 
   writeTo(sink: Sink): void {

@@ -2,7 +2,7 @@ import type { Segment } from '../model/segment.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { Flow } from './display.ts';
 import { Gap, type Piece } from './pieces.ts';
-import { hasLineEnd, Respacing, WHITE_SPACE, type Spacing } from './respacing.ts';
+import { hasLineEnd, Respacing, type Spacing } from './respacing.ts';
 
 export interface CompactorOptions {
   /** For the line ends that must stay. The document's first by default. */
@@ -19,11 +19,7 @@ export class SourceCompactor extends Respacing {
   }
 
   /** @internal */
-  protected spacingFor(_: Parsed, pieces: readonly Piece[], newLine: string): Spacing {
-    const oneSpace = (run: string, at: number, text: string): string =>
-      hasLineEnd(run) && Math.min(text.charCodeAt(at - 1), text.charCodeAt(at + run.length)) >= FIRST_WIDE
-        ? newLine
-        : ' ';
+  protected spacingFor({ text }: Parsed, pieces: readonly Piece[], newLine: string): Spacing {
     return {
       gapBefore(index, written) {
         // A line end can end a directive, and PHP swallows the one that follows its code.
@@ -33,7 +29,10 @@ export class SourceCompactor extends Respacing {
             : written && ' ';
         return pieces[index].gap === Gap.Free || written === '' ? '' : ' ';
       },
-      rewrite: ({ flow }, written) => (flow === Flow.Text ? written.replace(WHITE_SPACE, oneSpace) : written),
+      runIn(_, written, pos) {
+        const isBetweenWide = Math.min(text.charCodeAt(pos - 1), text.charCodeAt(pos + written.length)) >= FIRST_WIDE;
+        return isBetweenWide && hasLineEnd(written) ? newLine : ' ';
+      },
     };
   }
 }

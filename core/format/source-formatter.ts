@@ -1,10 +1,11 @@
 import type { Segment } from '../model/segment.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { TagFlag } from '../scan/tables.ts';
+import type { Range } from '../text/range.ts';
 import { contentsOf, depthsOf } from './depths.ts';
 import { Flow } from './display.ts';
 import { Gap, type Piece } from './pieces.ts';
-import { checkWhiteSpace, hasLineEnd, Respacing, WHITE_SPACE, type Spacing } from './respacing.ts';
+import { checkWhiteSpace, hasLineEnd, Respacing, type Spacing } from './respacing.ts';
 
 export interface FormatterOptions {
   /** One level of indentation. A tab by default. */
@@ -17,6 +18,8 @@ export interface FormatterOptions {
   readonly collapseWhiteSpace?: boolean;
   /** Gives inline elements lines of their own too, which can add spaces that show. */
   readonly indentAllElements?: boolean;
+  /** The ranges that are each one level deeper, as from `nestingAsMeant`. By default, those of the hierarchy as written. */
+  readonly nesting?: readonly Range[];
 }
 
 /** Deeper lines are indented no further, so that output stays in proportion to input. */
@@ -41,9 +44,9 @@ export class SourceFormatter extends Respacing {
   /** @internal */
   protected spacingFor(parsed: Parsed, pieces: readonly Piece[], newLine: string): Spacing {
     const { text, tables, grammar } = parsed;
-    const { indentString, collapseWhiteSpace, tidyTags } = this.options;
+    const { indentString, collapseWhiteSpace, tidyTags, nesting } = this.options;
     const { source, begin } = this.segment;
-    const depthAt = depthsOf(contentsOf(parsed));
+    const depthAt = depthsOf(nesting ?? contentsOf(parsed));
     const outerDepth = depthAt(begin);
     const indentAt = (pos: number): string =>
       indentString!.repeat(Math.min(Math.max(depthAt(pos) - outerDepth, 0), MAX_DEPTH));
@@ -78,8 +81,8 @@ export class SourceFormatter extends Respacing {
         if (!hasLineEnd(written) && (labelsEndTag || !takesLineEnd(before) || !takesLineEnd(piece))) return written;
         return lineFor(piece.begin, written);
       },
-      rewrite(piece, written) {
-        if (piece.flow === Flow.Text) return written.replace(WHITE_SPACE, (run) => shown(piece.begin, run));
+      runIn: (piece, written) => shown(piece.begin, written),
+      tag(piece, written) {
         const isHtml = (tables.tags.flags[piece.row] & (TagFlag.Normal | TagFlag.Foreign)) === TagFlag.Normal;
         const tag = tidyTags && isHtml && !grammar.language ? source.getTagAt(piece.begin) : null;
         return tag?.end === piece.end ? tag.tidy() : written;

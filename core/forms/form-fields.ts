@@ -1,17 +1,26 @@
 import { asciiLower } from '../text/chars.ts';
 import { isSelect, isSubmit } from './control-type.ts';
 import type { FormControl } from '../model/form-control.ts';
+import { columnsOf } from './columns.ts';
 import { submissionsOf } from './entry-list.ts';
 import { FormField } from './form-field.ts';
 
+/** The values of each name. */
+export type DataSet = Iterable<readonly [string, readonly string[]]> | Readonly<Record<string, readonly string[]>>;
+
+const entriesOf = (dataSet: DataSet): (readonly [string, readonly string[]])[] =>
+  Symbol.iterator in dataSet ? [...dataSet] : Object.entries(dataSet);
+
 /** Named controls grouped into fields, in order of first appearance. */
 export class FormFields implements Iterable<FormField> {
-  readonly formControls: readonly FormControl[];
+  private controls: readonly FormControl[];
+  /** The controls of each form. There are several forms only after a merge. */
+  private readonly forms: FormControl[][];
   private readonly fields = new Map<string, FormField>();
   private readonly ignoresCase: boolean;
 
   constructor(formControls: Iterable<FormControl>) {
-    this.formControls = [...formControls];
+    this.forms = [(this.controls = [...formControls])];
     const grammar = this.formControls[0]?.source.state.grammar;
     this.ignoresCase = grammar?.dialect.name === 'jericho' && ['ie', 'opera'].includes(grammar.compatibility);
     for (const control of this.formControls) {
@@ -20,6 +29,10 @@ export class FormFields implements Iterable<FormField> {
       if (!isSubmit(type) || control.predefinedValue !== null) this.join(name, control, false);
       if (type === 'image') for (const axis of 'xy') this.join(`${name}.${axis}`, control, true);
     }
+  }
+
+  get formControls(): readonly FormControl[] {
+    return this.controls;
   }
 
   get count(): number {
@@ -49,7 +62,7 @@ export class FormFields implements Iterable<FormField> {
 
   /** The names and values as a browser's `FormData` lists them, in tree order. A file input has an empty value. */
   getFormData(): [name: string, value: string][] {
-    return submissionsOf(this.formControls).flatMap(({ entries }) => entries);
+    return this.forms.flatMap(submissionsOf).flatMap(({ entries }) => entries);
   }
 
   /** The values of each field that has any. In the html5 dialect they are those of `getFormData`. */
@@ -64,14 +77,41 @@ export class FormFields implements Iterable<FormField> {
   }
 
   /** Clears every field, then sets those that are named. Returns whether every value found a control. */
-  setDataSet(
-    dataSet: Iterable<readonly [string, readonly string[]]> | Readonly<Record<string, readonly string[]>>,
-  ): boolean {
+  setDataSet(dataSet: DataSet): boolean {
     this.clearValues();
-    const entries = Symbol.iterator in dataSet ? [...dataSet] : Object.entries(dataSet);
     // A direction is part of the data set, but is not for setting.
     const dirnames = new Set(this.formControls.map(({ element }) => element.getAttributeValue('dirname')));
-    return entries.map(([name, values]) => this.get(name)?.setValues(values) ?? dirnames.has(name)).every(Boolean);
+    return entriesOf(dataSet)
+      .map(([name, values]) => this.get(name)?.setValues(values) ?? dirnames.has(name))
+      .every(Boolean);
+  }
+
+  /** The heads of a table, as of a CSV file: a field's name, and `name.value` for each choice of a field of many. */
+  getColumnLabels(): string[] {
+    return [...this].flatMap((field) => columnsOf(field, []).map(([label]) => label));
+  }
+
+  /** A row under `getColumnLabels()`, of the fields' own values or of a submitted data set. */
+  getColumnValues(dataSet: DataSet = this.getDataSet()): string[] {
+    const values = new Map<string, string[]>();
+    for (const [name, more] of entriesOf(dataSet)) {
+      const key = this.keyOf(name);
+      values.set(key, (values.get(key) ?? []).concat(more));
+    }
+    return [...this].flatMap((field) => columnsOf(field, values.get(field.name) ?? []).map(([, cell]) => cell));
+  }
+
+  /** Adds another form's fields. A name that both have stays one field, with the choices of both. */
+  merge(other: FormFields): void {
+    if (!(other instanceof FormFields)) throw new TypeError('Expected the FormFields of another form.');
+    const known = new Set(this.formControls);
+    const isNew = (control: FormControl): boolean => !known.has(control);
+    const newOf = (forms: FormControl[][]): FormControl[][] =>
+      forms.map((controls) => controls.filter(isNew)).filter((controls) => controls.length > 0);
+    for (const field of other)
+      for (const controls of newOf(field.forms)) this.fieldFor(field.name, field.isCoordinate).forms.push(controls);
+    for (const controls of newOf(other.forms)) this.forms.push(controls);
+    this.controls = this.forms.flat();
   }
 
   [Symbol.iterator](): Iterator<FormField> {
@@ -82,9 +122,13 @@ export class FormFields implements Iterable<FormField> {
     return this.ignoresCase ? asciiLower(name) : name;
   }
 
-  private join(name: string, control: FormControl, isCoordinate: boolean): void {
+  private fieldFor(name: string, isCoordinate: boolean): FormField {
     const key = this.keyOf(name);
     if (!this.fields.has(key)) this.fields.set(key, new FormField(key, isCoordinate));
-    this.fields.get(key)!.controls.push(control);
+    return this.fields.get(key)!;
+  }
+
+  private join(name: string, control: FormControl, isCoordinate: boolean): void {
+    (this.fieldFor(name, isCoordinate).forms[0] ??= []).push(control);
   }
 }

@@ -62,6 +62,46 @@ describe('fields', () => {
   });
 });
 
+describe.each(['jericho', 'html5'])('columns in %s', (dialect) => {
+  const fieldsOf = (text) => new Source(text, { dialect }).getFormFields();
+  const table = (fields, ...data) =>
+    fields.getColumnLabels().map((label, at) => `${label}=${fields.getColumnValues(...data)[at]}`);
+  const form = () => fieldsOf(FORM.replace('Who', 'who'));
+
+  test('a field of many has one for each choice', () => {
+    expect(table(form())).toEqual(['who=Ann', 'day.mon=true', 'day.tue=', 'size=s', 'tea=b', 'note=a & b']);
+  });
+
+  test('a row can come from a submitted data set', () => {
+    expect(form().getColumnValues({ day: ['tue'], size: ['l'], other: ['x'] })).toEqual(['', '', 'true', 'l', '', '']);
+  });
+
+  test('what is typed into a field of many has a column too', () => {
+    const fields = fieldsOf('<input type=checkbox name=a value=x checked><input name=a value=y><input name=a value=z>');
+    expect(table(fields)).toEqual(['a=y,z', 'a.x=true']);
+  });
+
+  test('a merge adds fields and choices, and a field of one value stays so', () => {
+    const fields = form();
+    const other = fieldsOf(
+      '<input name=who><input type=checkbox name=day value=wed checked><input name=pet value=cat>',
+    );
+    for (const merged of [other, other, fields]) fields.merge(merged);
+    expect(table(fields).join()).toBe('who=Ann,day.mon=true,day.tue=,day.wed=true,size=s,tea=b,note=a & b,pet=cat');
+    expect(fields.get('who')).toMatchObject({ allowsMultipleValues: false, userValueCount: 1 });
+    expect([fields.formControls.length, other.count, other.get('day').predefinedValues]).toEqual([10, 3, ['wed']]);
+  });
+
+  test('merged fields are written back to each document', () => {
+    const [first, second] = ['<input name=a>', '<input name=b>'].map((text) => new Source(text, { dialect }));
+    const text = written(first, (fields) => {
+      fields.merge(second.getFormFields());
+      fields.setDataSet({ a: ['1'], b: ['2'] });
+    });
+    expect([text, written(second, () => {})]).toEqual(['<input name=a value="1">', '<input name=b value="2">']);
+  });
+});
+
 describe('writing back', () => {
   test('makes the fewest changes', () => {
     const text = written(new Source(FORM), (fields) => {

@@ -2,12 +2,12 @@ import { hasTrait, Trait } from '../dialects/dialect.ts';
 import { TABLE_FRAME, TABLE_PARTS } from '../dialects/elements.ts';
 import { HTML5 } from '../dialects/html5.ts';
 import { knownNameId } from '../dialects/names.ts';
+import { OpenElements } from '../dialects/open-elements.ts';
 import type { Source } from '../model/source.ts';
 import type { StartTag } from '../model/tag.ts';
 import { TagFlag } from '../scan/tables.ts';
 import { asciiLower } from '../text/chars.ts';
 import { controlTypeOf } from './control-type.ts';
-import { OpenElements } from './open-elements.ts';
 
 export interface ListedOption {
   readonly tag: StartTag;

@@ -1,9 +1,9 @@
 import { readStream } from './read-stream.ts';
 import { InputError, refuseIfTooLarge } from './refusals.ts';
 
-function notFetched(name: string, error: unknown, advice: string = ''): InputError {
+function notFetched(name: string, error: unknown): InputError {
   const reason = ((error as Error).cause as Error | undefined)?.message || (error as Error).message;
-  return new InputError('not-fetched', `${name} could not be fetched: ${reason}.${advice}`, { cause: error });
+  return new InputError('not-fetched', `${name} could not be fetched: ${reason}.`, { cause: error });
 }
 
 export async function fetchFrom(url: URL, signal: AbortSignal | undefined): Promise<Response> {
@@ -11,7 +11,11 @@ export async function fetchFrom(url: URL, signal: AbortSignal | undefined): Prom
     return await fetch(url, { signal });
   } catch (error) {
     if (signal?.aborted) throw error;
-    throw notFetched(url.href, error, url.protocol === 'file:' ? ' Read the file and pass its bytes.' : '');
+    if (url.protocol !== 'file:') throw notFetched(url.href, error);
+    const advice = 'Pass the bytes of the file or a stream of it, as in parser.parse(fs.createReadStream(url)).';
+    throw new InputError('not-fetched', `${url.href} is a file, which fetch could not read. ${advice}`, {
+      cause: error,
+    });
   }
 }
 

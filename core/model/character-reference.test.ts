@@ -41,3 +41,11 @@ test('html5 lists only the references that are decoded', () => {
   expect(texts(new Source(text).getAllCharacterReferences())).toEqual(['&lt;', '&gt;', '&amp;', '&euro;']);
   expect(texts(html5(text).getAllCharacterReferences())).toEqual(['&lt;', '&euro;']);
 });
+
+test.each([
+  ['a b', 'a b'],
+  [' a   <b> ', '&nbsp;a&nbsp;&nbsp; &lt;b&gt;&nbsp;'],
+  ['a \r\n\tb\n\nc', 'a&nbsp;<br />&nbsp;&nbsp;&nbsp;&nbsp;b<br /><br />c'],
+])('the white space of %j stays visible', (text, encoded) => {
+  expect(CharacterReference.encodeWithWhiteSpaceFormatting(text)).toBe(encoded);
+});

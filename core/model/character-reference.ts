@@ -42,6 +42,17 @@ export class CharacterReference extends Segment {
     return (options.insideAttributeValue ? escapeValue : escapeText)(String(text));
   }
 
+  /** Escapes text so that a browser shows its spaces and line ends. A tab is four spaces, and lines can still wrap. */
+  static encodeWithWhiteSpaceFormatting(text: string | Segment): string {
+    const keepSpaces = (run: string, at: number, line: string): string => {
+      // A browser drops a plain space at the edge of a line.
+      const isAtEdge = at === 0 || at + run.length === line.length;
+      return '&nbsp;'.repeat(run.length - 1) + (isAtEdge ? '&nbsp;' : ' ');
+    };
+    const lines = escapeText(String(text)).split(/\r\n?|[\n\f]/);
+    return lines.map((line) => line.replaceAll('\t', '    ').replace(/ +/g, keepSpaces)).join('<br />');
+  }
+
   /** The reference at the start of the text, with or without its semicolon; `null` if none is there. */
   static parse(text: string, options: Pick<ParseOptions, 'dialect'> = {}): CharacterReference | null {
     const reference = CharacterReference.createSource(text, options).getNextCharacterReference(0);

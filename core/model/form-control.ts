@@ -146,10 +146,14 @@ export class FormControl extends Segment {
       return true;
     }
     const choice = this.choices.find((candidate) => candidate.value === value);
-    if (!choice) return false;
+    if (choice) this.choose(choice);
+    return choice !== undefined;
+  }
+
+  /** @internal */
+  choose(choice: Choice): void {
     if (this.type === 'select-single') this.chosen.clear();
     this.chosen.add(choice);
-    return true;
   }
 
   clearValues(): void {

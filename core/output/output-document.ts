@@ -68,7 +68,7 @@ export class OutputDocument {
   ): AttributeMap | void {
     if (typeof target === 'number')
       return this.register(new TextSegment(target, second as number, String(third ?? '')));
-    if (target instanceof FormFields) return target.formControls.forEach((control) => this.replaceControl(control));
+    if (target instanceof FormFields) return this.replaceFields(target);
     if (target instanceof FormControl && second === undefined) return this.replaceControl(target);
     if (target instanceof Attributes && (typeof second === 'boolean' || second instanceof Map)) {
       return this.replaceAttributes(target, typeof second === 'boolean' ? { lowerCaseNames: second } : second);
@@ -197,6 +197,12 @@ export class OutputDocument {
     if (!byTag) this.attributeChanges.set(key, (byTag = new Map()));
     for (const segment of byTag.get(startTag.begin) ?? []) this.withdrawn.add(segment);
     byTag.set(startTag.begin, segments);
+  }
+
+  private replaceFields({ formControls }: FormFields): void {
+    // Merged fields also have the controls of other documents.
+    const own = formControls.filter(({ source }) => source === this.segment.source);
+    for (const control of own.length > 0 ? own : formControls) this.replaceControl(control);
   }
 
   private replaceControl(control: FormControl): void {

@@ -35,7 +35,10 @@ const NO_LIMITS: Limits = [ALL, ALL, ALL];
 
 export const COMPATIBILITY_MODES = Object.keys(UNTERMINATED) as readonly Compatibility[];
 
-const HTML4_NAMES: ReadonlyMap<string, string> = new Map([...Object.entries(characterEntitiesHtml4), ['apos', "'"]]);
+export const HTML4_NAMES: ReadonlyMap<string, string> = new Map([
+  ...Object.entries(characterEntitiesHtml4),
+  ['apos', "'"],
+]);
 
 function isHexDigit(code: number): boolean {
   const lower = lowerCode(code);

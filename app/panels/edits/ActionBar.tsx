@@ -7,6 +7,7 @@ import {
   selectedElement,
   targetFor,
 } from '../../actions/edits.ts';
+import { layOutDocument } from '../../actions/layout.ts';
 import { changeAnchored } from '../../editor/commands.ts';
 import { Button, IconButton } from '../../widgets/buttons.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
@@ -40,6 +41,15 @@ export function ActionBar(): ReactElement {
         ))}
         <Button disabled={length === 0} title="Parse again as if the selection were blank" run={ignoreSelection}>
           Ignore when parsing
+        </Button>
+      </div>
+      <div className="wrapping" role="group" aria-label="Lay out the document">
+        <span className="hint">The whole document:</span>
+        <Button title="Indent it as it was meant" run={() => layOutDocument('format')}>
+          Format
+        </Button>
+        <Button title="Remove the white space that does not show" run={() => layOutDocument('compact')}>
+          Compact
         </Button>
       </div>
       {ignored.length > 0 && (

@@ -10,13 +10,17 @@ import {
   type ActionType,
 } from '../../actions/edits.ts';
 import type { EditRow } from '../../protocol/edits.ts';
-import type { Action, Edit } from '../../protocol/schema.ts';
+import { isLayout, type Action, type Edit } from '../../protocol/schema.ts';
 import { IconButton } from '../../widgets/buttons.tsx';
 import { Check, Select, TextField } from '../../widgets/fields.tsx';
+import { FormatFields } from './FormatFields.tsx';
+import { LABELS } from './labels.ts';
 
 function ActionFields({ edit: { id, action } }: { edit: Edit }): ReactNode {
   const type = (change: Partial<Action>): void => changeEdit(id, { action: { ...action, ...change } as Action }, true);
   if (action.type === 'fill') return <p className="hint">Its value and output style are set in the Forms tab.</p>;
+  if (action.type === 'format')
+    return <FormatFields action={action} onChange={(changed) => changeEdit(id, { action: changed })} />;
   if ('text' in action) {
     return (
       <div className="edit-fields">
@@ -74,8 +78,8 @@ export function EditCard({ edit, row }: { edit: Edit; row: EditRow | null }): Re
   return (
     <div ref={card} className="card edit-card" role="group" aria-label="Chosen edit" tabIndex={-1}>
       <div className="card-head">
-        {action.type === 'fill' ? (
-          <strong>Fill in</strong>
+        {action.type === 'fill' || isLayout(action) ? (
+          <strong>{LABELS[action.type]}</strong>
         ) : (
           <Select
             label="Action"

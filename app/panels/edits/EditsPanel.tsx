@@ -1,6 +1,6 @@
 import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
 import { downloadHtml, downloadPatch, fileHint } from '../../actions/downloads.ts';
-import { ACTION_LABELS, applyToSource, changeEdit, deleteEdit } from '../../actions/edits.ts';
+import { applyToSource, changeEdit, deleteEdit } from '../../actions/edits.ts';
 import { changeAnchored, select } from '../../editor/commands.ts';
 import type { EditRow } from '../../protocol/edits.ts';
 import type { Action, Edit } from '../../protocol/schema.ts';
@@ -15,6 +15,7 @@ import { setApp, useApp } from '../../workspace/store.ts';
 import { ActionBar } from './ActionBar.tsx';
 import { DiffView } from './DiffView.tsx';
 import { EditCard } from './EditCard.tsx';
+import { LABELS } from './labels.ts';
 
 function argumentOf(action: Action): string {
   if (action.type === 'fill') return action.values?.join(', ') ?? action.style;
@@ -26,9 +27,7 @@ function Row({ row: { target, place, flag }, edit: { action, isOn } }: { row: Ed
   const argument = snippet(argumentOf(action), 40);
   return (
     <>
-      <span className={isOn ? 'edit-action' : 'edit-action is-off'}>
-        {action.type === 'fill' ? 'Fill in' : ACTION_LABELS[action.type]}
-      </span>{' '}
+      <span className={isOn ? 'edit-action' : 'edit-action is-off'}>{LABELS[action.type]}</span>{' '}
       <code className="clipped">
         {target}
         {argument && ` → ${argument}`}

@@ -1,8 +1,9 @@
 import { openSearchPanel } from '@codemirror/search';
 import type { ReactElement } from 'react';
+import { layOutDocument } from '../../actions/layout.ts';
 import { redoLast, reveal, undoLast } from '../../editor/commands.ts';
 import { view } from '../../editor/view.ts';
-import { IconButton } from '../../widgets/buttons.tsx';
+import { Button, IconButton } from '../../widgets/buttons.tsx';
 import { prefer, usePreferences } from '../../workspace/preferences.ts';
 import { app, setApp, useApp } from '../../workspace/store.ts';
 
@@ -18,6 +19,7 @@ export function SourcePane(): ReactElement {
   const name = useApp((state) => state.name);
   const isUnsaved = useApp(({ identity }) => identity.isChanged && identity.file !== undefined);
   const wrapsLongLine = useApp((state) => state.wrapsLongLine);
+  const isOnOneLine = useApp(({ parse }) => parse?.analysis.isOnOneLine);
   const { wrapsLines, showsInvisibles } = usePreferences();
   const isWrapped = wrapsLines || wrapsLongLine;
   function toggleWrapping(): void {
@@ -29,6 +31,11 @@ export function SourcePane(): ReactElement {
       <div className="bar pane-head">
         <h2 title={name}>{name}</h2>
         {isUnsaved && <span className="badge">unsaved</span>}
+        {isOnOneLine && (
+          <Button title="This page is on one line. See it indented, as an edit." run={() => layOutDocument('format')}>
+            Format…
+          </Button>
+        )}
         <IconButton icon="undo" label="Step back" title="Undo (Ctrl+Z)" run={undoLast} />
         <IconButton icon="redo" label="Step forward" title="Redo (Ctrl+Shift+Z)" run={redoLast} />
         <IconButton icon="search" label="Search and replace" run={() => openSearchPanel(view)} />

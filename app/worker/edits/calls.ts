@@ -1,6 +1,6 @@
 import { Element, type OutputDocument, type Segment } from '../../../core/index.ts';
 import { checkAttributeName } from '../../../core/inspect.ts';
-import type { Action, FillAction } from '../../protocol/schema.ts';
+import type { Action, FillAction, LayoutAction } from '../../protocol/schema.ts';
 import { literal } from '../literal.ts';
 import { escapeAt } from './escape-at.ts';
 
@@ -22,7 +22,7 @@ function elementOf(target: Segment): Element {
 const tagsOf = (target: Segment): string[] => (elementOf(target).endTag ? ['startTag', 'endTag'] : ['startTag']);
 
 /** What an action does to one target. Throws a sentence if it cannot be done. */
-export function callsFor(action: Exclude<Action, FillAction>, target: Segment): Call[] {
+export function callsFor(action: Exclude<Action, FillAction | LayoutAction>, target: Segment): Call[] {
   const { source, begin, end } = target;
   switch (action.type) {
     case 'replace':

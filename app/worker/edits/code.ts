@@ -1,5 +1,6 @@
 import { Element, type Segment } from '../../../core/index.ts';
 import type { FileHint } from '../../protocol/files.ts';
+import { isLayout } from '../../protocol/schema.ts';
 import { literal } from '../literal.ts';
 import { elementCode, programFor } from '../program.ts';
 import type { Snapshot } from '../snapshot.ts';
@@ -37,13 +38,28 @@ function outcomeCode(outcome: Outcome): string[] {
   return calls.flatMap((item, at) => item.map((call) => callCode(targetCode(found.segments[at]), call)));
 }
 
+/** Each of Format and Compact reads the text so far. */
+function layoutCode({ reading }: Snapshot, { edit: { isOn, action }, followsChanges }: Outcome): string[] {
+  if (!isOn || !isLayout(action)) return [];
+  const { type, ...options } = action;
+  const name = followsChanges ? 'edited' : 'source';
+  const call =
+    type === 'compact'
+      ? `new SourceCompactor(${name})`
+      : `new SourceFormatter(${name}, { ...${literal(options)}, nesting: nestingAsMeant(${name}) })`;
+  const line = `text = ${call}.toString();`;
+  return followsChanges ? ['{', `  const edited = new Source(text, ${literal(reading)});`, `  ${line}`, '}'] : [line];
+}
+
 /** A program that writes the same output as the plan. */
 export function planAsCode(snapshot: Snapshot, plan: Plan, file: FileHint): string {
+  const layouts = plan.outcomes.flatMap((outcome) => layoutCode(snapshot, outcome));
   return programFor(snapshot, file, [
     'const output = new OutputDocument(source);',
     '',
     ...plan.outcomes.flatMap(outcomeCode),
     '',
-    'process.stdout.write(output.toString());',
+    ...(layouts.length > 0 ? ['let text = output.toString();', ...layouts] : []),
+    `process.stdout.write(${layouts.length > 0 ? 'text' : 'output.toString()'});`,
   ]);
 }

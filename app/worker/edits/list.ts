@@ -1,7 +1,7 @@
 import { Element, type Range } from '../../../core/index.ts';
 import type { EditList, EditRow } from '../../protocol/edits.ts';
 import type { Search } from '../../protocol/schema.ts';
-import { plural, snippet } from '../../wording.ts';
+import { formatCount, plural, snippet } from '../../wording.ts';
 import { excerptOf, pageOf, placeOf } from '../places.ts';
 import type { Outcome, Plan } from './plan.ts';
 
@@ -13,6 +13,7 @@ function searchLabel({ by, text, attribute }: Search): string {
 function targetLabel({ edit: { target, isOn }, found: { segments } }: Outcome): string {
   if (target.kind === 'search')
     return `Rule: ${searchLabel(target.search)}${isOn ? ` (${plural(segments.length, 'match', 'matches')})` : ''}`;
+  if (target.kind === 'document') return 'The whole document';
   if (target.kind === 'field') return snippet(target.name, 40);
   const [first] = segments;
   if (!first) return '';
@@ -22,7 +23,14 @@ function targetLabel({ edit: { target, isOn }, found: { segments } }: Outcome): 
   );
 }
 
-function flagOf({ problem, swallowed, overlapping, overruled, found, edit }: Outcome): EditRow['flag'] {
+function flagOf({ problem, swallowed, overlapping, overruled, guesses, found, edit }: Outcome): EditRow['flag'] {
+  if (guesses > 0) {
+    const repairs = guesses === 1 ? 'a repair that is' : `${formatCount(guesses)} repairs that are`;
+    return {
+      label: 'not sure',
+      message: `The indentation follows ${repairs} not sure. Once applied, it makes a guess look sure, so see Problems first.`,
+    };
+  }
   const isGone = edit.target.kind !== 'search' && found.segments.length === 0;
   if (problem !== null) return { label: isGone ? 'target gone' : 'left out', message: problem };
   const subject = (count: number): string => (found.segments.length > 1 ? `In ${plural(count, 'place')} it` : 'It');

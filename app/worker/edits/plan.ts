@@ -7,12 +7,14 @@ import {
   type Source,
   type TextEdit,
 } from '../../../core/index.ts';
-import type { Edit, FillAction, Target } from '../../protocol/schema.ts';
+import { applyEdits } from '../../../core/inspect.ts';
+import { isLayout, type Edit, type FillAction, type LayoutAction, type Target } from '../../protocol/schema.ts';
 import { messageOf } from '../../wording.ts';
 import { loadSelectors, runSearch, type Found, type SelectorCompiler } from '../find/search.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { callsFor, runCall, type Call } from './calls.ts';
 import { formGroupsOf, type FormGroup } from './form-groups.ts';
+import type { Layout } from './layout.ts';
 
 /** What became of one edit. */
 export interface Outcome {
@@ -29,7 +31,13 @@ export interface Outcome {
   overlapping: number;
   /** In how many places a later edit changes the same attribute. */
   overruled: number;
+  /** How many repairs that are not sure its indentation follows. */
+  guesses: number;
+  /** Whether it lays out a text that other edits have changed. */
+  followsChanges: boolean;
 }
+
+type LayOut = (earlier: readonly TextEdit[], action: LayoutAction) => Layout;
 
 const LOST = 'Its target is gone from the source, so it is left out.';
 
@@ -57,6 +65,7 @@ export class Plan {
     readonly source: Source,
     edits: readonly Edit[],
     private readonly selectors: SelectorCompiler | null,
+    layOut: LayOut,
   ) {
     this.output = new TracedOutput(source);
     this.outcomes = edits.map((edit) => this.carryOut(edit));
@@ -64,6 +73,12 @@ export class Plan {
       this.output.owners.get(segment)![isSkipped ? 'swallowed' : 'overlapping']++;
     }
     this.changes = this.output.getEdits();
+    for (const outcome of this.outcomes) {
+      const { isOn, action } = outcome.edit;
+      if (!isOn || !isLayout(action)) continue;
+      outcome.followsChanges = this.changes.length > 0;
+      ({ changes: this.changes, guesses: outcome.guesses } = layOut(this.changes, action));
+    }
   }
 
   /** The forms, with the edits to their fields applied. */
@@ -72,7 +87,7 @@ export class Plan {
   }
 
   toString(): string {
-    return this.output.toString();
+    return applyEdits(this.source.toString(), this.changes);
   }
 
   private carryOut(edit: Edit): Outcome {
@@ -87,7 +102,10 @@ export class Plan {
       swallowed: 0,
       overlapping: 0,
       overruled: 0,
+      guesses: 0,
+      followsChanges: false,
     };
+    if (isLayout(action)) return outcome;
     this.output.current = outcome;
     try {
       if (target.kind === 'search' && !edit.isOn) return outcome;
@@ -120,6 +138,7 @@ export class Plan {
   private resolve(target: Target): Found {
     const { source } = this;
     if (target.kind === 'search') return runSearch(source, target.search, this.selectors);
+    if (target.kind === 'document') return { segments: [source], call: null };
     if (target.isLost) throw new RangeError(LOST);
     if (target.kind === 'range') return { segments: [new Segment(source, target.begin, target.end)], call: null };
     const tag = source.getTagAt(target.begin);
@@ -146,10 +165,11 @@ export async function planFor(snapshot: Snapshot, edits: readonly Edit[]): Promi
   const selectors = await loadSelectors(
     edits.some(({ target }) => target.kind === 'search' && target.search.by === 'selector'),
   );
+  const layout = edits.some(({ action }) => isLayout(action)) ? await import('./layout.ts') : null;
   return snapshot.memoise('plan', edits, () => {
     // Filling in a field changes its controls, which the other panels must go on seeing as written.
     const source = edits.some(({ action }) => action.type === 'fill') ? snapshot.newSource() : snapshot.source;
     source.state.parse();
-    return new Plan(source, edits, selectors);
+    return new Plan(source, edits, selectors, (earlier, action) => layout!.layOut(snapshot, earlier, action));
   });
 }

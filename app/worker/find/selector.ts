@@ -1,5 +1,5 @@
 import { compile, type Options } from 'css-select';
-import { Element, type Source } from '../../../core/index.ts';
+import { Element, StartTagType, type Source } from '../../../core/index.ts';
 import { messageOf } from '../../wording.ts';
 
 type Node = Element | Source;
@@ -33,6 +33,33 @@ function adapterFor(source: Source): NonNullable<Options<Node, Element>['adapter
   };
 }
 
+const COMMENTS: readonly unknown[] = [StartTagType.COMMENT, StartTagType.BOGUS_COMMENT];
+
+/** For a browser white space is content, and a comment is none. The adapter shows neither. */
+function isEmpty(element: Element): boolean {
+  const { name, content, source } = element;
+  if (name === 'template') return true;
+  if (/^(?:pre|listing|textarea)$/.test(name) && content.length <= 2 && /^(?:\r\n?|\n)$/.test(String(content)))
+    return true;
+  // Without its end tag it is just its start tag here, but a browser gives it what follows.
+  if (element.ending === 'missing') return /^(?:<\/|$)/.test(source.toString().slice(element.end, element.end + 2));
+  for (let pos = content.begin; pos < content.end;) {
+    const tag = source.getTagAt(pos);
+    if (!tag || !COMMENTS.includes(tag.type)) return false;
+    pos = tag.end;
+  }
+  return true;
+}
+
+const CONTROL = ':is(button, input, select, textarea, fieldset)';
+const DISABLED_PART = 'fieldset[disabled] > :not(legend:first-of-type)';
+/** The standard's "actually disabled". The built-in one misses the controls of a disabled fieldset. */
+const DISABLED = `:is(
+  :is(${CONTROL}, optgroup, option)[disabled],
+  optgroup[disabled] option,
+  ${CONTROL}:is(${DISABLED_PART}, ${DISABLED_PART} *)
+)`;
+
 const COMMON_SLIPS: readonly (readonly [RegExp, string])[] = [
   [/</, 'write a name without its angle brackets'],
   [/[>+~,]\s*$/, 'something must follow its last sign'],
@@ -49,8 +76,7 @@ export function compileSelector(source: Source, selector: string): (element: Ele
     const matches = compile<Node, Element>(selector, {
       adapter: adapterFor(source),
       relativeSelector: false,
-      // The adapter shows no text nodes, so the built-in test would call every leaf empty.
-      pseudos: { empty: (element) => element.content.isWhiteSpace },
+      pseudos: { empty: isEmpty, disabled: DISABLED },
     });
     return (element) => element.startTag.type.id === 'normal' && matches(element);
   } catch (error) {

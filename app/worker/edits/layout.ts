@@ -1,0 +1,45 @@
+/* Format and Compact. A chunk of its own, loaded with the first such edit. */
+
+import { ChangeSet } from '@codemirror/state';
+import { Source, SourceCompactor, SourceFormatter, type TextEdit } from '../../../core/index.ts';
+import { applyEdits, examine, nestingOf } from '../../../core/inspect.ts';
+import type { LayoutAction } from '../../protocol/schema.ts';
+import type { Snapshot } from '../snapshot.ts';
+
+export interface Layout {
+  /** What the earlier changes and the new white space together do to the source. */
+  readonly changes: TextEdit[];
+  /** How many repairs the indentation follows that are not sure. */
+  readonly guesses: number;
+}
+
+function changeSetOf(edits: readonly TextEdit[], length: number): ChangeSet {
+  const changes = edits.map(({ begin, end, text }) => ({ from: begin, to: end, insert: text }));
+  // With LF as the only separator, a CR stays a character of its own.
+  return ChangeSet.of(changes, length, '\n');
+}
+
+function compose(length: number, first: readonly TextEdit[], second: TextEdit[]): TextEdit[] {
+  if (first.length === 0) return second;
+  const earlier = changeSetOf(first, length);
+  const edits: TextEdit[] = [];
+  earlier
+    .compose(changeSetOf(second, earlier.newLength))
+    .iterChanges((begin, end, _from, _to, text) => edits.push({ begin, end, text: text.toString() }));
+  return edits;
+}
+
+/** Lays out the text that the earlier changes make. */
+export function layOut(snapshot: Snapshot, earlier: readonly TextEdit[], action: LayoutAction): Layout {
+  const { text } = snapshot;
+  const source = earlier.length > 0 ? new Source(applyEdits(text, earlier), snapshot.source.options) : snapshot.source;
+  if (action.type === 'compact')
+    return { changes: compose(text.length, earlier, new SourceCompactor(source).getEdits()), guesses: 0 };
+
+  const diagnosis = earlier.length > 0 ? examine(source) : snapshot.diagnosis;
+  const formatter = new SourceFormatter(source, { ...action, nesting: nestingOf(diagnosis) });
+  const guesses = diagnosis.diagnostics.filter(
+    ({ certainty, code }) => certainty !== 'sure' || code === 'search-stopped',
+  );
+  return { changes: compose(text.length, earlier, formatter.getEdits()), guesses: guesses.length };
+}
