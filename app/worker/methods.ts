@@ -2,19 +2,15 @@ import { transfer } from 'comlink';
 import type { Range } from '../../core/index.ts';
 import type { Methods } from '../protocol/api.ts';
 import type { DiffOptions, DiffPage } from '../protocol/edits.ts';
-import type { FileHint } from '../protocol/files.ts';
 import type { Edit, Origin } from '../protocol/schema.ts';
 import { analyse } from './analysis.ts';
 import { differences, safeFixes } from './browser.ts';
 import { detailsAt } from './details.ts';
-import { planAsCode } from './edits/code.ts';
 import { buildDiff, type Diff } from './edits/diff.ts';
-import { listEdits } from './edits/list.ts';
-import { planFor, type Plan } from './edits/plan.ts';
+import type { Plan } from './edits/plan.ts';
 import { openFile } from './files/open.ts';
 import { tallyFile, tallyOf } from './files/tally.ts';
 import { findResults } from './find/results.ts';
-import { describeForms } from './forms.ts';
 import { outlineAsMeant } from './outline/as-meant.ts';
 import { outlineAsWritten } from './outline/as-written.ts';
 import { outlineInBrowser } from './outline/in-a-browser.ts';
@@ -40,14 +36,16 @@ function handOver<T extends object>(result: T, tables: readonly object[] = [resu
   );
 }
 
+const loadEdits = (): Promise<typeof import('./edits/index.ts')> => import('./edits/index.ts');
 const loadDisk = (): Promise<typeof import('./files/disk.ts')> => import('./files/disk.ts');
 
 /** The protocol's methods, for one version of the document. */
 export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods {
+  const currentPlan = async (): Promise<Plan> => (await loadEdits()).planFor(snapshot, edits);
   const ofPlan =
     <A extends unknown[], R>(answer: (plan: Plan, ...args: A) => R) =>
     async (...args: A): Promise<Awaited<R>> =>
-      await answer(await planFor(snapshot, edits), ...args);
+      await answer(await currentPlan(), ...args);
 
   function diffOf(plan: Plan, window: Range, options: DiffOptions): DiffPage {
     const byOptions = snapshot.memoise('diffs', plan, () => new Map<string, Diff>());
@@ -82,15 +80,15 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     textAsCode: textAsCode.bind(null, snapshot),
 
     find: findResults.bind(null, snapshot),
-    editList: ofPlan(listEdits),
+    editList: async (...args) => (await loadEdits()).listEdits(await currentPlan(), ...args),
     diff: ofPlan(diffOf),
     changes: ofPlan(({ changes, outcomes }) => ({
       changes,
       leftOut: outcomes.filter(({ edit, problem }) => !edit.isOn || problem !== null).map(({ edit }) => edit.id),
     })),
     output: ofPlan((plan) => plan.toString()),
-    editsAsCode: ofPlan((plan, file: FileHint) => planAsCode(snapshot, plan, file)),
-    forms: ofPlan(describeForms),
+    editsAsCode: async (file) => (await loadEdits()).planAsCode(snapshot, await currentPlan(), file),
+    forms: async (...args) => (await loadEdits()).describeForms(await currentPlan(), ...args),
 
     differences: differences.bind(null, snapshot),
     safeFixes: safeFixes.bind(null, snapshot),
@@ -114,7 +112,7 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     readBack: async (...args) => (await loadDisk()).readBack(snapshot, ...args),
     openFile,
     async save(what, origin, asUtf8) {
-      const text = what === 'source' ? snapshot.text : (await planFor(snapshot, edits)).toString();
+      const text = what === 'source' ? snapshot.text : (await currentPlan()).toString();
       const { saveAsUtf8, saveText } = await loadDisk();
       return asUtf8 ? saveAsUtf8(text) : saveText(text, origin, snapshot.source.options);
     },
