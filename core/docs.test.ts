@@ -73,7 +73,7 @@ describe('java-members.md', () => {
   async function outcomeOf(expression: string): Promise<string> {
     const scope = variables();
     // Forms need the full parse, after which nothing can be ignored.
-    const fields = /\((?:control|fields)\)/.test(expression) ? scope.source.getFormFields() : null;
+    const fields = /\(control\)|\bfields\b/.test(expression) ? scope.source.getFormFields() : null;
     fields?.setValue('g', 'h');
     const parts = [
       show(await run(`return ${expression}`, { ...library, ...scope, fields, control: fields?.formControls[0] })),

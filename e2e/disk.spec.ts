@@ -268,3 +268,10 @@ test('the launcher touches only markup under its path, and only for its own page
   expect(site.read('in/page.html')).toBe('written');
   expect(Object.keys(others).map(site.read)).toEqual(Object.values(others));
 });
+
+test('a file of a folder opens with its first problem in view', async ({ page, site }) => {
+  site.write({ 'long.html': `${'<p>fine</p>\n'.repeat(300)}<p>last</b></p>` });
+  const app = await show(page, await site.start(''), 'long.html');
+  await expect(app.editor.getByText('last')).toBeInViewport();
+  await expect(app.position).toContainText('Row 1, column 1');
+});

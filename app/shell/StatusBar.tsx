@@ -64,10 +64,12 @@ export function StatusBar(): ReactElement {
       <span className="spacer" />
       {analysis && (
         <>
-          <span>
+          <span className="wide-only">
             {plural(analysis.tables.tags.count, 'tag')}, {plural(analysis.elementCount, 'element')}
           </span>
-          <span>Parsed in {analysis.parseMilliseconds.toFixed(analysis.parseMilliseconds < 10 ? 1 : 0)} ms</span>
+          <span className="wide-only">
+            Parsed in {analysis.parseMilliseconds.toFixed(analysis.parseMilliseconds < 10 ? 1 : 0)} ms
+          </span>
         </>
       )}
       <span title={origin?.warnings.join(' ')}>

@@ -56,3 +56,14 @@ test('tries a fix in a template with its own branch taken', () => {
   expect(fixed('<b>{{ b }}</b></b>')).toBe('<b>{{ b }}</b>');
   expect(fixed('<p>{{ b }}</p></p>')).toBe('<p>{{ b }}</p></p>');
 });
+
+test.each([
+  ['a header', '<!doctype html><body <?php a() ?>>\n<div id=page>\n  <p>b</p>\n', 0],
+  ['a footer', '  <p><?php a() ?></p>\n</div>\n</body>', 0],
+  ['a whole page', '<!doctype html><body <?php a() ?>>\n<div id=page>\n  <p>b</p>\n</body>', 1],
+])('in %s, %j has %i safe fixes', (_, text, count) => {
+  const source = new Source(text, { dialect: 'html5', language: 'php' });
+  const diagnostics = diagnose(source).map((problem) => ({ ...problem, certainty: 'sure' }));
+  expect(diagnostics).toMatchObject([{ fix: { edits: expect.any(Array) } }]);
+  expect(findSafeFixes(source, diagnostics).diagnostics).toHaveLength(count);
+});

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnose/diagnostic.ts';
+import type { Diagnostic, DiagnosticCode } from '../diagnose/diagnostic.ts';
 import type { Source } from '../model/source.ts';
 import { branchAt, pathUp, type Block, type Branch } from '../scan/template/template.ts';
 import { applyEdits, type TextEdit } from '../text/range.ts';
@@ -23,9 +23,10 @@ export function findSafeFixes(
   source: Source,
   diagnostics: readonly Diagnostic[],
 ): { diagnostics: Diagnostic[]; edits: TextEdit[] } {
+  const doubted = codeWithPartnerElsewhere(source);
   const selections = selectBranches(
     source,
-    diagnostics.filter(({ fix, certainty }) => fix !== null && certainty === 'sure'),
+    diagnostics.filter(({ fix, certainty, code }) => fix !== null && certainty === 'sure' && code !== doubted),
   );
   let safe: Diagnostic[] = [];
   for (const { taken, diagnostics: fixable } of selections) {
@@ -36,6 +37,14 @@ export function findSafeFixes(
     if (mergeEdits(more)) safe = more;
   }
   return { diagnostics: safe.sort((a, b) => a.begin - b.begin), edits: mergeEdits(safe)! };
+}
+
+/** A template that starts a page but does not end it is a header, whose footer has the missing end tags; and the reverse. */
+function codeWithPartnerElsewhere(source: Source): DiagnosticCode | null {
+  if (!source.state.parse().tables.template) return null;
+  const startsPage = ['html', 'body'].some((name) => source.getFirstStartTag(name));
+  const endsPage = ['html', 'body'].some((name) => source.getNextEndTag(0, name));
+  return startsPage === endsPage ? null : startsPage ? 'missing-end-tag' : 'stray-end-tag';
 }
 
 /** Groups the diagnostics so that the branches which one group needs can all be taken at once. */

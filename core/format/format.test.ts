@@ -26,6 +26,7 @@ describe('the formatter', () => {
       '<p>a<svg><g><path/></g><text><tspan>b</tspan></text></svg></p>',
       '<p>\n a<svg>\n  <g>\n   <path/>\n  </g>\n  <text><tspan>b</tspan></text>\n </svg>\n</p>',
     ],
+    ['<p>{% if a %}\n<b>b</b>{% endif %}\n\n<b>c</b></p>', '<p>\n {% if a %}\n<b>b</b>{% endif %}\n\n <b>c</b>\n</p>'],
   ])('indents %j', (text, expected) => expect(format(text)).toBe(expected));
 
   test('has options', () => {

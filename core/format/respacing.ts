@@ -14,6 +14,7 @@ import { Gap, piecesOf, type Piece } from './pieces.ts';
 const WHITE_SPACE = /[ \t\r\n]+/g;
 const LEADING_LINE_END = /^(?:\r\n?|\n)/;
 export const hasLineEnd = (text: string): boolean => /[\r\n]/.test(text);
+export const isLineEnd = (text: string): boolean => /^(?:\r\n?|\n)$/.test(text);
 
 export function checkWhiteSpace(option: string, value: string): string {
   if (typeof value === 'string' && /^[ \t\r\n]*$/.test(value)) return value;
@@ -47,7 +48,7 @@ export abstract class Respacing {
     private readonly wantedNewLine: string | undefined,
   ) {
     if (!segment?.source) throw new TypeError('Expected a Source, or a Segment of one.');
-    if (wantedNewLine !== undefined && !/^(?:\r\n?|\n)$/.test(wantedNewLine))
+    if (wantedNewLine !== undefined && !isLineEnd(wantedNewLine))
       throw new TypeError(`The option newLine must be a line end, but is ${JSON.stringify(wantedNewLine)}.`);
   }
 

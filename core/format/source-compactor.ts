@@ -2,7 +2,7 @@ import type { Segment } from '../model/segment.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { Flow } from './display.ts';
 import { Gap, type Piece } from './pieces.ts';
-import { hasLineEnd, Respacing, type Spacing } from './respacing.ts';
+import { hasLineEnd, isLineEnd, Respacing, type Spacing } from './respacing.ts';
 
 export interface CompactorOptions {
   /** For the line ends that must stay. The document's first by default. */
@@ -25,7 +25,7 @@ export class SourceCompactor extends Respacing {
         // A line end can end a directive, and PHP swallows the one that follows its code.
         if (pieces[index].flow === Flow.Code || pieces[index - 1]?.flow === Flow.Code)
           return hasLineEnd(written)
-            ? newLine + (pieces[index].gap === Gap.Free ? '' : afterLineEnd(written))
+            ? newLine + (pieces[index].gap === Gap.Free || isLineEnd(written) ? '' : ' ')
             : written && ' ';
         return pieces[index].gap === Gap.Free || written === '' ? '' : ' ';
       },
@@ -36,6 +36,3 @@ export class SourceCompactor extends Respacing {
     };
   }
 }
-
-/** One space, if the gap is more than its line end. */
-const afterLineEnd = (gap: string): string => (/^(?:\r\n?|\n)$/.test(gap) ? '' : ' ');

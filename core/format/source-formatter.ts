@@ -5,7 +5,7 @@ import type { Range } from '../text/range.ts';
 import { contentsOf, depthsOf } from './depths.ts';
 import { Flow } from './display.ts';
 import { Gap, type Piece } from './pieces.ts';
-import { checkWhiteSpace, hasLineEnd, Respacing, type Spacing } from './respacing.ts';
+import { checkWhiteSpace, hasLineEnd, isLineEnd, Respacing, type Spacing } from './respacing.ts';
 
 export interface FormatterOptions {
   /** One level of indentation. A tab by default. */
@@ -67,14 +67,10 @@ export class SourceFormatter extends Respacing {
         if (index === pieces.length - 1) return hasLineEnd(written) ? newLine : '';
         if (!before) return isCode(piece) ? written : '';
         if (piece.gap === Gap.Shown) {
-          // PHP swallows the line end that follows its code, so there the indent is what shows.
-          const isExact = isCode(before) && (!/[ \t]$/.test(written) || indentAt(piece.begin) === '');
-          if (isExact) return written;
-          return isCode(before) || isCode(piece)
-            ? hasLineEnd(written)
-              ? lineFor(piece.begin, written)
-              : written
-            : shown(piece.begin, written);
+          if (!isCode(before) && !isCode(piece)) return shown(piece.begin, written);
+          const wanted = hasLineEnd(written) ? lineFor(piece.begin, written) : written;
+          // PHP and Twig swallow the line end that follows their code, so there the rest of the gap is what shows.
+          return isCode(before) && isLineEnd(written) !== isLineEnd(wanted) ? written : wanted;
         }
         if (joined.has(index)) return isCode(before) || isCode(piece) ? written : '';
         const labelsEndTag = tables.tags.flags[before.row] & TagFlag.EndTag && text.startsWith('<!--', piece.begin);

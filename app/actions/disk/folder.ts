@@ -1,4 +1,5 @@
 import { InputError } from '../../../core/tables.ts';
+import { reveal } from '../../editor/commands.ts';
 import type { Tally } from '../../protocol/files.ts';
 import { messageOf } from '../../wording.ts';
 import { useDisk, type Folder, type FolderRow, type Root } from '../../workspace/disk.ts';
@@ -95,6 +96,14 @@ export async function openInFolder(root: Root, path: string): Promise<void> {
   const record = (await unsavedIn(root)).get(path);
   const isWanted = (): boolean => number === latestChoice;
   if (isWanted()) await (record ? openStored(record) : openFromDisk(root, path, isWanted));
+  if (isWanted() && !record) await revealFirstProblem();
+}
+
+/** A file is chosen for its problems. The caret stays at the start, so F8 still begins with the first. */
+async function revealFirstProblem(): Promise<void> {
+  const { revision, selection } = app();
+  const first = await request('neighbourProblem', () => [{ hidden: [], code: '' }, selection, -1, 1]);
+  if (first && app().revision === revision && app().selection === selection) reveal(first.begin);
 }
 
 export async function openFolder(root: Root, keepsDocument: boolean): Promise<void> {

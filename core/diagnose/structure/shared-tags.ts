@@ -12,6 +12,8 @@ import { htmlTraits, type Page } from '../page.ts';
 /** Alternatives in separate blocks, as in `if a … endif if not a … endif`, have at most this many tags between them. */
 const MAX_ALTERNATIVE_GAP = 4;
 const MAX_PARAGRAPH_TAGS = 64;
+const OPENING_NAME = /^\W*\w+\W+[\w-]+[-_](?:open|start|begin)(?![\w-])/;
+const CLOSING_NAME = /^\W*\w+\W+[\w-]+[-_](?:close|end)(?![\w-])/;
 
 export interface BranchTag {
   readonly row: number;
@@ -57,7 +59,16 @@ export function findSharedTags(page: Page, branches: readonly Branch[], tags: re
   const byName = new Map<number, BranchTag[]>();
   for (const tag of [...loose, ...looseIn(null)].sort(byPosition)) addTo(byName, tag.name, tag);
   for (const family of byName.values()) pairAcrossBlocks(page, family, sharing);
+  for (const tag of loose) if (!tag.isShared && isInHalfOfWrapper(page, tag)) share(tag, sharing);
   return sharing;
+}
+
+/** A block with a name such as `form_start` or `modal-close` has its other half in another block, often of another file. */
+function isInHalfOfWrapper(page: Page, { branch, isEnd }: BranchTag): boolean {
+  if (!branch || branch.block.kind === 'choice' || branch.block.kind === 'loop') return false;
+  const { contentBegin, contentEnd } = branch.opener;
+  const code = page.written.slice(contentBegin, Math.min(contentEnd, contentBegin + 200));
+  return (isEnd ? CLOSING_NAME : OPENING_NAME).test(code);
 }
 
 const byPosition = (a: BranchTag, b: BranchTag): number => a.pos - b.pos || a.row - b.row;
