@@ -8,6 +8,7 @@ import { mapAnchored, mapRange, type Anchored } from '../workspace/anchors.ts';
 import type { Work, Workspace } from '../workspace/schema.ts';
 import { app, setApp, type Outlined, type Parse } from '../workspace/store.ts';
 import { anchoredField, setAnchored, setOutline, setParse } from './fields.ts';
+import { joinedOnLongLines } from './long-lines.ts';
 import { ownedBy, stateFor, view } from './view.ts';
 
 /* How the rest of the app changes what the editor owns. */
@@ -91,9 +92,11 @@ export function focusEditor(): void {
 export function changeText(edits: readonly TextEdit[], keep?: (anchored: Anchored) => Anchored): void {
   const { state } = view;
   const changes = state.changes(edits.map(({ begin, end, text }) => ({ from: begin, to: end, insert: text })));
+  const anchored = state.field(anchoredField);
   view.dispatch({
-    changes,
-    effects: keep ? setAnchored.of(mapAnchored(keep(state.field(anchoredField)), changes)) : [],
+    changes: joinedOnLongLines(state, edits),
+    selection: state.selection.map(changes),
+    effects: setAnchored.of(mapAnchored(keep?.(anchored) ?? anchored, changes)),
     annotations: isolateHistory.of('full'),
   });
 }

@@ -1,7 +1,7 @@
 import { hasTrait, Trait } from '../dialects/dialect.ts';
 import { KEEPS_WHITE_SPACE, TABLE_PARTS, TERMS } from '../dialects/elements.ts';
 import { HTML5 } from '../dialects/html5.ts';
-import { NameSet } from '../dialects/names.ts';
+import { knownNameId, NameSet } from '../dialects/names.ts';
 import { parseDeclarations } from '../render/inline-style.ts';
 import { attributeValue, hasAttribute, type Parsed } from '../scan/parsed.ts';
 import { TagFlag } from '../scan/tables.ts';
@@ -27,6 +27,7 @@ const OTHER_BLOCKS = new NameSet(`${TABLE_PARTS} ${TERMS} li legend frameset fra
 const INVISIBLE = new NameSet('base basefont bgsound link meta param script style title');
 /** Blocks that are hidden until a script or a click shows them. */
 const HIDDEN_AT_FIRST = new NameSet('dialog');
+const TABLE = knownNameId('table');
 const BLOCK_DISPLAY = /^(?:block|flex|grid|table|list-item|flow-root)$/;
 
 /**
@@ -38,7 +39,8 @@ export function displayOf(parsed: Parsed, row: number): Display {
   const id = name[row];
   const style = attributeValue(parsed, row, 'style');
   const declarations = style ? parseDeclarations(style) : undefined;
-  const [display, float, position] = ['display', 'float', 'position'].map((property) => declarations?.get(property));
+  const [float, position] = ['float', 'position'].map((property) => declarations?.get(property));
+  const display = declarations?.get('display') ?? declarations?.get('all');
   const space = declarations?.get('white-space-collapse') ?? declarations?.get('white-space');
   const keepsSpace =
     KEEPS_WHITE_SPACE.hasId(id) ||
@@ -48,6 +50,10 @@ export function displayOf(parsed: Parsed, row: number): Display {
 
   const isBlockByName = (hasTrait(HTML5, id, Trait.Block) && !HIDDEN_AT_FIRST.hasId(id)) || OTHER_BLOCKS.hasId(id);
   const isBlock = display ? BLOCK_DISPLAY.test(display) : isBlockByName && !hasAttribute(parsed, row, 'hidden');
-  const isInFlow = !/^(?:left|right)/.test(float ?? '') && !/^(?:absolute|fixed)/.test(position ?? '');
+  const side = float ?? (id === TABLE ? attributeValue(parsed, row, 'align') : null);
+  const isInFlow =
+    !/^(?:left|right)/i.test(side ?? '') &&
+    !/^(?:absolute|fixed)/.test(position ?? '') &&
+    !hasAttribute(parsed, row, 'popover');
   return { flow: isBlock && isInFlow ? Flow.Break : Flow.Inline, keepsSpace };
 }

@@ -75,8 +75,29 @@ test.each([
   'a</div>b<td>c',
   'a<!--[if !mso]><!--><div>  b</div><!--<![endif]-->c',
   '<b title="a  b',
+  'a <div popover>b</div> c<div style="all: unset">d</div> e',
 ])('both leave %j alone, as its white space shows', (text) => {
   expect([format(text), compact(text)]).toEqual([text, text]);
+});
+
+test('a floated table ends no line', () => {
+  expect(compact('a <table align=right> <tr><td>b</table> c')).toBe('a <table align=right><tr><td>b</table> c');
+});
+
+test('a browser reopens an element that keeps white space', () => {
+  expect(compact('<p><b style="white-space: pre">a</p><p>b   c</p>')).toContain('b   c');
+});
+
+test.each([
+  ['erb', '---\ntitle:  <b>\n---\n<p>a</p>'],
+  ['html', '+++\na = 1\nb = 2\n+++\n<p>a</p>'],
+  ['jinja', '{% blocktrans %}<p>a</p> <p>b</p>{% endblocktrans %}'],
+  ['liquid', '{% capture a %}<p>a</p>{% endcapture %}'],
+  ['jinja', '{% load a %}<?xml version="1.0"?>'],
+  ['razor', '@if (a) {\n@:<div><p>a</p></div>\n}'],
+])('both leave alone what the engine of %s reads in %j', (language, text) => {
+  const source = read(text, { language });
+  expect([new SourceFormatter(source), new SourceCompactor(source)].map(String)).toEqual([text, text]);
 });
 
 test.each(Object.entries({ format, compact }))(

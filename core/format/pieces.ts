@@ -4,11 +4,14 @@ import { TypeIndex } from '../dialects/grammar.ts';
 import { HTML5 } from '../dialects/html5.ts';
 import { OpenElements } from '../dialects/open-elements.ts';
 import { Fault } from '../scan/faults.ts';
+import { contentEnd } from '../scan/lookup.ts';
 import type { Parsed } from '../scan/parsed.ts';
-import { NONE, TagFlag } from '../scan/tables.ts';
+import { Ending, NONE, TagFlag } from '../scan/tables.ts';
+import { ANY_FRONT_MATTER } from '../templates/conventions.ts';
 import { isAsciiSpace, skipBackWhile, skipWhile } from '../text/chars.ts';
 import type { Range } from '../text/range.ts';
 import { displayOf, Flow, type Display } from './display.ts';
+import { keptByEngine } from './kept.ts';
 
 /** What may become of the white space before a piece. */
 export const enum Gap {
@@ -55,10 +58,14 @@ class PieceReader {
   private isInForm = false;
   private isInHead = false;
   private hasContent = false;
+  /** The stretches to keep that are still to come, the next one last, and where those that have begun end. */
+  private readonly kept: Range[];
+  private keptUntil = NONE;
 
   constructor(private readonly parsed: Parsed) {
     const { text, tables, grammar } = parsed;
     const { count, begin, end, flags } = tables.tags;
+    this.kept = keptByEngine(parsed).reverse();
     this.isXhtml = grammar.language?.isXml === true && /<(?:html|body|div|p)[\s>]/.test(text);
     for (let row = 0; row < count; row++) {
       if (begin[row] + 2 < end[row] && text[begin[row] + 1] === '!' && REVEALED_END.test(this.headOf(row)))
@@ -74,6 +81,8 @@ class PieceReader {
     const { text, tables } = this.parsed;
     const { tags, faults } = tables;
     let pos = text.startsWith('\ufeff') ? 1 : 0;
+    const frontMatter = ANY_FRONT_MATTER.exec(text)?.[0];
+    if (frontMatter) pos = this.add(pos, frontMatter.length, NONE, Flow.Code).end;
     for (let row = 0; row < tags.count; row++) {
       if (tags.begin[row] < pos) continue;
       this.addText(pos, tags.begin[row]);
@@ -94,7 +103,10 @@ class PieceReader {
     const isMovedOut = data.table && (flow === Flow.Text || !TABLE_FRAME.has(name)) && data.flow !== Flow.Invisible;
     const followsMovedText = data.table && this.pieces.at(-1)!.flow === Flow.Text;
     if (isMovedOut) data.table.flow = Flow.Inline;
-    const isKept = data.keepsSpace || this.isRevealed || isMovedOut || followsMovedText;
+    while (this.kept.length > 0 && this.kept.at(-1)!.begin <= begin)
+      this.keptUntil = Math.max(this.keptUntil, this.kept.pop()!.end);
+    const isInKept = (this.pieces.at(-1)?.end ?? 0) <= this.keptUntil;
+    const isKept = isInKept || data.keepsSpace || this.isRevealed || isMovedOut || followsMovedText;
     const piece = { begin, end, row, flow, gap: isKept ? Gap.Kept : Gap.Shown };
     this.pieces.push(piece);
     return piece;
@@ -161,6 +173,10 @@ class PieceReader {
     else if (name === 'noscript' && this.isInHead) flow = Flow.Break;
     else if (flow !== Flow.Invisible) [this.hasContent, this.isInHead] = [true, false];
 
+    // A browser may reopen an inline element after the block that ended it.
+    const isReopened = flow === Flow.Inline && !isForeign && !(tags.flags[row] & TagFlag.TextOnly);
+    if (keepsSpace && isReopened) this.keptUntil = Math.max(this.keptUntil, this.contentEndOf(row));
+
     const isInFrame = TABLE_FRAME.has(name) || name === 'colgroup' || !TABLE_PARTS.has(name);
     const table =
       name === 'table' ? piece : isInFrame && (flow !== Flow.Break || TABLE_PARTS.has(name)) ? outer.table : null;
@@ -197,6 +213,11 @@ class PieceReader {
     if (row > 0 && tags.flags[row] & TagFlag.Server) row--;
     if (tags.flags[row] & TagFlag.EndTag) return elements.parent[elements.partner[row]];
     return elements.end[row] > tags.end[row] ? row : elements.parent[row];
+  }
+
+  private contentEndOf(row: number): number {
+    const { text, tables } = this.parsed;
+    return tables.elements.ending[row] === Ending.Missing ? text.length : contentEnd(tables, row);
   }
 
   private headOf(row: number): string {

@@ -39,7 +39,7 @@ export class NodeReader {
     // The open elements of an svg are known by the ids of their names.
     if (!state.foreign?.hasOpenElements) this.names = new NameTable();
     const tables = scanMarkup(text, grammar, new TableWriter(text.length, this.names), state);
-    const length = isLast ? text.length : settledLength(tables, text.length);
+    const length = isLast ? text.length : settledLength(tables, text);
     // A tag was cut off there, so that place is in no script.
     if (length < text.length) state.textOnly = NONE;
 
@@ -47,12 +47,17 @@ export class NodeReader {
     const { tags } = tables;
     const ampersands = new Finder(text, '&');
     let pos = 0;
+    /** A server tag that begins inside another tag may reach past it, and has no references there. */
+    let reach = 0;
     for (let row = 0; row <= tags.count && pos < length; row++) {
       const begin = row < tags.count ? Math.min(tags.begin[row], length) : length;
-      if (begin < pos) continue;
+      if (begin < pos) {
+        reach = Math.max(reach, tags.end[row]);
+        continue;
+      }
       for (let at = ampersands.next(pos); !this.isRawText && at >= 0 && at < begin; at = ampersands.next(at + 1)) {
         const match = grammar.references.read(text, at, false);
-        if (!match || match.end > begin) continue;
+        if (!match || match.end > begin || at < reach) continue;
         this.text += text.slice(pos, at);
         while (this.text !== '') yield this.takeText(offset + at);
         yield new StreamedReference(offset + at, text.slice(at, (pos = match.end)), match.text);

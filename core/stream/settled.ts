@@ -1,8 +1,11 @@
 import type { Grammar } from '../dialects/grammar.ts';
-import { Syntax, type TagType } from '../dialects/tag-types.ts';
+import { StartTagType, Syntax, type TagType } from '../dialects/tag-types.ts';
 import { DelimitedTags } from '../scan/delimited-tags.ts';
 import { Fault } from '../scan/faults.ts';
+import { NameTable } from '../scan/name-table.ts';
+import { TableWriter } from '../scan/table-writer.ts';
 import { NONE, type TagTables } from '../scan/tables.ts';
+import { TagReader } from '../scan/tag-reader.ts';
 import { isNameStart } from '../text/chars.ts';
 
 /* How much of the text so far is settled: whatever follows cannot change how it is read. */
@@ -12,6 +15,7 @@ const OPEN_END = /(?:&(?:#\w*|\w{0,32})|--?|[\ud800-\udbff])$/y;
 const RAN_OUT: ReadonlySet<Fault> = new Set([
   Fault.RejectedByEndOfText,
   Fault.RejectedWithoutCloser,
+  Fault.EofBeforeTagName,
   Fault.EofInTag,
   Fault.EofInComment,
   Fault.EofInDoctype,
@@ -39,14 +43,21 @@ function beforeUnclosedOpener(text: string, grammar: Grammar): number {
   const isQuiet = (type: TagType): boolean =>
     !type.hasAttributes && (type.isServerTag || !grammar.dialect.tagTypes.includes(type));
   if (!grammar.candidates.flat().some((type) => type && isQuiet(type))) return text.length;
-  const delimited = new DelimitedTags(text, grammar);
+  const { delimited, attributes } = new TagReader(text, grammar, new TableWriter(0, new NameTable()));
   /** The run of such tags that overlap. It must not be cut. */
   let [begin, reach] = [0, 0];
   for (let pos = text.indexOf('<'); pos >= 0; pos = text.indexOf('<', pos + 1)) {
     for (const type of delimited.candidatesAt(pos)) {
-      const from = isQuiet(type) ? delimited.openerEnd(type, pos) : NONE;
+      const from = isQuiet(type) || type === StartTagType.XML_DECLARATION ? delimited.openerEnd(type, pos) : NONE;
       if (from < 0) continue;
       if (pos >= reach) begin = pos;
+      if (type.hasAttributes) {
+        // A declaration that is cut off would be read as a processing instruction.
+        const end = attributes.read(from, type.closer, false, text.indexOf('<', from), text.length);
+        if (end < 0 && attributes.rejectionEnd >= text.length) return begin;
+        reach = Math.max(reach, end);
+        continue;
+      }
       const end =
         type.syntax === Syntax.Validating ? validatingReach(delimited, type, from) : delimited.tagEnd(type, pos, from);
       if (end < 0 || end > text.length) return begin;
@@ -63,7 +74,10 @@ function validatingReach(delimited: DelimitedTags, type: TagType, from: number):
 }
 
 /** How much of a scanned text is settled: all before the first tag that the end of the text cut off. */
-export function settledLength({ tags, faults }: TagTables, length: number): number {
+export function settledLength({ tags, faults }: TagTables, text: string): number {
+  let { length } = text;
+  // A bogus comment has no fault for a missing end.
+  if (tags.count > 0 && tags.end[tags.count - 1] === length && !text.endsWith('>')) length = tags.begin[tags.count - 1];
   for (let row = 0; row < faults.count; row++)
     if (RAN_OUT.has(faults.code[row])) length = Math.min(length, faults.begin[row]);
   for (let row = tags.count - 1; row >= 0; row--)

@@ -49,6 +49,15 @@ test.each([
   for (const dialect of DIALECTS) await expectAsWhole(text, 1, { dialect, tagTypes: ['server'] });
 });
 
+test.each([
+  ['<?xml version="1.0" encoding="<?php a ?>"?><p>', 'jericho', 'php'],
+  ['<?xml a="b>c"?><p>', 'jericho', 'server'],
+  ['</<%>', 'html5', 'server'],
+  ['<!ELEMENT <?>', 'html5', 'php'],
+  ['<!a <? >&not?>', 'html5', 'php'],
+  ['<!<!--[if a]>', 'html5', 'microsoft'],
+])('waits for the end of %s in %s', (text, dialect, set) => expectAsWhole(text, 1, { dialect, tagTypes: [set] }));
+
 test('decodes bytes from a web stream and from a Node stream', async () => {
   const text = `<p>${'é😀'.repeat(12_000)}</p>`;
   const bytes = new TextEncoder().encode(`\ufeff${text}`);

@@ -48,10 +48,18 @@ export function checkMarkupName(name: string, kind: 'tag' | 'attribute'): string
   throw new TypeError(`${JSON.stringify(name)} is not a valid ${kind} name.`);
 }
 
+function writeAttribute(entry: readonly [string, string | null]): string {
+  if (!Array.isArray(entry))
+    throw new TypeError('Expected names and values. For parsed attributes, pass attributes.populateMap(new Map()).');
+  const [name, value] = entry;
+  checkMarkupName(name, 'attribute');
+  if (value === null) return ` ${name}`;
+  if (typeof value === 'string' || typeof value === 'number') return ` ${name}="${escapeValue(String(value))}"`;
+  throw new TypeError(`The value of the attribute ${name} must be a string or null, but is ${typeof value}.`);
+}
+
 /** Each attribute after a space, with its value escaped in double quotes. */
 export function writeAttributes(attributes: AttributeValues): string {
   const entries = Symbol.iterator in attributes ? [...attributes] : Object.entries(attributes);
-  return entries
-    .map(([name, value]) => ` ${checkMarkupName(name, 'attribute')}${value === null ? '' : `="${escapeValue(value)}"`}`)
-    .join('');
+  return entries.map(writeAttribute).join('');
 }

@@ -37,6 +37,7 @@ test.each([
   ['{% for a in b %}{% if a.first %}<ul>{% endif %}<li>a</li>{% if a.last %}</ul>{% endif %}{% endfor %}', []],
   ['{% block a %}<div>{% endblock %}</div>', []],
   ['{% block form-open %}<form>{% endblock %}{% block a_end %}</div>{% endblock %}', []],
+  ['{% with a=b %}\n  <p>c</p>\n  {% endwith %}', []],
   ['{% macro card_start(a) %}<div>{% endmacro %}', []],
   ['{% block form-open %}<p>a</p></form>{% endblock %}', ['stray-end-tag']],
   ['{% block start_page %}<div>a{% endblock %}', ['missing-end-tag']],

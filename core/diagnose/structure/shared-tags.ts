@@ -1,6 +1,7 @@
 import { Trait } from '../../dialects/dialect.ts';
 import { NONE } from '../../scan/tables.ts';
 import { encloses, pathUp, type Block, type Branch } from '../../scan/template/template.ts';
+import { CLOSES_WRAPPER, OPENS_WRAPPER } from '../../templates/conventions.ts';
 import { addTo } from '../groups.ts';
 import { htmlTraits, type Page } from '../page.ts';
 
@@ -12,8 +13,6 @@ import { htmlTraits, type Page } from '../page.ts';
 /** Alternatives in separate blocks, as in `if a … endif if not a … endif`, have at most this many tags between them. */
 const MAX_ALTERNATIVE_GAP = 4;
 const MAX_PARAGRAPH_TAGS = 64;
-const OPENING_NAME = /^\W*\w+\W+[\w-]+[-_](?:open|start|begin)(?![\w-])/;
-const CLOSING_NAME = /^\W*\w+\W+[\w-]+[-_](?:close|end)(?![\w-])/;
 
 export interface BranchTag {
   readonly row: number;
@@ -63,12 +62,12 @@ export function findSharedTags(page: Page, branches: readonly Branch[], tags: re
   return sharing;
 }
 
-/** A block with a name such as `form_start` or `modal-close` has its other half in another block, often of another file. */
+/** The other half is often in another file. */
 function isInHalfOfWrapper(page: Page, { branch, isEnd }: BranchTag): boolean {
   if (!branch || branch.block.kind === 'choice' || branch.block.kind === 'loop') return false;
   const { contentBegin, contentEnd } = branch.opener;
   const code = page.written.slice(contentBegin, Math.min(contentEnd, contentBegin + 200));
-  return (isEnd ? CLOSING_NAME : OPENING_NAME).test(code);
+  return (isEnd ? CLOSES_WRAPPER : OPENS_WRAPPER).test(code);
 }
 
 const byPosition = (a: BranchTag, b: BranchTag): number => a.pos - b.pos || a.row - b.row;

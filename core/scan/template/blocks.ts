@@ -107,7 +107,8 @@ class BlockPairing {
     let level = this.levelOf(fits);
     // Where the counts show that one is missing or too many, the indentation shows which.
     const surplus = this.surplus.get(this.pool(key))!;
-    const indent = surplus === 0 || level < 0 ? -1 : this.indentOf(code);
+    // The counts leave out the openers of the blocks that a project defines.
+    const indent = surplus === 0 || level < 0 || this.open[level].step.isTentative ? -1 : this.indentOf(code);
     const isAligned = (open: OpenBlock): boolean => fits(open) && this.indentOf(open.block.opener) === indent;
     const ownIndent = indent < 0 ? -1 : this.indentOf(this.open[level].block.opener);
     if (ownIndent > indent && surplus < 0 && this.levelOf(isAligned) >= 0) level = this.levelOf(isAligned);

@@ -1,0 +1,23 @@
+import type { Parsed } from '../scan/parsed.ts';
+import { LINE_OF_MARKUP, MAKES_STRING } from '../templates/conventions.ts';
+import type { Range } from '../text/range.ts';
+
+const HEAD_LENGTH = 40;
+
+/** The stretches whose white space means something to a template's engine, or to an XML parser. In order of begin. */
+export function keptByEngine({ text, tables: { template } }: Parsed): Range[] {
+  if (!template) return [];
+  const kept: Range[] = template.branches.filter(({ block: { opener } }) =>
+    MAKES_STRING.test(text.slice(opener.begin, Math.min(opener.end, opener.begin + HEAD_LENGTH))),
+  );
+  const lineEnd = /[\r\n]|$/g;
+  for (const { end } of template.codes) {
+    if (!text.endsWith(LINE_OF_MARKUP, end) || end < lineEnd.lastIndex) continue;
+    lineEnd.lastIndex = end;
+    kept.push({ begin: end, end: lineEnd.exec(text)!.index });
+  }
+  // Nothing may be written before an XML declaration.
+  const declaration = text.search(/<\?xml\s/);
+  if (declaration > 0 && !text.slice(0, declaration).includes('</')) kept.push({ begin: 0, end: declaration });
+  return kept.sort((a, b) => a.begin - b.begin);
+}
