@@ -8,6 +8,7 @@ import { parseDocument } from 'htmlparser2';
 import { parse } from 'parse5';
 import { parse as parseUltra } from 'ultrahtml';
 import { diagnose, OutputDocument, Source, SourceCompactor } from '../../dist/core/index.js';
+import { NodeReader } from '../../dist/core/stream/node-reader.js';
 import { loadMdream } from './downloads.mjs';
 import { median } from './median.mjs';
 import { loadPages } from './pages.mjs';
@@ -155,6 +156,16 @@ function editEveryTag(source) {
   return output.toString();
 }
 
+/** What StreamedSource does with chunks of 1,000 characters, without its promises. */
+function readInChunks(source) {
+  const text = String(source);
+  const reader = new NodeReader(new Source('', { dialect: source.dialect }).state.grammar, Infinity);
+  let count = 0;
+  for (let pos = 0; pos <= text.length; pos += 1000)
+    for (const _ of reader.read(text.slice(pos, pos + 1000), pos + 1000 > text.length)) count++;
+  return count;
+}
+
 /** Each starts from the text, so it includes the parse. */
 const STAGES = {
   parse: (source) => source.getChildElements(),
@@ -165,6 +176,7 @@ const STAGES = {
   output: editEveryTag,
   format: (source) => source.getSourceFormatter().toString(),
   compact: (source) => new SourceCompactor(source).toString(),
+  stream: readInChunks,
 };
 
 /** How many times as long the large text takes as the small one, which is a tenth of its size. */
