@@ -175,3 +175,10 @@ test('a page on one line is offered Format, which warns of a guess, and Compact 
   await expect(app.button('Format…')).toBeHidden();
   expect((await app.source()).replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
 });
+
+test('Format starts with the indent that the document has', async ({ app }) => {
+  await app.open('<ul>\n    <li>a</li>\n<li>b</li>\n</ul>');
+  await app.tab('Edits');
+  await app.button('Format').click();
+  expect(await app.output()).toBe('<ul>\n    <li>a</li>\n    <li>b</li>\n</ul>');
+});
