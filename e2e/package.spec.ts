@@ -82,7 +82,7 @@ test('the packed tarball installs in an empty folder, with types and the command
   );
 });
 
-test('so does a git URL', async ({ page }) => {
+test('so does a git URL', { tag: '@slow' }, async ({ page }) => {
   // npm builds the clone with the development packages, which `npm ci` has left in its cache.
   await installAndUse(page, 'from-git', `git+${pathToFileURL(join(work, 'repo'))}`);
 });

@@ -2,7 +2,15 @@ import { spawnSync } from 'node:child_process';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+// The headless shell comes first: it has no window of its own to build for each test, which saves over a third of the time.
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
 
 // Being there is not enough: Ubuntu's chromium-browser may be a stub that only says to install a snap.
 const runs = (path) => spawnSync(path, ['--version'], { timeout: 30_000 }).status === 0;

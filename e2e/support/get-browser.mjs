@@ -14,7 +14,10 @@ const browser =
   findBrowser() ??
   attempt('playwright install --no-shell chromium', 3) ??
   (isRoot
-    ? attempt('apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium fonts-dejavu-core', 6)
+    ? attempt(
+        'apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium-headless-shell fonts-dejavu-core',
+        6,
+      )
     : undefined);
 
 if (!browser) {
