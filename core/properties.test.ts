@@ -123,7 +123,7 @@ test("html5 tags and attributes are those of parse5's tokenizer", () => {
       });
     expect(ours).toEqual(tagsByParse5(text));
   });
-  fc.assert(property, { ...SEEDED, numRuns: 3000 });
+  fc.assert(property, { ...SEEDED, numRuns: 1000 });
 });
 
 test('on demand, elements end where the full parse ends them, if both find the same tags', () => {

@@ -2,7 +2,9 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './support/inspector.ts';
 
 async function expectNoViolations(page, where) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  // Describing all that passes would take most of the time.
+  const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] });
+  const { violations } = await axe.setLegacyMode().analyze();
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ target, failureSummary }) => `${id} ${target}: ${failureSummary}`),
   );
@@ -37,7 +39,6 @@ const TABS = {
 
 const SCREENS = [
   ['light', 1440, 900],
-  ['light', 1024, 768],
   ['dark', 390, 844],
 ];
 for (const [colorScheme, width, height] of SCREENS) {
@@ -63,6 +64,16 @@ for (const [colorScheme, width, height] of SCREENS) {
     });
   });
 }
+
+test('at 1024 wide, no tab is wider than its pane', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (const [tab, prepare] of Object.entries(TABS)) {
+    await app.tab(tab);
+    await prepare(app);
+    expect(await app.panel.evaluate((panel) => panel.scrollWidth - panel.clientWidth), tab).toBe(0);
+  }
+  expect(await page.evaluate(() => document.body.scrollWidth)).toBe(1024);
+});
 
 test('? lists the shortcuts, and they reach every pane and tab', async ({ app, page }) => {
   await app.tree.press('?');

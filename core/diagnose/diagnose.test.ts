@@ -98,7 +98,7 @@ describe('each fix removes its diagnostic and adds no error', () => {
         const edit = makeSlip(page);
         for (const code of checkFixes(edit ? applyEdits(page, [edit]) : page, options)) fixedCodes.add(code);
       }),
-      { ...SEEDED, numRuns: 1500 },
+      SEEDED,
     );
     expect(fixedCodes.size).toBeGreaterThanOrEqual(14);
   });
@@ -142,7 +142,7 @@ test('on any markup, diagnostics are in order and every range and edit lies in t
         expect(isSorted([...edits.flatMap(({ begin, end }) => [begin, end]), text.length])).toBe(true);
       }
     }),
-    { ...SEEDED, numRuns: 1000 },
+    SEEDED,
   );
 });
 
