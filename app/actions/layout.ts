@@ -1,8 +1,6 @@
-import { isLayout, type LayoutAction } from '../protocol/schema.ts';
+import { INDENTS, isLayout, type LayoutAction } from '../protocol/schema.ts';
 import { app, setApp, showTab } from '../workspace/store.ts';
 import { changeEdit, startEdit } from './edits.ts';
-
-const INDENTS = ['\t', '    ', '  '] as const;
 
 /** The indent is that of the document's first indented line. */
 function newLayout(type: LayoutAction['type']): LayoutAction {

@@ -91,6 +91,7 @@ export function focusEditor(): void {
 /** Changes the text as one undo step. `keep` may drop some of the edits in the same step. */
 export function changeText(edits: readonly TextEdit[], keep?: (anchored: Anchored) => Anchored): void {
   const { state } = view;
+  // A joined change would swallow the positions inside it, so those are mapped through the edits as given.
   const changes = state.changes(edits.map(({ begin, end, text }) => ({ from: begin, to: end, insert: text })));
   const anchored = state.field(anchoredField);
   view.dispatch({

@@ -8,6 +8,8 @@ export interface ProblemFilter {
   readonly code: string;
 }
 
+export const NO_FILTER: ProblemFilter = { hidden: [], code: '' };
+
 export interface ProblemRow extends Place {
   readonly code: string;
   readonly severity: Severity;

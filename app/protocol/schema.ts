@@ -42,9 +42,12 @@ const targetSchema = v.variant('kind', [
 ]);
 export type Target = v.InferOutput<typeof targetSchema>;
 
+/** Four spaces come before two, so that the first which fits a line is the widest. */
+export const INDENTS = ['\t', '    ', '  '] as const;
+
 const formatSchema = v.object({
   type: v.literal('format'),
-  indentString: v.picklist(['  ', '    ', '\t']),
+  indentString: v.picklist(INDENTS),
   tidyTags: v.boolean(),
   collapseWhiteSpace: v.boolean(),
   indentAllElements: v.boolean(),

@@ -1,6 +1,8 @@
 import type { Parsed } from '../scan/parsed.ts';
+import { NONE } from '../scan/tables.ts';
 import { LINE_OF_MARKUP, MAKES_STRING } from '../templates/conventions.ts';
 import type { Range } from '../text/range.ts';
+import { searchBetween } from '../text/search.ts';
 
 const HEAD_LENGTH = 40;
 
@@ -10,11 +12,11 @@ export function keptByEngine({ text, tables: { template } }: Parsed): Range[] {
   const kept: Range[] = template.branches.filter(({ block: { opener } }) =>
     MAKES_STRING.test(text.slice(opener.begin, Math.min(opener.end, opener.begin + HEAD_LENGTH))),
   );
-  const lineEnd = /[\r\n]|$/g;
+  let lineEnd = NONE;
   for (const { end } of template.codes) {
-    if (!text.endsWith(LINE_OF_MARKUP, end) || end < lineEnd.lastIndex) continue;
-    lineEnd.lastIndex = end;
-    kept.push({ begin: end, end: lineEnd.exec(text)!.index });
+    if (!text.endsWith(LINE_OF_MARKUP, end) || end <= lineEnd) continue;
+    lineEnd = searchBetween(text, /[\r\n]/, end, text.length);
+    kept.push({ begin: end, end: lineEnd });
   }
   // Nothing may be written before an XML declaration.
   const declaration = text.search(/<\?xml\s/);

@@ -4,8 +4,7 @@ import { findBrowser } from './browser.mjs';
 
 function attempt(command, minutes) {
   console.log(`No browser yet. Trying: ${command}`);
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  spawnSync(command, { shell: true, stdio: 'inherit', timeout: minutes * 60_000, env });
+  spawnSync(command, { shell: true, stdio: 'inherit', timeout: minutes * 60_000 });
   return findBrowser();
 }
 
@@ -13,12 +12,7 @@ const isRoot = process.getuid?.() === 0;
 const browser =
   findBrowser() ??
   attempt('playwright install --no-shell chromium', 3) ??
-  (isRoot
-    ? attempt(
-        'apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium-headless-shell fonts-dejavu-core',
-        6,
-      )
-    : undefined);
+  (isRoot ? attempt('sh e2e/support/install-debian-browser.sh', 6) : undefined);
 
 if (!browser) {
   console.error(

@@ -1,6 +1,7 @@
 import { InputError } from '../../../core/tables.ts';
 import { reveal } from '../../editor/commands.ts';
 import type { Tally } from '../../protocol/files.ts';
+import { NO_FILTER } from '../../protocol/problems.ts';
 import { messageOf } from '../../wording.ts';
 import { useDisk, type Folder, type FolderRow, type Root } from '../../workspace/disk.ts';
 import { attempt } from '../../workspace/notices.ts';
@@ -102,7 +103,7 @@ export async function openInFolder(root: Root, path: string): Promise<void> {
 /** A file is chosen for its problems. The caret stays at the start, so F8 still begins with the first. */
 async function revealFirstProblem(): Promise<void> {
   const { revision, selection } = app();
-  const first = await request('neighbourProblem', () => [{ hidden: [], code: '' }, selection, -1, 1]);
+  const first = await request('neighbourProblem', () => [NO_FILTER, selection, -1, 1]);
   if (first && app().revision === revision && app().selection === selection) reveal(first.begin);
 }
 

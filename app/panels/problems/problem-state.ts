@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { onDisk } from '../../actions/on-disk.ts';
 import { select } from '../../editor/commands.ts';
-import type { ProblemFilter } from '../../protocol/problems.ts';
+import { NO_FILTER, type ProblemFilter } from '../../protocol/problems.ts';
 import { useDisk } from '../../workspace/disk.ts';
 import { inform } from '../../workspace/notices.ts';
 import { request } from '../../workspace/requests/request.ts';
@@ -14,7 +14,7 @@ interface ProblemState {
 }
 
 /** Kept outside the panel, because F8 also works while another tab is shown. */
-export const useProblems = create<ProblemState>(() => ({ filter: { hidden: [], code: '' }, chosen: 0 }));
+export const useProblems = create<ProblemState>(() => ({ filter: NO_FILTER, chosen: 0 }));
 
 export function setFilter(change: Partial<ProblemFilter>): void {
   useProblems.setState(({ filter }) => ({ filter: { ...filter, ...change }, chosen: 0 }));
@@ -44,5 +44,5 @@ export function stepToProblem(direction: 1 | -1): Promise<void> {
 }
 
 useApp.subscribe(({ documentNumber }, previous) => {
-  if (documentNumber !== previous.documentNumber) setFilter({ hidden: [], code: '' });
+  if (documentNumber !== previous.documentNumber) setFilter(NO_FILTER);
 });

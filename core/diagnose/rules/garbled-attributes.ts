@@ -2,10 +2,10 @@ import { Fault } from '../../scan/faults.ts';
 import { NONE } from '../../scan/tables.ts';
 import { isQuote } from '../../text/chars.ts';
 import { applyEdits, countBelow } from '../../text/range.ts';
+import { searchBetween } from '../../text/search.ts';
 import type { DiagnosticCode, Fix } from '../diagnostic.ts';
 import { fix, insert, remove, replace, type Finding } from '../finding.ts';
 import type { Page } from '../page.ts';
-import { searchBetween } from '../search.ts';
 import type { TagFault } from '../tag-faults.ts';
 
 const WELL_FORMED = /^<[^\s/>]+(?:\s+[^\s"'<>/=]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>=`]+))?)*\s*\/?>$/;

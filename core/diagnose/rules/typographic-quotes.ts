@@ -1,6 +1,6 @@
+import { searchBetween } from '../../text/search.ts';
 import { fix, repairedByFix, replace, type Misreading } from '../finding.ts';
 import type { Page } from '../page.ts';
-import { searchBetween } from '../search.ts';
 
 /** The curly quotes, and the double prime that some editors put after a digit. */
 export const isTypographicQuote = (code: number): boolean => (code >= 0x2018 && code <= 0x201f) || code === 0x2033;

@@ -1,9 +1,9 @@
 import { Fault } from '../../scan/faults.ts';
 import { isAsciiSpace, matchesAt, skipBackWhile } from '../../text/chars.ts';
+import { MARKUP, searchBetween } from '../../text/search.ts';
 import type { Fix } from '../diagnostic.ts';
 import { blank, fix, insert, repairedByFix, replace, type ReportMisreading, type Misreading } from '../finding.ts';
 import type { Page } from '../page.ts';
-import { MARKUP, searchBetween } from '../search.ts';
 
 const KINDS = [
   { opener: '<!--', closer: '-->', code: 'eof-in-comment', what: 'comment', slip: /(?:--!|--\s{1,9}|[-–—])>/ },

@@ -2,9 +2,9 @@ import { StartTagType, Syntax, type TagType } from '../../dialects/tag-types.ts'
 import { Fault } from '../../scan/faults.ts';
 import { TagFlag } from '../../scan/tables.ts';
 import { isAsciiSpace, isQuote, lowerCode, matchesAt, skipBackWhile } from '../../text/chars.ts';
+import { MARKUP, searchBetween } from '../../text/search.ts';
 import { blank, fix, insert, repairedByFix, type ReportMisreading, type Misreading } from '../finding.ts';
 import type { Page } from '../page.ts';
-import { MARKUP, searchBetween } from '../search.ts';
 
 /** The server type whose opener stands at `pos`, if one does. */
 function serverTypeAt({ text, grammar }: Page, pos: number): TagType | undefined {

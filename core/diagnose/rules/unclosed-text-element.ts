@@ -3,6 +3,7 @@ import { Fault } from '../../scan/faults.ts';
 import { hasAttribute, textOnlyEnd } from '../../scan/parsed.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { asciiLower, matchesAt } from '../../text/chars.ts';
+import { MARKUP, searchBetween } from '../../text/search.ts';
 import {
   blank,
   escapeLessThan,
@@ -14,7 +15,6 @@ import {
 } from '../finding.ts';
 import { htmlTraits, type Page } from '../page.ts';
 import { isAmongWords, isNamedAsTag } from '../prose.ts';
-import { MARKUP, searchBetween } from '../search.ts';
 import { isOneSlipApart } from '../spelling.ts';
 import { takesNextEndTag } from './swallowed-start-tag.ts';
 import { solidusFinding } from './trailing-solidus.ts';
