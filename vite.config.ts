@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import packageJson from './package.json' with { type: 'json' };
 
 /** Inline styles are allowed because CodeMirror and the preview frame need them. Nothing else is. */
 const POLICY = [
@@ -80,8 +81,8 @@ const site: UserConfig = {
 
 const launcher: UserConfig = {
   publicDir: false,
-  // They are no dependencies of the library, so the command brings its own copies.
-  ssr: { noExternal: ['postal-mime', 'ignore', 'picomatch', 'valibot'] },
+  // The command brings its own copy of whatever is no dependency of the library.
+  ssr: { noExternal: true, external: Object.keys(packageJson.dependencies) },
   build: {
     outDir: 'dist/launcher',
     target: 'node20',

@@ -4,7 +4,7 @@ export { TEXT_ONLY_LOADERS, VOID_LOADERS } from './dialects/elements.ts';
 export { submissionsOf, type Omission, type Submission } from './forms/entry-list.ts';
 export { charsetOf } from './input/declared-encoding.ts';
 export { decodeBytes, isKnownEncoding, type Decoding } from './input/decode.ts';
-export { fetchFrom, readResponse } from './input/fetch.ts';
+export { fetchFrom, readResponse, withoutPasswords } from './input/fetch.ts';
 export { DEFAULT_MAX_BYTES, refuseIfNotText, refuseIfTooLarge } from './input/refusals.ts';
 export { checkAttributeName } from './output/attribute-edits.ts';
 export { forEachAmpersand } from './scan/ampersands.ts';
@@ -15,15 +15,17 @@ export { escapeText, escapeValue } from './text/escape.ts';
 export { Finder } from './text/finder.ts';
 export type { LineIndex } from './text/line-index.ts';
 export { applyEdits } from './text/range.ts';
-export { diagnosticsOf, examine, type Diagnosis } from './diagnose/diagnose.ts';
+export { diagnosticsOf, examine, readLike, type Diagnosis } from './diagnose/diagnose.ts';
 export { nestingOf } from './diagnose/nesting.ts';
 export { outlineOf, type OutlineNode, type OutlineRepair } from './diagnose/outline.ts';
 export { servedText } from './browser/served-text.ts';
 export { LANGUAGES } from './templates/languages.ts';
 
-/** parse5 comes with it, so it is loaded on first use. */
+/** parse5 comes with these two, so they are loaded on first use. */
 export const loadBrowserSteps = (): Promise<typeof import('./browser/steps/browser-steps.ts')> =>
   import('./browser/steps/browser-steps.ts');
+export const loadSafeFixes = (): Promise<typeof import('./browser/fixes/safe-fixes.ts')> =>
+  import('./browser/fixes/safe-fixes.ts');
 export { SEVERITIES } from './diagnose/codes.ts';
 export { COMMENTS, HTML_COMMENT } from './templates/comments.ts';
 export { displayWidth } from './text/display-width.ts';

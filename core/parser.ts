@@ -4,7 +4,7 @@ import { resolveGrammar, type ParseOptions } from './dialects/grammar.ts';
 import type { Chunk } from './input/chunks.ts';
 import { charsetOf } from './input/declared-encoding.ts';
 import { checkEncoding, toBytes } from './input/decode.ts';
-import { fetchFrom, readResponse } from './input/fetch.ts';
+import { fetchFrom, readResponse, withoutPasswords } from './input/fetch.ts';
 import { readStream } from './input/read-stream.ts';
 import { DEFAULT_MAX_BYTES, refuseIfNotText, refuseIfTooLarge } from './input/refusals.ts';
 import { Source } from './model/source.ts';
@@ -69,7 +69,7 @@ export class Parser {
 
   private async read(input: ParserInput, options: InputOptions): Promise<Source> {
     const name = options.name ?? nameOf(input);
-    const label = name ?? 'The input';
+    const label = withoutPasswords(name ?? 'The input');
     const { maxBytes } = this;
     if (typeof input === 'string') {
       refuseIfTooLarge(label, input.length, maxBytes);

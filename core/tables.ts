@@ -32,3 +32,4 @@ export type { Block, Branch } from './scan/template/template.ts';
 export { codePointName } from './text/chars.ts';
 export { countBelow } from './text/range.ts';
 export { LANGUAGES } from './templates/languages.ts';
+export { namesOtherKind } from './templates/file-names.ts';

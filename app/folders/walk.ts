@@ -1,5 +1,5 @@
 import ignore, { type Ignore } from 'ignore';
-import { LANGUAGES } from '../../core/tables.ts';
+import { LANGUAGES, namesOtherKind } from '../../core/tables.ts';
 
 /* Which files of a folder count. The command and the page each bring their own way to read one. */
 
@@ -30,16 +30,20 @@ const EXTENSIONS = [
 
 export function isMarkupName(name: string): boolean {
   const lowerCase = name.toLowerCase();
-  return EXTENSIONS.some((extension) => lowerCase.endsWith(extension));
+  return EXTENSIONS.some((extension) => lowerCase.endsWith(extension)) && !namesOtherKind(name);
 }
 
-export const isSkippedFolder = (name: string): boolean => name === 'node_modules' || name.startsWith('.');
+/** It holds other people's code, which is not for the user to mend. */
+export const VENDOR_FOLDER = 'vendor';
 
-export const patternsOf = (gitignore: string): Ignore =>
+export const isSkippedFolder = (name: string): boolean =>
+  name === 'node_modules' || name === VENDOR_FOLDER || name.startsWith('.');
+
+const patternsOf = (gitignore: string): Ignore =>
   ignore({ ignorecase: false, allowRelativePaths: true }).add(gitignore.replace(/^\ufeff/, ''));
 
 /** As in git, the innermost file that speaks of a path decides. */
-function isIgnored(path: string, rules: readonly Rules[]): boolean {
+export function isIgnored(path: string, rules: readonly Rules[]): boolean {
   for (const { patterns, relative } of rules.toReversed()) {
     const { ignored, unignored } = patterns.test(relative(path));
     if (ignored || unignored) return ignored;
@@ -47,23 +51,60 @@ function isIgnored(path: string, rules: readonly Rules[]): boolean {
   return false;
 }
 
+/**
+ * The rules that hold in a folder which is not ignored. If an inner `!lib/` has let it in, an outer `lib/` must not
+ * shut out all that it holds, as the library would have it.
+ */
+export function rulesInside(folder: string, rules: readonly Rules[]): Rules[] {
+  return rules.map(({ patterns, relative }) => {
+    if (!patterns.ignores(relative(folder))) return { patterns, relative };
+    const exception = `!/${relative(folder).replace(/[\\*?[\]]/g, '\\$&')}`;
+    return { patterns: patternsOf('').add(patterns).add(exception), relative };
+  });
+}
+
+/** The file at a path below some entries. */
+async function fileAt<File>(entries: Entry<File>[], [first, ...rest]: string[]): Promise<File | null> {
+  const content = entries.find(({ name }) => name === first)?.content;
+  if (!content || 'file' in content) return rest.length === 0 ? (content?.file ?? null) : null;
+  return rest.length === 0 ? null : fileAt(await content.list(), rest);
+}
+
+/** The rules of a folder's own ignore files added to those from above, which do not reach into a repository. */
+export async function withOwnRules<File>(
+  entries: Entry<File>[],
+  rules: readonly Rules[],
+  relative: Rules['relative'],
+  { textOf, onFailure }: Pick<Walk<File>, 'textOf' | 'onFailure'>,
+): Promise<Rules[]> {
+  const all = entries.some(({ name }) => name === '.git') ? [] : [...rules];
+  for (const path of ['.git/info/exclude', '.gitignore']) {
+    try {
+      const file = await fileAt(entries, path.split('/'));
+      if (file) all.push({ patterns: patternsOf(await textOf(file)), relative });
+    } catch (error) {
+      onFailure(path, error);
+    }
+  }
+  return all;
+}
+
 /** The markup files among some entries and below them, by their paths with `/`, in the order of their names. */
 export async function walk<File>(top: Entry<File>[], options: Walk<File>): Promise<Map<string, File>> {
   const { textOf, onFailure, takes = isMarkupName } = options;
   const found = new Map<string, File>();
   async function visit(entries: Entry<File>[], prefix: string, rules: readonly Rules[]): Promise<void> {
-    const own = entries.find(({ name }) => name === '.gitignore')?.content;
-    if (own && 'file' in own) {
-      const text = await textOf(own.file).catch((error: unknown) => onFailure(`${prefix}.gitignore`, error));
-      rules = [...rules, { patterns: patternsOf(text ?? ''), relative: (path) => path.slice(prefix.length) }];
-    }
+    rules = await withOwnRules(entries, rules, (path) => path.slice(prefix.length), {
+      textOf,
+      onFailure: (path, error) => onFailure(prefix + path, error),
+    });
     for (const { name, content } of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = prefix + name;
       if ('file' in content) {
         if (takes(path) && !isIgnored(path, rules)) found.set(path, content.file);
       } else if (!isSkippedFolder(name) && !isIgnored(`${path}/`, rules)) {
         const inner = await content.list().catch((error: unknown) => onFailure(path, error));
-        await visit(inner ?? [], `${path}/`, rules);
+        await visit(inner ?? [], `${path}/`, rulesInside(`${path}/`, rules));
       }
     }
   }

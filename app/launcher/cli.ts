@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -12,7 +11,7 @@ import { createAppServer, DEFAULT_PORT, listen } from './server.ts';
 import { complain, printable, readArguments, UsageError } from './usage.ts';
 
 const HELP = `Usage: tagscope [file | folder | url | -] [--port N] [--no-open]
-       tagscope check [path | glob | -]... [--format NAME] [--fix]
+       tagscope check [path | glob | -]... [--format NAME] [--fix | --diff]
        tagscope text [file | url | -] [--width N] [--flowed]
 
 Opens the Tagscope HTML inspector in your browser: on a file or a folder, on
@@ -41,11 +40,9 @@ function portOf(text: string | undefined): number | undefined {
   throw new UsageError(`--port takes a number from 0 to 65535, not "${text}".`);
 }
 
-function openBrowser(address: string): void {
-  const openers: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer' };
-  spawn(openers[process.platform] ?? 'xdg-open', [address], { stdio: 'ignore', detached: true })
-    .on('error', () => console.log('No browser could be opened. Open that address yourself.'))
-    .unref();
+async function openBrowser(address: string): Promise<void> {
+  const { default: open } = await import('open');
+  await open(address).catch(() => console.log('No browser could be opened. Open that address yourself.'));
 }
 
 async function inspect(args: string[]): Promise<void> {
@@ -64,7 +61,7 @@ async function inspect(args: string[]): Promise<void> {
   const address = `http://${HOST}:${await listen(server, wantedPort)}/${root ? `?key=${secret}` : ''}`;
   const doing = given ? `showing ${printable(given.name.replace(/\s/g, ' '))}` : 'running';
   console.log(`Tagscope is ${doing} at ${address}\nPress Ctrl+C to stop.`);
-  if (!values['no-open']) openBrowser(address);
+  if (!values['no-open']) await openBrowser(address);
 }
 
 /** A file that has the name of a command still opens, if the rest of the line is only the inspector's options. */

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { accessSync, closeSync, constants, fchmodSync, fchownSync, fstatSync, fsyncSync, openSync } from 'node:fs';
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../core/index.ts';
 import { DEFAULT_MAX_BYTES, refuseIfTooLarge } from '../../core/inspect.ts';
 
@@ -43,8 +44,29 @@ export function readBytes(path: string, name: string): Buffer {
   }
 }
 
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** A signal that has a listener waits for the event loop, so Ctrl+C takes effect only when the work is done. */
+async function uninterrupted(work: () => void): Promise<void> {
+  let received: NodeJS.Signals | undefined;
+  const note = (signal: NodeJS.Signals): void => void (received = signal);
+  for (const signal of SIGNALS) process.on(signal, note);
+  try {
+    work();
+  } finally {
+    // Signals are delivered between one turn of the loop and the next.
+    await setImmediate();
+    await setImmediate();
+    for (const signal of SIGNALS) process.off(signal, note);
+    if (received) process.kill(process.pid, received);
+  }
+}
+
 /** Writes a file whole or not at all, and keeps its mode and owner. `real` has no links, so those to it stay. */
-export function replaceFile(real: string, bytes: Uint8Array): void {
+export const replaceFile = (real: string, bytes: Uint8Array): Promise<void> =>
+  uninterrupted(() => writeAndRename(real, bytes));
+
+function writeAndRename(real: string, bytes: Uint8Array): void {
   const old = statSync(real, { throwIfNoEntry: false });
   // Renaming would replace a read-only file, and root may write to one.
   if (old && !(old.mode & 0o222)) throw new Error('it is read-only');

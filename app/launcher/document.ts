@@ -30,9 +30,11 @@ async function fromFile(path: string): Promise<LaunchDocument> {
   }
 }
 
-async function fromUrl(address: string): Promise<LaunchDocument> {
-  if (!URL.canParse(address)) throw new Error(`${address} is not a valid address.`);
-  const url = new URL(address);
+async function fromUrl(given: string): Promise<LaunchDocument> {
+  // Whatever stands before an @ may be a password.
+  const address = given.replace(URL.canParse(given) ? /(?<=\/\/)[^/?#]*@/ : /(?<=\/\/)[^]*@/, '');
+  if (!URL.canParse(given)) throw new Error(`${address} is not a valid address.`);
+  const url = new URL(given);
   const signal = AbortSignal.timeout(FETCH_TIME_LIMIT);
   try {
     const response = await fetchFrom(url, signal);

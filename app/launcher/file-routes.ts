@@ -58,7 +58,7 @@ export async function answerAboutFiles(
   }
   if (isWrite) {
     const body = Readable.toWeb(request) as ReadableStream<Uint8Array>;
-    root.write(path, (await readStream(body, 'The text', DEFAULT_MAX_BYTES)).bytes, request.headers['if-match']);
+    await root.write(path, (await readStream(body, 'The text', DEFAULT_MAX_BYTES)).bytes, request.headers['if-match']);
     return void response.writeHead(204).end();
   }
   const file = root.read(path);

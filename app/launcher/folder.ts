@@ -1,7 +1,9 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { lstatSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { isMarkupName, isSkippedFolder, patternsOf, walk, type Entry, type Rules, type Walk } from '../folders/walk.ts';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { isIgnored, isMarkupName, isSkippedFolder, rulesInside, walk, withOwnRules } from '../folders/walk.ts';
+import type { Entry, Rules, Walk } from '../folders/walk.ts';
+import { foldersDownTo, gitFolderAt, repositoryOf } from './repository.ts';
 
 export const withSlashes = (path: string): string => path.replaceAll(sep, '/');
 
@@ -27,36 +29,50 @@ function isFile(root: string, path: string, entry: Dirent): boolean {
   }
 }
 
-function entriesOf(root: string, folder: string): Entry<string>[] {
+/** Node reads a name that is not UTF-8 with U+FFFD in it, and no file has the name that results. */
+const isMisnamed = (path: string): boolean => path.includes('\ufffd') && !lstatSync(path, { throwIfNoEntry: false });
+
+function entriesOf(root: string, folder: string, onMisnamed: (path: string) => void): Entry<string>[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry): Entry<string>[] => {
     const { name } = entry;
     const path = join(folder, name);
-    if (entry.isDirectory()) return [{ name, content: { list: async () => entriesOf(root, path) } }];
+    if (isMisnamed(path)) {
+      if (entry.isDirectory() || isMarkupName(name)) onMisnamed(path);
+      return [];
+    }
+    const inner = entry.isDirectory() ? path : name === '.git' && entry.isFile() ? gitFolderAt(path) : null;
+    if (inner) return [{ name, content: { list: async () => entriesOf(root, inner, onMisnamed) } }];
     return isFile(root, path, entry) ? [{ name, content: { file: path } }] : [];
   });
 }
 
-/** The .gitignore files above a folder: up to its repository's top or, without one, to the working folder. */
-function rulesAbove(root: string): Rules[] {
-  const folders = [root];
-  while (dirname(folders[0]) !== folders[0]) folders.unshift(dirname(folders[0]));
-  const top = folders.findLastIndex((folder) => existsSync(join(folder, '.git')));
-  return folders.slice(top >= 0 ? top : folders.indexOf(process.cwd()), -1).flatMap((folder) => {
-    const file = join(folder, '.gitignore');
-    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return [];
-    const patterns = patternsOf(readFileSync(file, 'utf8'));
-    const prefix = `${withSlashes(relative(folder, root))}/`;
+const textOf = (path: string): Promise<string> => readFile(path, 'utf8');
+
+/** The ignore files above a folder: up to its repository's top or, without one, to the working folder. */
+async function rulesAbove(root: string): Promise<Rules[]> {
+  const all = foldersDownTo(root);
+  const folders = all.slice(all.indexOf(repositoryOf(root) ?? process.cwd()));
+  let rules: Rules[] = [];
+  for (const [at, folder] of folders.slice(0, -1).entries()) {
+    const entries = entriesOf(root, folder, () => {});
+    const fromFolder = (path: string): string =>
+      withSlashes(relative(folder, resolve(root, path))) + (path.endsWith('/') ? '/' : '');
+    rules = await withOwnRules(entries, rules, fromFolder, { textOf, onFailure: () => {} });
+    const next = `${withSlashes(relative(root, folders[at + 1])) || '.'}/`;
     // Whoever names an ignored folder, such as a build's, wants to see it.
-    return patterns.ignores(prefix) ? [] : [{ patterns, relative: (path: string) => prefix + path }];
-  });
+    if (isIgnored(next, rules)) rules = rules.filter((each) => !isIgnored(next, [each]));
+    rules = rulesInside(next, rules);
+  }
+  return rules;
 }
 
 /** The paths of a folder's markup files, from that folder. */
 export async function listFolder(
   folder: string,
   options: Pick<Walk<string>, 'takes' | 'onFailure'>,
+  onMisnamed: (path: string) => void = () => {},
 ): Promise<string[]> {
   const root = realpathSync(folder);
-  const textOf = (path: string): Promise<string> => readFile(path, 'utf8');
-  return [...(await walk(entriesOf(root, root), { ...options, textOf, rules: rulesAbove(root) })).keys()];
+  const entries = entriesOf(root, root, (path) => onMisnamed(join(folder, relative(root, path))));
+  return [...(await walk(entries, { ...options, textOf, rules: await rulesAbove(root) })).keys()];
 }

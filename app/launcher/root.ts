@@ -78,13 +78,13 @@ export class Root {
   }
 
   /** Writes only over the version that the page has seen, or where it has seen no file. */
-  write(path: string, bytes: Uint8Array, seen: string | undefined): void {
+  async write(path: string, bytes: Uint8Array, seen: string | undefined): Promise<void> {
     const name = path || this.name;
     const current = this.read(path);
     if (current?.version !== seen) throw new Refusal(412, `${name} has changed on disk.`);
     if (current && isMail(name, current.bytes)) throw new Refusal(403, `${name} is a mail, and is never written to.`);
     try {
-      replaceFile(this.locate(path), bytes);
+      await replaceFile(this.locate(path), bytes);
     } catch (error) {
       throw writeFailure(name, error);
     }

@@ -1,4 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { withoutPasswords } from '../../core/inspect.ts';
 import { messageOf } from '../wording.ts';
 
 /** A mistake in the command line. */
@@ -24,7 +25,7 @@ export function printable(text: string): string {
 }
 
 export function complain(message: string): void {
-  console.error(`tagscope: ${printable(message.replace(/\s+/g, ' '))}`);
+  console.error(`tagscope: ${printable(withoutPasswords(message).replace(/\s+/g, ' '))}`);
 }
 
 /** A reader such as `head` may stop early, which is no failure. */

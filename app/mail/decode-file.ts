@@ -1,4 +1,5 @@
 import { getBOMEncoding } from '@exodus/bytes/encoding-browser.js';
+import { InputError } from '../../core/index.ts';
 import { decodeBytes, refuseIfNotText } from '../../core/inspect.ts';
 import { hasMailHeaders, MAIL_SNIFF_LENGTH, type OpenRequest } from '../protocol/files.ts';
 import { messageOf } from '../wording.ts';
@@ -7,6 +8,13 @@ import type { Mail } from './read-mail.ts';
 export interface DecodedFile extends Mail {
   readonly isMail: boolean;
 }
+
+/** The file is as it should be, but has nothing to check. */
+export class NoMarkup extends Error {}
+
+/** Whether a failure to decode a file only means that a folder's listing should pass over it. */
+export const holdsNoMarkup = (error: unknown): boolean =>
+  error instanceof NoMarkup || (error instanceof InputError && error.code === 'not-text');
 
 type FileOptions = Omit<OpenRequest, 'bytes'>;
 
@@ -42,8 +50,8 @@ export async function decodeFile(bytes: Uint8Array, options: FileOptions): Promi
   if (!isMail(name, bytes)) {
     return { ...decodeBytes(bytes, { encoding, transportEncoding }), isMail: false, hasHtml: true, ownText: null };
   }
-  if (bytes.length === 0) throw new Error(`${name} is empty.`);
+  if (bytes.length === 0) throw new NoMarkup(`${name} is empty.`);
   const mail = await decodeMail(bytes, options);
-  if (!mail) throw new Error(`${name} is a mail with no HTML part and no text. It may be encrypted or cut off.`);
+  if (!mail) throw new NoMarkup(`${name} is a mail with no HTML part and no text. It may be encrypted or cut off.`);
   return { ...mail, isMail: true };
 }

@@ -1,5 +1,6 @@
 import { escapeText, type Decoding } from '../../core/inspect.ts';
 import { decodePart } from './charsets.ts';
+import { BETWEEN_PARTS } from './joined-parts.ts';
 import { hasHtml, readViews, type Part, type Shown } from './parts.ts';
 
 /** A mail as one document. Its encoding is that of the first HTML part. */
@@ -15,9 +16,6 @@ export interface MailOptions {
   /** Whether the whole mail has been turned into UTF-8, as pasting does, whatever its parts say. */
   readonly isUtf8: boolean;
 }
-
-/** The empty paragraph keeps the last words of one part from running into the first of the next. */
-const BETWEEN_PARTS = '\n<!-- The next part of the mail -->\n<p></p>\n';
 
 function decode(part: Part, encoding: string | null, isUtf8: boolean): Decoding {
   const { value: type, params } = part.contentType.parsed;

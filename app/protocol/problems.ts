@@ -28,6 +28,10 @@ export interface Explanation extends ProblemRow {
 export interface SafeFixes {
   readonly count: number;
   readonly edits: readonly TextEdit[];
+  /** How many fixes were not tried, as that would take too long. */
+  readonly untried: number;
+  /** Why nothing may be fixed, as a clause. */
+  readonly refusal: string | null;
   readonly preview: Preview;
 }
 

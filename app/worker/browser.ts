@@ -1,4 +1,5 @@
 import type { Range } from '../../core/index.ts';
+import { loadSafeFixes } from '../../core/inspect.ts';
 import { MAX_BROWSER_LENGTH, TOO_LONG_FOR_BROWSER, type DifferenceRow } from '../protocol/browser.ts';
 import type { Page } from '../protocol/places.ts';
 import type { SafeFixes } from '../protocol/problems.ts';
@@ -32,6 +33,15 @@ export async function differences(snapshot: Snapshot, window: Range): Promise<Pa
 }
 
 export async function safeFixes(snapshot: Snapshot): Promise<SafeFixes> {
-  const { diagnostics, edits } = (await loadBrowser()).findSafeFixes(snapshot.source, snapshot.diagnostics);
-  return { count: diagnostics.length, edits, preview: previewOfEdits(snapshot, edits, MAX_DIFF_ROWS) };
+  const { diagnostics, edits, untried, refusal } = (await loadSafeFixes()).planSafeFixes(
+    snapshot.source,
+    snapshot.diagnostics,
+  );
+  return {
+    count: diagnostics.length,
+    edits,
+    untried,
+    refusal,
+    preview: previewOfEdits(snapshot, edits, MAX_DIFF_ROWS),
+  };
 }

@@ -1,5 +1,6 @@
 import { Source, type Diagnostic, type Range, type SourceOptions } from '../../core/index.ts';
 import { diagnosticsOf, examine, LANGUAGES, type Diagnosis, type Parsed } from '../../core/inspect.ts';
+import { diagnoseParts, hasParts } from '../mail/joined-parts.ts';
 import type { Reading } from '../protocol/schema.ts';
 
 /** A link can name a language that this version does not have, which is then detected. */
@@ -36,7 +37,9 @@ export class Snapshot {
   }
 
   get diagnostics(): Diagnostic[] {
-    return this.memoise('diagnostics', null, () => diagnosticsOf(this.source, this.diagnosis));
+    return this.memoise('diagnostics', null, () =>
+      hasParts(this.text) ? diagnoseParts(this.source) : diagnosticsOf(this.source, this.diagnosis),
+    );
   }
 
   get parsed(): Parsed {

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { diagnose } from '../index.ts';
 import { html5 } from '../testing/helpers.ts';
 import { parseAsBrowser } from './browser-tree.ts';
-import { treeSignature } from './tree-signature.ts';
+import { treeSignature } from './fixes/tree-signature.ts';
+import { parseAsBrowser } from './browser-tree.ts';
 import { findSafeFixes } from './index.ts';
 
 // e2e/browser-model.spec.ts holds generated markup against Chromium.
@@ -28,7 +29,10 @@ test.each([
 
 test('a fix that deletes content of a select is not safe', () => {
   const text = '<select><option><img src=a>b</select>';
-  expect(treeSignature(text)).not.toBe(treeSignature(text.replace('<img src=a>', '')));
+  const [withImage, without] = [text, text.replace('<img src=a>', '')].map((each) =>
+    treeSignature(parseAsBrowser(each, false)),
+  );
+  expect(withImage).not.toBe(without);
   const [stray] = diagnose(html5('a</div>'));
   const deleting = {
     ...stray,

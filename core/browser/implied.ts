@@ -1,4 +1,4 @@
-import { addTo } from '../diagnose/groups.ts';
+import { addTo } from '../text/groups.ts';
 import { firstTagFrom, isNormalStartTag } from '../scan/lookup.ts';
 import { NONE } from '../scan/tables.ts';
 import type { Range } from '../text/range.ts';

@@ -1,3 +1,3 @@
 export { compareWithBrowser, type BrowserNode, type CompareOptions, type DocumentMode } from './compare.ts';
 export type { Difference, DifferenceKind } from './difference.ts';
-export { findSafeFixes } from './safe-fixes.ts';
+export { findSafeFixes } from './fixes/safe-fixes.ts';

@@ -5,7 +5,6 @@ import type { Diagnostic } from './diagnostic.ts';
 import type { Finding, Report } from './finding.ts';
 import { pageOf } from './language-notes.ts';
 import { afterEdits, repairMisreadings, type Reading } from './misreadings.ts';
-import type { Page } from './page.ts';
 import { attributeSyntax } from './rules/attribute-syntax.ts';
 import { blockInParagraph } from './rules/block-in-paragraph.ts';
 import { brokenTags } from './rules/broken-tags.ts';
@@ -35,6 +34,7 @@ import { withoutSilenced } from './silenced.ts';
 import { searchRepairs } from './structure/search.ts';
 import type { Structure } from './structure/structure.ts';
 import { withTriedFixes } from './tried-fixes.ts';
+import { sparingCode } from './unknown-code.ts';
 
 /** One round repairs all misreadings but those that another one hides. The limit keeps the whole linear. */
 const MAX_ROUNDS = 5;
@@ -88,9 +88,14 @@ export function diagnose(source: Source): Diagnostic[] {
 
 /** The diagnostics of a diagnosis, less the fixes that fail when they are tried. */
 export function diagnosticsOf(source: Source, { diagnostics }: Diagnosis): Diagnostic[] {
-  const { options, language, state } = source;
-  const asBefore = { ...options, language: options.language && language };
-  return withTriedFixes(state.parseText, diagnostics, (text) => examine(new Source(text, asBefore)).diagnostics);
+  return withTriedFixes(source.state.parseText, diagnostics, (text) => examine(readLike(source, text)).diagnostics);
+}
+
+/** Another version of a document, in the same language even if its content now suggests another. */
+export function readLike(original: Source, text: string): Source {
+  const { options, language } = original;
+  const source = new Source(text, options);
+  return source.language === language ? source : new Source(text, { ...options, language });
 }
 
 /** @param assumed edits that are taken as made, in order */
@@ -98,11 +103,12 @@ export function examine(source: Source, assumed: readonly TextEdit[] = []): Diag
   const findings: Finding[] = [];
   const collect: Report = (finding) => findings.push(finding);
   const written = pageOf(source, collect);
-  let reading: Reading = {
-    page: written,
-    report: (finding) => collect(sparingCode(written, finding)),
-    original: (pos) => pos,
-  };
+  const spare = sparingCode(written);
+  function collectSpared(finding: Finding): void {
+    const spared = spare(finding);
+    if (spared) collect(spared);
+  }
+  let reading: Reading = { page: written, report: collectSpared, original: (pos) => pos };
   if (assumed.length > 0) reading = afterEdits(reading, assumed);
   else templateCode(written, collect);
   reading = repairMisreadings(reading, MISREADING_RULES, MAX_ROUNDS);
@@ -118,20 +124,9 @@ export function examine(source: Source, assumed: readonly TextEdit[] = []): Diag
   return { diagnostics, structure, reading };
 }
 
-/** Takes away any fix that would change the code of a template. */
-function sparingCode(page: Page, finding: Finding): Finding {
-  if (!page.tables.template) return finding;
-  const { fix, alternatives } = finding;
-  const changesCode = fix?.edits.some((edit) => page.touchesCode(edit) || page.holdsCode(edit.text));
-  return {
-    ...finding,
-    fix: changesCode ? null : fix,
-    alternatives: alternatives?.map((other) => sparingCode(page, other)),
-  };
-}
-
 function toDiagnostic({
   code,
+  severity = SEVERITIES[code],
   begin,
   end,
   message,
@@ -142,7 +137,7 @@ function toDiagnostic({
 }: Finding): Diagnostic {
   return {
     code,
-    severity: SEVERITIES[code],
+    severity,
     begin,
     end,
     message,

@@ -1,9 +1,10 @@
 import type { Range, TextEdit } from '../text/range.ts';
-import type { Certainty, DiagnosticCode, Fix, RelatedRange } from './diagnostic.ts';
+import type { Certainty, DiagnosticCode, Fix, RelatedRange, Severity } from './diagnostic.ts';
 
-/** A diagnostic as a rule words it. The severity follows from the code. */
+/** A diagnostic as a rule words it. The severity follows from the code, unless it is given. */
 export interface Finding extends Range {
   readonly code: DiagnosticCode;
+  readonly severity?: Severity;
   readonly message: string;
   readonly related?: readonly RelatedRange[];
   readonly fix?: Fix | null;

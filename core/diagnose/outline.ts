@@ -80,7 +80,7 @@ export function outlineOf({ structure: s, reading }: Diagnosis): OutlineNode[] {
 }
 
 function repairOf(s: Structure, start: number): OutlineRepair | null {
-  if (s.has(start, Mark.Closed)) return 'end-tag-added';
+  if (s.has(start, Mark.Closed)) return s.has(start, Mark.Shared) ? null : 'end-tag-added';
   const end = s.partner[start];
   if (end === NONE || s.has(start, Mark.Own)) return null;
   const { name } = s.page.tags;

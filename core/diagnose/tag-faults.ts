@@ -1,7 +1,7 @@
 import { Fault } from '../scan/faults.ts';
 import { tagHolding } from '../scan/lookup.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
-import { addTo } from './groups.ts';
+import { addTo } from '../text/groups.ts';
 import type { Page } from './page.ts';
 
 export interface TagFault {

@@ -1,17 +1,13 @@
 import type { Parsed } from '../scan/parsed.ts';
 import { NONE } from '../scan/tables.ts';
-import { LINE_OF_MARKUP, MAKES_STRING } from '../templates/conventions.ts';
+import { LINE_OF_MARKUP, makesString } from '../templates/conventions.ts';
 import type { Range } from '../text/range.ts';
 import { searchBetween } from '../text/search.ts';
-
-const HEAD_LENGTH = 40;
 
 /** The stretches whose white space means something to a template's engine, or to an XML parser. In order of begin. */
 export function keptByEngine({ text, tables: { template } }: Parsed): Range[] {
   if (!template) return [];
-  const kept: Range[] = template.branches.filter(({ block: { opener } }) =>
-    MAKES_STRING.test(text.slice(opener.begin, Math.min(opener.end, opener.begin + HEAD_LENGTH))),
-  );
+  const kept: Range[] = template.branches.filter((branch) => makesString(text, branch));
   let lineEnd = NONE;
   for (const { end } of template.codes) {
     if (!text.endsWith(LINE_OF_MARKUP, end) || end <= lineEnd) continue;

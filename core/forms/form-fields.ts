@@ -67,7 +67,7 @@ export class FormFields implements Iterable<FormField> {
 
   /** The values of each field that has any. In the html5 dialect they are those of `getFormData`. */
   getDataSet(): Map<string, string[]> {
-    const isAsBrowser = this.formControls[0]?.source.dialect === 'html5';
+    const { isAsBrowser } = this;
     const dataSet = new Map([...this].map((field) => [field.name, isAsBrowser ? [] : field.values]));
     for (const [name, value] of isAsBrowser ? this.getFormData() : []) {
       if (!dataSet.has(name)) dataSet.set(name, []);
@@ -76,13 +76,20 @@ export class FormFields implements Iterable<FormField> {
     return new Map([...dataSet].filter(([, values]) => values.length > 0));
   }
 
-  /** Clears every field, then sets those that are named. Returns whether every value found a control. */
+  /**
+   * Clears every field, then sets those that are named. Returns whether every value found a control.
+   * In the html5 dialect a field that already sends its values is left alone, as what it sends may not be what it holds.
+   */
   setDataSet(dataSet: DataSet): boolean {
-    this.clearValues();
+    const entries = entriesOf(dataSet);
+    const [wanted, sent] = [new Map(entries), this.isAsBrowser ? this.getDataSet() : null];
+    const isSent = (name: string): boolean =>
+      sent !== null && JSON.stringify(sent.get(name) ?? []) === JSON.stringify(wanted.get(name) ?? []);
+    for (const field of this) if (!isSent(field.name)) field.clearValues();
     // A direction is part of the data set, but is not for setting.
     const dirnames = new Set(this.formControls.map(({ element }) => element.getAttributeValue('dirname')));
-    return entriesOf(dataSet)
-      .map(([name, values]) => this.get(name)?.setValues(values) ?? dirnames.has(name))
+    return entries
+      .map(([name, values]) => isSent(name) || (this.get(name)?.setValues(values) ?? dirnames.has(name)))
       .every(Boolean);
   }
 
@@ -116,6 +123,10 @@ export class FormFields implements Iterable<FormField> {
 
   [Symbol.iterator](): Iterator<FormField> {
     return this.fields.values();
+  }
+
+  private get isAsBrowser(): boolean {
+    return this.formControls[0]?.source.dialect === 'html5';
   }
 
   private keyOf(name: string): string {

@@ -1,14 +1,33 @@
 import { readStream } from './read-stream.ts';
 import { InputError, refuseIfTooLarge } from './refusals.ts';
 
+/** Some servers choose between HTML and JSON by this header. */
+const ACCEPT = 'text/html,application/xhtml+xml;q=0.9,*/*;q=0.8';
+
+/** A text without the password of any address in it. */
+export const withoutPasswords = (text: string): string =>
+  text.replace(/(\b[a-z]{1,20}:\/\/[^\s/:]*):(?!\d*(?:[/?#]|$))\S*@/gi, '$1@');
+
+/** `fetch` refuses an address with a user and a password, so they go in the header that a browser would send. */
+function requestFor(url: URL): [URL, Record<string, string>] {
+  if (url.username === '' && url.password === '') return [url, { Accept: ACCEPT }];
+  const bytes = `${url.username}:${url.password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+  const bare = new URL(url);
+  bare.username = bare.password = '';
+  return [bare, { Accept: ACCEPT, Authorization: `Basic ${btoa(bytes)}` }];
+}
+
 function notFetched(name: string, error: unknown): InputError {
   const reason = ((error as Error).cause as Error | undefined)?.message || (error as Error).message;
   return new InputError('not-fetched', `${name} could not be fetched: ${reason}.`, { cause: error });
 }
 
-export async function fetchFrom(url: URL, signal: AbortSignal | undefined): Promise<Response> {
+export async function fetchFrom(address: URL, signal: AbortSignal | undefined): Promise<Response> {
+  const [url, headers] = requestFor(address);
   try {
-    return await fetch(url, { signal });
+    return await fetch(url, { signal, headers });
   } catch (error) {
     if (signal?.aborted) throw error;
     if (url.protocol !== 'file:') throw notFetched(url.href, error);

@@ -13,6 +13,7 @@ export class Html5AttributeReader {
     private readonly text: string,
     private readonly delimited: DelimitedTags,
     private readonly out: TableWriter,
+    private readonly slashEndsValue: boolean,
   ) {}
 
   /** Returns the tag's end, or `NONE` if the text ends first. */
@@ -82,6 +83,7 @@ export class Html5AttributeReader {
     for (; pos < text.length; pos++) {
       const code = text.charCodeAt(pos);
       if (code === Char.GreaterThan || isAsciiSpace(code)) break;
+      if (code === Char.Slash && this.slashEndsValue && text.charCodeAt(pos + 1) === Char.GreaterThan) break;
       if (isQuote(code) || code === Char.LessThan || code === Char.Equals || code === Char.Backtick) {
         pos = this.unexpected(Fault.CharacterInUnquotedValue, pos) - 1;
       }

@@ -35,7 +35,12 @@ export class Html5Scanner {
     private readonly state: ScanState = new ScanState(),
   ) {
     this.typed = new TagReader(text, grammar, out);
-    this.attributes = new Html5AttributeReader(text, this.typed.delimited, out);
+    this.attributes = new Html5AttributeReader(
+      text,
+      this.typed.delimited,
+      out,
+      grammar.language?.slashEndsValue === true,
+    );
     this.comments = new Html5CommentReader(text, this.typed.delimited, out);
     this.foreign = state.foreign = state.foreign?.continuedIn(text, out) ?? new ForeignContent(text, out);
     this.isXml = grammar.language?.isXml === true;

@@ -2,15 +2,24 @@ import { literalRemover } from './host-syntax.ts';
 import { netSteps } from './keyword-blocks.ts';
 import type { BlockKind, HostSyntax, OpenStep, Step } from './language.ts';
 
-const TOKEN = /[{}();:]|(?<![\w$.>])[a-z]\w*/gi;
+const TOKEN = /::|[{}();:]|(?<![\w$.>]|::)[a-z]\w*/gi;
 const LOOP = /^(?:for|foreach|while|do)$/;
 const CHOICE = /^(?:if|else|elseif|switch|catch)$/;
+const SECTION = /^(?:try|finally|using|lock|declare|namespace|)$/;
 const CONTINUES = /^(?:else|elseif|catch)$/;
-const COLON_BLOCK_END = /^end(if|foreach|for|while|switch)$/;
+/** Statements whose parentheses are followed by a body. */
+const HAS_HEAD = /^(?:if|elseif|else|for|foreach|while|switch|declare)$/;
+const COLON_BLOCK_END = /^end(?:if|foreach|for|while|switch|declare)$/;
+const BODY = /\s*[{:]/y;
+
+function kindOf(keyword: string): BlockKind {
+  if (keyword === 'function') return 'definition';
+  return CHOICE.test(keyword) ? 'choice' : SECTION.test(keyword) ? 'section' : 'loop';
+}
 
 function opening(keyword: string, key: string, closer: string): OpenStep {
-  const kind: BlockKind = CHOICE.test(keyword) ? 'choice' : /^(?:try|using|lock|)$/.test(keyword) ? 'section' : 'loop';
-  return { action: 'open', key, kind, closer, isSwitch: keyword === 'switch', continues: CONTINUES.test(keyword) };
+  const [isSwitch, continues] = [keyword === 'switch', CONTINUES.test(keyword)];
+  return { action: 'open', key, kind: kindOf(keyword), closer, isSwitch, continues };
 }
 
 /**
@@ -26,25 +35,32 @@ export function braceSteps(syntax: HostSyntax, closer: string, hasColonBlocks = 
     /** The first word of the statement, and how many of its parentheses are open. */
     let keyword = '';
     let depth = 0;
-    let previous = '';
-    for (const [match] of code.matchAll(TOKEN)) {
+    /** Where the head of the statement ends: `if (…)`, or `else`. A colon opens a block only there. */
+    let headEnd = -1;
+    for (const { 0: match, index } of code.matchAll(TOKEN)) {
       const token = match.toLowerCase();
-      if (token === '(' || token === ')') depth = Math.max(0, depth + (token === '(' ? 1 : -1));
-      else if (token === '{' || token === '}') {
+      if (token === '(') depth++;
+      else if (token === ')') {
+        depth = Math.max(0, depth - 1);
+        if (depth > 0 || !HAS_HEAD.test(keyword)) continue;
+        headEnd = BODY.lastIndex = index + 1;
+        // Without braces the body is the next statement.
+        if (!BODY.test(code)) keyword = '';
+      } else if (token === '{' || token === '}') {
         steps.push(token === '{' ? opening(keyword, '{', closer.replace('*', '}')) : { action: 'close', key: '{' });
         [keyword, depth] = ['', 0];
       } else if (token === ':' && depth === 0) {
-        const followsHead = hasColonBlocks && (previous === ')' || previous === 'else');
+        const followsHead = hasColonBlocks && HAS_HEAD.test(keyword) && code.slice(headEnd, index).trim() === '';
         if (keyword === 'case' || keyword === 'default' || (followsHead && CONTINUES.test(keyword))) {
           steps.push({ action: 'branch' });
-        } else if (followsHead && (CHOICE.test(keyword) || LOOP.test(keyword))) {
-          steps.push(opening(keyword, keyword, closer.replace('*', `end${keyword};`)));
-        }
+        } else if (followsHead) steps.push(opening(keyword, keyword, closer.replace('*', `end${keyword};`)));
         keyword = '';
       } else if (token === ';' && depth === 0) keyword = '';
       else if (hasColonBlocks && COLON_BLOCK_END.test(token)) steps.push({ action: 'close', key: token.slice(3) });
-      else if (keyword === '' && depth === 0 && token !== 'php') keyword = token;
-      previous = token;
+      else if (depth > 0 || token === 'php' || token === '::') continue;
+      else if (keyword === '' || token === 'function' || (keyword === 'else' && hasColonBlocks && LOOP.test(token))) {
+        [keyword, headEnd] = [token, index + token.length];
+      }
     }
     return netSteps(steps);
   };

@@ -1,14 +1,31 @@
+import type { Branch } from '../scan/template/template.ts';
+
 /* What the words of a statement say, in any of the languages. Each is tested on the start of the code. */
 
-/** Blocks whose content becomes a string: a variable, the input of a filter, or the key of a translation. */
-export const MAKES_STRING = /^\W*(?:(?:block)?trans(?:late)?|capture|set|assign|global|local|filter|apply)\b/;
+const MAKES_STRING = /^\W*(?:(?:block)?trans(?:late)?|capture|set|assign|global|local|filter|apply|lang)\b/;
+
+/** Whether the content of a block becomes a string: a variable, the input of a filter, or the key of a translation. */
+export function makesString(text: string, { block: { opener } }: Branch): boolean {
+  return MAKES_STRING.test(text.slice(opener.begin, Math.min(opener.end, opener.begin + 40)));
+}
 
 /** Blocks with a name such as `form_start` or `modal-close`, whose other half is another block. */
 export const OPENS_WRAPPER = /^\W*\w+\W+[\w-]+[-_](?:open|start|begin)(?![\w-])/;
 export const CLOSES_WRAPPER = /^\W*\w+\W+[\w-]+[-_](?:close|end)(?![\w-])/;
 
+/** A statement after which the rest of the template is not written. */
+export const LEAVES = /(?<![\w$>.:-])(?:exit|die|return|throw|continue|Response\.End)\b/;
+
 /** Razor's sign that the rest of the line, and no more, is markup. */
 export const LINE_OF_MARKUP = '@:';
 
 /** YAML or TOML, which a site generator takes off a file of any language. */
-export const ANY_FRONT_MATTER = /^\ufeff?(---|\+\+\+)[ \t]*\r?\n(?:[^]*?\n)??\1(?=[ \t]*(?:\r?\n|$))/;
+export const ANY_FRONT_MATTER = /^\ufeff?(---|\+\+\+)[a-z]*[ \t]*\r?\n(?:[^]*?\n)??\1(?=[ \t]*(?:\r?\n|$))/;
+
+/** An include of a server or a build tool, in a file that may otherwise be plain HTML. */
+export const PLAIN_INCLUDE =
+  /<!--\s?#(?:include|exec)\s|<esi:include\s|@@include\(|\[%-?\s*(?:INCLUDE|PROCESS|INSERT)\s/g;
+
+/** What a tool that we do not know may replace, as in `%sveltekit.head%`, `${head}` or `[% head %]`. */
+export const PLACEHOLDER =
+  /%[a-z_][\w.-]*%|[$#]?\{[^{}\n]{1,200}\}|\[%[^%]{0,200}%\]|@@\w+(?:\([^()]{0,400}\))?|__[A-Z_]+__/gi;

@@ -1,5 +1,5 @@
 import { COMMON_VOID, QUOTES_CODE } from '../dialects/elements.ts';
-import { ANY_TAG, anyOf, type Language } from './language.ts';
+import { anyOf, type Language } from './language.ts';
 import { LANGUAGES, type LanguageName } from './languages.ts';
 import { JINJA } from './languages/jinja.ts';
 import { XML } from './languages/xml.ts';
@@ -9,7 +9,9 @@ type Known = Language<LanguageName>;
 /** Most pages have none of these. The other signs, such as a framework's attributes, are looked for near the start. */
 const OPENER = /\{[{%]|<[%?#]/;
 const HEAD_LENGTH = 8000;
-const MUSTACHES = /\{\{[^{}]{1,500}\}\}|\{%[^%]{0,500}%|\{\{[!#]/;
+const MUSTACHES = /\{\{[^{}]{1,500}\}\}|\{%[^%]{0,500}%|\{\{(?:[!#]|-? ?\/\*)/;
+/** Hugo's `{{% note %}}` and the format `"{%s}"` are none. */
+const STATEMENT = /(?<!\{)\{%(?![a-z]\})/;
 /** Comments, and the content of the elements in which a page runs or quotes code. */
 const QUOTED = new RegExp(
   `<!--[^]*?(?:-->|$)|(<(${QUOTES_CODE.names.join('|')})(?=[\\s>])[^<>]*>)[^]*?(?:</\\2|$)`,
@@ -26,16 +28,18 @@ export function detectLanguage(text: string, name: string | null): Known | null 
   const byName = byExtension(path, candidates, ({ extensions }) => extensions);
   if (byName) return byName;
   const likeliest = byExtension(path, candidates, ({ sharedExtensions }) => sharedExtensions ?? []);
-  return byContent(text, likeliest) ?? likeliest ?? (isXml(text, path) ? XML : null);
+  const guessed = byContent(text, likeliest);
+  if (guessed) return likeliest ? guessed : { ...guessed, isGuessed: true };
+  return likeliest ?? (isXml(text, path) ? XML : null);
 }
 
 /** A language as it holds for one document. A template that writes a feed or a sitemap is XML as well. */
 export function fittedTo(text: string, name: string | null, language: Known | null): Known | null {
   if (!language) return null;
+  const variant = language.variants?.find(({ fits }) => fits(text, name?.toLowerCase() ?? ''));
+  const fitted = variant ? { ...language, ...variant.rules } : language;
   const writesXml = /<\?xml\s/.test(text.slice(0, 2000)) && !/<(?:html|div)[\s>]/i.test(text);
-  if (writesXml) return { ...language, isXml: true };
-  const closesAny = language.selfClosingIn?.name?.test(name ?? '') || language.selfClosingIn?.text.test(text);
-  return closesAny ? { ...language, selfClosing: ANY_TAG } : language;
+  return writesXml ? { ...fitted, isXml: true } : fitted;
 }
 
 /** The longest extension counts, so that `.blade.php` is not `.php`. */
@@ -57,7 +61,7 @@ function byContent(text: string, likeliest: Known | null): Known | null {
   const signed = LANGUAGES.find(({ signs }) => signs?.test(live));
   if (!MUSTACHES.test(live)) return signed ?? null;
   // Statements show the engine that runs first; the mustaches may be meant for a framework in the browser.
-  const hasStatements = /\{%/.test(live);
+  const hasStatements = STATEMENT.test(live);
   const fits = ({ delimiters }: Known): boolean => !hasStatements || delimiters.some(({ close }) => close === '%}');
   const hinted = [...(likeliest ? [likeliest] : []), ...LANGUAGES].find(
     (language) => fits(language) && language.hints?.test(live),

@@ -11,15 +11,52 @@ const SINGLE_ON_LINE = /(?<!\w)'[^'\\\n]*(?:\\[^][^'\\\n]*)*'/;
 const BACKTICK = /`[^`\\]*(?:\\[^][^`\\]*)*`/;
 const BLOCK_COMMENT = /\/\*[^]*?(?:\*\/|$)/;
 const LINE_COMMENT = /(?<!:)\/\/[^\n]*/;
-const REGULAR_EXPRESSION = /(?<=[(,=:[!&|?] ?)\/(?![*/>])(?:[^/\\\n[]|\\.|\[[^\]\n]{0,80}\]){1,200}\//;
+const REGULAR_EXPRESSION = /(?<=[(,=:[!&|?~] ?)\/(?![*/>])(?:[^/\\\n[]|\\.|\[[^\]\n]{0,80}\]){1,200}\//;
+
+/** A pattern cannot count, so literals nest only this deep. Deeper ones are read as if they were flat. */
+const MAX_NESTING = 3;
+
+/** A template literal of JavaScript, in whose `${ }` more of them may stand. */
+function templateLiteral(depth: number): string {
+  if (depth === 0) return '`[^`\\\\$]*`';
+  const atom = `[^{}\`'"]|"[^"\\n]*"|'[^'\\n]*'|${templateLiteral(depth - 1)}`;
+  return `\`(?:[^\`\\\\$]|\\\\[^]|\\$(?!\\{)|\\$\\{(?:${atom}|\\{(?:${atom})*\\})*\\}){0,20000}\``;
+}
+
+/** Text between a pair of brackets, which may hold further pairs. */
+function bracketed(pair: string, depth: number = MAX_NESTING): string {
+  const [left, right] = [...pair].map((bracket) => `\\${bracket}`);
+  return `${left}(?:[^${left}${right}\\\\]|\\\\[^]${depth > 0 ? `|${bracketed(pair, depth - 1)}` : ''}){0,5000}${right}`;
+}
 
 /** The expressions of Jinja, Smarty, FreeMarker and their like. */
 export const EXPRESSION: HostSyntax = { literals: anyOf(ESCAPE, DOUBLE, SINGLE), hasBrackets: true };
 
 export const STRINGS_ONLY: HostSyntax = { ...EXPRESSION, hasBrackets: false };
 
+/** Liquid's strings have no escapes, and a `{% liquid %}` tag may have lines of comment. */
+export const LIQUID: HostSyntax = {
+  literals: /(?<!\w)(?:"[^"]*"|'[^']*')|#(?<=\n[ \t]{0,80}#)[^\n%]*/,
+  hasBrackets: true,
+};
+
+/** An expression of FreeMarker may hold comments, and raw strings such as `r"\"`. */
+export const FREEMARKER: HostSyntax = {
+  literals: anyOf(/[<[]#--[^]*?(?:--[>\]]|$)|\br(?:"[^"]*"|'[^']*')/, EXPRESSION.literals),
+  hasBrackets: true,
+};
+
 export const JAVASCRIPT: HostSyntax = {
-  literals: anyOf(ESCAPE, DOUBLE_ON_LINE, SINGLE_ON_LINE, BACKTICK, BLOCK_COMMENT, LINE_COMMENT, REGULAR_EXPRESSION),
+  literals: anyOf(
+    ESCAPE,
+    DOUBLE_ON_LINE,
+    SINGLE_ON_LINE,
+    new RegExp(templateLiteral(MAX_NESTING)),
+    BACKTICK,
+    BLOCK_COMMENT,
+    LINE_COMMENT,
+    REGULAR_EXPRESSION,
+  ),
   hasBrackets: true,
 };
 
@@ -38,10 +75,10 @@ export const C_SHARP: HostSyntax = {
 
 export const GO: HostSyntax = { literals: anyOf(ESCAPE, DOUBLE_ON_LINE, /`[^`]*`|'\\?.'/), hasBrackets: false };
 
-/** `?>` ends a line comment. A heredoc ends at a line with nothing but a label, which is taken to be its own. */
+/** `?>` ends a line comment. A heredoc ends at the first line that starts with its label. */
 export const PHP: HostSyntax = {
   literals: anyOf(
-    /<<<[ \t]*['"]?\w+['"]?\r?\n[^]*?(?:(?<=\n)[ \t]*[A-Z_][A-Z_\d]*(?=[;,)]|\r?\n)|(?<=\n)[a-z_]+;|$)/,
+    /<<<[ \t]*['"]?(?<label>\w+)['"]?(?=\r?\n)[^]*?(?:\n[ \t]*\k<label>\b|$)/,
     ESCAPE,
     DOUBLE,
     SINGLE,
@@ -57,14 +94,35 @@ export const RUBY: HostSyntax = {
     /"(?:[^"\\#]|\\[^]|#\{[^{}]{0,200}\}|#(?!\{)){0,2000}"/,
     DOUBLE,
     SINGLE,
-    /#[^\n]*|\n=begin[^]*?(?:\n=end|$)|<<[~-]['"]?[A-Z_]+[^]*?(?:\n[ \t]*[A-Z_]+(?=\s)|$)/,
+    /#[^\n]*|\n=begin[^]*?(?:\n=end|$)/,
+    /<<(?:[~-]|(?=['"A-Z]))['"]?(?<label>\w+)\b[^]{0,20000}?\n[ \t]*\k<label>\b/,
+    // `%w[a b]` and its like. After a value, the `%` is an operator.
+    new RegExp(`(?<![\\w)\\]])%[qQwWiIrsx]?(?:${['()', '[]', '{}'].map((pair) => bracketed(pair)).join('|')})`),
+    /(?<![\w)\]])%[qQwWiIrsx](?<mark>[|/!'"])[^]{0,5000}?\k<mark>/,
     REGULAR_EXPRESSION,
   ),
   hasBrackets: false,
 };
 
-/** A function that puts an empty string in the place of each string and comment. */
+const isComment = (literal: string): boolean => /^(?:\/[/*]|#|@\*|.#--|\n=begin)/.test(literal);
+
+/** A function that puts an empty string in the place of each string, and a space in that of each comment. */
 export function literalRemover({ literals }: HostSyntax): (code: string) => string {
   const all = new RegExp(literals, 'g');
-  return (code) => code.replace(all, (literal) => (/^[/#]|^@\*/.test(literal) ? ' ' : '""'));
+  return (code) => code.replace(all, (literal) => (isComment(literal) ? ' ' : '""'));
+}
+
+/** The strings of some code, each with its offset. */
+export function stringsIn(code: string, { literals }: HostSyntax): RegExpExecArray[] {
+  return [...code.matchAll(new RegExp(literals, 'g'))].filter(([literal]) => !isComment(literal));
+}
+
+/** Takes out the calls whose names match, with their arguments. The code must have no strings or comments left. */
+export function withoutCalls(code: string, names: RegExp): string {
+  let [kept, from, depth] = ['', 0, 0];
+  for (const { 0: token, 1: name, index } of code.matchAll(/\b(\w+)\s{0,8}\(|[()]/g)) {
+    if (depth > 0) [depth, from] = [depth + (token === ')' ? -1 : 1), index + token.length];
+    else if (name && names.test(name)) [kept, depth] = [kept + code.slice(from, index), 1];
+  }
+  return depth > 0 ? kept : kept + code.slice(from);
 }

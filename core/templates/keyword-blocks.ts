@@ -9,6 +9,10 @@ export interface Keywords extends Readonly<Partial<Record<BlockKind, string>>> {
   readonly statement: RegExp;
   /** Statements that are whole although their keyword can open a block, as `set a = 1` is. */
   readonly whole?: RegExp;
+  /** Statements that are a block only if the file closes them, as `trans a` is in Jinja and is not in Django. */
+  readonly mayBeWhole?: RegExp;
+  /** Whether `@endIf` is `@endif`. */
+  readonly ignoresCase?: boolean;
   /** Keywords that close the same block as another. */
   readonly synonyms?: Readonly<Record<string, string>>;
   /** What any other keyword opens, if the file closes it somewhere. */
@@ -20,21 +24,24 @@ export interface Keywords extends Readonly<Partial<Record<BlockKind, string>>> {
 const KINDS = ['choice', 'switch', 'loop', 'section', 'definition'] as const;
 
 export function keywordSteps(keywords: Keywords): (code: string) => Step[] {
-  const kinds = new Map(KINDS.flatMap((kind) => (keywords[kind]?.split(/\s+/) ?? []).map((word) => [word, kind])));
-  const branches = new Set(keywords.branch.split(/\s+/));
-  const synonyms = new Map(Object.entries(keywords.synonyms ?? {}));
+  const fold = (word: string): string => (keywords.ignoresCase ? word.toLowerCase() : word);
+  const wordsOf = (list: string | undefined): string[] => list?.split(/\s+/).map(fold) ?? [];
+  const kinds = new Map(KINDS.flatMap((kind) => wordsOf(keywords[kind]).map((word) => [word, kind])));
+  const branches = new Set(wordsOf(keywords.branch));
+  const synonyms = new Map(Object.entries(keywords.synonyms ?? {}).map(([word, key]) => [fold(word), fold(key)]));
   return (code) => {
-    const [, ending, keyword = ''] = keywords.statement.exec(code) ?? [];
+    const [, ending, written = ''] = keywords.statement.exec(code) ?? [];
+    const keyword = fold(written);
     const key = synonyms.get(keyword) ?? keyword;
+    // Some engines let a branch have an end of its own, as in `endwhen`.
+    if (branches.has(keyword)) return ending ? [] : [{ action: 'branch' }];
     if (ending) return [{ action: 'close', key: key || undefined }];
-    if (branches.has(keyword)) return [{ action: 'branch' }];
     const kind = kinds.get(keyword) ?? keywords.custom;
     if (!kind || keyword === '' || keywords.whole?.test(code)) return [];
-    const closer = keywords.closer.replace('*', () => keyword);
+    const closer = keywords.closer.replace('*', () => written);
     const isSwitch = kind === 'switch';
-    return [
-      { action: 'open', key, kind: isSwitch ? 'choice' : kind, closer, isSwitch, isTentative: !kinds.has(keyword) },
-    ];
+    const isTentative = !kinds.has(keyword) || keywords.mayBeWhole?.test(code) === true;
+    return [{ action: 'open', key, kind: isSwitch ? 'choice' : kind, closer, isSwitch, isTentative }];
   };
 }
 

@@ -12,6 +12,8 @@ export const enum Place {
   Script = 8,
   Comment = 16,
   Anywhere = 31,
+  /** In markup that code holds, where that code stands in a tag or a script. `Anywhere` does not include it. */
+  Island = 32,
 }
 
 /**
@@ -31,6 +33,8 @@ export interface OpenStep {
   readonly isTentative?: boolean;
   /** It is the next branch of the block that has just closed, as `else {` is. */
   readonly continues?: boolean;
+  /** It can only continue a block, and is a mistake where none has just closed. */
+  readonly needsBlock?: boolean;
   /** What stands before its first branch is no branch, as in a `switch`. */
   readonly isSwitch?: boolean;
 }
@@ -40,7 +44,7 @@ export type Step = OpenStep | { readonly action: 'branch' } | { readonly action:
 
 /** What hides a closer in the code between two delimiters. */
 export interface HostSyntax {
-  /** Strings and comments. It must have no capturing groups. */
+  /** Strings and comments. It may have named groups, but no numbered ones. */
   readonly literals: RegExp;
   /** Whether a closer inside brackets is none. */
   readonly hasBrackets: boolean;
@@ -69,8 +73,12 @@ export interface Delimiter {
   readonly suffix?: RegExp;
   /** The code goes on through each match of this sticky pattern, and through the brackets between them. */
   readonly trailer?: RegExp;
-  /** No code counts from its end up to this pattern. */
-  readonly verbatimUntil?: RegExp;
+  /** No code counts from its end up to this pattern, which may depend on the code. */
+  readonly verbatimUntil?: RegExp | ((code: string) => RegExp);
+  /** Its opener may come again before its closer, or before `verbatimUntil`, and then takes one of its own. */
+  readonly nests?: boolean;
+  /** To the code around it, it is the start tag or the end tag of an element. */
+  readonly fragment?: 'start' | 'end';
   /** Markup may stand inside the code, wherever the code before it, with one character for any white space, matches this. */
   readonly markupAfter?: RegExp;
   /** All that stands between its braces is markup. */
@@ -103,13 +111,35 @@ export interface Language<Name extends string = string> {
   readonly optionalNameSuffix?: RegExp;
   /** Other start tags that `/>` closes, by their text. */
   readonly selfClosing?: RegExp;
-  /** The names, or the content, of the files in which `/>` closes any start tag. */
-  readonly selfClosingIn?: { readonly name?: RegExp; readonly text: RegExp };
+  /** Whether `/>` closes every element that HTML does not have. */
+  readonly closesUnknownTags?: boolean;
+  /** Whether `/>` ends a value without quotes, which in HTML would take the slash. */
+  readonly slashEndsValue?: boolean;
   /** Attributes that make their element a branch of a choice. */
   readonly conditionAttributes?: RegExp;
-  /** An attribute that turns code off inside its element. */
-  readonly verbatimAttribute?: RegExp;
+  /** The start tags, by their text, of the elements in which no code counts. */
+  readonly verbatimElements?: RegExp;
+  /** The start tags of the elements whose content is no markup, and of those for which that holds only at the top. */
+  readonly opaqueElements?: RegExp;
+  readonly opaqueRoots?: RegExp;
+  /** The strings and comments of its code. By default they are those of an expression. */
+  readonly syntax?: HostSyntax;
+  /**
+   * Whether a piece of code, given with its strings emptied, is a call, an include or unescaped output. A language
+   * without this compiles each file to a tree, so that the two tags of an element are always in one file.
+   */
+  readonly writesMarkup?: (code: string) => boolean;
   readonly isXml?: boolean;
+  /** Files of this language that follow other rules. The first that fits counts. */
+  readonly variants?: readonly Variant[];
+  /** Only the content of the document speaks for the language, and not its name or an option. */
+  readonly isGuessed?: boolean;
+}
+
+export interface Variant {
+  /** @param name the document's, in lower case */
+  readonly fits: (text: string, name: string) => boolean;
+  readonly rules: Partial<Omit<Language, 'name'>>;
 }
 
 export const ANY_TAG = /^/;
@@ -119,3 +149,10 @@ export const COMPONENT = /^[A-Z][^a-z]*[a-z]|\./;
 
 export const anyOf = (...patterns: readonly RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join('|'));
+
+/** The source of a pattern that matches any of some words in any case, as delimiters are matched without flags. */
+export const inAnyCase = (words: string): string =>
+  words
+    .trim()
+    .replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`)
+    .replace(/\s+/g, '|');

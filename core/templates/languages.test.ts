@@ -56,10 +56,8 @@ const SAMPLES: [LanguageName, string][] = [
   ],
   ['astro', '«{a ?» <b>c</b> «:» «<>»<i>d</i><i>e</i>«</>»«}»'],
   ['thymeleaf', '<p th:text="${a}" /><th:block th:if="${b}" />«[[${c < 1}]]»«<!--/*--><b><!--*/-->»'],
-  [
-    'freemarker',
-    '«<#if (a > 1)>»<a href="«<@url>»/«${b}»«</@url>»">c</a>«<#else/>»«<#-- <b> -->»«</#if>»«[#assign d = [1]]»',
-  ],
+  ['freemarker', '«<#if (a > 1)>»<a href="«<@url>»/«${b}»«</@url>»">c</a>«<#else/>»«<#-- <b> -->»«</#if>»[#d] a[@e]'],
+  ['freemarker', '«[#assign d = [1]]»«[@e f=1 /]»«[#-- <b> --]»'],
   ['smarty', '«{if $a > 1}»«{l s="}"}»«{* <b> *}»«{/if}» { b }«{literal}»{c}«{/literal}»'],
   ['xml', '<?xml version="1.0"?><?php a ?><feed><link>a</link><script/><aB><![CDATA[<b>]]></aB><br></br></feed>'],
 ];

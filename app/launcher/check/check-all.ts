@@ -11,7 +11,7 @@ const MAX_THREADS = 4;
 
 function threadCount(inputs: readonly Input[], { fixes }: Settings): number {
   // Two paths may be links to one file, and only the main thread has standard input.
-  if (fixes || inputs.some(({ file }) => file === STANDARD_INPUT)) return 1;
+  if (fixes === 'write' || inputs.some(({ file }) => file === STANDARD_INPUT)) return 1;
   return Math.max(Math.min(availableParallelism(), MAX_THREADS, Math.floor(inputs.length / FILES_PER_THREAD)), 1);
 }
 
@@ -19,23 +19,29 @@ function threadCount(inputs: readonly Input[], { fixes }: Settings): number {
 export async function checkAll(
   inputs: readonly Input[],
   settings: Settings,
-  report: (outcome: Outcome) => void,
+  report: (outcome: Outcome) => Promise<void>,
 ): Promise<void> {
   // A run is over in seconds, and compiling with inlining takes more time than it wins back.
   setFlagsFromString('--no-turbo-inlining');
   const queue: Queue = { inputs, settings, next: new Int32Array(new SharedArrayBuffer(4)) };
   const early = new Map<number, Outcome>();
   let due = 0;
+  /** A report may have to wait for a slow reader, and the next one for it. */
+  let reported = Promise.resolve();
   function take(outcome: Outcome): void {
     early.set(outcome.index, outcome);
-    for (; early.has(due); early.delete(due++)) report(early.get(due)!);
+    for (; early.has(due); early.delete(due++)) reported = reported.then(report.bind(null, early.get(due)!));
   }
   const threads = Array.from({ length: threadCount(inputs, settings) - 1 }, () => {
     const thread = new Worker(new URL(/* @vite-ignore */ './thread.js', import.meta.url), { workerData: queue });
     return new Promise((resolve, reject) => thread.on('message', take).on('error', reject).on('exit', resolve));
   });
   const own = async (): Promise<void> => {
-    for await (const outcome of workThrough(queue)) take(outcome);
+    for await (const outcome of workThrough(queue)) {
+      take(outcome);
+      await reported;
+    }
   };
   await Promise.all([...threads, own()]);
+  await reported;
 }

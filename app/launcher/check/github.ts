@@ -1,7 +1,7 @@
 import type { Diagnostic, Severity } from '../../../core/index.ts';
 import { printable } from '../usage.ts';
 import type { Checked } from './check-file.ts';
-import type { Format } from './format.ts';
+import { listedOf, repositoryPaths, type Format } from './format.ts';
 
 const COMMANDS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'notice' };
 
@@ -17,7 +17,15 @@ function annotation({ file, source, isMail }: Checked, { severity, code, message
 }
 
 /** The workflow commands of GitHub Actions. */
-export const github = (): Format => ({
-  file: (checked) => checked.diagnostics.map((diagnostic) => annotation(checked, diagnostic)).join(''),
-  end: () => '',
-});
+export function github(): Format {
+  const pathOf = repositoryPaths();
+  return {
+    *file(checked) {
+      const placed = { ...checked, file: pathOf(checked.file) };
+      const { listed, rest } = listedOf(placed);
+      for (const diagnostic of listed) yield annotation(placed, diagnostic);
+      if (rest) yield `::notice file=${escapeProperty(placed.file)}::${escapeData(rest)}\n`;
+    },
+    end: () => '',
+  };
+}

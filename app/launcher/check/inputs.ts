@@ -1,8 +1,10 @@
 import { statSync, type Stats } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { namesOtherKind } from '../../../core/tables.ts';
 import { isMarkupName } from '../../folders/walk.ts';
 import { readFailure } from '../disk.ts';
 import { listFolder, withSlashes } from '../folder.ts';
+import { complain } from '../usage.ts';
 
 export const STANDARD_INPUT = '-';
 
@@ -26,20 +28,41 @@ const fromHere = (path: string): string => withSlashes(relative('.', resolve(pat
 
 async function filesIn(folder: string, fail: (error: unknown) => void, takes = isMarkupName): Promise<Input[]> {
   const onFailure = (path: string, error: unknown): void => fail(readFailure(join(folder, path), error));
-  const paths = await listFolder(folder, { takes, onFailure }).catch((error: unknown) => {
+  const onMisnamed = (path: string): void => complain(`${path} was skipped, as its name is not valid UTF-8.`);
+  const paths = await listFolder(folder, { takes, onFailure }, onMisnamed).catch((error: unknown) => {
     throw readFailure(folder, error);
   });
   return paths.map((path) => ({ file: fromHere(join(folder, path)), isNamed: false }));
 }
 
+/** Frameworks name folders `(group)` and `[id]`, so as much of a pattern as names a folder that exists is taken as it is. */
+function splitAtFolder(pattern: string): [folder: string, glob: string] {
+  const parts = pattern.split('/');
+  let count = 0;
+  const folderOf = (length: number): string =>
+    parts
+      .slice(0, length)
+      .map((part) => `${part}/`)
+      .join('');
+  while (count < parts.length - 1 && !/[*?]/.test(parts[count]) && statOf(folderOf(count + 1))?.isDirectory()) count++;
+  // Parentheses are special only in `@(a|b)` and its like.
+  const glob = parts
+    .slice(count)
+    .join('/')
+    .replace(/(?<![@?+*!\\])\(([^()|]*)\)/g, '[(]$1[)]');
+  return [folderOf(count) || '.', glob];
+}
+
 async function filesMatching(pattern: string, fail: (error: unknown) => void): Promise<Input[]> {
   const { default: picomatch } = await import('picomatch');
-  const { base, glob, isGlob } = picomatch.scan(withSlashes(pattern), { unescape: true });
+  const [folder, rest] = splitAtFolder(withSlashes(pattern));
+  const { base, glob, isGlob } = picomatch.scan(rest, { unescape: true });
   if (!isGlob) throw new Error(`${pattern} does not exist.`);
   const matches = picomatch(glob);
   // A pattern that spells out how the names end may ask for any kind of file.
-  const takes = (path: string): boolean => matches(path) && (!glob.endsWith('*') || isMarkupName(path));
-  const found = statOf(base || '.')?.isDirectory() ? await filesIn(base || '.', fail, takes) : [];
+  const isAskedFor = (path: string): boolean => !glob.endsWith('*') && (!namesOtherKind(path) || namesOtherKind(glob));
+  const takes = (path: string): boolean => matches(path) && (isAskedFor(path) || isMarkupName(path));
+  const found = statOf(join(folder, base))?.isDirectory() ? await filesIn(join(folder, base), fail, takes) : [];
   if (found.length === 0) throw new Error(`No file matches ${pattern}.`);
   return found;
 }

@@ -3,7 +3,7 @@ import { displayWidth } from '../../../core/inspect.ts';
 import { formatCount, plural } from '../../wording.ts';
 import { printable } from '../usage.ts';
 import type { Checked } from './check-file.ts';
-import type { Format, Totals } from './format.ts';
+import { listedOf, type Format, type Totals } from './format.ts';
 
 type Style = Severity | 'strong' | 'faint';
 type Paint = (style: Style, text: string) => string;
@@ -76,7 +76,11 @@ function hasColours(): boolean {
 export function pretty(): Format {
   const paint: Paint = hasColours() ? (style, text) => `\x1b[${SGR[style]}m${text}\x1b[0m` : (_style, text) => text;
   return {
-    file: (checked) => checked.diagnostics.map((diagnostic) => problem(checked, diagnostic, paint)).join(''),
+    *file(checked) {
+      const { listed, rest } = listedOf(checked);
+      for (const diagnostic of listed) yield problem(checked, diagnostic, paint);
+      if (rest) yield `${paint('strong', oneLine(rest))}\n\n`;
+    },
     end: (totals) => (totals.files > 0 ? `${paint('strong', summary(totals))}\n` : ''),
   };
 }

@@ -2,10 +2,12 @@ import type { Diagnostic, DiagnosticCode, Range, Severity } from '../../../core/
 import { SEVERITIES } from '../../../core/inspect.ts';
 import packageJson from '../../../package.json' with { type: 'json' };
 import type { Checked } from './check-file.ts';
-import { toJson, type Format } from './format.ts';
+import { listedOf, newLine, repositoryPaths, toJson, type Format } from './format.ts';
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
 const LEVELS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
+/** One fix may mend the same mistake all over a page. */
+const MAX_EDITS = 1000;
 
 /** In a message, `{0}` would be a placeholder and `[a](b)` a link. */
 const messageWith = (text: string): { text: string } => ({
@@ -22,7 +24,8 @@ function resultOf({ file, source, isMail }: Checked, diagnostic: Diagnostic): ob
   const locationOf = (range: Range): object => ({
     physicalLocation: { artifactLocation, region: isMail ? undefined : regionOf(range) },
   });
-  const replacements = fix?.edits.map((edit) => ({
+  const isFixListed = fix && !isMail && fix.edits.length <= MAX_EDITS;
+  const replacements = (isFixListed ? fix.edits : []).map((edit) => ({
     deletedRegion: regionOf(edit),
     insertedContent: { text: edit.text },
   }));
@@ -32,40 +35,45 @@ function resultOf({ file, source, isMail }: Checked, diagnostic: Diagnostic): ob
     message: messageWith(message),
     locations: [locationOf(diagnostic)],
     relatedLocations: related.map((range, id) => ({ id, ...locationOf(range), message: messageWith(range.message) })),
-    fixes:
-      fix && !isMail
-        ? [{ description: messageWith(fix.title), artifactChanges: [{ artifactLocation, replacements }] }]
-        : undefined,
+    fixes: isFixListed
+      ? [{ description: messageWith(fix.title), artifactChanges: [{ artifactLocation, replacements }] }]
+      : undefined,
     properties: { certainty },
   };
 }
 
-/** SARIF 2.1.0, as code scanning takes it. */
+/** SARIF 2.1.0, as code scanning takes it. The results come first, so that they can be written as they are found. */
 export function sarif(): Format {
-  const results: object[] = [];
+  const pathOf = repositoryPaths();
   const codes = new Set<DiagnosticCode>();
+  const notes: string[] = [];
+  const head = `{\n  "$schema": "${SCHEMA}",\n  "version": "2.1.0",\n  "runs": [\n    {\n      "results": [`;
   return {
-    file(checked) {
-      for (const diagnostic of checked.diagnostics) {
+    *file(checked) {
+      const placed = { ...checked, file: pathOf(checked.file) };
+      const { listed, rest } = listedOf(placed);
+      if (rest) notes.push(rest);
+      for (const diagnostic of listed) {
+        yield (codes.size === 0 ? head : ',') + newLine(4) + toJson(resultOf(placed, diagnostic), 4);
         codes.add(diagnostic.code);
-        results.push(resultOf(checked, diagnostic));
       }
-      return '';
     },
     end({ failures }) {
       const rules = [...codes].sort().map((id) => ({ id, defaultConfiguration: { level: LEVELS[SEVERITIES[id]] } }));
       const invocation = {
         executionSuccessful: failures.length === 0,
-        toolExecutionNotifications: failures.map((text) => ({ level: 'error', message: messageWith(text) })),
+        toolExecutionNotifications: [
+          ...failures.map((text) => ({ level: 'error', message: messageWith(text) })),
+          ...notes.map((text) => ({ level: 'note', message: messageWith(text) })),
+        ],
       };
-      const run = {
+      const rest = {
         tool: { driver: { name: 'Tagscope', version: packageJson.version, rules } },
         invocations: [invocation],
         columnKind: 'utf16CodeUnits',
         newlineSequences: ['\r\n', '\n', '\r'],
-        results,
       };
-      return toJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] });
+      return `${codes.size === 0 ? head : newLine(3)}],${toJson(rest, 2).slice(1)}\n  ]\n}\n`;
     },
   };
 }

@@ -16,7 +16,7 @@ import { useQuery } from '../../workspace/requests/use-query.ts';
 import { app, useApp } from '../../workspace/store.ts';
 import { setFilter, useProblems } from './problem-state.ts';
 import { ProblemCard } from './ProblemCard.tsx';
-import { SafeFixesView } from './SafeFixesView.tsx';
+import { SafeFixesView, whyNoSafeFixes } from './SafeFixesView.tsx';
 
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
 const NOUNS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
@@ -80,8 +80,7 @@ export function ProblemsPanel(): ReactElement {
   async function offerSafeFixes(): Promise<void> {
     const fixes = await requestCurrent('safeFixes');
     if (fixes.count > 0) setOffer({ fixes, revision: app().revision });
-    else
-      inform('No fix is safe: each is unsure or would change the tree that a browser builds. Apply them one by one.');
+    else inform(whyNoSafeFixes(fixes));
   }
 
   if (isOffered) return <SafeFixesView fixes={offer!.fixes} onClose={() => setOffer(null)} />;

@@ -6,6 +6,15 @@ import { Button } from '../../widgets/buttons.tsx';
 import { DiffPreview } from '../../widgets/DiffPreview.tsx';
 import { plural } from '../../wording.ts';
 
+const untriedNote = ({ untried }: SafeFixes): string =>
+  `${plural(untried, 'fix was', 'fixes were')} left untried, as the page is too large or too tangled to try them all.`;
+
+export function whyNoSafeFixes(fixes: SafeFixes): string {
+  if (fixes.refusal) return `Nothing was fixed, as ${fixes.refusal}.`;
+  if (fixes.untried > 0) return untriedNote(fixes);
+  return 'No fix is safe: each is unsure, would change the tree that a browser builds, or may clash with what code or another file writes. Apply them one by one.';
+}
+
 /** All the safe fixes as one diff, which the user applies or leaves. */
 export function SafeFixesView({ fixes, onClose }: { fixes: SafeFixes; onClose: () => void }): ReactElement {
   const counted = plural(fixes.count, 'fix', 'fixes');
@@ -16,7 +25,9 @@ export function SafeFixesView({ fixes, onClose }: { fixes: SafeFixes; onClose: (
   return (
     <>
       <div className="scroll safe-fixes" role="group" aria-label="Safe fixes" tabIndex={0}>
-        <p>These fixes are sure, and a browser builds the same tree after them.</p>
+        <p>
+          These fixes are sure, and a browser builds the same tree after them. {fixes.untried > 0 && untriedNote(fixes)}
+        </p>
         <DiffPreview label="Preview of the safe fixes" preview={fixes.preview} />
       </div>
       <div className="bar bar-foot">

@@ -2,7 +2,7 @@ import type { SourceOptions, TextEdit } from '../../../core/index.ts';
 import type { Origin } from '../../protocol/schema.ts';
 import { editBytes, type EncodedText } from '../../saving/edit-bytes.ts';
 import { editsBetween } from '../../saving/text-edits.ts';
-import { buildPatch } from '../edits/patch.ts';
+import { buildPatch } from '../../saving/patch.ts';
 import { originalText } from './open.ts';
 
 /** Each byte as one character. */

@@ -1,6 +1,7 @@
-import { diagnose, InputError, Source, type Diagnostic } from '../../../core/index.ts';
+import { Source, type Diagnostic } from '../../../core/index.ts';
 import { DEFAULT_MAX_BYTES, refuseIfTooLarge } from '../../../core/inspect.ts';
-import { decodeFile } from '../../mail/decode-file.ts';
+import { decodeFile, holdsNoMarkup } from '../../mail/decode-file.ts';
+import { diagnoseParts } from '../../mail/joined-parts.ts';
 import { DEFAULT_READING } from '../../protocol/default-reading.ts';
 import type { NamedBytes, Tally } from '../../protocol/files.ts';
 import { messageOf } from '../../wording.ts';
@@ -18,8 +19,8 @@ export async function tallyFile({ name, bytes: file }: NamedBytes): Promise<Tall
     const bytes = new Uint8Array(await file.arrayBuffer());
     const { text, hasHtml } = await decodeFile(bytes, { name, encoding: null, transportEncoding: null });
     const source = new Source(text, { ...DEFAULT_READING, language: 'auto', name });
-    return hasHtml ? tallyOf(source, diagnose(source)) : null;
+    return hasHtml ? tallyOf(source, diagnoseParts(source)) : null;
   } catch (error) {
-    return error instanceof InputError && error.code === 'not-text' ? null : { failure: messageOf(error) };
+    return holdsNoMarkup(error) ? null : { failure: messageOf(error) };
   }
 }

@@ -4,7 +4,7 @@ import { Char, codePointName, isAsciiAlphanumeric, skipWhile } from '../../text/
 import { html5References, readNumber, type ReferenceRules } from '../../text/references.ts';
 import type { Fix } from '../diagnostic.ts';
 import { fix, insert, MAX_RELATED, replace, type Finding, type Report } from '../finding.ts';
-import { addTo } from '../groups.ts';
+import { addTo } from '../../text/groups.ts';
 import type { Page } from '../page.ts';
 import { clip } from '../wording.ts';
 import { isControl, isNoncharacter, isSurrogate } from './forbidden-characters.ts';

@@ -6,6 +6,7 @@ import type { Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import type { Structure } from '../structure/structure.ts';
 import { Mark, Role } from '../structure/tokens.ts';
+import { isContent } from '../unknown-code.ts';
 import { clip } from '../wording.ts';
 
 /** Text or an element between the rows or cells of a table, once for each table part that holds any. */
@@ -43,7 +44,7 @@ export function contentInTable(page: Page, report: Report, s: Structure): void {
       const open = s.openBefore(token);
       const frame = role[open] === Role.BranchStart ? s.holderOf(open) : open;
       const text = { begin: s.textBefore(token), end: skipBackWhile(page.text, begin[token], isAsciiSpace) };
-      if (isFrame(frame) && text.begin < text.end)
+      if (isFrame(frame) && isContent(page.written.slice(text.begin, text.end)))
         found(frame, text, `The text "${clip(page.written, text.begin, text.end)}"`);
     }
     if (token === count || !s.has(token, Mark.Element) || page.isEndTag(row[token]) || role[token] === Role.End)

@@ -6,6 +6,7 @@ import { fix, insert, type Finding, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import type { Structure } from '../structure/structure.ts';
 import { Mark, Role } from '../structure/tokens.ts';
+import { isContent } from '../unknown-code.ts';
 
 /** The doctype, `html`, `head` and `body`: each once, in that order, with no content before or after them. */
 export function documentParts(page: Page, report: Report, s: Structure): void {
@@ -30,7 +31,7 @@ export function documentParts(page: Page, report: Report, s: Structure): void {
       needsText &&
       s.hasTextBefore(token) &&
       page.isText(s.textBefore(token)) &&
-      page.written.slice(s.textBefore(token), begin[token]).trim() !== '';
+      isContent(page.written.slice(s.textBefore(token), begin[token]));
     const isElement =
       token < count && (marks[token] & (Mark.Element | Mark.Removed | Mark.Own | Mark.Lifted)) === Mark.Element;
     const isStart = isElement && !page.isEndTag(row[token]) && role[token] !== Role.End;

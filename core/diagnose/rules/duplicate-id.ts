@@ -5,7 +5,7 @@ import { NONE } from '../../scan/tables.ts';
 import { asciiLower } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
 import { MAX_RELATED, type Report } from '../finding.ts';
-import { addTo } from '../groups.ts';
+import { addTo } from '../../text/groups.ts';
 import type { Page } from '../page.ts';
 import type { Structure } from '../structure/structure.ts';
 import { Mark, Role } from '../structure/tokens.ts';

@@ -1,15 +1,38 @@
-import type { Code } from '../../scan/template/template.ts';
+import type { Code, Template } from '../../scan/template/template.ts';
 import type { Fix } from '../diagnostic.ts';
 import { fix, insert, type Finding, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { clip } from '../wording.ts';
 
 const LOOK_BACK = 2000;
+const UNREAD_OPENER = /(?:<|&lt;|&#60;|&#x3c;)(?:[%?]|&#(?:37|63);)|(?:\{|&#123;|&lbrace;)%/i;
 
 /** Code without its closer, blocks without their end, and ends without their block. Only these fixes change code. */
 export function templateCode(page: Page, report: Report): void {
   const { template } = page.tables;
   if (!template) return;
+  const findings: Finding[] = [];
+  findBrokenCode(page, template, (finding) => findings.push(finding));
+  const faulty = new Set(findings.map(({ begin }) => begin));
+  const restsOnFaults = page.grammar.language!.isGuessed && template.codes.every(({ begin }) => faulty.has(begin));
+  for (const finding of findings) {
+    // A browser misreads `<?` and `<%` too, so those are a mistake in plain HTML as well.
+    const isAnyway =
+      finding.code === 'unclosed-server-tag' && /^<[?%]/.test(page.written.slice(finding.begin, finding.end));
+    // After a word, it is named in a sentence.
+    if (!restsOnFaults || isAnyway) report(finding);
+    else if (!/\p{L}[:,]? $/u.test(page.written.slice(Math.max(0, finding.begin - 3), finding.begin)))
+      report(ifItIsCode(page, finding));
+  }
+}
+
+/** Where broken code is the only sign of a language, the document may be plain HTML that mentions it. */
+function ifItIsCode({ grammar }: Page, finding: Finding): Finding {
+  const message = `${finding.message} That matters only if this is a ${grammar.language!.title} template, and nothing else says so.`;
+  return { ...finding, severity: 'warning', message };
+}
+
+function findBrokenCode(page: Page, template: Template, report: Report): void {
   const { written, layout } = page;
   for (const code of template.codes) if (code.unclosed) report(unclosedCode(page, code));
 
@@ -17,7 +40,7 @@ export function templateCode(page: Page, report: Report): void {
     const end = begin + closer.length;
     const isOwn = page.grammar.language!.delimiters.some(({ close }) => close === closer);
     // Its opener may be escaped, or stand where no code counts.
-    if (!isOwn || /<[%?]|\{%/.test(page.text.slice(Math.max(0, begin - LOOK_BACK), begin))) continue;
+    if (!isOwn || UNREAD_OPENER.test(page.text.slice(Math.max(0, begin - LOOK_BACK), begin))) continue;
     if (!page.isText(begin) && !page.isInTag(begin)) continue;
     report({
       code: 'stray-block-end',

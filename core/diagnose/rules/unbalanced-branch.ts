@@ -7,6 +7,9 @@ import type { Structure } from '../structure/structure.ts';
 export function unbalancedBranch(page: Page, report: Report, { tokens }: Structure): void {
   for (const [conditional, other] of tokens.sharing?.unbalanced ?? []) {
     if (htmlTraits(page.tags.name[conditional]) & Trait.OptionalEnd) continue;
+    // A tag that begins in a branch is conditional too, even if it ends after the block.
+    const { begin, end } = page.rangeOf(other);
+    if (page.branchAt(begin) !== page.branchAt(end - 1)) continue;
     report({
       code: 'unbalanced-branch',
       ...page.rangeOf(conditional),

@@ -26,9 +26,12 @@ const KINDS = [
 /** A candidate this far behind the best has no share of the probability worth counting. */
 const NEGLIGIBLE = 8;
 
-export interface Candidate {
+export interface Choice {
   readonly kind: RepairKind;
   readonly repair: Repair;
+}
+
+export interface Candidate extends Choice {
   readonly score: number;
 }
 

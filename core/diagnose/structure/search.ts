@@ -1,8 +1,10 @@
-import type { Report } from '../finding.ts';
+import type { Finding, Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { findCancellingSlips } from './cancelling-slips.ts';
-import { listCandidates, rank } from './candidates.ts';
+import { listCandidates, rank, type Choice } from './candidates.ts';
+import { withDoubts } from './doubts.ts';
 import { pairTags } from './pairing.ts';
+import { findPrintedTags, pairWithPrinted } from './printed-tags.ts';
 import type { RepairKind } from './repair.ts';
 import { ADD_END_TAG, endingBefore } from './repairs/add-end-tag.ts';
 import { REMOVE_END_TAG, removalOf } from './repairs/remove-end-tag.ts';
@@ -12,6 +14,7 @@ import { isSuspectStart } from './suspects.ts';
 import { excuseSwallowedTags } from './swallowed-tags.ts';
 import { Mark } from './tokens.ts';
 import { applyRepair } from './trial.ts';
+import { UnseenPartners } from './unseen-partners.ts';
 import { findingFor, verdictOn } from './verdict.ts';
 
 /** Past this many places, or this much work, each tag that is left over is simply blamed itself. */
@@ -34,6 +37,11 @@ export function findPlaces(structure: Structure): number[] {
 export function searchRepairs(page: Page, report: Report): Structure {
   const structure = new Structure(page);
   const places = findPlaces(structure);
+  const printed = findPrintedTags(page);
+  if (printed.size > 0) for (const token of pairWithPrinted(structure, places, printed)) places.push(token);
+  let unseen: UnseenPartners | undefined;
+  const reportOn = (place: number, choice: Choice, finding: Finding): void =>
+    report(withDoubts(structure, (unseen ??= new UnseenPartners(structure, printed)), place, choice, finding));
   const isSloppy = places.length >= SLOPPY;
   const isExcused = excuseSwallowedTags(structure);
   const scorer = new Scorer(structure);
@@ -51,14 +59,14 @@ export function searchRepairs(page: Page, report: Report): Structure {
     const isSearched = !isQuiet && searched++ < MAX_SEARCHED && scorer.steps < maxSteps;
     const hypotheses = isSearched ? rank(structure, listCandidates(structure, scorer, place)) : [];
     if (hypotheses.length > 0) {
-      report(verdictOn(structure, scorer, hypotheses, isSloppy));
       const { kind, repair } = hypotheses[0].candidates[0];
+      reportOn(place, { kind, repair }, verdictOn(structure, scorer, hypotheses, isSloppy));
       for (const token of applyRepair(structure, kind, repair)) places.push(token);
       scorer.forget();
     } else if (isLeftOver) {
       if (!isSearched && !isQuiet && !hasStopped) report(stopNote(structure, place));
       hasStopped ||= !isSearched && !isQuiet;
-      blameItself(structure, place, isQuiet ? null : report);
+      blameItself(structure, place, isQuiet ? null : reportOn);
     }
   }
   if (!hasStopped) findCancellingSlips(structure, scorer, repairedNames, report);
@@ -66,11 +74,15 @@ export function searchRepairs(page: Page, report: Report): Structure {
 }
 
 /** Changes nothing else in the tree, and so takes constant time. */
-function blameItself(structure: Structure, place: number, report: Report | null): void {
+function blameItself(
+  structure: Structure,
+  place: number,
+  report: ((place: number, choice: Choice, finding: Finding) => void) | null,
+): void {
   const candidate = structure.isStray(place)
     ? { kind: REMOVE_END_TAG, repair: removalOf(structure, place) }
     : { kind: ADD_END_TAG as RepairKind, repair: endingBefore(structure, place, structure.close[place]) };
-  report?.(findingFor(structure, candidate, 'guess', []));
+  report?.(place, candidate, findingFor(structure, candidate, 'guess', []));
   if (structure.isStray(place)) applyRepair(structure, candidate.kind, candidate.repair);
   else {
     structure.tokens.marks[place] |= Mark.Closed;

@@ -1,8 +1,9 @@
 import { Trait } from '../../dialects/dialect.ts';
 import { NONE } from '../../scan/tables.ts';
-import { encloses, pathUp, type Block, type Branch } from '../../scan/template/template.ts';
-import { CLOSES_WRAPPER, OPENS_WRAPPER } from '../../templates/conventions.ts';
-import { addTo } from '../groups.ts';
+import { codesIn, encloses, pathUp, type Block, type Branch } from '../../scan/template/template.ts';
+import { CLOSES_WRAPPER, LEAVES, makesString, OPENS_WRAPPER } from '../../templates/conventions.ts';
+import { EXPRESSION, literalRemover } from '../../templates/host-syntax.ts';
+import { addTo } from '../../text/groups.ts';
 import { htmlTraits, type Page } from '../page.ts';
 
 /*
@@ -47,8 +48,13 @@ export function findSharedTags(page: Page, branches: readonly Branch[], tags: re
   for (const first of branches.toReversed()) {
     const { block } = first;
     if (first !== block.branches[0]) continue;
-    const residues = block.branches.map((branch) => withoutSwaps(looseIn(branch), sharing));
-    for (const tag of residues.length > 1 ? commonTo(residues, sharing) : []) {
+    const residues: BranchTag[][] = [];
+    for (const branch of block.branches) {
+      const residue = withoutSwaps(looseIn(branch), sharing);
+      if (!standsApart(page, branch, residue, byBranch.get(branch)?.length ?? 0)) residues.push(residue);
+      else for (const tag of residue) share(tag, sharing);
+    }
+    for (const tag of block.branches.length > 1 && residues.length > 0 ? commonTo(residues, sharing) : []) {
       const lifted = { ...tag, branch: block.parent, pos: block.branches.at(-1)!.end, isLifted: true, isShared: false };
       addTo(byBranch, block.parent, lifted);
       addTo(sharing.lifted, block, lifted);
@@ -60,6 +66,23 @@ export function findSharedTags(page: Page, branches: readonly Branch[], tags: re
   for (const family of byName.values()) pairAcrossBlocks(page, family, sharing);
   for (const tag of loose) if (!tag.isShared && isInHalfOfWrapper(page, tag)) share(tag, sharing);
   return sharing;
+}
+
+/**
+ * Whether the page never goes on from the loose tags of a branch. It may close what is open and then leave, or its
+ * content may be a string of nothing but loose tags, such as a separator.
+ */
+function standsApart(page: Page, branch: Branch, loose: readonly BranchTag[], tagCount: number): boolean {
+  if (loose.length === 0) return false;
+  if (branch.block.kind === 'definition') return loose.length === tagCount && makesString(page.written, branch);
+  if (branch.block.kind !== 'choice' || loose.some(({ isEnd }) => !isEnd)) return false;
+  const withoutLiterals = literalRemover(page.grammar.language!.syntax ?? EXPRESSION);
+  return codesIn(page.tables.template!, { begin: loose.at(-1)!.pos, end: branch.end + 1 })
+    .slice(-2)
+    .filter(({ begin }) => begin >= branch.end || page.branchAt(begin) === branch)
+    .some(({ begin, end }) =>
+      LEAVES.test(withoutLiterals(page.written.slice(begin, Math.min(end, begin + 2000))).split(/\}|\bend/)[0]),
+    );
 }
 
 /** The other half is often in another file. */

@@ -27,7 +27,7 @@ export const enum Mark {
   /** `<div/>`: meant as a whole element, unless an end tag is there for it. */
   Slashed = 4,
   VoidEnd = 8,
-  /** Its partner is in another branch. */
+  /** Its partner is in another branch, or code prints it. */
   Shared = 16,
   /** It follows a block, and stands for a tag that the branches of that block share. */
   Lifted = 32,

@@ -1,7 +1,7 @@
 import type { Certainty } from '../diagnostic.ts';
 import type { Finding } from '../finding.ts';
 import { hedged } from '../wording.ts';
-import type { Candidate, Hypothesis } from './candidates.ts';
+import type { Candidate, Choice, Hypothesis } from './candidates.ts';
 import { COUNT } from './repair.ts';
 import type { Scorer } from './scoring.ts';
 import type { Structure } from './structure.ts';
@@ -62,7 +62,7 @@ function confidenceIn(hypotheses: readonly Hypothesis[]): number {
 
 export function findingFor(
   structure: Structure,
-  { kind, repair }: Omit<Candidate, 'score'>,
+  { kind, repair }: Choice,
   certainty: Certainty,
   grounds: readonly string[],
 ): Finding {

@@ -1,5 +1,6 @@
 import type { OpenStep } from '../../templates/language.ts';
 import { isAsciiSpace, skipBackWhile } from '../../text/chars.ts';
+import { addTo } from '../../text/groups.ts';
 import type { Block, Branch, Code, Template } from './template.ts';
 
 /** A closer looks for its block among this many open ones. */
@@ -27,6 +28,8 @@ class BlockPairing {
   /** By key: the closers that are to come, less the blocks that need one. Closers without a key count under ''. */
   private readonly surplus = new Map<string, number>();
   private readonly closedKeys = new Set<string | undefined>();
+  /** The tentative steps for which there is a closer. */
+  private readonly confirmed = new Set<OpenStep>();
   private readonly dropped = new Set<Block | Branch>();
   private justClosed: OpenBlock | null = null;
   private guessedEnds = 0;
@@ -37,9 +40,17 @@ class BlockPairing {
   ) {
     const steps = codes.flatMap((code) => code.steps);
     for (const step of steps) if (step.action === 'close') this.closedKeys.add(step.key);
+    const unclosed = new Map<string | undefined, OpenStep[]>();
     for (const step of steps) {
-      if (step.action === 'close') this.count(step.key, 1);
-      else if (step.action === 'open' && !step.isTentative) this.count(step.key, -1);
+      if (step.action === 'branch') continue;
+      if (step.action === 'open') {
+        addTo(unclosed, step.key, step);
+        if (!step.isTentative) this.count(step.key, -1);
+        continue;
+      }
+      const opener = unclosed.get(step.key)?.pop();
+      if (opener?.isTentative) this.confirmed.add(opener);
+      else this.count(step.key, 1);
     }
   }
 
@@ -65,8 +76,9 @@ class BlockPairing {
   }
 
   private openBlock(code: Code, step: OpenStep): void {
-    if (step.isTentative && !this.closedKeys.has(step.key)) return;
+    if (step.isTentative && !this.confirmed.has(step)) return;
     const resumed = step.continues ? this.justClosed : null;
+    if (step.needsBlock && !resumed) this.strays.push(code);
     const block: Block = resumed?.block ?? {
       kind: step.kind,
       opener: code,
@@ -89,10 +101,10 @@ class BlockPairing {
   }
 
   private nextBranch(code: Code): void {
-    const takesBranches = ({ step }: OpenBlock): boolean => step.kind === 'choice' || step.kind === 'loop';
-    let level = this.levelOf(takesBranches);
     // A block that a project defines may have an else of its own.
-    if (level < 0) level = this.levelOf(({ step }) => step.isTentative === true);
+    const level = this.levelOf(
+      ({ step }) => step.kind === 'choice' || step.kind === 'loop' || step.isTentative === true,
+    );
     if (level < 0) return void this.strays.push(code);
     this.abandonAbove(level, code.begin);
     const { block, step } = this.open[level];
@@ -106,7 +118,7 @@ class BlockPairing {
     const fits = ({ step }: OpenBlock): boolean => (key === undefined ? !step.isTentative : step.key === key);
     let level = this.levelOf(fits);
     // Where the counts show that one is missing or too many, the indentation shows which.
-    const surplus = this.surplus.get(this.pool(key))!;
+    const surplus = this.surplus.get(this.pool(key)) ?? 0;
     // The counts leave out the openers of the blocks that a project defines.
     const indent = surplus === 0 || level < 0 || this.open[level].step.isTentative ? -1 : this.indentOf(code);
     const isAligned = (open: OpenBlock): boolean => fits(open) && this.indentOf(open.block.opener) === indent;

@@ -56,6 +56,7 @@ export class CloserSearch {
   closerOf(delimiter: Delimiter, from: number): Range | null {
     const closer = delimiter.closePattern?.source ?? escapePattern(delimiter.close!);
     const interrupter = interrupterOf(delimiter);
+    if (delimiter.nests) return this.pastNested(delimiter.open.source, closer, from) ?? this.find(closer, from);
     if (delimiter.syntax && this.budget > 0) {
       const found = this.pastLiterals(delimiter, delimiter.syntax, closer, interrupter, from);
       if (found) return found;
@@ -66,13 +67,26 @@ export class CloserSearch {
     return first && !(next && next.begin < first.begin) ? first : null;
   }
 
+  /** The first closer that no opener after `from` takes. `null` if they do not add up. */
+  pastNested(opener: string, closer: string, from: number): Range | null {
+    if (this.budget <= 0) return null;
+    const tokens = new RegExp(`(?<closer>${closer})|${opener}`, 'g');
+    tokens.lastIndex = from;
+    for (let depth = 0, match; (match = tokens.exec(this.text));) {
+      if (!match.groups!.closer) depth++;
+      else if (depth-- === 0) return { begin: match.index, end: tokens.lastIndex };
+    }
+    this.budget -= this.text.length - from;
+    return null;
+  }
+
   /** The end of the brackets that open at `pos`, or `null`. */
   bracketsEnd(syntax: HostSyntax, pos: number): number | null {
-    const [tokens] = this.tokenizersFor(syntax, () => [`${syntax.literals.source}|([([{])|([)\\]}])`]);
+    const [tokens] = this.tokenizersFor(syntax, () => [`${syntax.literals.source}|(?<opens>[([{])|(?<closes>[)\\]}])`]);
     tokens.lastIndex = pos;
     for (let depth = 0, match; this.budget > 0 && (match = tokens.exec(this.text));) {
-      if (match[1]) depth++;
-      else if (match[2] && --depth === 0) return tokens.lastIndex;
+      if (match.groups!.opens) depth++;
+      else if (match.groups!.closes && --depth === 0) return tokens.lastIndex;
     }
     this.budget -= this.text.length - pos;
     return null;
@@ -114,9 +128,9 @@ export class CloserSearch {
   ): Range | null {
     const { text } = this;
     const [outside, inside] = this.tokenizersFor(delimiter, () => {
-      const brackets = syntax.hasBrackets ? '([([{])|([)\\]}])' : '((?!))|((?!))';
-      const rest = `${syntax.literals.source}|(${interrupter ?? '(?!)'})|${brackets}`;
-      return [`(${closer})|${rest}`, `((?!))|${rest}`];
+      const brackets = syntax.hasBrackets ? '(?<opens>[([{])|(?<closes>[)\\]}])' : '(?!)';
+      const rest = `${syntax.literals.source}|(?<interrupter>${interrupter ?? '(?!)'})|${brackets}`;
+      return [`(?<closer>${closer})|${rest}`, rest];
     });
     for (let pos = from, depth = 0; ;) {
       const tokens = depth > 0 ? inside : outside;
@@ -124,9 +138,10 @@ export class CloserSearch {
       const match = tokens.exec(text);
       if (!match && delimiter.endsWithText) return { begin: text.length, end: text.length };
       pos = match ? tokens.lastIndex : text.length;
-      if (match?.[1]) return { begin: match.index, end: pos };
-      if (match?.[3]) depth++;
-      if (!match || match[2] || (match[4] && depth-- === 0)) {
+      const token = match?.groups;
+      if (token?.closer) return { begin: match!.index, end: pos };
+      if (token?.opens) depth++;
+      if (!token || token.interrupter || (token.closes && depth-- === 0)) {
         this.budget -= pos - from;
         return null;
       }

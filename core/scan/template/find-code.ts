@@ -1,20 +1,26 @@
 import { Place, type CodeKind, type Delimiter, type Language } from '../../templates/language.ts';
 import { isAsciiSpace, skipBackWhile, skipWhile } from '../../text/chars.ts';
+import type { Range } from '../../text/range.ts';
 import { CloserSearch, escapePattern } from './closers.ts';
 import { CodeWithMarkup } from './islands.ts';
 import { PlaceTracker, type PassedTag } from './places.ts';
-import type { Code } from './template.ts';
+import type { Code, Template } from './template.ts';
 
-const FRONT_MATTER = /^\ufeff?\s*---[ \t]*\r?\n(?:[^]*?\n)??---(?=[ \t]*(?:\r?\n|$))/;
+/** Eleventy may name its language, as in `---js`, and Astro lets comments stand before it. */
+const FRONT_MATTER =
+  /^(\ufeff?\s*(?:<!--(?:[^-]|-(?!->)){0,4000}-->\s*)*)---[a-z]*[ \t]*\r?\n(?:[^]*?\n)??---(?=[ \t]*(?:\r?\n|$))/;
+
+type Found = Pick<Template, 'codes' | 'verbatim'>;
 
 /** Finds the code of a template, as its engine does before any browser sees the markup. */
-export function findCode(text: string, language: Language): Code[] {
-  return language.delimiters.length === 0 ? [] : new CodeFinder(text, language).run();
+export function findCode(text: string, language: Language): Found {
+  return language.delimiters.length === 0 ? { codes: [], verbatim: [] } : new CodeFinder(text, language).run();
 }
 
 class CodeFinder {
   private readonly codes: Code[] = [];
-  private readonly places: PlaceTracker;
+  private readonly verbatim: Range[] = [];
+  private places: PlaceTracker;
   private readonly closers: CloserSearch;
   /** Any opener, or a brace, which may end an island. */
   private readonly anyOpener: string;
@@ -23,7 +29,8 @@ class CodeFinder {
   private readonly hosts: CodeWithMarkup[] = [];
   private readonly hostTokenizers = new Map<Delimiter, RegExp>();
   private pos = 0;
-  private verbatimTo = 0;
+  /** Where the element at the top of the file ends that is being read. */
+  private rootEnd = 0;
 
   constructor(
     private readonly text: string,
@@ -37,45 +44,56 @@ class CodeFinder {
     this.anyOpener = [...delimiters.map(({ open }) => open.source), ...braces].join('|');
   }
 
-  run(): Code[] {
-    const { text, places } = this;
-    const frontMatter = this.language.hasFrontMatter ? FRONT_MATTER.exec(text)?.[0] : undefined;
+  run(): Found {
+    const { text } = this;
+    const [frontMatter, before] = (this.language.hasFrontMatter && FRONT_MATTER.exec(text)) || [];
     if (frontMatter)
-      this.add(
-        'statement',
-        frontMatter.indexOf('-'),
-        frontMatter.indexOf('-') + 3,
-        frontMatter.length - 3,
-        frontMatter.length,
-      );
+      this.add('statement', before.length, before.length + 3, frontMatter.length - 3, frontMatter.length);
     while (this.pos < text.length) {
       const limit = Math.min(this.hosts.at(-1)?.markupLimit ?? Infinity, text.length);
       const next = this.closers.find(this.anyOpener, Math.max(this.pos, this.verbatimTo))?.begin ?? text.length;
-      const tag = places.advance(Math.min(next, limit));
+      const tag = this.places.advance(Math.min(next, limit));
       if (tag) this.passTag(tag);
       else if (next < limit) this.readAt(next);
       else if (limit < text.length) this.readHostCode(limit);
       else break;
     }
-    return this.codes;
+    return { codes: this.codes, verbatim: this.verbatim };
+  }
+
+  private get verbatimTo(): number {
+    return this.verbatim.at(-1)?.end ?? 0;
   }
 
   private passTag(tag: PassedTag): void {
-    const { text, language } = this;
     this.pos = tag.end;
-    if (
-      tag.role === 'start' &&
-      tag.end > this.verbatimTo &&
-      language.verbatimAttribute?.test(text.slice(tag.begin, tag.end))
-    ) {
-      this.verbatimTo = this.closers.find(`</${escapePattern(tag.name)}\\b`, tag.end)?.begin ?? text.length;
-    }
+    if (tag.role === 'start' && tag.end > this.verbatimTo) this.enterElement(tag);
     if (this.hosts.at(-1)?.endsWith(tag)) this.readHostCode(tag.end);
+  }
+
+  /** Steps over the content of an element if it is no markup, or turns code off in it. */
+  private enterElement({ begin, end, name }: PassedTag): void {
+    const { text, closers } = this;
+    const { verbatimElements, opaqueElements, opaqueRoots } = this.language;
+    if (!verbatimElements && !opaqueElements) return;
+    const written = text.slice(begin, end);
+    const [startTag, endTag] = [`<${escapePattern(name)}(?=[\\s>])(?![^<>]*/>)`, `</${escapePattern(name)}(?=[\\s>])`];
+    const isRoot = opaqueRoots !== undefined && begin >= this.rootEnd && /^[\n\ufeff>]?$/.test(text.charAt(begin - 1));
+    const isOpaque = opaqueElements?.test(written) || (isRoot && opaqueRoots.test(written));
+    const isVerbatim = !isOpaque && verbatimElements?.test(written);
+    if (!isRoot && !isOpaque && !isVerbatim) return;
+    const nests = !isOpaque && this.places.place !== Place.Script;
+    const contentEnd = (nests ? closers.pastNested(startTag, endTag, end) : closers.find(endTag, end))?.begin;
+    if (isRoot) this.rootEnd = contentEnd ?? text.length;
+    if (isVerbatim) this.verbatim.push({ begin: end, end: contentEnd ?? text.length });
+    else if (isOpaque && contentEnd !== undefined && contentEnd > end)
+      this.add('statement', end, end, contentEnd, contentEnd);
   }
 
   private readAt(begin: number): void {
     const { text, openers } = this;
-    const { place } = this.places;
+    const isInIsland = this.hosts.length > 0 && this.hosts[0].outside.place !== Place.Text;
+    const place = this.places.place | (isInIsland ? Place.Island : 0);
     const index = this.language.delimiters.findIndex(({ places = Place.Anywhere }, at) => {
       openers[at].lastIndex = begin;
       return (places & place) !== 0 && openers[at].test(text);
@@ -86,7 +104,7 @@ class CodeFinder {
     const from = openers[index].lastIndex;
     if (delimiter.kind === 'escape') this.pos = from;
     else if (delimiter.markupAfter) {
-      this.hosts.push(new CodeWithMarkup(text, delimiter, this.hostTokenizers));
+      this.hosts.push(new CodeWithMarkup(text, delimiter, this.places, this.hostTokenizers));
       this.readHostCode(begin, from);
     } else this.readCode(delimiter, delimiter.kind, begin, from);
   }
@@ -101,7 +119,12 @@ class CodeFinder {
         places.advance(pos + '-->'.length);
         this.readHostCode(pos + '-->'.length);
       }
-    } else if (places.place === Place.Text && host.markupLimit === Infinity) {
+    } else if (
+      '{}'.includes(text[pos]) &&
+      places.place === Place.Text &&
+      host.markupLimit === Infinity &&
+      !host.isPlainText
+    ) {
       host.textBraces += text[pos] === '{' ? 1 : -1;
       const closesCall = (code: number): boolean => isAsciiSpace(code) || code === 0x29;
       const from =
@@ -119,8 +142,8 @@ class CodeFinder {
     const isWhole = !host.isInMarkup && text[begin] === '{';
     const kind = isWhole && host.delimiter.kind === 'output' ? 'output' : 'statement';
     if (begin < end) this.add(kind, begin, begin + 1, Math.max(begin + 1, end - Number(isWhole)), end, host.delimiter);
+    this.places = host.isInMarkup ? new PlaceTracker(text) : this.hosts.pop()!.outside;
     this.places.skipTo((this.pos = stop));
-    if (!host.isInMarkup) this.hosts.pop();
   }
 
   private readCode(delimiter: Delimiter, kind: CodeKind, begin: number, from: number): void {
@@ -138,14 +161,17 @@ class CodeFinder {
       const end = closers.guessEnd(delimiter, begin, from);
       this.add(kind, begin, from, end, end, delimiter, true);
     }
-    if (delimiter.verbatimUntil)
-      this.verbatimTo = closers.find(delimiter.verbatimUntil.source, this.pos)?.begin ?? text.length;
+    if (delimiter.verbatimUntil) this.turnCodeOff(delimiter, delimiter.verbatimUntil, text.slice(begin, this.pos));
+    if (!delimiter.fragment) return;
+    const name = text.slice(begin, this.pos).replace(/\W/g, '');
+    if (this.hosts.at(-1)?.endsWith({ name, role: delimiter.fragment })) this.readHostCode(this.pos);
+  }
 
-    // A fragment is an element to the code around it.
-    const fragment = /^<(\/?)>$/.exec(text.slice(begin, Math.min(this.pos, begin + 4)));
-    if (fragment && this.hosts.at(-1)?.endsWith({ name: '', role: fragment[1] ? 'end' : 'start' })) {
-      this.readHostCode(this.pos);
-    }
+  private turnCodeOff({ open, nests }: Delimiter, until: NonNullable<Delimiter['verbatimUntil']>, code: string): void {
+    const { closers, pos } = this;
+    const { source } = typeof until === 'function' ? until(code) : until;
+    const closer = (nests && closers.pastNested(open.source, source, pos)) || closers.find(source, pos);
+    this.verbatim.push({ begin: pos, end: closer?.begin ?? this.text.length });
   }
 
   private trailerEnd({ syntax, takesArguments, suffix, trailer }: Delimiter, pos: number): number {

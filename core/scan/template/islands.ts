@@ -1,10 +1,12 @@
 import type { Delimiter } from '../../templates/language.ts';
 import { isAsciiSpace, skipBackWhile } from '../../text/chars.ts';
-import type { PassedTag } from './places.ts';
+import type { PassedTag, PlaceTracker } from './places.ts';
 
 /** An end tag looks for its start tag among this many open elements. */
 const MAX_LOOK_BACK = 32;
 const CONTEXT_LENGTH = 8;
+/** What follows the comparison in a pattern of C#, as in `<Limit => 1`. */
+const PATTERN_END = '[\\w.]{0,80}\\s{0,8}(?:=>|\\b(?:and|or|when)\\s)';
 
 /**
  * Code that has islands of markup in it, as a Razor block or an Astro expression has.
@@ -24,9 +26,11 @@ export class CodeWithMarkup {
   constructor(
     private readonly text: string,
     readonly delimiter: Delimiter,
+    /** The tracker of the markup around the code. Its islands start afresh, even if that is a tag or a script. */
+    readonly outside: PlaceTracker,
     tokenizers: Map<Delimiter, RegExp>,
   ) {
-    const source = `${delimiter.syntax!.literals.source}|([{}])|(@:|</?[a-zA-Z>]|<!--)`;
+    const source = `${delimiter.syntax!.literals.source}|(?<brace>[{}])|(?<markup>@:|</?[a-zA-Z>](?!${PATTERN_END})|<!--)`;
     this.tokens = tokenizers.get(delimiter) ?? new RegExp(source, 'g');
     tokenizers.set(delimiter, this.tokens);
   }
@@ -39,7 +43,8 @@ export class CodeWithMarkup {
     let codeEnd = from;
     tokens.lastIndex = from;
     for (let passed = from, match; (match = tokens.exec(text)); passed = tokens.lastIndex) {
-      const [token, brace, markup] = match;
+      const [token] = match;
+      const { brace, markup } = match.groups!;
       const before = skipBackWhile(text, match.index, isAsciiSpace, passed);
       if (before > passed) codeEnd = before;
       const gap = text.slice(before, match.index).includes('\n')
@@ -60,6 +65,11 @@ export class CodeWithMarkup {
       if (brace && this.braces <= 0 && !this.goesOn(tokens.lastIndex)) return tokens.lastIndex;
     }
     return text.length;
+  }
+
+  /** Whether the island is text in `<text>`, whose braces need not pair. */
+  get isPlainText(): boolean {
+    return this.open[0] === 'text';
   }
 
   /** Takes note of a tag in the island, and returns whether the island ends with it. */

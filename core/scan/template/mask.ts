@@ -3,8 +3,9 @@ import { HTML5 } from '../../dialects/html5.ts';
 import { bitsOf, knownNameId } from '../../dialects/names.ts';
 import type { Place } from '../../templates/language.ts';
 import { asciiLower } from '../../text/chars.ts';
+import type { Range } from '../../text/range.ts';
 import { PlaceTracker } from './places.ts';
-import type { Block, Branch, Code } from './template.ts';
+import type { Block, Branch, Code, Template } from './template.ts';
 
 const MAX_NAME_LENGTH = 64;
 
@@ -12,10 +13,15 @@ const MAX_NAME_LENGTH = 64;
  * Puts filler in the place of code, so that the markup scanner reads what a browser could get: a word for code
  * that writes something, and spaces for code that does not.
  */
-export function maskCode(text: string, codes: readonly Code[], branches: readonly Branch[]): string {
+export function maskCode(
+  text: string,
+  codes: readonly Code[],
+  branches: readonly Branch[],
+): Pick<Template, 'masked' | 'unread'> {
   const branchesByOpener = new Map(branches.map((branch) => [branch.opener, branch]));
   const places = new PlaceTracker(text);
   const placeOfBlock = new Map<Block, Place>();
+  const unread: Range[] = [];
   let masked = '';
   let nameEnd = -1;
   for (const code of codes) {
@@ -27,6 +33,7 @@ export function maskCode(text: string, codes: readonly Code[], branches: readonl
     if (branch && !placeOfBlock.has(branch.block)) placeOfBlock.set(branch.block, place);
     // Where each branch holds half a tag, as in `if <a class="x" else <a endif>`, only the first can be read.
     else if (branch && placeOfBlock.get(branch.block) !== place) end = Math.max(end, branch.block.branches.at(-1)!.end);
+    if (end > code.end) unread.push({ begin: code.end, end });
 
     const before = text.slice(Math.max(masked.length, begin - MAX_NAME_LENGTH), begin);
     const nameSoFar = /<\/?([\w:.-]*)$/.exec(before)?.[1];
@@ -42,7 +49,7 @@ export function maskCode(text: string, codes: readonly Code[], branches: readonl
     masked += text.slice(masked.length, begin) + filler;
     places.skipTo(end);
   }
-  return masked + text.slice(masked.length);
+  return { masked: masked + text.slice(masked.length), unread };
 }
 
 /** Code completes the name in `<{{ tag }}` and `<h{{ level }}`, and only touches it in `<li{{ attributes }}`. */

@@ -1,4 +1,7 @@
+import { Trait } from '../../dialects/dialect.ts';
 import { SVG_ONLY } from '../../dialects/elements.ts';
+import { HTML5 } from '../../dialects/html5.ts';
+import { bitsOf } from '../../dialects/names.ts';
 import type { Language } from '../../templates/language.ts';
 import { asciiLower } from '../../text/chars.ts';
 import { NameTable } from '../name-table.ts';
@@ -22,11 +25,12 @@ export class TemplateNameTable extends NameTable {
   }
 
   override slashCloses(nameId: number, begin: number, end: number): boolean {
-    const { ownTags, selfClosing } = this.language;
+    const { ownTags, selfClosing, closesUnknownTags } = this.language;
     const name = this.names[nameId];
     const isComputed = /[^\w:.-]/.test(name);
     return (
       isComputed ||
+      (closesUnknownTags === true && !(bitsOf(HTML5.traits, nameId) & Trait.Html)) ||
       SVG_ONLY.test(asciiLower(name)) ||
       Boolean(ownTags?.test(name) || selfClosing?.test(this.written.slice(begin, end)))
     );

@@ -5,7 +5,7 @@ import { maskCode } from './mask.ts';
 import type { Template } from './template.ts';
 
 export function readTemplate(text: string, language: Language): Template {
-  const codes = findCode(text, language);
+  const { codes, verbatim } = findCode(text, language);
   const { branches, strays } = pairBlocks(text, codes);
-  return { codes, branches, strays, masked: maskCode(text, codes, branches) };
+  return { codes, branches, strays, verbatim, ...maskCode(text, codes, branches) };
 }

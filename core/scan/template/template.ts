@@ -39,6 +39,10 @@ export interface Template {
   readonly branches: readonly Branch[];
   /** Code that closes or continues a block where none is open. */
   readonly strays: readonly Code[];
+  /** Where the language reads no code, as in `{% raw %}`. What stands there may be code for another engine. In order. */
+  readonly verbatim: readonly Range[];
+  /** The branches that are masked whole, as each holds half of a tag. In order. */
+  readonly unread: readonly Range[];
   /** The text as the markup scanner reads it: as long as the source, with filler in the place of the code. */
   readonly masked: string;
 }
@@ -46,6 +50,14 @@ export interface Template {
 /** The first code that ends after `pos`. */
 export function codeFrom({ codes }: Template, pos: number): Code | undefined {
   return codes[firstPassing(codes, ({ end }) => end > pos)];
+}
+
+/** The pieces of code that a range takes in, or a part of. */
+export function codesIn({ codes }: Template, { begin, end }: Range): Code[] {
+  return codes.slice(
+    firstPassing(codes, (code) => code.end > begin),
+    firstPassing(codes, (code) => code.begin >= end),
+  );
 }
 
 /** Whether a range takes in any code, or an empty one lies inside some. */

@@ -28,10 +28,17 @@ export const ASTRO: Language<'astro'> = {
     {
       open: /<>/,
       kind: 'statement',
+      fragment: 'start',
       places: Place.Text,
       steps: () => [{ action: 'open', key: '<>', kind: 'section', closer: '</>' }],
     },
-    { open: /<\/>/, kind: 'statement', places: Place.Text, steps: () => [{ action: 'close', key: '<>' }] },
+    {
+      open: /<\/>/,
+      kind: 'statement',
+      fragment: 'end',
+      places: Place.Text,
+      steps: () => [{ action: 'close', key: '<>' }],
+    },
     {
       open: /(?=\{)/,
       kind: 'output',
@@ -46,5 +53,8 @@ export const ASTRO: Language<'astro'> = {
   hasFrontMatter: true,
   ownTags: /^[A-Z]|\.|^slot$/,
   selfClosing: ANY_TAG,
-  verbatimAttribute: /\sis:raw[\s>]/,
+  slashEndsValue: true,
+  verbatimElements: /^<math[\s>]|\sis:raw[\s>]/,
+  // A component gets such content as a string.
+  opaqueElements: /^<[A-Z][^]*\sis:raw[\s>]/,
 };

@@ -1,36 +1,99 @@
-import { EXPRESSION } from '../host-syntax.ts';
+import { EXPRESSION, literalRemover, PHP as PHP_SYNTAX, withoutCalls } from '../host-syntax.ts';
 import { keywordSteps } from '../keyword-blocks.ts';
-import type { Language, Step } from '../language.ts';
-import { PHP } from './php.ts';
+import { inAnyCase, type Delimiter, type Language, type Step } from '../language.ts';
+import { PHP, phpSteps, phpWritesMarkup } from './php.ts';
 
 /** They all become PHP's `if`, so `@endif` closes any of them. */
-const CHOICES = `if unless isset empty auth guest can cannot canany env production error session once hasSection
-  sectionMissing`;
-const BRANCHES = 'else elseif elsecan elsecannot elsecanany elseauth elseguest case default';
+const CHOICES = `if unless isset empty auth guest can cannot canany env production error session context once
+  hasSection sectionMissing hasStack`;
+const BRANCHES = 'else elseif elsecan elsecannot elsecanany elseauth elseguest elsePush elsePushIf case default';
 const LOOPS = 'for foreach forelse while';
-const DEFINITIONS = 'section push prepend pushOnce pushIf prependOnce component slot';
-const OTHERS = 'switch break continue csrf parent include extends yield stack props class style method use';
+const DEFINITIONS = 'section push prepend pushOnce prependOnce component componentFirst slot lang';
+const BLOCKS = `${CHOICES} ${LOOPS} ${DEFINITIONS} switch pushIf fragment`;
+/** The directives that write nothing, or only a value. */
+const INERT = `break continue csrf method extends extendsFirst props aware use inject unset class style checked selected
+  disabled readonly required json js bool choice vite viteReactRefresh`;
+const WRITERS = 'parent include includeIf includeWhen includeUnless includeFirst each yield stack dd dump';
+const SECTION_ENDS = 'stop show append overwrite';
 
 const blockSteps = keywordSteps({
-  statement: /^@(end|stop$|show$|append$|overwrite$)?(\w*)/,
-  choice: CHOICES,
+  statement: /^@(end|stop$|show$|append$|overwrite$)?(\w*)/i,
+  ignoresCase: true,
+  choice: `${CHOICES} pushIf`,
   switch: 'switch',
   loop: LOOPS,
+  section: 'fragment',
   definition: DEFINITIONS,
   branch: BRANCHES,
-  whole: /^@(?:section|slot|push)\s*\(\s*(?:'[^']*'|"[^"]*")\s*,/,
-  synonyms: Object.fromEntries([...CHOICES.split(/\s+/).map((name) => [name, 'if']), ['', 'section']]),
+  synonyms: {
+    ...Object.fromEntries(CHOICES.split(/\s+/).map((name) => [name, 'if'])),
+    '': 'section',
+    componentFirst: 'component',
+    prepend: 'push',
+  },
   custom: 'choice',
   closer: '@end*',
 });
 
-const steps = (code: string): Step[] => (code === '@empty' ? [{ action: 'branch' }] : blockSteps(code));
+const withoutLiterals = literalRemover(PHP_SYNTAX);
 
-/** An unknown word after an `@` is left alone, as Alpine's `@click` is, unless it has arguments or a line of its own. */
-const KNOWN = `${CHOICES} ${BRANCHES} ${LOOPS} ${DEFINITIONS} ${OTHERS}`.split(/\s+/).join('|');
-const DIRECTIVE = new RegExp(
-  `\\B@(?:(?:${KNOWN})(?:[ \\t]*(?=\\()|\\b(?![=.:-]))|(?:end\\w+|stop|show|append|overwrite)\\b(?![=.:-])|\\w+(?=\\()|(?<=(?:^|\\n)[ \\t]{0,80}@)\\w+(?=\\r?\\n))`,
+function argumentsOf(code: string): string[] {
+  const list = [''];
+  let depth = 0;
+  for (const character of withoutLiterals(code)) {
+    if (')]}'.includes(character)) depth--;
+    if (character === ',' && depth === 1) list.push('');
+    else if (depth > 0) list[list.length - 1] += character.trim();
+    if ('([{'.includes(character)) depth++;
+  }
+  return list.filter(Boolean);
+}
+
+/** Some directives take their content either as an argument or as a block. */
+function isWhole(code: string): boolean {
+  const name = /^@(section|slot|push|prepend|lang)\b/i.exec(code)?.[1].toLowerCase();
+  if (!name) return false;
+  const [first, content, attributes] = argumentsOf(code);
+  if (name === 'lang') return first !== undefined && !first.startsWith('[');
+  return content !== undefined && (content.toLowerCase() !== 'null' || (name === 'slot' && !attributes));
+}
+
+function steps(code: string): Step[] {
+  if (/^@empty$/i.test(code)) return [{ action: 'branch' }];
+  return isWhole(code) ? [] : blockSteps(code);
+}
+
+/** An `@` inside a word is that of a mail address, unless that word ends another directive. */
+const AT = '(?:\\B|(?<=@end\\w{2,16}|@else))@';
+const directive = (name: string): Delimiter => ({
+  open: new RegExp(`${AT}(?:${name})`),
+  kind: 'statement',
+  syntax: EXPRESSION,
+  takesArguments: true,
+  steps,
+});
+
+/**
+ * Alpine's listeners and the keys of JSON-LD look like directives. So a name counts only with its arguments, unless it
+ * needs none, and an unknown one only if they follow at once or it starts its line.
+ */
+const DIRECTIVES = [
+  `(?:${inAnyCase(`${BLOCKS} ${BRANCHES} ${INERT} ${WRITERS}`)})[ \\t]*(?=\\()`,
+  `(?:${inAnyCase(`else auth guest production once ${BLOCKS.replace(/\w+/g, 'end$&')}`)})\\b(?!=)`,
+  `(?:${inAnyCase(`${SECTION_ENDS} elseauth elseguest empty default break continue csrf parent lang`)}|end\\w+)\\b(?![=.:-])`,
+  '(?<=(?:^|\\n)[ \\t]{0,80}@)\\w+(?:[ \\t]+(?=\\()|(?=\\r?\\n))|\\w+(?=\\()',
+].map(directive);
+
+const QUIET_DIRECTIVE = new RegExp(
+  `^@(?:(?:${inAnyCase(`${INERT} ${BRANCHES} ${CHOICES} ${LOOPS} lang switch`)})\\b|end)`,
 );
+
+/** `{{ }}` escapes a value, but not the markup that a helper such as `Form::open()` returns, nor a slot. */
+function writesMarkup(code: string): boolean {
+  if (code.startsWith('{{'))
+    return /\w\s*\(|\$slot\b/.test(withoutCalls(code, /^(?:__|trans\w*|route|url|asset|old)$/));
+  return /^(?:<\?|@php)/.test(code) ? phpWritesMarkup(code) : !QUIET_DIRECTIVE.test(code);
+}
 
 export const BLADE: Language<'blade'> = {
   name: 'blade',
@@ -41,15 +104,17 @@ export const BLADE: Language<'blade'> = {
     { open: /@(?:@\w*|\{\{+|\{!!)/, kind: 'escape' },
     { open: /@verbatim\b/, kind: 'statement', verbatimUntil: /@endverbatim/ },
     { open: /@endverbatim\b/, kind: 'statement' },
-    { open: /\B@php\b(?!\s*\()/, close: '@endphp', kind: 'statement' },
-    { open: /\B@php[ \t]*/, kind: 'statement', syntax: EXPRESSION, takesArguments: true },
-    { open: DIRECTIVE, kind: 'statement', syntax: EXPRESSION, takesArguments: true, steps },
+    { open: new RegExp(`${AT}php\\b(?!\\s*\\()`), close: '@endphp', kind: 'statement', steps: phpSteps },
+    { open: new RegExp(`${AT}php[ \\t]*`), kind: 'statement', syntax: EXPRESSION, takesArguments: true },
+    ...DIRECTIVES,
     { open: /\{\{--/, close: '--}}', kind: 'comment' },
     { open: /\{!!/, close: '!!}', kind: 'output' },
     { open: /\{\{\{/, close: '}}}', kind: 'output' },
     { open: /\{\{/, close: '}}', kind: 'output', syntax: EXPRESSION },
     ...PHP.delimiters,
   ],
+  syntax: PHP_SYNTAX,
+  writesMarkup,
   ownTags: /^x-|:/,
   optionalNameSuffix: /(?<=^x-slot):.*/,
 };

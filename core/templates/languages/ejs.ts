@@ -10,4 +10,6 @@ export const EJS: Language<'ejs'> = {
   signs: /<%(?:[=#_-]|\s+[\w}])/,
   delimiters: percentDelimiters(/<%[=-]/, braceSteps(JAVASCRIPT, '<% * %>')),
   hasFrontMatter: true,
+  syntax: JAVASCRIPT,
+  writesMarkup: (code) => /^<%(?:-|[\s_]*include\b|(?!=)[\s_]*(?!(?:if|for|while|switch)\b)\w+\()/.test(code),
 };

@@ -4,7 +4,7 @@ import type { Delimiter, Language, Step } from '../language.ts';
 
 /** A keyword opens a block where an expression can start. After one it is a modifier, as in `a if b`. */
 const TOKEN =
-  /(?<=(?:^|[\n;=(|{]|&&|\b(?:do|then|else))\s{0,80})(?:if|unless|case|while|until|for|begin|def|else|elsif|when|in|rescue)\b(?![:?])|(?<![\w.:@$])(?:do|end)\b(?![:?])|[{}\n;]/g;
+  /\b(?=[a-z])(?:(?<=(?:^|[\n;=(|{[,+*<>]|&&|:\s|\s\?\s|\b(?:do|then|else|not|and|or)\s)\s{0,80})(?:if|unless|case|while|until|for|begin|def|in|rescue)|(?<![.:@$])(?:do|end|else|elsif|when|ensure))\b(?![:?])|[{}\n;]/g;
 const withoutLiterals = literalRemover(RUBY);
 
 function steps(written: string): Step[] {
@@ -14,7 +14,7 @@ function steps(written: string): Step[] {
   for (const [token] of code.matchAll(TOKEN)) {
     if (token === '\n' || token === ';' || (token === 'do' && isInLoopHead)) isInLoopHead = false;
     else if (token === 'end' || token === '}') all.push({ action: 'close', key: token });
-    else if (/^(?:else|elsif|when|in|rescue)$/.test(token)) all.push({ action: 'branch' });
+    else if (/^(?:else|elsif|when|in|rescue|ensure)$/.test(token)) all.push({ action: 'branch' });
     else {
       isInLoopHead = /^(?:while|until|for)$/.test(token);
       const key = token === '{' ? '}' : 'end';
@@ -25,6 +25,25 @@ function steps(written: string): Step[] {
   }
   return netSteps(all);
 }
+
+/** In Elixir only `do` and `fn` open a block, and a clause such as `:ok ->` starts a branch. */
+function elixirSteps(written: string): Step[] {
+  const code = withoutLiterals(written);
+  const words = [...code.matchAll(/(?<![\w.:@])(?:do|fn|end|else)\b(?![:?])/g)].map(([word]) => word);
+  if (words.length === 0) return /->\s*%>$/.test(code) ? [{ action: 'branch' }] : [];
+  const isSwitch = /^<%=?\s*(?:case|cond)\b/.test(code);
+  const kind = isSwitch || /^<%=?\s*(?:if|unless)\b/.test(code) ? 'choice' : 'loop';
+  const opening: Step = { action: 'open', key: 'end', kind, closer: '<% end %>', isSwitch };
+  return netSteps(
+    words.map((word) =>
+      word === 'end' ? { action: 'close', key: word } : word === 'else' ? { action: 'branch' } : opening,
+    ),
+  );
+}
+
+/** Rails escapes a value, but not what a helper returns. A name with arguments is taken for a helper. */
+const WRITES_MARKUP =
+  /^<%==|\b(?:raw|html_safe|yield|render|concat)\b|^<%=\s*(?!(?:t|l|h|_|if|unless|case)\b)[\w.@]+(?:\(|[ \t]+(?!if\b|unless\b)[\w:"@])/;
 
 /** These engines end code at the first `%>`, also in a string. */
 export function percentDelimiters(output: RegExp, steps: Delimiter['steps']): Delimiter[] {
@@ -42,5 +61,19 @@ export const ERB: Language<'erb'> = {
   title: 'ERB',
   extensions: ['.erb', '.rhtml', '.eex', '.ecr'],
   signs: /<%-?\s*end\s*-?%>|<%=\s*(?:@\w|render\b|link_to\b|yield\b)/,
-  delimiters: percentDelimiters(/<%==?/, steps),
+  delimiters: [
+    // Ruby's long comment runs on through the markup.
+    { open: /<%-?[ \t]*\r?\n=begin\b/, close: '=end %>', closePattern: /\n=end\b[^%]*%>/, kind: 'comment' },
+    ...percentDelimiters(/<%==?/, steps),
+  ],
+  syntax: RUBY,
+  writesMarkup: (code) => WRITES_MARKUP.test(code),
+  variants: [
+    {
+      fits: (_, name) => name.endsWith('.eex'),
+      rules: {
+        delimiters: [{ open: /<%!--/, close: '--%>', kind: 'comment' }, ...percentDelimiters(/<%=/, elixirSteps)],
+      },
+    },
+  ],
 };

@@ -1,4 +1,4 @@
-import { EXPRESSION } from '../host-syntax.ts';
+import { FREEMARKER as SYNTAX } from '../host-syntax.ts';
 import { keywordSteps } from '../keyword-blocks.ts';
 import type { Delimiter, Language, Step } from '../language.ts';
 
@@ -9,8 +9,9 @@ function directives(left: string, right: string): Delimiter[] {
     statement: /^.(\/)?#(\w+)/,
     choice: 'if attempt',
     switch: 'switch',
-    loop: 'list items foreach',
-    section: 'compress escape noescape noEscape noparse noParse autoesc noautoesc outputformat',
+    loop: 'list items foreach forEach',
+    section: `compress transform escape noescape noEscape noparse noParse autoesc autoEsc noautoesc noAutoEsc
+      outputformat outputFormat`,
     definition: 'macro function assign global local',
     branch: 'else elseif elseIf case on default recover',
     whole: /^.#(?:assign|global|local)\b[^=]*(?:=|\+\+|--)|\/.$/,
@@ -23,23 +24,30 @@ function directives(left: string, right: string): Delimiter[] {
     const closer = `${left}/@${name}${right}`;
     return code.at(-2) === '/' ? [] : [{ action: 'open', key: `@${name}`, kind: 'definition', closer }];
   }
-  const common = { close: right, kind: 'statement', syntax: EXPRESSION, interrupter: opener('/?[#@]') } as const;
+  const common = { close: right, kind: 'statement', syntax: SYNTAX, interrupter: opener('/?[#@]') } as const;
   return [
     { open: opener('#--'), close: `--${right}`, kind: 'comment' },
+    { open: opener(`#comment\\${right}`), close: `${left}/#comment${right}`, kind: 'comment' },
     { open: opener('#no[pP]arse\\b'), ...common, verbatimUntil: opener('/#no[pP]arse'), steps: directiveSteps },
     { open: opener('/?#[a-z]\\w*'), ...common, steps: directiveSteps },
     { open: opener('(?:/@[\\w.]*|@[a-zA-Z_.][\\w.]*)'), ...common, steps: callSteps },
   ];
 }
 
+const INTERPOLATION: Delimiter = { open: /\$\{/, close: '}', kind: 'output', syntax: SYNTAX };
+
+/** The first directive of a file decides, and the other kind of bracket is then text. */
+const hasSquareBrackets = (text: string): boolean =>
+  /<[#@]|\[(?:#(?:--|[a-z]+\s)|\/@|@[\w.]+[^\]\n]{0,400}\/\])/.exec(text)?.[0].startsWith('[') === true;
+
 export const FREEMARKER: Language<'freemarker'> = {
   name: 'freemarker',
   title: 'FreeMarker',
   extensions: ['.ftl', '.ftlh', '.ftlx'],
   signs: /<#(?:--|(?:if|list|assign|include|import|macro|ftl)\s)/,
-  delimiters: [
-    ...directives('<', '>'),
-    ...directives('[', ']'),
-    { open: /\$\{/, close: '}', kind: 'output', syntax: EXPRESSION },
-  ],
+  delimiters: [...directives('<', '>'), INTERPOLATION],
+  syntax: SYNTAX,
+  // Values are escaped only in some configurations.
+  writesMarkup: (code) => /^.(?:\/?@|#(?:include|nested|visit|recurse)\b)|^\$\{(?![^]*\?(?:x?html|url|c)\b)/.test(code),
+  variants: [{ fits: hasSquareBrackets, rules: { delimiters: [...directives('[', ']'), INTERPOLATION] } }],
 };

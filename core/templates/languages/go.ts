@@ -27,4 +27,10 @@ export const GO: Language<'go'> = {
     { open: STATEMENT, kind: 'statement', steps, ...common },
     { open: /\{\{/, kind: 'output', ...common },
   ],
+  syntax: GO_SYNTAX,
+  // A field or a variable is escaped, but for the rendered content that Hugo hands over.
+  writesMarkup: (code) =>
+    /^\{\{[-\s<%(]*(?!(?:if|with|range|define|else|end|break|continue)\b)[a-zA-Z]|\|\s*\w*HTML\b|\.(?:Content|Inner|Render)\b/.test(
+      code,
+    ),
 };

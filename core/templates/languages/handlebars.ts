@@ -1,8 +1,10 @@
 import { STRINGS_ONLY } from '../host-syntax.ts';
-import { COMPONENT, type Language, type Step } from '../language.ts';
+import { ANY_TAG, COMPONENT, type Language, type Step } from '../language.ts';
 
 function steps(code: string): Step[] {
-  const [, sigil, name] = /^\{+~?\s*(else\b|#[>*]?|[/^<$])\s*([^\s}~(]*)/.exec(code)!;
+  const [, sigil, name] = /^\{+~?\s*(else\b|#[>*]?|[/^<$])\s*([^\s}~(]*)/.exec(code) ?? [];
+  // Code without its closer may be cut off before its sigil.
+  if (sigil === undefined) return [];
   if (sigil === 'else' || (sigil === '^' && name === '')) return [{ action: 'branch' }];
   if (sigil === '/') return [{ action: 'close', key: name || undefined }];
   const kind =
@@ -32,5 +34,10 @@ export const HANDLEBARS: Language<'handlebars'> = {
   hasFrontMatter: true,
   // Ember's components, and the named blocks that they take.
   ownTags: new RegExp(`${COMPONENT.source}|^[:@]`),
-  selfClosingIn: { text: /\s@\w+=["{]|\{\{(?:on|action) |\{\{yield\b/ },
+  syntax: STRINGS_ONLY,
+  // A name with arguments is a helper, which may return markup.
+  writesMarkup: (code) => /^\{\{~?\s*(?:[{&>]|#>|(?!else\b)[\w-]+\s+[^\s}~])/.test(code),
+  variants: [
+    { fits: (text) => /\s@\w+=["{]|\{\{(?:on|action) |\{\{yield\b/.test(text), rules: { selfClosing: ANY_TAG } },
+  ],
 };

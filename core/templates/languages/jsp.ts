@@ -52,6 +52,10 @@ const ATTRIBUTES: HostSyntax = {
 const ACTION = /<\/?(?!(?:o|v|w|fb|svg|st1):|g:plus)[a-zA-Z][\w-]*:[a-zA-Z][\w.-]*(?=[\s/>])/;
 const scriptlet = { close: '%>', interrupter: /(?<!['"])<%/ };
 
+/** Nothing is escaped by itself, so all code may write markup but directives, control flow and the tags that escape. */
+const QUIET =
+  /^<%(?:[!:]|@(?!\s*include)|\s*\}?\s*(?:else\s*)?(?:(?:if|for|while)\s*\([^;{}]*\)\s*)?\{?\s*%>)|^<\/?(?:c:(?!import)|fmt:|spring:message)|^\$\{\s*fn:escapeXml/;
+
 export const JSP: Language<'jsp'> = {
   name: 'jsp',
   title: 'JSP and ASP',
@@ -74,4 +78,6 @@ export const JSP: Language<'jsp'> = {
     },
     { open: ACTION, close: '>', kind: 'statement', syntax: ATTRIBUTES, interrupter: /<[a-z/]/, steps: actionSteps },
   ],
+  syntax: JAVASCRIPT,
+  writesMarkup: (code) => !QUIET.test(code),
 };

@@ -1,5 +1,6 @@
+import { LIQUID as SYNTAX } from '../host-syntax.ts';
 import type { Language } from '../language.ts';
-import { jinjaDelimiters, opaqueBlock } from './jinja.ts';
+import { ASSET_BLOCKS, jinjaDelimiters, jinjaWritesMarkup, opaqueBlock } from './jinja.ts';
 
 export const LIQUID: Language<'liquid'> = {
   name: 'liquid',
@@ -11,7 +12,16 @@ export const LIQUID: Language<'liquid'> = {
     opaqueBlock('doc', 'comment'),
     ...['schema', 'javascript', 'stylesheet', 'style', 'highlight'].map((name) => opaqueBlock(name, 'statement')),
     { open: /\{%-?\s*#/, close: '%}', kind: 'comment' },
-    ...jinjaDelimiters({ loop: 'for tablerow', section: 'raw' }).filter(({ close }) => close !== '#}'),
+    ...ASSET_BLOCKS,
+    ...jinjaDelimiters({
+      keywords: { loop: 'for tablerow', section: 'raw form paginate' },
+      syntax: SYNTAX,
+      nesting: 'comment',
+    }).filter(({ close }) => close !== '#}'),
   ],
   hasFrontMatter: true,
+  syntax: SYNTAX,
+  // Liquid escapes nothing by itself.
+  writesMarkup: (code) =>
+    code.startsWith('{{') ? !/\|\s*(?:\w*escape\w*|strip_html|size|date)\b/.test(code) : jinjaWritesMarkup(code),
 };

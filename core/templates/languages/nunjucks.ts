@@ -1,16 +1,25 @@
 import type { Language } from '../language.ts';
-import { jinjaDelimiters } from './jinja.ts';
+import { ASSET_BLOCKS, jinjaDelimiters, jinjaWritesMarkup, opaqueBlock } from './jinja.ts';
 
 export const NUNJUCKS: Language<'nunjucks'> = {
   name: 'nunjucks',
   title: 'Nunjucks',
   extensions: ['.njk', '.nunjucks', '.nunj', '.swig'],
   hints: /\{%-?\s*(?:asyncEach|asyncAll)\b|\.njk['"]/,
-  delimiters: jinjaDelimiters({
-    loop: 'for asyncEach asyncAll',
-    switch: 'switch',
-    branch: 'else elif elseif case default',
-    synonyms: { asyncEach: 'each', asyncAll: 'all' },
-  }),
+  delimiters: [
+    ...ASSET_BLOCKS,
+    opaqueBlock('highlight', 'statement'),
+    ...jinjaDelimiters({
+      nesting: 'raw',
+      keywords: {
+        section: 'block raw verbatim filter autoescape spaceless',
+        loop: 'for asyncEach asyncAll',
+        switch: 'switch',
+        branch: 'else elif elseif case default',
+        synonyms: { asyncEach: 'each', asyncAll: 'all' },
+      },
+    }),
+  ],
+  writesMarkup: jinjaWritesMarkup,
   hasFrontMatter: true,
 };

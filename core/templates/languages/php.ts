@@ -1,6 +1,19 @@
 import { braceSteps } from '../brace-blocks.ts';
-import { PHP as PHP_SYNTAX } from '../host-syntax.ts';
+import { PHP as PHP_SYNTAX, withoutCalls } from '../host-syntax.ts';
 import type { Language } from '../language.ts';
+
+export const phpSteps = braceSteps(PHP_SYNTAX, '<?php * ?>', true);
+
+/** The heads of control statements, and the functions that write nothing or escape what they are given. */
+const QUIET_CALL =
+  /^(?:if|elseif|while|for|foreach|switch|isset|empty|unset|defined?|count|intval|number_format|date|htmlspecialchars|htmlentities|(?:raw)?urlencode|esc(?:ape)?(?:_\w+)?|e|h|__|_e)$/i;
+/** A call whose result is kept writes nothing, unless its name says so, as in `$form = Form::begin()`. */
+const ASSIGNMENT = /\$[^;=(){}]{1,80}=(?![=>])(?![^;]{0,200}(?:open|begin|start))[^;]*/gi;
+
+export function phpWritesMarkup(code: string): boolean {
+  const rest = withoutCalls(code, QUIET_CALL).replace(ASSIGNMENT, '');
+  return /[\w\]]\s*\(|\b(?:include|require)|(?:<\?=|\b(?:echo|print)\b)[^;]{0,400}[$A-Z]/.test(rest);
+}
 
 const common = {
   close: '?>',
@@ -8,7 +21,7 @@ const common = {
   // No PHP code holds an end tag outside its strings.
   interrupter: /<\?(?:php|=)|<\/[a-z][\w-]*>/,
   endsWithText: true,
-  steps: braceSteps(PHP_SYNTAX, '<?php * ?>', true),
+  steps: phpSteps,
 };
 
 export const PHP: Language<'php'> = {
@@ -19,9 +32,11 @@ export const PHP: Language<'php'> = {
   delimiters: [
     { open: /<\?=|<\?(?:php)?(?=\s+(?:echo|print)\b)/, kind: 'output', ...common },
     {
-      open: /<\?(?:php|PHP)\b|<\?(?![a-z]+[\s:-])|<\?(?=(?:if|for|foreach|echo|else)\b)/,
+      open: /<\?[pP][hH][pP]\b|<\?(?![a-z]+[\s:-])|<\?(?=(?:if|for|foreach|echo|else)\b)/,
       kind: 'statement',
       ...common,
     },
   ],
+  syntax: PHP_SYNTAX,
+  writesMarkup: phpWritesMarkup,
 };

@@ -1,6 +1,6 @@
 import { braceSteps } from '../brace-blocks.ts';
 import { C_SHARP } from '../host-syntax.ts';
-import { COMPONENT, Place, type Language } from '../language.ts';
+import { ANY_TAG, COMPONENT, Place, type Language } from '../language.ts';
 
 const DIRECTIVE =
   /(?<=(?:^|\n)\ufeff?[ \t]{0,80})@(?:(?:model|inherits|inject|implements|namespace|layout|attribute|typeparam|rendermode|addTagHelper|removeTagHelper|tagHelperPrefix|preservewhitespace|using(?![ \t]*\())[ \t]+[^\s=][^\r\n]*|page(?=\s)[^\r\n<]*)/;
@@ -14,6 +14,9 @@ export const RAZOR: Language<'razor'> = {
   extensions: ['.cshtml', '.razor'],
   delimiters: [
     { open: /@@/, kind: 'escape' },
+    // In a script or a tag no element is read, so there the tags that only mark text as markup count as code.
+    { open: /<text>/, kind: 'statement', fragment: 'start', places: Place.Island },
+    { open: /<\/text>/, kind: 'statement', fragment: 'end', places: Place.Island },
     { open: /@\*/, close: '*@', kind: 'comment' },
     // Blazor's directive attributes.
     { open: /(?<=\s)@[a-z][\w:-]*="/, close: '"', kind: 'statement', syntax: C_SHARP, places: Place.Tag },
@@ -31,7 +34,7 @@ export const RAZOR: Language<'razor'> = {
       open: BLOCK,
       kind: 'statement',
       syntax: C_SHARP,
-      markupAfter: /(?:^|[{};:@])\s?$|\n$|\) $/,
+      markupAfter: /(?:^|[{};:@])\s?$|(?<![,(=&|?+]|\b(?:is|and|or|not|case))\n$|\) $/,
       continuation: /\s*(?:else\b(?=\s*(?:if\b|\{))|catch\b|finally\b)/y,
       steps,
     },
@@ -47,5 +50,18 @@ export const RAZOR: Language<'razor'> = {
   ownTags: new RegExp(`${COMPONENT.source}|^(?:text|partial|environment|cache|component)$|:`),
   // Tag helpers write their own end tags, and Blazor writes all.
   selfClosing: /\s(?:asp-|@[a-z][\w:-]*=)|^<\w+-/,
-  selfClosingIn: { name: /\.razor$/i, text: /@code\s*\{/ },
+  closesUnknownTags: true,
+  slashEndsValue: true,
+  syntax: C_SHARP,
+  // A value is escaped, but a method may return or write markup.
+  writesMarkup: (code) =>
+    /\b(?:Html|Ajax|Component)\.|^@(?:await )?(?!(?:if|for|foreach|while|switch|lock)\b)[\w.]+\(|\b(?:Render|Write)\w*\(/.test(
+      code,
+    ),
+  variants: [
+    {
+      fits: (text, name) => name.endsWith('.razor') || /@code\s*\{/.test(text),
+      rules: { selfClosing: ANY_TAG, writesMarkup: undefined },
+    },
+  ],
 };

@@ -30,4 +30,9 @@ export const SMARTY: Language<'smarty'> = {
     // A brace with white space after it is text.
     { open: /\{(?=[\w$#'"(!-])/, kind: 'output', ...common },
   ],
+  // Smarty escapes nothing by itself.
+  writesMarkup: (code) =>
+    !/^\{(?:\/|\$\w+\s*=(?!=)|(?:if|else\w*|for\w*|section\w*|while|assign|extends|literal|strip|break|continue)\b)|\|escape\b/.test(
+      code,
+    ),
 };

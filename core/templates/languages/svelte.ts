@@ -1,6 +1,7 @@
 import { JAVASCRIPT } from '../host-syntax.ts';
 import { keywordSteps } from '../keyword-blocks.ts';
 import { ANY_TAG, Place, type Language } from '../language.ts';
+import { OTHER_LANGUAGE } from './vue.ts';
 
 const steps = keywordSteps({
   statement: /^\{\s*(?:(\/)|[#:])(\w+)/,
@@ -25,9 +26,13 @@ export const SVELTE: Language<'svelte'> = {
   extensions: ['.svelte'],
   signs: /<svelte:\w/,
   delimiters: [
-    { open: /\{(?=\s*(?:[#:/]\w|@(?:const|debug)\b))/, kind: 'statement', steps, ...common },
+    { open: /(?<=[^=]\s)\/\/[^\r\n]*/, kind: 'comment', places: Place.Tag },
+    { open: /(?<=[^=]\s)\/\*/, close: '*/', kind: 'comment', places: Place.Tag },
+    { open: /\{(?=\s*(?:[#:]\w|\/\w+\s*\}|@(?:const|debug)\b))/, kind: 'statement', steps, ...common },
     { open: /\{/, kind: 'output', ...common },
   ],
   ownTags: /^[A-Z]|[.:]|^slot$/,
   selfClosing: ANY_TAG,
+  slashEndsValue: true,
+  opaqueElements: OTHER_LANGUAGE,
 };

@@ -1,15 +1,29 @@
-import type { Language } from '../language.ts';
-import { jinjaDelimiters } from './jinja.ts';
+import { EXPRESSION } from '../host-syntax.ts';
+import { anyOf, type HostSyntax, type Language } from '../language.ts';
+import { ASSET_BLOCKS, jinjaDelimiters, jinjaWritesMarkup } from './jinja.ts';
+
+/** An expression may have comments that run to the end of their line. */
+const syntax: HostSyntax = { ...EXPRESSION, literals: anyOf(EXPRESSION.literals, /(?<=\s)# [^\n]*/) };
 
 export const TWIG: Language<'twig'> = {
   name: 'twig',
   title: 'Twig',
   extensions: ['.twig', '.volt', '.peb'],
   hints: /\{%[-~]?\s*(?:apply|embed|elseif)\b|\{%[-~]?\s*extends\s+['"][^'"]{1,200}\.twig|\{\{\s*(?:path|asset)\(/,
-  delimiters: jinjaDelimiters({
-    section: 'block verbatim raw autoescape apply spaceless sandbox',
-    switch: 'switch',
-    branch: 'else elseif elif elsefor case default',
-  }),
+  delimiters: [
+    ...ASSET_BLOCKS,
+    ...jinjaDelimiters({
+      syntax,
+      keywords: {
+        choice: 'if guard trans transchoice',
+        section: 'block verbatim raw autoescape apply filter spaceless sandbox with cache stopwatch',
+        definition: 'macro set embed',
+        switch: 'switch',
+        branch: 'else elseif elif elsefor case default plural',
+      },
+    }),
+  ],
+  syntax,
+  writesMarkup: jinjaWritesMarkup,
   ownTags: /^twig:/,
 };

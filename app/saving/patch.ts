@@ -1,5 +1,5 @@
-import type { TextEdit } from '../../../core/index.ts';
-import { applyEdits } from '../../../core/inspect.ts';
+import type { TextEdit } from '../../core/index.ts';
+import { applyEdits } from '../../core/inspect.ts';
 
 const CONTEXT = 3;
 

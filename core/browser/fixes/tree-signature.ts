@@ -1,12 +1,12 @@
-import { KEEPS_WHITE_SPACE, REPLACED } from '../dialects/elements.ts';
-import { isInlineName } from '../dialects/dialect.ts';
-import { HTML5 } from '../dialects/html5.ts';
-import { knownNameId } from '../dialects/names.ts';
-import { isElement, isText, parseAsBrowser, walkTree } from './browser-tree.ts';
+import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { KEEPS_WHITE_SPACE, REPLACED } from '../../dialects/elements.ts';
+import { isInlineName } from '../../dialects/dialect.ts';
+import { HTML5 } from '../../dialects/html5.ts';
+import { knownNameId } from '../../dialects/names.ts';
+import { isElement, isText, walkTree } from '../browser-tree.ts';
 
-/** A string that is equal for two texts if a browser builds the same tree from them, but for idle white space. */
-export function treeSignature(text: string): string {
-  const document = parseAsBrowser(text, false);
+/** A string that is equal for two trees if they are the same, but for idle white space. */
+export function treeSignature(document: Tree.Document): string {
   const parts: string[] = [document.mode];
   let preformatted = 0;
   // White space counts where it separates two things on a line, on whichever side of an inline tag it stands.

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { diagnose } from '../diagnose/diagnose.ts';
-import { Source } from '../model/source.ts';
-import { applyEdits } from '../text/range.ts';
-import { findSafeFixes } from './index.ts';
+import { diagnose } from '../../diagnose/diagnose.ts';
+import { Source } from '../../model/source.ts';
+import { applyEdits } from '../../text/range.ts';
+import { findSafeFixes } from '../index.ts';
 
 function fixSafely(text: string): { codes: string[]; text: string } {
   const source = new Source(text, { dialect: 'html5' });

@@ -1,0 +1,134 @@
+import type { Diagnostic, DiagnosticCode } from '../../diagnose/diagnostic.ts';
+import { htmlTraits, type Page } from '../../diagnose/page.ts';
+import { findWriters } from '../../diagnose/structure/unseen-partners.ts';
+import { Trait } from '../../dialects/dialect.ts';
+import { DOCUMENT_PARTS } from '../../dialects/elements.ts';
+import { TypeIndex } from '../../dialects/grammar.ts';
+import { attributeHolding, normalElementHolding, tagBeginningAt, tagHolding } from '../../scan/lookup.ts';
+import type { Parsed } from '../../scan/parsed.ts';
+import { NONE, TagFlag } from '../../scan/tables.ts';
+import { codeFrom, codesIn, pathUp, type Code } from '../../scan/template/template.ts';
+import { makesString } from '../../templates/conventions.ts';
+import { isAsciiSpace, skipWhile } from '../../text/chars.ts';
+import { firstPassing } from '../../text/range.ts';
+
+/*
+ * A trial shows only that the tree of this one file stays the same. These are the conditions under which that also
+ * holds for the page, whatever other files and the template's code write.
+ */
+
+/** Their fixes respell one tag, comment or reference, and do not open or close anything. */
+const RESPELLINGS: ReadonlySet<DiagnosticCode> = new Set<DiagnosticCode>([
+  'void-element-end-tag',
+  'rejected-tag',
+  'invalid-first-character-of-tag-name',
+  'end-tag-with-attributes',
+  'end-tag-with-trailing-solidus',
+  'duplicate-attribute',
+  'missing-attribute-value',
+  'missing-whitespace-between-attributes',
+  'unexpected-character-in-unquoted-attribute-value',
+  'unexpected-solidus-in-tag',
+  'abrupt-closing-of-empty-comment',
+  'incorrectly-closed-comment',
+  'incorrectly-opened-comment',
+  'missing-whitespace-before-doctype-name',
+  'missing-whitespace-after-doctype-public-keyword',
+  'missing-whitespace-after-doctype-system-keyword',
+  'missing-whitespace-between-doctype-public-and-system-identifiers',
+  'missing-semicolon-after-character-reference',
+  'absence-of-digits-in-numeric-character-reference',
+  'control-character-reference',
+]);
+const MAX_CLIMB = 32;
+
+/** Returns a test of whether a diagnostic's fix is worth a trial. */
+export function fixConditions(page: Page, parsed: Parsed): (diagnostic: Diagnostic) => boolean {
+  const { language } = page.grammar;
+  // An XML parser builds another tree than the one that is tried.
+  if (language?.isXml) return () => false;
+  if (isWholePageWithoutCode(page)) return () => true;
+  const isMarkupAt = markupTest(page, parsed);
+  return (diagnostic) =>
+    keepsPartners(page, diagnostic) && diagnostic.fix!.edits.every(({ begin }) => !language || isMarkupAt(begin));
+}
+
+function isWholePageWithoutCode(page: Page): boolean {
+  const { tags, tables, grammar } = page;
+  let [startsPage, endsPage] = [false, false];
+  for (let row = 0; row < tags.count; row++) {
+    if (tags.flags[row] & TagFlag.Server || grammar.language?.ownTags?.test(tables.names[tags.name[row]])) return false;
+    const isPart = DOCUMENT_PARTS.hasId(tags.name[row]) && page.nameOf(row) !== 'head';
+    if (isPart && page.isEndTag(row)) endsPage = true;
+    else if (isPart || tags.type[row] === TypeIndex.Doctype) startsPage = true;
+  }
+  return startsPage && endsPage && findWriters(page).length === 0;
+}
+
+function keepsPartners(page: Page, { code, begin, fix }: Diagnostic): boolean {
+  // With several edits, the fix puts in order tags that are all in this file.
+  if (code === 'overlapping-elements') return !page.grammar.language && fix!.edits.length > 1;
+  if (code === 'duplicate-attribute' && page.grammar.language && !page.grammar.language.writesMarkup) return false;
+  if (code !== 'void-element-end-tag') return RESPELLINGS.has(code);
+  // Around content, `<link>` and `</link>` are most likely part of a feed.
+  const row = tagBeginningAt(page.tags, begin);
+  const isEmpty =
+    page.tags.name[row - 1] === page.tags.name[row] && page.written.slice(page.tags.end[row - 1], begin).trim() === '';
+  return isEmpty || page.nameOf(row) === 'br';
+}
+
+/** Returns a test of whether what a template has at a position reaches a browser as markup, and as it is written. */
+function markupTest(page: Page, { tables }: Parsed): (pos: number) => boolean {
+  const { written, tags, grammar } = page;
+  const { template } = page.tables;
+  const isHtml = (row: number): boolean =>
+    row !== NONE &&
+    !(tags.flags[row] & TagFlag.Server) &&
+    (!(tags.flags[row] & TagFlag.Normal) || (htmlTraits(tags.name[row]) & Trait.Html) !== 0);
+  const isInTag = ({ begin }: Code): boolean => (tags.flags[tagBeginningAt(tags, begin)] & TagFlag.Nested) !== 0;
+  // After any of these, the text may be for a script that another file or a helper opens.
+  const breaks = (template?.codes ?? []).filter(
+    (code) =>
+      !isInTag(code) &&
+      (code.kind === 'statement' || code.steps.length > 0 || /script|style/i.test(written.slice(code.begin, code.end))),
+  );
+
+  function startsWithTag(from: number): boolean {
+    for (let skipped = 0; skipped < MAX_CLIMB; skipped++) {
+      from = skipWhile(written, from, (code) => isAsciiSpace(code) || code === 0xfeff);
+      const code = codeFrom(template!, from);
+      if (code?.begin !== from) return isHtml(tagBeginningAt(tags, from));
+      from = code.end;
+    }
+    return false;
+  }
+
+  /** Code among attributes decides which of them there are. */
+  function hasOnlyValues(row: number): boolean {
+    return codesIn(template!, page.rangeOf(row)).every(
+      ({ kind, begin }) =>
+        kind === 'output' && page.tables.attributes.quote[attributeHolding(page.tables, row, begin)] > 0,
+    );
+  }
+
+  /** A component may take its content as a string. */
+  function isInComponent(pos: number): boolean {
+    const { ownTags, writesMarkup } = grammar.language!;
+    let row = writesMarkup && ownTags ? normalElementHolding(tables, pos) : NONE;
+    for (let climbed = 0; row >= 0 && climbed < MAX_CLIMB; row = tables.elements.parent[row], climbed++)
+      if (ownTags!.test(tables.names[tables.tags.name[row]])) return true;
+    return row >= 0;
+  }
+
+  return (pos) => {
+    const row = [tagHolding(tags, pos), tagHolding(tags, pos - 1)].find(
+      (each) => tags.flags[each] & TagFlag.Normal && pos < tags.end[each],
+    );
+    if (row !== undefined && !(isHtml(row) && hasOnlyValues(row))) return false;
+    if (pathUp(page.branchAt(pos)).some((branch) => makesString(written, branch)) || isInComponent(pos)) return false;
+    return (
+      !grammar.language!.writesMarkup ||
+      startsWithTag(breaks[firstPassing(breaks, ({ end }) => end > pos) - 1]?.end ?? 0)
+    );
+  };
+}

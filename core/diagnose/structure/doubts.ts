@@ -1,0 +1,67 @@
+import { NONE } from '../../scan/tables.ts';
+import type { Finding } from '../finding.ts';
+import type { Choice } from './candidates.ts';
+import { ADD_SLASH } from './repairs/add-slash.ts';
+import { ESCAPE_TAG } from './repairs/escape-tag.ts';
+import { MOVE_END_TAG } from './repairs/move-end-tag.ts';
+import { endedEarly } from './repairs/remove-end-tag.ts';
+import { RENAME } from './repairs/rename.ts';
+import { RESPELL_VOID } from './repairs/respell-void.ts';
+import type { Structure } from './structure.ts';
+import { Mark } from './tokens.ts';
+import type { UnseenPartners } from './unseen-partners.ts';
+
+/**
+ * Step five of the search: an error is a promise, so it becomes a warning that is not sure wherever something unseen
+ * may write the tag that is missing. It must be called before the repair is made.
+ */
+export function withDoubts(
+  s: Structure,
+  unseen: UnseenPartners,
+  place: number,
+  choice: Choice,
+  finding: Finding,
+): Finding {
+  if (!s.isStray(place) && !s.isUnclosed(place)) return finding;
+  const { culprit } = choice.repair;
+  const isOfOneKind = s.tokens.key[culprit] === s.tokens.key[place] && s.opens(culprit) === s.opens(place);
+  const blamed = isOfOneKind ? culprit : place;
+  const doubt = showsBothTags(s, unseen, place, choice)
+    ? null
+    : unseen.doubtAbout(place, blamed, finding.certainty === 'sure');
+  if (!doubt) return finding;
+
+  const { page } = s;
+  const row = s.tokens.row[blamed];
+  const partner = s.opens(blamed) ? page.endLabel(row) : page.startLabel(row);
+  const isOnlyUnpaired = finding.code === 'missing-end-tag' || finding.code === 'stray-end-tag';
+  const claim = isOnlyUnpaired
+    ? `This ${page.describe(row)} has no ${partner} in this file. That is a mistake unless`
+    : `${finding.message} It is no mistake if`;
+  const asWarning = (other: Finding): Finding => ({ ...other, severity: 'warning' });
+  return {
+    ...asWarning(finding),
+    certainty: finding.certainty === 'sure' ? 'likely' : finding.certainty,
+    message: `${claim} ${doubt.code ? 'the code of the template' : 'another file'} writes the ${partner}.`,
+    related: [
+      ...(doubt.code ? [{ begin: doubt.code.begin, end: doubt.code.end, message: 'This code may write it.' }] : []),
+      ...(finding.related ?? []),
+    ],
+    alternatives: finding.alternatives?.map(asWarning),
+  };
+}
+
+/** Whether the mistake lies in what is written, as in `<h1>a</h2>`, and not in a tag that is missing. */
+function showsBothTags(s: Structure, unseen: UnseenPartners, place: number, { kind, repair }: Choice): boolean {
+  if (kind === MOVE_END_TAG || kind === RESPELL_VOID) return true;
+  if (kind === ESCAPE_TAG) return !s.isHtml(repair.culprit) && !unseen.hasComputedName(repair.culprit);
+  if (s.has(place, Mark.Optional) && (s.opens(place) || endedEarly(s, place) !== NONE)) return true;
+  if (kind !== RENAME && kind !== ADD_SLASH) return false;
+  const [start, end] = [(repair as typeof repair & { start: number }).start, repair.from - 1];
+  if (unseen.hasComputedName(start) || unseen.hasComputedName(end)) return false;
+  const { layout } = s;
+  const isOneElement =
+    layout.line[start] === layout.line[end] || layout.areAligned(start, end) || !layout.startsLine[end];
+  // Two start tags below each other are how a header opens its wrappers.
+  return isOneElement && (kind === RENAME || end > start + 1 || s.hasTextBefore(end));
+}

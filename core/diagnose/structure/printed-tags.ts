@@ -1,0 +1,129 @@
+import { NONE } from '../../scan/tables.ts';
+import { EXPRESSION, stringsIn } from '../../templates/host-syntax.ts';
+import { asciiLower } from '../../text/chars.ts';
+import { addTo } from '../../text/groups.ts';
+import { countBelow, type Range } from '../../text/range.ts';
+import type { Page } from '../page.ts';
+import { ADD_END_TAG, endingBefore } from './repairs/add-end-tag.ts';
+import { hasRoomBefore } from './repairs/families.ts';
+import { REMOVE_END_TAG, removalOf } from './repairs/remove-end-tag.ts';
+import { MAX_CLIMB, type Structure } from './structure.ts';
+import { Mark, Role } from './tokens.ts';
+import { applyRepair } from './trial.ts';
+
+/* Code can print one tag of an element while the markup has the other, as in `<table> <?php echo "</table>" ?>`. */
+
+const TAG = /<(\\?\/)?([a-z][a-z\d-]*)(?![\w:.-])/gi;
+/** Each repair reads on through the page, so past this many a tag is only marked as having its partner. */
+const MAX_REPAIRED = 100;
+
+/** A tag in a string of the code, or in a branch that could not be read. */
+export interface PrintedTag extends Range {
+  readonly isEnd: boolean;
+}
+
+/** By name, in order: the printed tags that have no partner in their own string. */
+export function findPrintedTags({
+  written,
+  tables: { template },
+  grammar: { language },
+}: Page): Map<string, PrintedTag[]> {
+  const printed = new Map<string, PrintedTag[]>();
+  if (!template || !language?.writesMarkup) return printed;
+  const strings: Range[] = [...template.unread];
+  for (const { kind, begin, end } of template.codes) {
+    const code = written.slice(begin, end);
+    if (kind === 'comment' || !code.includes('<', 1)) continue;
+    for (const { 0: literal, index } of stringsIn(code, language.syntax ?? EXPRESSION))
+      strings.push({ begin: begin + index, end: begin + index + literal.length });
+  }
+  for (const { begin, end } of strings.sort((a, b) => a.begin - b.begin)) {
+    for (const { 0: tag, 1: slash, 2: name, index } of written.slice(begin, end).matchAll(TAG)) {
+      const last = printed.get(asciiLower(name))?.at(-1);
+      if (slash && last && !last.isEnd && last.begin >= begin) printed.get(asciiLower(name))!.pop();
+      else
+        addTo(printed, asciiLower(name), {
+          begin: begin + index,
+          end: begin + index + tag.length,
+          isEnd: Boolean(slash),
+        });
+    }
+  }
+  return printed;
+}
+
+interface Half {
+  readonly begin: number;
+  readonly isEnd: boolean;
+  /** For a tag of the markup. */
+  readonly token?: number;
+}
+
+/**
+ * Pairs the tags that are left over with the printed ones, like brackets, and gives the tree what the code writes.
+ * Returns the tags that this leaves over in their turn.
+ */
+export function pairWithPrinted(s: Structure, places: readonly number[], printed: Map<string, PrintedTag[]>): number[] {
+  const halves = new Map<string, Half[]>([...printed].map(([name, tags]) => [name, [...tags]]));
+  for (const token of places) {
+    if (s.isStray(token) || s.isUnclosed(token))
+      halves.get(s.nameOf(token))?.push({ begin: s.tokens.begin[token], isEnd: s.isStray(token), token });
+  }
+  const pairs: [start: Half, end: Half][] = [];
+  for (const family of halves.values()) {
+    const open: Half[] = [];
+    for (const half of family.sort((a, b) => a.begin - b.begin)) {
+      if (!half.isEnd) open.push(half);
+      else if (open.length > 0) pairs.push([open.pop()!, half]);
+    }
+  }
+
+  const { begin, count, marks } = s.tokens;
+  const tokenAt = (half: Half): number => half.token ?? countBelow(begin, half.begin + 1, count) - 1;
+  const leftOver: number[] = [];
+  /** For each token: how many printed elements begin there, less those that end. */
+  const depth = new Int32Array(count + 2);
+  let repaired = 0;
+  for (const [start, end] of pairs.sort((a, b) => a[1].begin - b[1].begin)) {
+    const [from, to] = [tokenAt(start), tokenAt(end)];
+    if (start.token === undefined && from < to) [depth[from + 1], depth[to]] = [depth[from + 1] + 1, depth[to] - 1];
+    if ((start.token === undefined) === (end.token === undefined)) continue;
+    const place = start.token ?? end.token!;
+    const isRepaired = repaired++ < MAX_REPAIRED;
+    if (s.isUnclosed(place)) leftOver.push(...endAtCode(s, place, isRepaired ? to : NONE));
+    else if (s.isStray(place)) leftOver.push(...startAtCode(s, place, isRepaired ? from : NONE));
+  }
+  for (let token = 0, open = 0; token < count; token++) if ((open += depth[token]) > 0) marks[token] |= Mark.Unplaced;
+  return leftOver;
+}
+
+/** The innermost element around some code that has the key of a place, and the first token after the code where it can end. */
+function elementAround(s: Structure, code: number, place: number): [element: number, after: number] {
+  const { key, role } = s.tokens;
+  let after = code + 1;
+  for (let outer = code, climbed = 0; outer !== NONE && climbed < MAX_CLIMB; outer = s.parent[outer], climbed++) {
+    if (role[outer] === Role.Start && key[outer] === key[place] && !s.has(outer, Mark.Closed | Mark.Shared)) {
+      while (after < s.close[outer] && !hasRoomBefore(s, after)) after = s.after(after);
+      return [outer, Math.min(after, s.close[outer])];
+    }
+    if (s.opens(outer) && !s.omitsEnd(outer)) after = Math.max(after, s.after(outer));
+  }
+  return [NONE, NONE];
+}
+
+function endAtCode(s: Structure, place: number, code: number): number[] {
+  const [element, after] = code < s.close[place] ? elementAround(s, code, place) : [NONE, NONE];
+  const leftOver = element === NONE ? [] : applyRepair(s, ADD_END_TAG, endingBefore(s, element, after));
+  s.tokens.marks[element === NONE ? place : element] |= Mark.Shared;
+  return leftOver;
+}
+
+function startAtCode(s: Structure, place: number, code: number): number[] {
+  const [element] = elementAround(s, code, place);
+  // The first end tag after the code is the printed element's, whichever start tag it was given to.
+  const end =
+    element !== NONE && s.partner[element] !== NONE && s.partner[element] < place ? s.partner[element] : place;
+  const leftOver = applyRepair(s, REMOVE_END_TAG, removalOf(s, end));
+  s.tokens.marks[end] = (s.tokens.marks[end] & ~Mark.Removed) | Mark.Shared;
+  return leftOver;
+}

@@ -1,0 +1,173 @@
+import { DOCUMENT_PARTS } from '../../dialects/elements.ts';
+import { TypeIndex } from '../../dialects/grammar.ts';
+import { NONE, TagFlag } from '../../scan/tables.ts';
+import { codeFrom, pathUp } from '../../scan/template/template.ts';
+import { PLAIN_INCLUDE } from '../../templates/conventions.ts';
+import { EXPRESSION, literalRemover } from '../../templates/host-syntax.ts';
+import { firstPassing, type Range } from '../../text/range.ts';
+import type { Page } from '../page.ts';
+import type { PrintedTag } from './printed-tags.ts';
+import { MAX_CLIMB, type Structure } from './structure.ts';
+import { Mark, Role } from './tokens.ts';
+
+/*
+ * A template is usually a part of a page. Another file, a helper or a printed string may write the partner of a tag
+ * that is left over in it, and then the tag is no mistake. This finds whether that is possible.
+ */
+
+/** The search for code beside a tag passes this many siblings, and is then in doubt. */
+const MAX_SIBLINGS = 500;
+
+/** What may write the partner: some code, or else another file. */
+export interface Doubt {
+  readonly code: Range | null;
+}
+
+const ANOTHER_FILE: Doubt = { code: null };
+
+/** The calls, includes and unescaped output of a page, in order. */
+export function findWriters({ written, text, tags, tables: { template }, grammar: { language } }: Page): Range[] {
+  const writers: Range[] = [...text.matchAll(PLAIN_INCLUDE)].map(({ 0: include, index }) => ({
+    begin: index,
+    end: index + include.length,
+  }));
+  const withoutLiterals = literalRemover(language?.syntax ?? EXPRESSION);
+  for (let row = 0; row < tags.count; row++) {
+    if ((tags.flags[row] & (TagFlag.Server | TagFlag.Nested)) !== TagFlag.Server) continue;
+    const [begin, end] = [tags.begin[row], tags.end[row]];
+    const code = template && codeFrom(template, begin);
+    // Of a server tag that is not the language's, nothing is known.
+    if (code?.begin !== begin) writers.push({ begin, end });
+    else if (
+      code.kind !== 'comment' &&
+      language!.writesMarkup?.(written[begin] + written[begin + 1] + withoutLiterals(written.slice(begin + 2, end)))
+    )
+      writers.push({ begin, end });
+  }
+  return writers.sort((a, b) => a.begin - b.begin);
+}
+
+export class UnseenPartners {
+  private readonly writers: readonly Range[];
+  private readonly isTemplate: boolean;
+  /** The first token that starts a page, and the last that ends one. No other file comes before or after these. */
+  private pageStart = Infinity;
+  private pageEnd = NONE;
+
+  constructor(
+    private readonly s: Structure,
+    private readonly printed: ReadonlyMap<string, readonly PrintedTag[]>,
+  ) {
+    const { page, tokens } = s;
+    this.writers = findWriters(page);
+    this.isTemplate = this.writers.length > 0 || page.grammar.language?.writesMarkup !== undefined;
+    for (let token = 0; this.isTemplate && token < tokens.count; token++) {
+      const isPart = DOCUMENT_PARTS.hasId(tokens.name[token]);
+      const row = tokens.row[token];
+      if (isPart && page.isEndTag(row)) this.pageEnd = s.nameOf(token) === 'head' ? this.pageEnd : token;
+      else if (isPart || page.tags.type[row] === TypeIndex.Doctype) this.pageStart = Math.min(this.pageStart, token);
+    }
+  }
+
+  /**
+   * What may write the partner of a tag, or `null` if the file itself shows that nothing does.
+   * @param place the tag that is left over
+   * @param blamed the one of its name that the search blames
+   * @param isSure whether the search is sure of that
+   */
+  doubtAbout(place: number, blamed: number, isSure: boolean): Doubt | null {
+    const { s } = this;
+    if (!this.isTemplate) return null;
+    if (this.hasComputedName(place)) return { code: s.rangeOf(place) };
+    // An engine pairs the tags of its own components.
+    if (s.has(place, Mark.Own)) return null;
+    const code =
+      this.codeBeside(blamed) ??
+      (isSure || blamed === place ? null : this.codeBeside(place)) ??
+      this.loopWithPartner(place);
+    if (code) return { code };
+    // The layout can show that the tag at the edge has its partner, and that one further in has none.
+    const isFurtherIn = isSure && blamed !== place && s.leftOverCount === 1;
+    const isAtEdge = s.opens(place) ? this.isOpenAtEnd(place) : this.isClosedAtStart(place);
+    return isAtEdge && !isFurtherIn ? ANOTHER_FILE : null;
+  }
+
+  hasComputedName(token: number): boolean {
+    const { page, tokens } = this.s;
+    return page.touchesCode(page.nameRangeOf(tokens.row[token]));
+  }
+
+  private isDefinition(token: number): boolean {
+    return this.s.tokens.branches.get(token)?.block.kind === 'definition';
+  }
+
+  /** Whether nothing ends an element but the end of the file, or of a block whose content is used elsewhere. */
+  private isOpenAtEnd(start: number): boolean {
+    const { close, parent, tokens } = this.s;
+    for (let open = start, climbed = 0; open !== NONE && climbed < MAX_CLIMB; open = parent[open], climbed++) {
+      if (this.isDefinition(open)) return true;
+      if (close[open] < tokens.count && tokens.role[close[open]] !== Role.BranchEnd) return false;
+    }
+    return this.pageEnd < start;
+  }
+
+  private isClosedAtStart(end: number): boolean {
+    const { partner, parent, tokens } = this.s;
+    for (let open = parent[end], climbed = 0; open !== NONE && climbed < MAX_CLIMB; open = parent[open], climbed++) {
+      if (this.isDefinition(open)) return true;
+      if (tokens.role[open] === Role.Start && partner[open] !== NONE) return false;
+    }
+    return this.pageStart > end;
+  }
+
+  /** Looks among the children of a start tag, or the siblings before an end tag. Only a printed tag counts deeper in. */
+  private codeBeside(tag: number): Range | null {
+    const { s } = this;
+    const { count, role, begin, end } = s.tokens;
+    const isForward = s.opens(tag);
+    const step = isForward ? 1 : -1;
+    let token = tag + step;
+    for (let passed = 0; ; token += step, passed++) {
+      const isTag = s.has(token, Mark.Element);
+      const gap = isForward
+        ? { begin: end[token - 1], end: isTag ? begin[token] : end[token] }
+        : { begin: token < 0 ? 0 : isTag ? end[token] : begin[token], end: begin[token + 1] };
+      const writer = firstIn(this.writers, gap);
+      if (writer) return writer;
+      if (token < 0 || token >= count) break;
+      // A component is an include.
+      if (passed === MAX_SIBLINGS || (s.has(token, Mark.Own) && role[token] === Role.Leaf)) return s.rangeOf(token);
+      const partner = isTag ? s.partner[token] : NONE;
+      if (partner !== NONE && (partner - token) * step < 0) break;
+      if (partner !== NONE) token = partner;
+    }
+    const reach = isForward ? { begin: end[tag], end: begin[token] } : { begin: end[token] ?? 0, end: begin[tag] };
+    const printed = this.printed.get(s.nameOf(tag)) ?? [];
+    const first = firstPassing(printed, (other) => other.begin >= reach.begin);
+    return (
+      printed
+        .slice(first, first + MAX_SIBLINGS)
+        .find((other) => other.begin < reach.end && other.isEnd === isForward) ?? null
+    );
+  }
+
+  /** A loop that writes only one tag of an element, as for the levels of a table of contents, may write any number. */
+  private loopWithPartner(place: number): Range | null {
+    const { s } = this;
+    const { count, name, row, begin } = s.tokens;
+    if (!s.tokens.sharing) return null;
+    const loopOf = (token: number): Range | undefined =>
+      pathUp(s.page.branchAt(begin[token])).find(({ block }) => block.kind === 'loop')?.opener;
+    for (let token = Math.max(0, place - MAX_SIBLINGS); token < Math.min(count, place + MAX_SIBLINGS); token++) {
+      const isLoose = name[token] === name[place] && s.has(token, Mark.Shared) && !s.has(token, Mark.Lifted);
+      const loop = isLoose && s.page.isEndTag(row[token]) === s.opens(place) ? loopOf(token) : null;
+      if (loop) return loop;
+    }
+    return null;
+  }
+}
+
+function firstIn(ranges: readonly Range[], { begin, end }: Range): Range | null {
+  const first = ranges[firstPassing(ranges, (range) => range.begin >= begin)];
+  return first?.begin < end ? first : null;
+}

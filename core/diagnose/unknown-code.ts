@@ -1,0 +1,81 @@
+import { Trait } from '../dialects/dialect.ts';
+import { attributeEnd, tagHolding } from '../scan/lookup.ts';
+import { NONE, TagFlag } from '../scan/tables.ts';
+import { PLACEHOLDER } from '../templates/conventions.ts';
+import { firstPassing, type Range } from '../text/range.ts';
+import type { Finding } from './finding.ts';
+import { htmlTraits, type Page } from './page.ts';
+
+/* A document may hold code that its language does not describe. What may be such code is neither judged nor changed. */
+
+const LOOK_BACK = 200;
+const MAX_ATTRIBUTES = 64;
+/** With blocks of its own in it, the tags of a raw part cannot be paired. */
+const STATEMENT = /\{%|\{\{[#/]|<[%?]|@(?:if|foreach)\b/;
+/** An opener without its closer, or a line that starts with a statement, as in Velocity, Mako and Twirl. */
+const INSIDE_CODE = /(?:\{[^{}]*|\[%[^%]*|(?:^|\n)[ \t]*(?:[#@]|% ?)(?:if|else ?if|elif|for\w*|while|set)\b[^\n]*)$/;
+
+/** Whether some text is more than white space and placeholders. */
+export const isContent = (text: string): boolean => text.replace(PLACEHOLDER, '').trim() !== '';
+
+/** Returns a function that gives a finding without the fixes that may change code, or `null` if it may be about code. */
+export function sparingCode(page: Page): (finding: Finding) => Finding | null {
+  const verbatim = page.tables.template?.verbatim ?? [];
+  const unpairable = verbatim.filter(({ begin, end }) => STATEMENT.test(page.written.slice(begin, end)));
+  const isOtherText = isTemplateOfOtherText(page);
+  const isInUnknownTag = (pos: number): boolean => {
+    const row = tagHolding(page.tags, pos);
+    return row !== NONE && pos > page.tags.begin[row] && hasCodeForValue(page, row);
+  };
+  const mayBeCode = (edit: Range): boolean =>
+    page.touchesCode(edit) ||
+    touches(verbatim, edit) ||
+    isInUnknownTag(edit.begin) ||
+    isInUnknownCode(page, edit.begin);
+
+  function withHarmlessFix(finding: Finding): Finding {
+    const { fix, alternatives } = finding;
+    const changesCode = fix?.edits.some((edit) => mayBeCode(edit) || page.holdsCode(edit.text));
+    return { ...finding, fix: changesCode ? null : fix, alternatives: alternatives?.map(withHarmlessFix) };
+  }
+  return (finding) => {
+    const { begin } = finding;
+    const isAboutCode = isOtherText || isInUnknownTag(begin) || touches(unpairable, { begin, end: begin + 1 });
+    return isAboutCode ? null : withHarmlessFix(finding);
+  };
+}
+
+function touches(ranges: readonly Range[], { begin, end }: Range): boolean {
+  return ranges[firstPassing(ranges, (range) => range.end > begin)]?.begin < end;
+}
+
+/** As in `b={ c }` and `b=${c}`, where the spaces and quotes that follow belong to the code. */
+function hasCodeForValue({ text, tables: { tags, attributes } }: Page, row: number): boolean {
+  const from = tags.firstAttribute[row];
+  for (let at = from; at < Math.min(tags.firstAttribute[row + 1], from + MAX_ATTRIBUTES); at++) {
+    const end = attributes.quote[at] === 0 ? attributeEnd(attributes, at) : attributes.nameEnd[at];
+    const head = text.slice(attributes.begin[at], Math.min(end, attributes.begin[at] + LOOK_BACK));
+    if (/^(?:[^=]*=\s*)?(?:[$#@]?\{|\[%|@\()/.test(head)) return true;
+  }
+  return false;
+}
+
+/** Only the text since the last tag is looked at, as the braces of a script say nothing of what follows it. */
+function isInUnknownCode(page: Page, pos: number): boolean {
+  if (!/[<&]/.test(page.text.slice(Math.max(0, pos - 10), pos + 1)) || tagHolding(page.tags, pos) !== NONE)
+    return false;
+  const textBegin = page.tags.end[page.firstTagFrom(pos) - 1] ?? 0;
+  return INSIDE_CODE.test(page.text.slice(Math.max(textBegin, pos - LOOK_BACK), pos));
+}
+
+/** A template engine writes any kind of text. Without a single element, this is a mail's plain part or a settings file. */
+function isTemplateOfOtherText({ grammar: { language }, tables: { tags, names } }: Page): boolean {
+  if (!language?.writesMarkup || language.isXml) return false;
+  for (let row = 0; row < tags.count; row++) {
+    if (tags.flags[row] & TagFlag.Server) continue;
+    const name = tags.name[row];
+    if (!(tags.flags[row] & TagFlag.Normal) || htmlTraits(name) & Trait.Html || /^\w+[-:]\w/.test(names[name]))
+      return false;
+  }
+  return true;
+}
