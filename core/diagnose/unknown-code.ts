@@ -1,10 +1,10 @@
-import { Trait } from '../dialects/dialect.ts';
 import { attributeEnd, tagHolding } from '../scan/lookup.ts';
-import { NONE, TagFlag } from '../scan/tables.ts';
+import { NONE } from '../scan/tables.ts';
+import { isTemplateOfOtherText } from '../scan/template/other-text.ts';
 import { PLACEHOLDER } from '../templates/conventions.ts';
 import { firstPassing, type Range } from '../text/range.ts';
 import type { Finding } from './finding.ts';
-import { htmlTraits, type Page } from './page.ts';
+import type { Page } from './page.ts';
 
 /* A document may hold code that its language does not describe. What may be such code is neither judged nor changed. */
 
@@ -66,16 +66,4 @@ function isInUnknownCode(page: Page, pos: number): boolean {
     return false;
   const textBegin = page.tags.end[page.firstTagFrom(pos) - 1] ?? 0;
   return INSIDE_CODE.test(page.text.slice(Math.max(textBegin, pos - LOOK_BACK), pos));
-}
-
-/** A template engine writes any kind of text. Without a single element, this is a mail's plain part or a settings file. */
-function isTemplateOfOtherText({ grammar: { language }, tables: { tags, names } }: Page): boolean {
-  if (!language?.writesMarkup || language.isXml) return false;
-  for (let row = 0; row < tags.count; row++) {
-    if (tags.flags[row] & TagFlag.Server) continue;
-    const name = tags.name[row];
-    if (!(tags.flags[row] & TagFlag.Normal) || htmlTraits(name) & Trait.Html || /^\w+[-:]\w/.test(names[name]))
-      return false;
-  }
-  return true;
 }

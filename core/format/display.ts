@@ -3,8 +3,9 @@ import { KEEPS_WHITE_SPACE, TABLE_PARTS, TERMS } from '../dialects/elements.ts';
 import { HTML5 } from '../dialects/html5.ts';
 import { knownNameId, NameSet } from '../dialects/names.ts';
 import { parseDeclarations } from '../render/inline-style.ts';
-import { attributeValue, hasAttribute, type Parsed } from '../scan/parsed.ts';
+import { attributeValue, hasAttribute, hasAttributeLike, type Parsed } from '../scan/parsed.ts';
 import { TagFlag } from '../scan/tables.ts';
+import { BLOCK_DISPLAY, Effect, effectOf } from './effects.ts';
 
 /** What a tag or a text means for the white space beside it. */
 export const enum Flow {
@@ -27,33 +28,47 @@ const OTHER_BLOCKS = new NameSet(`${TABLE_PARTS} ${TERMS} li legend frameset fra
 const INVISIBLE = new NameSet('base basefont bgsound link meta param script style title');
 /** Blocks that are hidden until a script or a click shows them. */
 const HIDDEN_AT_FIRST = new NameSet('dialog');
+const REPEATS_OR_HIDES = /^(?:v-(?:for|show)|(?:data-)?th[:-]each|\[hidden\])$/;
 const TABLE = knownNameId('table');
-const BLOCK_DISPLAY = /^(?:block|flex|grid|table|list-item|flow-root)$/;
+
+/** The white space of a message is part of the key that its translations are found by. */
+const isMessage = (parsed: Parsed, row: number): boolean =>
+  hasAttribute(parsed, row, 'i18n') ||
+  (hasAttribute(parsed, row, 'translate') && !attributeValue(parsed, row, 'translate'));
+
+/** In Markdown, indentation makes code and a blank line makes a paragraph. */
+const holdsMarkdown = (parsed: Parsed, row: number): boolean =>
+  hasAttribute(parsed, row, 'markdown') || /markdown/i.test(parsed.tables.names[parsed.tables.tags.name[row]]);
 
 /**
- * How a browser shows an HTML element, by its name and its own attributes. What is hidden or out of the flow counts as
- * inline: the text on its two sides meets, and a script may show it.
+ * How a browser shows an HTML element, by its name, its own attributes and what style sheets may do to it. What is
+ * hidden, conditional or out of the flow counts as inline: the text on its two sides meets, and a script may show it.
  */
-export function displayOf(parsed: Parsed, row: number): Display {
+export function displayOf(parsed: Parsed, row: number, ofSheets: Effect): Display {
   const { name, flags } = parsed.tables.tags;
   const id = name[row];
   const style = attributeValue(parsed, row, 'style');
   const declarations = style ? parseDeclarations(style) : undefined;
-  const [float, position] = ['float', 'position'].map((property) => declarations?.get(property));
-  const display = declarations?.get('display') ?? declarations?.get('all');
-  const space = declarations?.get('white-space-collapse') ?? declarations?.get('white-space');
+  let effects = ofSheets;
+  for (const [property, value] of declarations ?? []) effects |= effectOf(property, value);
   const keepsSpace =
     KEEPS_WHITE_SPACE.hasId(id) ||
     (flags[row] & TagFlag.TextOnly) !== 0 ||
-    (space !== undefined && !/^(?:normal|nowrap|collapse|inherit|initial|unset)$/.test(space));
+    (effects & Effect.KeepsSpace) !== 0 ||
+    isMessage(parsed, row) ||
+    holdsMarkdown(parsed, row);
+  const display = declarations?.get('display');
   if (INVISIBLE.hasId(id) && !display) return { flow: Flow.Invisible, keepsSpace };
 
   const isBlockByName = (hasTrait(HTML5, id, Trait.Block) && !HIDDEN_AT_FIRST.hasId(id)) || OTHER_BLOCKS.hasId(id);
-  const isBlock = display ? BLOCK_DISPLAY.test(display) : isBlockByName && !hasAttribute(parsed, row, 'hidden');
-  const side = float ?? (id === TABLE ? attributeValue(parsed, row, 'align') : null);
-  const isInFlow =
-    !/^(?:left|right)/i.test(side ?? '') &&
-    !/^(?:absolute|fixed)/.test(position ?? '') &&
-    !hasAttribute(parsed, row, 'popover');
-  return { flow: isBlock && isInFlow ? Flow.Break : Flow.Inline, keepsSpace };
+  const isBlock = BLOCK_DISPLAY.test(display ?? '') || (isBlockByName && !hasAttribute(parsed, row, 'hidden'));
+  const conditions = parsed.grammar.language?.conditionAttributes;
+  const mayNotBreak =
+    effects & (TABLE_PARTS.hasId(id) ? Effect.NoBreak : Effect.NoBreak | Effect.TablePart) ||
+    (id === TABLE && /^(?:left|right)/i.test(attributeValue(parsed, row, 'align') ?? '')) ||
+    hasAttribute(parsed, row, 'popover') ||
+    (conditions &&
+      !TABLE_PARTS.hasId(id) &&
+      [conditions, REPEATS_OR_HIDES].some((names) => hasAttributeLike(parsed, row, names)));
+  return { flow: isBlock && !mayNotBreak ? Flow.Break : Flow.Inline, keepsSpace };
 }

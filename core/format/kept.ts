@@ -1,13 +1,23 @@
 import type { Parsed } from '../scan/parsed.ts';
 import { NONE } from '../scan/tables.ts';
-import { LINE_OF_MARKUP, makesString } from '../templates/conventions.ts';
+import { isTemplateOfOtherText } from '../scan/template/other-text.ts';
+import { LINE_OF_MARKUP, makesString, readsWhiteSpace } from '../templates/conventions.ts';
 import type { Range } from '../text/range.ts';
 import { searchBetween } from '../text/search.ts';
 
 /** The stretches whose white space means something to a template's engine, or to an XML parser. In order of begin. */
-export function keptByEngine({ text, tables: { template } }: Parsed): Range[] {
+export function keptByEngine(parsed: Parsed): Range[] {
+  const {
+    text,
+    tables: { template },
+    grammar: { language },
+  } = parsed;
   if (!template) return [];
-  const kept: Range[] = template.branches.filter((branch) => makesString(text, branch));
+  if (language!.markdownSign?.test(text) || isTemplateOfOtherText(parsed)) return [{ begin: 0, end: text.length }];
+  const kept: Range[] = [
+    ...template.verbatim,
+    ...template.branches.filter((branch) => makesString(text, branch) || readsWhiteSpace(text, branch)),
+  ];
   let lineEnd = NONE;
   for (const { end } of template.codes) {
     if (!text.endsWith(LINE_OF_MARKUP, end) || end <= lineEnd) continue;

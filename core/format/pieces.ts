@@ -11,7 +11,9 @@ import { ANY_FRONT_MATTER } from '../templates/conventions.ts';
 import { isAsciiSpace, skipBackWhile, skipWhile } from '../text/chars.ts';
 import type { Range } from '../text/range.ts';
 import { displayOf, Flow, type Display } from './display.ts';
+import { Effect } from './effects.ts';
 import { keptByEngine } from './kept.ts';
+import { SheetEffects } from './style-sheets.ts';
 
 /** What may become of the white space before a piece. */
 export const enum Gap {
@@ -53,6 +55,7 @@ class PieceReader {
   /** In XML and SVG, the start tags of elements that have text of their own. */
   private readonly holdsText = new Set<number>();
   private readonly isXhtml: boolean;
+  private readonly sheets: SheetEffects;
   private lastRevealedEnd = NONE;
   private isRevealed = false;
   private isInForm = false;
@@ -66,6 +69,9 @@ class PieceReader {
     const { text, tables, grammar } = parsed;
     const { count, begin, end, flags } = tables.tags;
     this.kept = keptByEngine(parsed).reverse();
+    this.sheets = new SheetEffects(parsed);
+    if (DOCUMENT_PARTS.names.some((name) => this.sheets.effectsOn(NONE, name) & Effect.KeepsSpace))
+      this.keptUntil = Infinity;
     this.isXhtml = grammar.language?.isXml === true && /<(?:html|body|div|p)[\s>]/.test(text);
     for (let row = 0; row < count; row++) {
       if (begin[row] + 2 < end[row] && text[begin[row] + 1] === '!' && REVEALED_END.test(this.headOf(row)))
@@ -131,6 +137,7 @@ class PieceReader {
     else if (DOCUMENT_PARTS.has(name) && !this.open.current.data.isForeign) {
       piece.flow = this.hasContent ? Flow.Invisible : Flow.Break;
       this.isInHead = !this.hasContent && name !== 'body';
+      if (!(flags & TagFlag.EndTag) && this.displayOf(row, name).keepsSpace) this.keptUntil = Infinity;
     } else if (flags & TagFlag.EndTag) piece.flow = this.endTag(name, this.isForeign(row, name));
     else piece.flow = this.startTag(piece, name);
   }
@@ -165,7 +172,7 @@ class PieceReader {
     if (!isForeign && !open.makeRoomFor(name) && !parsed.grammar.language) return Flow.Inline;
 
     const outer = open.current.data;
-    let { flow, keepsSpace } = displayOf(parsed, row);
+    let { flow, keepsSpace } = this.displayOf(row, name);
     if (isForeign) {
       flow = outer.isForeign || parsed.grammar.language?.isXml === !this.isXhtml ? Flow.Break : Flow.Inline;
       keepsSpace ||= MIXED_FOREIGN.test(name) || this.holdsText.has(row);
@@ -200,6 +207,10 @@ class PieceReader {
     const hasEnded = element !== null && open.nearest(name) !== element && open.current !== before;
     if (hasEnded && element.data.isForeign === isForeign) return element.data.flow;
     return isTablePart && this.parsed.grammar.language ? Flow.Break : Flow.Inline;
+  }
+
+  private displayOf(row: number, name: string): Display {
+    return displayOf(this.parsed, row, this.sheets.effectsOn(row, name));
   }
 
   private isForeign(row: number, name: string): boolean {

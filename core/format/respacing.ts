@@ -5,11 +5,13 @@ import type { Source } from '../model/source.ts';
 import { parseTables } from '../scan/parse.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { detectLanguage, fittedTo } from '../templates/detect.ts';
+import { namesOtherKind } from '../templates/file-names.ts';
 import { firstLineEnd } from '../text/line-index.ts';
 import { applyEdits, type TextEdit } from '../text/range.ts';
 import { writerFor, type Sink } from '../text/sink.ts';
 import { Flow } from './display.ts';
 import { Gap, piecesOf, type Piece } from './pieces.ts';
+import { countLinkedSheets } from './style-sheets.ts';
 
 const WHITE_SPACE = /[ \t\r\n]+/g;
 const LEADING_LINE_END = /^(?:\r\n?|\n)/;
@@ -63,6 +65,7 @@ export abstract class Respacing {
   /** @internal What changes, in source order. */
   getEdits(): TextEdit[] {
     const { source, begin, end } = this.segment;
+    if (namesOtherKind(source.name ?? '')) return [];
     const parsed = readAsBrowser(source);
     const { text } = parsed;
     const pieces = piecesOf(parsed, this.breaksEverywhere);
@@ -70,6 +73,7 @@ export abstract class Respacing {
     const spacing = this.spacingFor(parsed, pieces, newLine);
     // In a template the words may be the key of a translation, or the input of a filter.
     const keepsTexts = parsed.tables.template !== undefined && !parsed.grammar.language!.isXml;
+    const dropsLineEnds = parsed.grammar.language?.dropsLineEnds;
     const isText = (index: number): boolean => pieces[index]?.flow === Flow.Text;
 
     const edits: TextEdit[] = [];
@@ -87,7 +91,12 @@ export abstract class Respacing {
         piece.gap === Gap.Kept || (keepsTexts && piece.gap === Gap.Shown && (isText(index) || isText(index - 1)));
       const gap = text.slice(pos, Math.min(piece.begin, end));
       const isInside = piece.begin > begin && (piece.begin < end || gap !== '');
-      if (!isKept && isInside && pos <= piece.begin) change(pos, gap, spacing.gapBefore(index, gap));
+      if (!isKept && isInside && pos <= piece.begin) {
+        const wanted = spacing.gapBefore(index, gap);
+        // Where a line end is no space, it may not become one.
+        const needsLineEnd = dropsLineEnds && piece.gap === Gap.Shown && hasLineEnd(gap) && !hasLineEnd(wanted);
+        change(pos, gap, needsLineEnd ? newLine : wanted);
+      }
 
       const written = piece.begin >= pos && piece.end <= end ? text.slice(piece.begin, piece.end) : '';
       if (piece.flow === Flow.Text && piece.gap !== Gap.Kept && !keepsTexts) {
@@ -97,6 +106,11 @@ export abstract class Respacing {
       pos = Math.max(pos, piece.end);
     });
     return edits;
+  }
+
+  /** @internal How many style sheets of other files may give white space a meaning that is not known here. */
+  countUnreadSheets(): number {
+    return countLinkedSheets(readAsBrowser(this.segment.source));
   }
 
   toString(): string {

@@ -1,5 +1,6 @@
 import { hasTrait, Trait } from '../dialects/dialect.ts';
 import type { Grammar } from '../dialects/grammar.ts';
+import { asciiLower } from '../text/chars.ts';
 import { findAttribute } from './lookup.ts';
 import { NONE, TagFlag, type Tables, type TagTables } from './tables.ts';
 
@@ -25,6 +26,18 @@ export function attributeValue(parsed: Parsed<TagTables>, tagRow: number, key: s
 
 export function hasAttribute(parsed: Parsed<TagTables>, tagRow: number, key: string): boolean {
   return findAttribute(parsed.text, parsed.tables, tagRow, key) !== NONE;
+}
+
+/** Whether a tag has an attribute whose name, in lower case, matches. */
+export function hasAttributeLike(
+  { text, tables: { tags, attributes } }: Parsed<TagTables>,
+  row: number,
+  pattern: RegExp,
+): boolean {
+  for (let at = tags.firstAttribute[row]; at < tags.firstAttribute[row + 1]; at++) {
+    if (pattern.test(asciiLower(text.slice(attributes.begin[at], attributes.nameEnd[at])))) return true;
+  }
+  return false;
 }
 
 /** Whether the text after this tag is taken literally, references included. */

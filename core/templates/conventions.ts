@@ -4,10 +4,16 @@ import type { Branch } from '../scan/template/template.ts';
 
 const MAKES_STRING = /^\W*(?:(?:block)?trans(?:late)?|capture|set|assign|global|local|filter|apply|lang)\b/;
 
+/** The lone brace opens a plural message of Angular. The others hand their content to Markdown, or to a script. */
+const READS_WHITE_SPACE = /^\{$|markdown|\b(?:javascript_tag|simple_format|highlight)\b/i;
+
+const headOf = (text: string, { block: { opener } }: Branch): string =>
+  text.slice(opener.begin, Math.min(opener.end, opener.begin + 40));
+
+export const readsWhiteSpace = (text: string, branch: Branch): boolean => READS_WHITE_SPACE.test(headOf(text, branch));
+
 /** Whether the content of a block becomes a string: a variable, the input of a filter, or the key of a translation. */
-export function makesString(text: string, { block: { opener } }: Branch): boolean {
-  return MAKES_STRING.test(text.slice(opener.begin, Math.min(opener.end, opener.begin + 40)));
-}
+export const makesString = (text: string, branch: Branch): boolean => MAKES_STRING.test(headOf(text, branch));
 
 /** Blocks with a name such as `form_start` or `modal-close`, whose other half is another block. */
 export const OPENS_WRAPPER = /^\W*\w+\W+[\w-]+[-_](?:open|start|begin)(?![\w-])/;

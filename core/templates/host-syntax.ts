@@ -79,7 +79,8 @@ export const GO: HostSyntax = { literals: anyOf(ESCAPE, DOUBLE_ON_LINE, /`[^`]*`
 export const PHP: HostSyntax = {
   literals: anyOf(
     /<<<[ \t]*['"]?(?<label>\w+)['"]?(?=\r?\n)[^]*?(?:\n[ \t]*\k<label>\b|$)/,
-    ESCAPE,
+    // Outside a string, a backslash is part of a name.
+    /\\["']/,
     DOUBLE,
     SINGLE,
     BLOCK_COMMENT,

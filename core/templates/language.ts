@@ -129,6 +129,10 @@ export interface Language<Name extends string = string> {
    * without this compiles each file to a tree, so that the two tags of an element are always in one file.
    */
   readonly writesMarkup?: (code: string) => boolean;
+  /** Content that shows that what the template writes is then read as Markdown. */
+  readonly markdownSign?: RegExp;
+  /** Whether white space between two tags is dropped if it has a line end, and is a space if it has none. */
+  readonly dropsLineEnds?: boolean;
   readonly isXml?: boolean;
   /** Files of this language that follow other rules. The first that fits counts. */
   readonly variants?: readonly Variant[];

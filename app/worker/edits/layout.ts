@@ -11,6 +11,8 @@ export interface Layout {
   readonly changes: TextEdit[];
   /** How many repairs the indentation follows that are not sure. */
   readonly guesses: number;
+  /** How many style sheets the page links, which could not be taken into account. */
+  readonly unreadSheets: number;
 }
 
 function changeSetOf(edits: readonly TextEdit[], length: number): ChangeSet {
@@ -33,13 +35,17 @@ function compose(length: number, first: readonly TextEdit[], second: TextEdit[])
 export function layOut(snapshot: Snapshot, earlier: readonly TextEdit[], action: LayoutAction): Layout {
   const { text } = snapshot;
   const source = earlier.length > 0 ? new Source(applyEdits(text, earlier), snapshot.source.options) : snapshot.source;
-  if (action.type === 'compact')
-    return { changes: compose(text.length, earlier, new SourceCompactor(source).getEdits()), guesses: 0 };
+  const resultOf = (layout: SourceCompactor | SourceFormatter, guesses: number): Layout => ({
+    changes: compose(text.length, earlier, layout.getEdits()),
+    guesses,
+    unreadSheets: layout.countUnreadSheets(),
+  });
+  if (action.type === 'compact') return resultOf(new SourceCompactor(source), 0);
 
   const diagnosis = earlier.length > 0 ? examine(source) : snapshot.diagnosis;
   const formatter = new SourceFormatter(source, { ...action, nesting: nestingOf(diagnosis) });
   const guesses = diagnosis.diagnostics.filter(
     ({ certainty, code }) => certainty !== 'sure' || code === 'search-stopped',
   );
-  return { changes: compose(text.length, earlier, formatter.getEdits()), guesses: guesses.length };
+  return resultOf(formatter, guesses.length);
 }

@@ -1,6 +1,7 @@
 import { Element, type Range } from '../../../core/index.ts';
 import type { EditList, EditRow } from '../../protocol/edits.ts';
 import type { Search } from '../../protocol/schema.ts';
+import { isLayout } from '../../protocol/schema.ts';
 import { formatCount, plural, snippet } from '../../wording.ts';
 import { excerptOf, pageOf, placeOf } from '../places.ts';
 import type { Outcome, Plan } from './plan.ts';
@@ -23,14 +24,22 @@ function targetLabel({ edit: { target, isOn }, found: { segments } }: Outcome): 
   );
 }
 
-function flagOf({ problem, swallowed, overlapping, overruled, guesses, found, edit }: Outcome): EditRow['flag'] {
-  if (guesses > 0) {
-    const repairs = guesses === 1 ? 'a repair that is' : `${formatCount(guesses)} repairs that are`;
-    return {
-      label: 'not sure',
-      message: `The indentation follows ${repairs} not sure. Once applied, it makes a guess look sure, so see Problems first.`,
-    };
-  }
+function layoutFlagOf({ guesses, unreadSheets }: Outcome): EditRow['flag'] {
+  const repairs = guesses === 1 ? 'a repair that is' : `${formatCount(guesses)} repairs that are`;
+  const messages = [
+    guesses > 0 &&
+      `The indentation follows ${repairs} not sure. Once applied, it makes a guess look sure, so see Problems first.`,
+    unreadSheets > 0 &&
+      `${plural(unreadSheets, 'linked style sheet')} could not be read. If one sets white-space or display, the page may look different after this edit.`,
+  ].filter(Boolean);
+  return messages.length === 0
+    ? null
+    : { label: guesses > 0 ? 'not sure' : 'styles not read', message: messages.join(' ') };
+}
+
+function flagOf(outcome: Outcome): EditRow['flag'] {
+  const { problem, swallowed, overlapping, overruled, found, edit } = outcome;
+  if (isLayout(edit.action)) return layoutFlagOf(outcome);
   const isGone = edit.target.kind !== 'search' && found.segments.length === 0;
   if (problem !== null) return { label: isGone ? 'target gone' : 'left out', message: problem };
   const subject = (count: number): string => (found.segments.length > 1 ? `In ${plural(count, 'place')} it` : 'It');

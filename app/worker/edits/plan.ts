@@ -33,6 +33,8 @@ export interface Outcome {
   overruled: number;
   /** How many repairs that are not sure its indentation follows. */
   guesses: number;
+  /** How many linked style sheets its white space could not take into account. */
+  unreadSheets: number;
   /** Whether it lays out a text that other edits have changed. */
   followsChanges: boolean;
 }
@@ -77,7 +79,11 @@ export class Plan {
       const { isOn, action } = outcome.edit;
       if (!isOn || !isLayout(action)) continue;
       outcome.followsChanges = this.changes.length > 0;
-      ({ changes: this.changes, guesses: outcome.guesses } = layOut(this.changes, action));
+      ({
+        changes: this.changes,
+        guesses: outcome.guesses,
+        unreadSheets: outcome.unreadSheets,
+      } = layOut(this.changes, action));
     }
   }
 
@@ -103,6 +109,7 @@ export class Plan {
       overlapping: 0,
       overruled: 0,
       guesses: 0,
+      unreadSheets: 0,
       followsChanges: false,
     };
     if (isLayout(action)) return outcome;

@@ -1,8 +1,7 @@
 import { knownNameId } from '../../dialects/names.ts';
 import { attributeEnd, findAttribute } from '../../scan/lookup.ts';
-import { decodedValue } from '../../scan/parsed.ts';
+import { decodedValue, hasAttributeLike } from '../../scan/parsed.ts';
 import { NONE } from '../../scan/tables.ts';
-import { asciiLower } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
 import { MAX_RELATED, type Report } from '../finding.ts';
 import { addTo } from '../../text/groups.ts';
@@ -92,11 +91,4 @@ function scopeOf(structure: Structure, token: number): Scope | null {
     ? kind !== 'section'
     : language?.conditionAttributes && hasAttributeLike(page, tokens.row[token], language.conditionAttributes);
   return isApart || isConditional ? { begin: token, end: structure.after(token), isApart } : null;
-}
-
-function hasAttributeLike({ text, tables: { tags, attributes } }: Page, row: number, pattern: RegExp): boolean {
-  for (let at = tags.firstAttribute[row]; at < tags.firstAttribute[row + 1]; at++) {
-    if (pattern.test(asciiLower(text.slice(attributes.begin[at], attributes.nameEnd[at])))) return true;
-  }
-  return false;
 }

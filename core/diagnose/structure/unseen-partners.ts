@@ -82,8 +82,8 @@ export class UnseenPartners {
     // An engine pairs the tags of its own components.
     if (s.has(place, Mark.Own)) return null;
     const code =
-      this.codeBeside(blamed) ??
-      (isSure || blamed === place ? null : this.codeBeside(place)) ??
+      this.codeBeside(blamed, !isSure) ??
+      (isSure || blamed === place ? null : this.codeBeside(place, true)) ??
       this.loopWithPartner(place);
     if (code) return { code };
     // The layout can show that the tag at the edge has its partner, and that one further in has none.
@@ -120,8 +120,11 @@ export class UnseenPartners {
     return this.pageStart > end;
   }
 
-  /** Looks among the children of a start tag, or the siblings before an end tag. Only a printed tag counts deeper in. */
-  private codeBeside(tag: number): Range | null {
+  /**
+   * Looks among the children of a start tag, or the siblings before an end tag. Only a printed tag counts deeper in.
+   * @param isAnyOfItsName whether an inner element of the same name may as well be the one that lacks its partner
+   */
+  private codeBeside(tag: number, isAnyOfItsName: boolean): Range | null {
     const { s } = this;
     const { count, role, begin, end } = s.tokens;
     const isForward = s.opens(tag);
@@ -138,8 +141,9 @@ export class UnseenPartners {
       // A component is an include.
       if (passed === MAX_SIBLINGS || (s.has(token, Mark.Own) && role[token] === Role.Leaf)) return s.rangeOf(token);
       const partner = isTag ? s.partner[token] : NONE;
-      if (partner !== NONE && (partner - token) * step < 0) break;
-      if (partner !== NONE) token = partner;
+      if (partner === NONE) continue;
+      if ((partner - tag) * step <= 0) break;
+      if (!isAnyOfItsName || s.tokens.key[token] !== s.tokens.key[tag]) token = partner;
     }
     const reach = isForward ? { begin: end[tag], end: begin[token] } : { begin: end[token] ?? 0, end: begin[tag] };
     const printed = this.printed.get(s.nameOf(tag)) ?? [];

@@ -115,6 +115,8 @@ export const BLADE: Language<'blade'> = {
   ],
   syntax: PHP_SYNTAX,
   writesMarkup,
+  // Laravel's Markdown mails, and the components that they are made of.
+  markdownSign: /<x-mail::|@component\s*\(\s*['"]mail::|Markdown::parse/,
   ownTags: /^x-|:/,
   optionalNameSuffix: /(?<=^x-slot):.*/,
 };

@@ -18,6 +18,7 @@ export const VUE: Language<'vue'> = {
   ownTags: /[A-Z.-]|^(?:template|slot|component|transition|teleport|suspense)$/,
   selfClosing: ANY_TAG,
   conditionAttributes: /^v-(?:if|else-if|else|slot)|^#/,
+  dropsLineEnds: true,
   verbatimElements: /\sv-pre[\s=>]/,
   variants: [
     {
