@@ -25,16 +25,20 @@ async function expectWork(app) {
 }
 
 /** Replaces all that is stored, from a page of the same origin that is not the app. */
-async function store(page, address, entries) {
+async function store(page, address, entries, bytesAs = 'Blob') {
   await page.goto(`${address}icon.svg`);
-  await page.evaluate(async (all) => {
-    const opening = indexedDB.open('tagscope');
-    await new Promise((resolve) => (opening.onsuccess = resolve));
-    const documents = opening.result.transaction('documents', 'readwrite').objectStore('documents');
-    documents.clear();
-    for (const [key, value] of all) documents.put(key[0] === 'bytes' ? new Blob([new Uint8Array(value)]) : value, key);
-    await new Promise((resolve) => (documents.transaction.oncomplete = resolve));
-  }, entries);
+  await page.evaluate(
+    async ([all, type]) => {
+      const opening = indexedDB.open('tagscope');
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+      const documents = opening.result.transaction('documents', 'readwrite').objectStore('documents');
+      documents.clear();
+      const bytesOf = (value) => (type === 'Blob' ? new Blob([new Uint8Array(value)]) : new Uint8Array(value));
+      for (const [key, value] of all) documents.put(key[0] === 'bytes' ? bytesOf(value) : value, key);
+      await new Promise((resolve) => (documents.transaction.oncomplete = resolve));
+    },
+    [entries, bytesAs],
+  );
 }
 
 test('the document, options, edits and selection survive a reload', async ({ app, page }) => {
@@ -49,6 +53,18 @@ test('a stored record of format 1 opens whole', async ({ app, page, address }) =
   await app.visit(address);
   await expectWork(app);
   await expect(app.statusBar).toContainText('utf-8 (valid throughout)');
+});
+
+test('a stored record of format 1 with its optional fields opens whole', async ({ app, page, address }) => {
+  await store(page, address, JSON.parse(fixture('record-1-with-steps.json')), 'Uint8Array');
+  await app.visit(address);
+  await expect(app.editor).toHaveText('<ul>{% for a in b %}<li>{{ a }}</li>{% endfor %}</ul>');
+  await expect(app.field('View')).toHaveValue('written');
+  await expect(app.field('Parser')).toHaveValue('browser');
+  await expect(app.panel).toContainText('Step 3 of');
+  await expect(page.getByRole('region', { name: 'Title and note' })).toContainText('Why a list?');
+  await app.tab('Edits');
+  expect(await app.output()).toBe('<ul>\n    {% for a in b %}\n        <li>{{ a }}</li>\n    {% endfor %}\n</ul>');
 });
 
 test('two tabs do not overwrite each other', async ({ app, context, address }) => {

@@ -93,3 +93,11 @@ test('over 5 MB the comparison stops and says so', async ({ app }) => {
   await app.field('View').selectOption('As meant');
   await expect(app.tree).toBeVisible();
 });
+
+test('"Fix all safe" leaves the wrapper that a header opens, and says why', async ({ app, page }) => {
+  await app.open('<!doctype html>\n<body>\n<div id="page">\n  <h1><?= $title ?></h1>\n', 'header.php');
+  await expect(app.rows).toHaveText([/has no <\/div> in this file\. That is a mistake unless another file writes/]);
+  await expect(app.rows.getByRole('img', { name: 'warning' })).toBeVisible();
+  await app.button('Fix all safe').click();
+  await expect(page.getByText('No fix is safe')).toBeVisible();
+});

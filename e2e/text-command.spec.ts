@@ -25,6 +25,22 @@ test('it resolves the links of a fetched page', async () => {
   expect(stdout).toBe(`Tea <${site.url}tea>\n`);
 });
 
+test('a fetch asks for HTML, and sends a password but never prints it', async () => {
+  const site = await serve(({ headers, url }, response) =>
+    response
+      .writeHead(url === '/' ? 200 : 404)
+      .end(`${headers.accept.split(',')[0]} ${atob(headers.authorization.slice(6))}`),
+  );
+  const address = site.url.replace('//', '//ann:s%40cret@');
+  const attempt = (...args) => promisify(execFile)(process.execPath, [CLI, ...args]).catch((failure) => failure);
+  expect((await attempt('text', address)).stdout).toBe('text/html ann:s@cret\n');
+  const failures = [await attempt('text', `${address}gone`), await attempt('check', address, '--format', 'sarif')];
+  site.stop();
+  failures.push(await attempt('text', address), await attempt('text', 'http://ann:s/cret@['));
+  for (const { code, stdout, stderr } of failures)
+    expect([code, stdout + stderr]).toEqual([2, expect.not.stringContaining('cret')]);
+});
+
 test('control characters never reach the terminal', () => {
   expect(run([], '<pre>a&#27;[2Jb\x9b\x07</pre>').stdout).toBe('a␛[2Jb\ufffd␇\n');
 });

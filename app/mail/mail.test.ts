@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Source } from '../../core/index.ts';
 import { hasMailHeaders } from '../protocol/files.ts';
 import { decodeFile } from './decode-file.ts';
+import { diagnoseParts } from './joined-parts.ts';
 
 const HEAD = 'From: ana@example.org\r\nSubject: =?utf-8?q?Gr=C3=BC=C3=9Fe_<b>?=\r\nMIME-Version: 1.0\r\n';
 const part = (type: string, body: string): string => `Content-Type: ${type}\r\n\r\n${body}`;
@@ -45,6 +46,16 @@ test('of alternatives the last HTML shows, and the text is kept beside it, unflo
 test('a forwarded mail follows the note, under its headers', async () => {
   const mail = HEAD + multi('mixed', part('text/plain', 'FYI'), part('message/rfc822', HEAD + html('News')));
   expect(await shown(mail)).toBe('FYI\n\n---\n\nFrom: ana@example.org\nSubject: Grüße <b>\n\nNews');
+});
+
+test('the parts of a forwarded mail are checked each by itself', async () => {
+  const page = (body) =>
+    html(`<!doctype html><html><head><title>a</title></head><body><p id=a>${body}</p></body></html>`);
+  const { text } = await open(HEAD + multi('mixed', page('FYI'), part('message/rfc822', HEAD + page('&copy 2020'))));
+  const problems = diagnoseParts(new Source(text, { dialect: 'html5' }));
+  expect(problems.map(({ begin, end, fix }) => [text.slice(begin, end), fix.edits[0].begin - end])).toEqual([
+    ['&copy', 0],
+  ]);
 });
 
 test('an archive opens at its start part, whatever binary parts it has', async () => {

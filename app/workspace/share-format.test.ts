@@ -23,6 +23,19 @@ test('a link of format 1 gets no language, so its text is read as it was', async
   expect([reading.language, view]).toEqual([undefined, 'meant']);
 });
 
+test('a link of format 1 with its optional fields opens whole', async () => {
+  const payload = readFileSync(new URL('fixtures/share-1-with-steps.txt', import.meta.url), 'utf8').trim();
+  expect(await unpackWork(payload)).toMatchObject({
+    name: 'list.html',
+    text: '<ul>{% for a in b %}<li>{{ a }}</li>{% endfor %}</ul>',
+    reading: { dialect: 'html5', language: 'auto' },
+    edits: [{ target: { kind: 'document' }, action: { type: 'format', indentString: '    ' } }],
+    view: 'written',
+    stepping: { parser: 'browser', index: 2 },
+    presentation: { isOn: true, title: 'Week 3', note: 'Why a list?' },
+  });
+});
+
 test('any text comes back as it was', async () => {
   const work = newWork('é.html', '\ufeff\0\r\n\r🎂\ud800');
   expect(await unpackWork(await packWork(work))).toEqual(work);

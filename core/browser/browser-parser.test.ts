@@ -4,7 +4,6 @@ import { diagnose } from '../index.ts';
 import { html5 } from '../testing/helpers.ts';
 import { parseAsBrowser } from './browser-tree.ts';
 import { treeSignature } from './fixes/tree-signature.ts';
-import { parseAsBrowser } from './browser-tree.ts';
 import { findSafeFixes } from './index.ts';
 
 // e2e/browser-model.spec.ts holds generated markup against Chromium.

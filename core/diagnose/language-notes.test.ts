@@ -10,7 +10,7 @@ test('PHP that is turned off is mentioned once, and real problems are still foun
 
     <b>x
     ^^^ missing-end-tag
-    This <b> has no </b>, so what follows can end up inside it. The evidence is the words around it.
+    This <b> has no </b> in this file. That is a mistake unless another file writes the </b>.
     <?php } ?>
     ---------- It probably ends before this tag.
     Add </b>: <?php if ($a->b) { ?>⏎<b>x</b>⏎<?php } ?>

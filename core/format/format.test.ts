@@ -80,6 +80,42 @@ test.each([
   expect([format(text), compact(text)]).toEqual([text, text]);
 });
 
+test.each([
+  ['.a { white-space: pre-wrap !important }', '<div class="b A">c  <p>d</p></div>'],
+  ['body { white-space: pre }', '<div>c  <p>d</p></div>'],
+  ['@media print { #a { white-space: var(--b) } }', '<div id=a>c  <p>d</p></div>'],
+  [
+    '.a { display: inline-block } .a { display: block }',
+    '<div class=a>b</div><div class=a>c</div> <div class=a>d</div>',
+  ],
+  ['.b { &-c:hover, [d] { float: left } }', '<div class=b-c>b</div><div d>c</div> <div d>d</div>'],
+  ['nav > :global(.a) { display: none }', 'b <div class=a>c</div> d'],
+  ['.a::before { content: "*" }', '<div class=a> b</div>'],
+  ['.a { display: inline }', '<div class="{{ b }}">c</div> <div :class="d">e</div>'],
+  ['span { display: block }', '<span>a</span> <span>b</span>'],
+])('with the style sheet %s, both leave %s alone', (css, body) => {
+  const text = `<style>${css}</style>${body}`;
+  for (const change of [format, compact]) expect(change(text)).toContain(body);
+});
+
+test('in a whole page, a rule for a name counts only under the ancestor that it asks for', () => {
+  const page = (body) => `<style>.a li { display: inline } p::after { float: left }</style><body>${body}</body>`;
+  expect(compact(page('<ul class=a><li>b</li> <li>c</li></ul> <ul><li>d</li> <li><p>e</p> <p>f</p></li></ul>'))).toBe(
+    page('<ul class=a><li>b</li> <li>c</li></ul><ul><li>d</li><li><p>e</p><p>f</p></li></ul>'),
+  );
+});
+
+test('in Vue a line end between tags stays one, and a conditional block ends no line', () => {
+  const source = read('<p><b>a</b>\n  <i>b</i> <i>c</i></p>d <div v-if="e">f</div> g', { language: 'vue' });
+  expect(String(new SourceCompactor(source))).toBe('<p><b>a</b>\n<i>b</i> <i>c</i></p>d <div v-if="e">f</div> g');
+  expect(String(new SourceFormatter(source, { collapseWhiteSpace: true }))).toContain('</b>\n<i>');
+});
+
+test('a template of something other than markup is left alone', () => {
+  const source = read('a("<div><hr></div>")', { language: 'auto', name: 'a.js.erb' });
+  expect(String(new SourceFormatter(source))).toBe(String(source));
+});
+
 test('a floated table ends no line', () => {
   expect(compact('a <table align=right> <tr><td>b</table> c')).toBe('a <table align=right><tr><td>b</table> c');
 });
@@ -95,6 +131,14 @@ test.each([
   ['liquid', '{% capture a %}<p>a</p>{% endcapture %}'],
   ['jinja', '{% load a %}<?xml version="1.0"?>'],
   ['razor', '@if (a) {\n@:<div><p>a</p></div>\n}'],
+  ['jinja', '{% raw %}<div><p>a</p>\n\n</div>{% endraw %}'],
+  ['jinja', '{% if a %}\n\n  b: c\n{% endif %}\n\n{{ d }}'],
+  ['jinja', '{% filter markdown %}\n\n<hr>\n\n{% endfilter %}'],
+  ['html', '<div markdown="1">\n* a\n\n    * b\n</div>'],
+  ['html', '<h1 i18n>\n  a  <b>b</b>\n</h1>'],
+  ['angular', '{a, plural, other {<p>b</p> <p>c</p>}}'],
+  ['blade', '<x-mail::message>\n{{ $a }}\n\n<x-mail::button>\nb\n</x-mail::button>\n</x-mail::message>'],
+  ['blade', "@component('mail::message')\n\n<hr>\n\n@endcomponent"],
 ])('both leave alone what the engine of %s reads in %j', (language, text) => {
   const source = read(text, { language });
   expect([new SourceFormatter(source), new SourceCompactor(source)].map(String)).toEqual([text, text]);

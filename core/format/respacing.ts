@@ -10,13 +10,12 @@ import { firstLineEnd } from '../text/line-index.ts';
 import { applyEdits, type TextEdit } from '../text/range.ts';
 import { writerFor, type Sink } from '../text/sink.ts';
 import { Flow } from './display.ts';
+import { isLineEnd, keepingLineEnds } from './line-ends.ts';
 import { Gap, piecesOf, type Piece } from './pieces.ts';
 import { countLinkedSheets } from './style-sheets.ts';
 
 const WHITE_SPACE = /[ \t\r\n]+/g;
 const LEADING_LINE_END = /^(?:\r\n?|\n)/;
-export const hasLineEnd = (text: string): boolean => /[\r\n]/.test(text);
-export const isLineEnd = (text: string): boolean => /^(?:\r\n?|\n)$/.test(text);
 
 export function checkWhiteSpace(option: string, value: string): string {
   if (typeof value === 'string' && /^[ \t\r\n]*$/.test(value)) return value;
@@ -73,7 +72,7 @@ export abstract class Respacing {
     const spacing = this.spacingFor(parsed, pieces, newLine);
     // In a template the words may be the key of a translation, or the input of a filter.
     const keepsTexts = parsed.tables.template !== undefined && !parsed.grammar.language!.isXml;
-    const dropsLineEnds = parsed.grammar.language?.dropsLineEnds;
+    const forEngine = keepingLineEnds(text, pieces, parsed.grammar.language, newLine);
     const isText = (index: number): boolean => pieces[index]?.flow === Flow.Text;
 
     const edits: TextEdit[] = [];
@@ -91,12 +90,8 @@ export abstract class Respacing {
         piece.gap === Gap.Kept || (keepsTexts && piece.gap === Gap.Shown && (isText(index) || isText(index - 1)));
       const gap = text.slice(pos, Math.min(piece.begin, end));
       const isInside = piece.begin > begin && (piece.begin < end || gap !== '');
-      if (!isKept && isInside && pos <= piece.begin) {
-        const wanted = spacing.gapBefore(index, gap);
-        // Where a line end is no space, it may not become one.
-        const needsLineEnd = dropsLineEnds && piece.gap === Gap.Shown && hasLineEnd(gap) && !hasLineEnd(wanted);
-        change(pos, gap, needsLineEnd ? newLine : wanted);
-      }
+      if (!isKept && isInside && pos <= piece.begin)
+        change(pos, gap, forEngine(index, gap, spacing.gapBefore(index, gap)));
 
       const written = piece.begin >= pos && piece.end <= end ? text.slice(piece.begin, piece.end) : '';
       if (piece.flow === Flow.Text && piece.gap !== Gap.Kept && !keepsTexts) {

@@ -1,8 +1,9 @@
 import type { Segment } from '../model/segment.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { Flow } from './display.ts';
+import { hasLineEnd, isLineEnd } from './line-ends.ts';
 import { Gap, type Piece } from './pieces.ts';
-import { hasLineEnd, isLineEnd, Respacing, type Spacing } from './respacing.ts';
+import { Respacing, type Spacing } from './respacing.ts';
 
 export interface CompactorOptions {
   /** For the line ends that must stay. The document's first by default. */

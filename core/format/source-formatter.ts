@@ -4,8 +4,9 @@ import { TagFlag } from '../scan/tables.ts';
 import type { Range } from '../text/range.ts';
 import { contentsOf, depthsOf } from './depths.ts';
 import { Flow } from './display.ts';
+import { hasLineEnd } from './line-ends.ts';
 import { Gap, type Piece } from './pieces.ts';
-import { checkWhiteSpace, hasLineEnd, isLineEnd, Respacing, type Spacing } from './respacing.ts';
+import { checkWhiteSpace, Respacing, type Spacing } from './respacing.ts';
 
 export interface FormatterOptions {
   /** One level of indentation. A tab by default. */
@@ -68,9 +69,7 @@ export class SourceFormatter extends Respacing {
         if (!before) return isCode(piece) ? written : '';
         if (piece.gap === Gap.Shown) {
           if (!isCode(before) && !isCode(piece)) return shown(piece.begin, written);
-          const wanted = hasLineEnd(written) ? lineFor(piece.begin, written) : written;
-          // PHP and Twig swallow the line end that follows their code, so there the rest of the gap is what shows.
-          return isCode(before) && isLineEnd(written) !== isLineEnd(wanted) ? written : wanted;
+          return hasLineEnd(written) ? lineFor(piece.begin, written) : written;
         }
         if (joined.has(index)) return isCode(before) || isCode(piece) ? written : '';
         const labelsEndTag = tables.tags.flags[before.row] & TagFlag.EndTag && text.startsWith('<!--', piece.begin);

@@ -103,6 +103,23 @@ describe.each(['jericho', 'html5'])('columns in %s', (dialect) => {
 });
 
 describe('writing back', () => {
+  test.each([
+    '<input name=a type=number value="{{ n }}"><input name=b type=date value=soon><input name=c type=color>',
+    '<input name=a value=b disabled><fieldset disabled><input name=c type=checkbox checked></fieldset>',
+    '<input name=a type=range><input name=b type=file value=c><input name=_charset_ type=hidden><input name=d dirname=e>',
+    '<input name=a type=radio value=1 checked><input name=a type=radio value=2 checked><input name=a value=1>',
+    '<select name=a><option disabled selected>b<option>c</select><textarea name=d>\r\n\r\ne\r\n</textarea>',
+  ])('a data set that is read and set again changes nothing in %s', (text) => {
+    expect(written(html5(text), (fields) => expect(fields.setDataSet(fields.getDataSet())).toBe(true))).toBe(text);
+  });
+
+  test('a data set changes the fields that differ, and clears those that it lacks', () => {
+    const source = html5('<input name=a type=number value="{{ n }}"><input name=b value=1><input name=c value=2>');
+    expect(written(source, (fields) => fields.setDataSet({ a: [''], b: ['3'] }))).toBe(
+      '<input name=a type=number value="{{ n }}"><input name=b value=3><input name=c value="">',
+    );
+  });
+
   test('makes the fewest changes', () => {
     const text = written(new Source(FORM), (fields) => {
       fields.setDataSet({ who: ["O'Neil"], day: ['mon'], size: ['l'], tea: ['Green'], note: ['<3'] });

@@ -2,13 +2,12 @@ import { literalRemover } from './host-syntax.ts';
 import { netSteps } from './keyword-blocks.ts';
 import type { BlockKind, HostSyntax, OpenStep, Step } from './language.ts';
 
-const TOKEN = /::|[{}();:]|(?<![\w$.>]|::)[a-z]\w*/gi;
-const LOOP = /^(?:for|foreach|while|do)$/;
+const TOKEN = /::|[{}();:]|(?<![\w$.>]|::)(?:else\s+if\b|[a-z]\w*)/gi;
 const CHOICE = /^(?:if|else|elseif|switch|catch)$/;
 const SECTION = /^(?:try|finally|using|lock|declare|namespace|)$/;
 const CONTINUES = /^(?:else|elseif|catch)$/;
 /** Statements whose parentheses are followed by a body. */
-const HAS_HEAD = /^(?:if|elseif|else|for|foreach|while|switch|declare)$/;
+const HAS_HEAD = /^(?:if|elseif|for|foreach|while|switch|declare)$/;
 const COLON_BLOCK_END = /^end(?:if|foreach|for|while|switch|declare)$/;
 const BODY = /\s*[{:]/y;
 
@@ -37,29 +36,40 @@ export function braceSteps(syntax: HostSyntax, closer: string, hasColonBlocks = 
     let depth = 0;
     /** Where the head of the statement ends: `if (…)`, or `else`. A colon opens a block only there. */
     let headEnd = -1;
+    /** The statements around the braces that are open. One goes on after them if they stand in its parentheses. */
+    const outer: [keyword: string, depth: number][] = [];
+    function endHead(pos: number): void {
+      headEnd = BODY.lastIndex = pos;
+      // Without braces, the body is the next statement.
+      if (!BODY.test(code)) keyword = '';
+    }
     for (const { 0: match, index } of code.matchAll(TOKEN)) {
-      const token = match.toLowerCase();
+      const token = match.toLowerCase().replace(/\s+/, '');
       if (token === '(') depth++;
       else if (token === ')') {
         depth = Math.max(0, depth - 1);
-        if (depth > 0 || !HAS_HEAD.test(keyword)) continue;
-        headEnd = BODY.lastIndex = index + 1;
-        // Without braces the body is the next statement.
-        if (!BODY.test(code)) keyword = '';
-      } else if (token === '{' || token === '}') {
-        steps.push(token === '{' ? opening(keyword, '{', closer.replace('*', '}')) : { action: 'close', key: '{' });
+        if (depth === 0 && HAS_HEAD.test(keyword)) endHead(index + 1);
+      } else if (token === '{') {
+        steps.push(opening(keyword, '{', closer.replace('*', '}')));
+        outer.push(depth > 0 ? [keyword, depth] : ['', 0]);
         [keyword, depth] = ['', 0];
-      } else if (token === ':' && depth === 0) {
-        const followsHead = hasColonBlocks && HAS_HEAD.test(keyword) && code.slice(headEnd, index).trim() === '';
+      } else if (token === '}') {
+        steps.push({ action: 'close', key: '{' });
+        [keyword, depth] = outer.pop() ?? ['', 0];
+      } else if (depth > 0 || token === '::' || token === 'php') continue;
+      else if (token === ':') {
+        const followsHead =
+          hasColonBlocks && keyword !== '' && headEnd >= 0 && code.slice(headEnd, index).trim() === '';
         if (keyword === 'case' || keyword === 'default' || (followsHead && CONTINUES.test(keyword))) {
           steps.push({ action: 'branch' });
         } else if (followsHead) steps.push(opening(keyword, keyword, closer.replace('*', `end${keyword};`)));
-        keyword = '';
-      } else if (token === ';' && depth === 0) keyword = '';
-      else if (hasColonBlocks && COLON_BLOCK_END.test(token)) steps.push({ action: 'close', key: token.slice(3) });
-      else if (depth > 0 || token === 'php' || token === '::') continue;
-      else if (keyword === '' || token === 'function' || (keyword === 'else' && hasColonBlocks && LOOP.test(token))) {
-        [keyword, headEnd] = [token, index + token.length];
+        [keyword, headEnd] = ['', -1];
+      } else if (token === ';') keyword = '';
+      else if (keyword === '' && hasColonBlocks && COLON_BLOCK_END.test(token))
+        steps.push({ action: 'close', key: token.slice(3) });
+      else if (keyword === '' || token === 'function') {
+        keyword = token;
+        if (token === 'else') endHead(index + token.length);
       }
     }
     return netSteps(steps);

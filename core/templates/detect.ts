@@ -12,6 +12,7 @@ const HEAD_LENGTH = 8000;
 const MUSTACHES = /\{\{[^{}]{1,500}\}\}|\{%[^%]{0,500}%|\{\{(?:[!#]|-? ?\/\*)/;
 /** Hugo's `{{% note %}}` and the format `"{%s}"` are none. */
 const STATEMENT = /(?<!\{)\{%(?![a-z]\})/;
+const GO_COMMENT = /\{\{-? ?\/\*[^]*?(?:\*\/|$)/g;
 /** Comments, and the content of the elements in which a page runs or quotes code. */
 const QUOTED = new RegExp(
   `<!--[^]*?(?:-->|$)|(<(${QUOTES_CODE.names.join('|')})(?=[\\s>])[^<>]*>)[^]*?(?:</\\2|$)`,
@@ -61,7 +62,7 @@ function byContent(text: string, likeliest: Known | null): Known | null {
   const signed = LANGUAGES.find(({ signs }) => signs?.test(live));
   if (!MUSTACHES.test(live)) return signed ?? null;
   // Statements show the engine that runs first; the mustaches may be meant for a framework in the browser.
-  const hasStatements = STATEMENT.test(live);
+  const hasStatements = STATEMENT.test(live.replace(GO_COMMENT, ''));
   const fits = ({ delimiters }: Known): boolean => !hasStatements || delimiters.some(({ close }) => close === '%}');
   const hinted = [...(likeliest ? [likeliest] : []), ...LANGUAGES].find(
     (language) => fits(language) && language.hints?.test(live),

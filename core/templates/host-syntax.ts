@@ -81,8 +81,10 @@ export const PHP: HostSyntax = {
     /<<<[ \t]*['"]?(?<label>\w+)['"]?(?=\r?\n)[^]*?(?:\n[ \t]*\k<label>\b|$)/,
     // Outside a string, a backslash is part of a name.
     /\\["']/,
-    DOUBLE,
+    // The `{$a["b"]}` of a string may hold quotes of its own.
+    /"[^"\\{]*(?:(?:\\[^]|\{\$[^{}\n]{0,200}\}|\{(?!\$[^{}\n]{0,200}\}))[^"\\{]*)*"/,
     SINGLE,
+    /`[^`\n]{0,500}`/,
     BLOCK_COMMENT,
     /(?:\/\/|#(?!\[))[^\n?]*(?:\?(?!>)[^\n?]*)*/,
   ),

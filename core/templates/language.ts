@@ -11,9 +11,11 @@ export const enum Place {
   /** In a script or a style sheet. */
   Script = 8,
   Comment = 16,
-  Anywhere = 31,
+  /** In a `textarea`, whose content is text with no tags in it. */
+  Textarea = 32,
+  Anywhere = 63,
   /** In markup that code holds, where that code stands in a tag or a script. `Anywhere` does not include it. */
-  Island = 32,
+  Island = 64,
 }
 
 /**
@@ -31,6 +33,8 @@ export interface OpenStep {
   readonly closer: string;
   /** It is a block only if something closes it, as with a tag that a project defines. */
   readonly isTentative?: boolean;
+  /** For a tentative block: another key that may close it, as `@endif` closes a condition that a project defines. */
+  readonly otherKey?: string;
   /** It is the next branch of the block that has just closed, as `else {` is. */
   readonly continues?: boolean;
   /** It can only continue a block, and is a mistake where none has just closed. */
@@ -129,10 +133,14 @@ export interface Language<Name extends string = string> {
    * without this compiles each file to a tree, so that the two tags of an element are always in one file.
    */
   readonly writesMarkup?: (code: string) => boolean;
+  /** Statements that pair only when they run, so that each of the two may stand under a condition of its own. */
+  readonly pairsAtRunTime?: RegExp;
   /** Content that shows that what the template writes is then read as Markdown. */
   readonly markdownSign?: RegExp;
   /** Whether white space between two tags is dropped if it has a line end, and is a space if it has none. */
   readonly dropsLineEnds?: boolean;
+  /** Whether a line that holds nothing but a statement is dropped whole. */
+  readonly dropsLinesOfCode?: boolean;
   readonly isXml?: boolean;
   /** Files of this language that follow other rules. The first that fits counts. */
   readonly variants?: readonly Variant[];

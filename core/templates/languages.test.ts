@@ -1,8 +1,10 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { diagnose } from '../diagnose/diagnose.ts';
+import { diagnose, examine } from '../diagnose/diagnose.ts';
 import { Source } from '../model/source.ts';
 import type { StartTag } from '../model/tag.ts';
 import { OutputDocument } from '../output/output-document.ts';
+import { SEEDED } from '../testing/markup.ts';
 import { LANGUAGES, type LanguageName } from './languages.ts';
 
 /** « and » mark the code. Each sample is a correct template. */
@@ -71,6 +73,21 @@ describe.each(['html5', 'jericho'] as const)('in the %s dialect', (dialect) => {
     const problems = diagnose(source).filter(({ code }) => dialect === 'html5' || code !== 'rejected-tag');
     if (dialect === 'html5' || !/[@[]\w+\]?=/.test(marked)) expect(problems).toEqual([]);
   });
+});
+
+test.each(SAMPLES)('every state on the way to typing %s can be read: %s', (language, marked) => {
+  const text = marked.replace(/[«»]/g, '');
+  const pick = fc.sample(fc.nat(text.length), { ...SEEDED, numRuns: text.length + 1 });
+  for (let length = 0; length <= text.length; length++) {
+    // An editor holds what is typed so far, and often what stood after the caret already.
+    for (const rest of ['', '</p>', text.slice(Math.max(length, pick[length]))]) {
+      const typed = text.slice(0, length) + rest;
+      const source = new Source(typed, { dialect: 'html5', language });
+      const ranges = [...source.getAllTags(), ...examine(source).diagnostics];
+      const isOutside = ({ begin, end }) => begin < 0 || end < begin || end > typed.length;
+      expect(ranges.filter(isOutside), typed).toEqual([]);
+    }
+  }
 });
 
 test('every language has a sample', () => {

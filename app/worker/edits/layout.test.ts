@@ -30,6 +30,9 @@ test.each([
   ['<div><div><p>a</p><div><p>b</p></div><p>c</p></div>', FORMAT, 'not sure'],
   ['<div><div><p>a</p><div><p>b</p></div><p>c</p></div>', { type: 'compact' }, undefined],
   ['<div><p>a</p></div>', FORMAT, undefined],
+  ['<link rel=stylesheet href=a.css><p>a</p>', FORMAT, 'styles not read'],
+  ['<style>@import "a.css";</style>', { type: 'compact' }, 'styles not read'],
+  ['<link rel=icon href=a.png>', FORMAT, undefined],
 ])('in %s, %j is flagged as %s', async (text, action, label) => {
   const { rows } = await workerFor(text, { edits: [layout(action)] })('editList', ALL, null);
   expect(rows.map(({ flag }) => flag?.label)).toEqual([label]);

@@ -71,9 +71,11 @@ function keepsPartners(page: Page, { code, begin, fix }: Diagnostic): boolean {
   if (code === 'duplicate-attribute' && page.grammar.language && !page.grammar.language.writesMarkup) return false;
   if (code !== 'void-element-end-tag') return RESPELLINGS.has(code);
   // Around content, `<link>` and `</link>` are most likely part of a feed.
-  const row = tagBeginningAt(page.tags, begin);
-  const isEmpty =
-    page.tags.name[row - 1] === page.tags.name[row] && page.written.slice(page.tags.end[row - 1], begin).trim() === '';
+  const { tags, written } = page;
+  const row = tagBeginningAt(tags, begin);
+  let before = row - 1;
+  while (tags.flags[before] & TagFlag.Nested) before--;
+  const isEmpty = tags.name[before] === tags.name[row] && written.slice(tags.end[before], begin).trim() === '';
   return isEmpty || page.nameOf(row) === 'br';
 }
 

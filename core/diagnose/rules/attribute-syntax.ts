@@ -1,6 +1,7 @@
 import { Fault } from '../../scan/faults.ts';
 import { attributeHolding, tagHolding } from '../../scan/lookup.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
+import { codePointName } from '../../text/chars.ts';
 import { fix, insert, remove, replace, type Finding, type Report } from '../finding.ts';
 import type { Page } from '../page.ts';
 import { faultsByTag, type TagFault } from '../tag-faults.ts';
@@ -45,11 +46,11 @@ function findingFor(page: Page, row: number, fault: Fault, pos: number): Finding
   const range = { begin: pos, end: pos + 1 };
   switch (fault) {
     case Fault.MissingWhitespace: {
-      if (text[pos] === '\u00a0') {
+      if (/\s/.test(text[pos])) {
         return {
           code: 'missing-whitespace-between-attributes',
           ...range,
-          message: 'This is a no-break space, which does not separate attributes but becomes part of a name.',
+          message: `This is ${text[pos] === '\u00a0' ? 'a no-break space' : `the special space ${codePointName(text.charCodeAt(pos))}`}, which does not separate attributes but becomes part of a name.`,
           fix: fix('Use a plain space', replace(pos, pos + 1, ' ')),
         };
       }

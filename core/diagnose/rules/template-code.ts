@@ -5,6 +5,7 @@ import type { Page } from '../page.ts';
 import { clip } from '../wording.ts';
 
 const LOOK_BACK = 2000;
+const IN_CODE_SAMPLE = /<(?:pre|code|textarea)\b[^<]*$/i;
 const UNREAD_OPENER = /(?:<|&lt;|&#60;|&#x3c;)(?:[%?]|&#(?:37|63);)|(?:\{|&#123;|&lbrace;)%/i;
 
 /** Code without its closer, blocks without their end, and ends without their block. Only these fixes change code. */
@@ -40,7 +41,8 @@ function findBrokenCode(page: Page, template: Template, report: Report): void {
     const end = begin + closer.length;
     const isOwn = page.grammar.language!.delimiters.some(({ close }) => close === closer);
     // Its opener may be escaped, or stand where no code counts.
-    if (!isOwn || UNREAD_OPENER.test(page.text.slice(Math.max(0, begin - LOOK_BACK), begin))) continue;
+    const before = isOwn ? page.text.slice(Math.max(0, begin - LOOK_BACK), begin) : '';
+    if (!isOwn || UNREAD_OPENER.test(before) || IN_CODE_SAMPLE.test(before)) continue;
     if (!page.isText(begin) && !page.isInTag(begin)) continue;
     report({
       code: 'stray-block-end',
@@ -53,9 +55,10 @@ function findBrokenCode(page: Page, template: Template, report: Report): void {
 
   // A tag library's blocks look like elements, and have the codes of elements.
   const isTag = ({ begin }: Code): boolean => /^<\/?[a-z]/i.test(written.slice(begin, begin + 3));
+  const paired = pairedAtRunTime(page, template);
   for (const branch of template.branches) {
     const { opener, closer, closerText, branches } = branch.block;
-    if (closer || branch !== branches.at(-1) || opener.unclosed) continue;
+    if (closer || branch !== branches.at(-1) || opener.unclosed || paired.has(opener)) continue;
     report({
       code: isTag(opener) ? 'missing-end-tag' : 'unclosed-block',
       begin: opener.begin,
@@ -66,6 +69,7 @@ function findBrokenCode(page: Page, template: Template, report: Report): void {
     });
   }
   for (const code of new Set(template.strays)) {
+    if (paired.has(code)) continue;
     const quoted = clip(written, code.begin, code.end);
     const isEnd = code.steps.length === 1 && code.steps[0].action === 'close';
     // Other statements may stand in the same piece of code.
@@ -79,6 +83,20 @@ function findBrokenCode(page: Page, template: Template, report: Report): void {
       fix: standsAlone ? fix(`Remove ${quoted}`, layout.removal(code)) : null,
     });
   }
+}
+
+/** The openers and closers that are each under a condition, and fit together when both are run. */
+function pairedAtRunTime(page: Page, { branches, strays }: Template): Set<Code> {
+  const [paired, pattern] = [new Set<Code>(), page.grammar.language!.pairsAtRunTime];
+  const isConditional = ({ begin, end }: Code): boolean =>
+    pattern?.test(page.written.slice(begin, end)) === true && page.branchAt(begin)?.block.kind === 'choice';
+  const openers = branches.filter(({ block }) => !block.closer).map(({ opener }) => opener);
+  const open: Code[] = [];
+  for (const code of [...openers, ...strays].filter(isConditional).sort((a, b) => a.begin - b.begin)) {
+    if (code.steps[0].action === 'open') open.push(code);
+    else if (open.length > 0) paired.add(code).add(open.pop()!);
+  }
+  return paired;
 }
 
 function unclosedCode({ written }: Page, code: Code): Finding {

@@ -28,8 +28,8 @@ class BlockPairing {
   /** By key: the closers that are to come, less the blocks that need one. Closers without a key count under ''. */
   private readonly surplus = new Map<string, number>();
   private readonly closedKeys = new Set<string | undefined>();
-  /** The tentative steps for which there is a closer. */
-  private readonly confirmed = new Set<OpenStep>();
+  /** The tentative steps for which there is a closer, each with the key of that. */
+  private readonly confirmed = new Map<OpenStep, string>();
   private readonly dropped = new Set<Block | Branch>();
   private justClosed: OpenBlock | null = null;
   private guessedEnds = 0;
@@ -40,16 +40,17 @@ class BlockPairing {
   ) {
     const steps = codes.flatMap((code) => code.steps);
     for (const step of steps) if (step.action === 'close') this.closedKeys.add(step.key);
-    const unclosed = new Map<string | undefined, OpenStep[]>();
+    const [unclosed, spare] = [0, 0].map(() => new Map<string | undefined, OpenStep[]>());
     for (const step of steps) {
       if (step.action === 'branch') continue;
       if (step.action === 'open') {
         addTo(unclosed, step.key, step);
+        if (step.otherKey && !this.closedKeys.has(step.key)) addTo(spare, step.otherKey, step);
         if (!step.isTentative) this.count(step.key, -1);
         continue;
       }
-      const opener = unclosed.get(step.key)?.pop();
-      if (opener?.isTentative) this.confirmed.add(opener);
+      const opener = unclosed.get(step.key)?.pop() ?? spare.get(step.key)?.pop();
+      if (opener?.isTentative) this.confirmed.set(opener, step.key!);
       else this.count(step.key, 1);
     }
   }
@@ -77,8 +78,9 @@ class BlockPairing {
 
   private openBlock(code: Code, step: OpenStep): void {
     if (step.isTentative && !this.confirmed.has(step)) return;
+    step = { ...step, key: this.confirmed.get(step) ?? step.key };
     const resumed = step.continues ? this.justClosed : null;
-    if (step.needsBlock && !resumed) this.strays.push(code);
+    if (step.needsBlock && !(resumed && this.areAdjacent(resumed.block.closer!, code))) this.strays.push(code);
     const block: Block = resumed?.block ?? {
       kind: step.kind,
       opener: code,
@@ -91,6 +93,15 @@ class BlockPairing {
     block.closerText = step.closer;
     this.open.push({ block, step, first: resumed?.first ?? this.branches.length });
     this.addBranch(block, code);
+  }
+
+  private areAdjacent(first: Code, second: Code): boolean {
+    return (
+      this.text
+        .slice(first.end, second.begin)
+        .replace(/<!--[^]*?(?:-->|$)/g, '')
+        .trim() === ''
+    );
   }
 
   private addBranch(block: Block, opener: Code): void {

@@ -10,6 +10,9 @@ import type { Code, Template } from './template.ts';
 const FRONT_MATTER =
   /^(\ufeff?\s*(?:<!--(?:[^-]|-(?!->)){0,4000}-->\s*)*)---[a-z]*[ \t]*\r?\n(?:[^]*?\n)??---(?=[ \t]*(?:\r?\n|$))/;
 
+/** The tag or script that an island stands in is looked for among this many of the pieces of code around it. */
+const MAX_HOSTS = 16;
+
 type Found = Pick<Template, 'codes' | 'verbatim'>;
 
 /** Finds the code of a template, as its engine does before any browser sees the markup. */
@@ -92,7 +95,7 @@ class CodeFinder {
 
   private readAt(begin: number): void {
     const { text, openers } = this;
-    const isInIsland = this.hosts.length > 0 && this.hosts[0].outside.place !== Place.Text;
+    const isInIsland = this.hosts.slice(-MAX_HOSTS).some(({ outside }) => outside.place !== Place.Text);
     const place = this.places.place | (isInIsland ? Place.Island : 0);
     const index = this.language.delimiters.findIndex(({ places = Place.Anywhere }, at) => {
       openers[at].lastIndex = begin;

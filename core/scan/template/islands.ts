@@ -4,9 +4,9 @@ import type { PassedTag, PlaceTracker } from './places.ts';
 
 /** An end tag looks for its start tag among this many open elements. */
 const MAX_LOOK_BACK = 32;
-const CONTEXT_LENGTH = 8;
-/** What follows the comparison in a pattern of C#, as in `<Limit => 1`. */
-const PATTERN_END = '[\\w.]{0,80}\\s{0,8}(?:=>|\\b(?:and|or|when)\\s)';
+const CONTEXT_LENGTH = 64;
+/** What shows that a `<` and a name are a comparison or a type, as in `<Limit => 1` and `<T,>`. */
+const NO_TAG = '[\\w.]{0,80}\\s{0,8}(?:=>|[);,&|]|\\b(?:and|or|when)\\s)';
 
 /**
  * Code that has islands of markup in it, as a Razor block or an Astro expression has.
@@ -30,7 +30,7 @@ export class CodeWithMarkup {
     readonly outside: PlaceTracker,
     tokenizers: Map<Delimiter, RegExp>,
   ) {
-    const source = `${delimiter.syntax!.literals.source}|(?<brace>[{}])|(?<markup>@:|</?[a-zA-Z>](?!${PATTERN_END})|<!--)`;
+    const source = `${delimiter.syntax!.literals.source}|(?<brace>[{}])|(?<markup>@:|</?[a-zA-Z>](?!${NO_TAG})|<!--)`;
     this.tokens = tokenizers.get(delimiter) ?? new RegExp(source, 'g');
     tokenizers.set(delimiter, this.tokens);
   }

@@ -59,7 +59,7 @@ export class PlaceTracker {
   private readOpener(pos: number): void {
     const { text } = this;
     const nameBegin = text.charCodeAt(pos + 1) === Char.Slash ? pos + 2 : pos + 1;
-    if (this.place === Place.Script && !matchesAt(text, `</${this.name}`, pos)) return;
+    if (this.place !== Place.Text && !matchesAt(text, `</${this.name}`, pos)) return;
     if (text.startsWith('!--', pos + 1)) this.place = Place.Comment;
     if (!isAsciiLetter(text.charCodeAt(nameBegin))) return;
     this.name = text.slice(nameBegin, skipWhile(text, nameBegin, isNameChar));
@@ -72,7 +72,8 @@ export class PlaceTracker {
     const { text, name, tagBegin: begin, pos: end } = this;
     const isWhole = text.charCodeAt(end - 2) === Char.Slash || bitsOf(HTML5.traits, knownNameId(name)) & Trait.Void;
     const role = text.charCodeAt(begin + 1) === Char.Slash ? 'end' : isWhole ? 'whole' : 'start';
-    this.place = role === 'start' && SCRIPTS.has(name) ? Place.Script : Place.Text;
+    if (role !== 'start') this.place = Place.Text;
+    else this.place = SCRIPTS.has(name) ? Place.Script : name === 'textarea' ? Place.Textarea : Place.Text;
     return { begin, end, name, role };
   }
 }

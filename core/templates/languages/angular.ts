@@ -29,7 +29,13 @@ export const ANGULAR: Language<'angular'> = {
     /@(?:if|for|switch) ?\(.{1,200}\)\s{0,40}\{|@defer\b[^\n{]{0,200}\{|@let \w+ ?=|<app-[\w-]+[^<>]{0,200}(?:\s\[\w+\]=|\/>)/,
   delimiters: [
     { open: ODD_BINDING, kind: 'output', places: Place.Tag },
-    { open: INTERPOLATION, close: '}}', kind: 'output', syntax: JAVASCRIPT, places: Place.Text | Place.Value },
+    {
+      open: INTERPOLATION,
+      close: '}}',
+      kind: 'output',
+      syntax: JAVASCRIPT,
+      places: Place.Text | Place.Textarea | Place.Value,
+    },
     { open: /@let\s(?=\s*\w+\s*=)/, close: ';', kind: 'statement', syntax: JAVASCRIPT, places },
     {
       open: BLOCK,

@@ -44,7 +44,7 @@ export const ASTRO: Language<'astro'> = {
       kind: 'output',
       syntax: JAVASCRIPT,
       markupAfter: /(?:^|[{}(,?:&|=[;>]|\breturn)\s?$/,
-      places: Place.Text,
+      places: Place.Text | Place.Textarea,
       steps,
     },
     { open: /\{/, close: '}', kind: 'output', syntax: JAVASCRIPT, interrupter: null, places: Place.Tag },

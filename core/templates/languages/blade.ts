@@ -58,9 +58,13 @@ function isWhole(code: string): boolean {
   return content !== undefined && (content.toLowerCase() !== 'null' || (name === 'slot' && !attributes));
 }
 
+const BUILT_IN = new RegExp(`^@(?:${inAnyCase(`${BLOCKS} ${INERT} ${WRITERS}`)})\\b`);
+
 function steps(code: string): Step[] {
   if (/^@empty$/i.test(code)) return [{ action: 'branch' }];
-  return isWhole(code) ? [] : blockSteps(code);
+  if (isWhole(code)) return [];
+  const isCustom = !BUILT_IN.test(code);
+  return blockSteps(code).map((step) => (isCustom && step.action === 'open' ? { ...step, otherKey: 'if' } : step));
 }
 
 /** An `@` inside a word is that of a mail address, unless that word ends another directive. */
@@ -75,13 +79,14 @@ const directive = (name: string): Delimiter => ({
 
 /**
  * Alpine's listeners and the keys of JSON-LD look like directives. So a name counts only with its arguments, unless it
- * needs none, and an unknown one only if they follow at once or it starts its line.
+ * needs none, and an unknown one only if they follow at once, it starts its line, or its end is near.
  */
 const DIRECTIVES = [
   `(?:${inAnyCase(`${BLOCKS} ${BRANCHES} ${INERT} ${WRITERS}`)})[ \\t]*(?=\\()`,
   `(?:${inAnyCase(`else auth guest production once ${BLOCKS.replace(/\w+/g, 'end$&')}`)})\\b(?!=)`,
   `(?:${inAnyCase(`${SECTION_ENDS} elseauth elseguest empty default break continue csrf parent lang`)}|end\\w+)\\b(?![=.:-])`,
   '(?<=(?:^|\\n)[ \\t]{0,80}@)\\w+(?:[ \\t]+(?=\\()|(?=\\r?\\n))|\\w+(?=\\()',
+  '(?<custom>\\w+)\\b(?![=.:-])(?=[^]{0,1000}?@end\\k<custom>\\b)',
 ].map(directive);
 
 const QUIET_DIRECTIVE = new RegExp(
@@ -115,6 +120,7 @@ export const BLADE: Language<'blade'> = {
   ],
   syntax: PHP_SYNTAX,
   writesMarkup,
+  pairsAtRunTime: /^@(?:(?:end)?(?:component|section|push|prepend|slot)|stop|show)\b/i,
   // Laravel's Markdown mails, and the components that they are made of.
   markdownSign: /<x-mail::|@component\s*\(\s*['"]mail::|Markdown::parse/,
   ownTags: /^x-|:/,

@@ -4,7 +4,7 @@ import type { Delimiter, Language, Step } from '../language.ts';
 
 /** A keyword opens a block where an expression can start. After one it is a modifier, as in `a if b`. */
 const TOKEN =
-  /\b(?=[a-z])(?:(?<=(?:^|[\n;=(|{[,+*<>]|&&|:\s|\s\?\s|\b(?:do|then|else|not|and|or)\s)\s{0,80})(?:if|unless|case|while|until|for|begin|def|in|rescue)|(?<![.:@$])(?:do|end|else|elsif|when|ensure))\b(?![:?])|[{}\n;]/g;
+  /\b(?=[a-z])(?:(?<=(?:^|[\n;=(|{[,+*<>]|&&|:\s|\s\?\s|\b(?:do|then|else|not|and|or)\s)\s{0,80})(?:if|unless|case|while|until|for|begin|def(?!\s+[\w.?!]+(?:\([^()]*\))?\s+=\s)|(?:class|module)(?=\s+[A-Z])|in|rescue)|(?<![.:@$])(?:do|end|else|elsif|when|ensure))\b(?![:?])|[{}\n;]/g;
 const withoutLiterals = literalRemover(RUBY);
 
 function steps(written: string): Step[] {
@@ -66,6 +66,7 @@ export const ERB: Language<'erb'> = {
     { open: /<%-?[ \t]*\r?\n=begin\b/, close: '=end %>', closePattern: /\n=end\b[^%]*%>/, kind: 'comment' },
     ...percentDelimiters(/<%==?/, steps),
   ],
+  dropsLinesOfCode: true,
   syntax: RUBY,
   writesMarkup: (code) => WRITES_MARKUP.test(code),
   variants: [

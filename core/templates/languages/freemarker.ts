@@ -46,6 +46,7 @@ export const FREEMARKER: Language<'freemarker'> = {
   extensions: ['.ftl', '.ftlh', '.ftlx'],
   signs: /<#(?:--|(?:if|list|assign|include|import|macro|ftl)\s)/,
   delimiters: [...directives('<', '>'), INTERPOLATION],
+  dropsLinesOfCode: true,
   syntax: SYNTAX,
   // Values are escaped only in some configurations.
   writesMarkup: (code) => /^.(?:\/?@|#(?:include|nested|visit|recurse)\b)|^\$\{(?![^]*\?(?:x?html|url|c)\b)/.test(code),

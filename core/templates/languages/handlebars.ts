@@ -25,12 +25,15 @@ export const HANDLEBARS: Language<'handlebars'> = {
     { open: /(?<!\\)\\\{\{+/, kind: 'escape' },
     { open: /\{\{\{\{\//, close: '}}}}', kind: 'statement' },
     { open: /\{\{\{\{/, close: '}}}}', kind: 'statement', verbatimUntil: /\{\{\{\{\// },
+    // Mustache can change its delimiters, and these are not followed.
+    { open: /\{\{=/, close: '=}}', kind: 'statement', verbatimUntil: /=\{\{ +\}\}=/ },
     { open: /\{\{~?!--/, close: '--}}', closePattern: /--~?\}\}/, kind: 'comment' },
     { open: /\{\{~?!/, close: '}}', kind: 'comment' },
     { open: /\{\{~?\{/, close: '}}}', closePattern: /\}~?\}\}/, kind: 'output', ...common },
     { open: /\{\{(?=~?\s*(?:[#/^<$]|else(?![\w-])))/, close: '}}', kind: 'statement', steps, ...common },
     { open: /\{\{/, close: '}}', kind: 'output', ...common },
   ],
+  dropsLinesOfCode: true,
   hasFrontMatter: true,
   // Ember's components, and the named blocks that they take.
   ownTags: new RegExp(`${COMPONENT.source}|^[:@]`),

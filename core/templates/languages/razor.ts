@@ -34,7 +34,7 @@ export const RAZOR: Language<'razor'> = {
       open: BLOCK,
       kind: 'statement',
       syntax: C_SHARP,
-      markupAfter: /(?:^|[{};:@])\s?$|(?<![,(=&|?+]|\b(?:is|and|or|not|case))\n$|\) $/,
+      markupAfter: /(?:^|[{};:@])\s?$|(?<![,(=&|?+]|\b(?:is|and|or|not|case))\n$|(?:\)|@[\w.]+) ?$/,
       continuation: /\s*(?:else\b(?=\s*(?:if\b|\{))|catch\b|finally\b)/y,
       steps,
     },

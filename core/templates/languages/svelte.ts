@@ -17,7 +17,7 @@ const common = {
   close: '}',
   syntax: JAVASCRIPT,
   interrupter: /<\/[a-z][\w-]*>/,
-  places: Place.Text | Place.Tag | Place.Value,
+  places: Place.Text | Place.Textarea | Place.Tag | Place.Value,
 };
 
 export const SVELTE: Language<'svelte'> = {

@@ -1,7 +1,7 @@
 import { EXPRESSION } from '../host-syntax.ts';
 import { Place, type Language } from '../language.ts';
 
-const inline = { kind: 'output', syntax: EXPRESSION, places: Place.Text | Place.Script } as const;
+const inline = { kind: 'output', syntax: EXPRESSION, places: Place.Text | Place.Textarea | Place.Script } as const;
 
 export const THYMELEAF: Language<'thymeleaf'> = {
   name: 'thymeleaf',

@@ -1,6 +1,6 @@
 import { EXPRESSION } from '../host-syntax.ts';
 import { anyOf, type HostSyntax, type Language } from '../language.ts';
-import { ASSET_BLOCKS, jinjaDelimiters, jinjaWritesMarkup } from './jinja.ts';
+import { ASSET_BLOCKS, jinjaDelimiters, jinjaWritesMarkup, opaqueBlock } from './jinja.ts';
 
 /** An expression may have comments that run to the end of their line. */
 const syntax: HostSyntax = { ...EXPRESSION, literals: anyOf(EXPRESSION.literals, /(?<=\s)# [^\n]*/) };
@@ -12,6 +12,7 @@ export const TWIG: Language<'twig'> = {
   hints: /\{%[-~]?\s*(?:apply|embed|elseif)\b|\{%[-~]?\s*extends\s+['"][^'"]{1,200}\.twig|\{\{\s*(?:path|asset)\(/,
   delimiters: [
     ...ASSET_BLOCKS,
+    opaqueBlock('script', 'statement', '\\s*[-~]?%|\\s+(?:at|with)\\s'),
     ...jinjaDelimiters({
       syntax,
       keywords: {

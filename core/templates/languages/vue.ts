@@ -11,7 +11,7 @@ export const VUE: Language<'vue'> = {
   signs: /<script setup\b|^\s*<template>\s*<(?:[A-Z][a-z]|[^<>]{1,400}\s(?:v-|[:@])[a-z])/,
   hints: /\sv-(?:if|for|bind|model|on|show)\b/,
   delimiters: [
-    { open: /\{\{/, close: '}}', kind: 'output', syntax: JAVASCRIPT, places: Place.Text },
+    { open: /\{\{/, close: '}}', kind: 'output', syntax: JAVASCRIPT, places: Place.Text | Place.Textarea },
     // A computed argument, as in `#['item.name']`.
     { open: /(?<=[:#@])\[(?=[^\s\]]{0,200}['"/])[^\s\]]{1,200}\]/, kind: 'output', places: Place.Tag },
   ],

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { problemsOf } from './testing/underline.ts';
+
+test.each([
+  ['html', '<input onclick={ a } b={ c }>'],
+  ['html', '<a href=${a("b")} {...c}>d</a>'],
+  ['html', '<head><title>a</title>%sveltekit.head%</head><body><table>${rows}</table></body>'],
+  ['nunjucks', '{% raw %}<li{% if a == b %} c="d"{% endif %}>x</li>{% endraw %}'],
+  ['jinja', '<VirtualHost *:80>\n  a < {{ b }}\n'],
+])('in %s, nothing is said about %s', (language, text) => expect(problemsOf(text, { language })).toEqual([]));
+
+test.each([
+  ['html', '<p>{a < b}</p>'],
+  ['html', '<p>[% IF a < b %]</p>'],
+  ['html', '<p>\n#if ($a < 1)\n</p>'],
+  ['jinja', '<p>{% raw %}{{ a < b }}{% endraw %}</p>'],
+])('in %s, no fix changes %s', (language, text) =>
+  expect(problemsOf(text, { language })).toMatchObject([{ fix: null }]),
+);
+
+test('braces that are closed do not take a fix away', () => {
+  expect(problemsOf('<p>{a} < b</p>', { language: 'html' })).toMatchObject([{ fix: { title: 'Write the < as &lt;' } }]);
+});
