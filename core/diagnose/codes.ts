@@ -1,5 +1,5 @@
 /**
- * Every code with its severity. An error loses content or changes the structure; after a warning a browser most
+ * Every code with its usual severity, which doubt can lower. An error loses content or changes the structure; after a warning a browser most
  * likely still does what was meant; an info is harmless.
  */
 export const SEVERITIES = {

@@ -97,8 +97,8 @@ function keepingTheTree(text: string, fixable: Diagnostic[], trials: Trials): { 
   let safe: Diagnostic[] = [];
   const groups = [fixable];
   while (groups.length > 0 && !trials.isOver) {
-    // The largest group has the most to gain.
-    const group = groups.sort((a, b) => a.length - b.length).pop()!;
+    // In turn, so that a code whose fixes all fail does not use up the trials of the others.
+    const group = groups.shift()!;
     const tried = [...safe, ...group];
     const edits = mergeEdits(tried);
     // Edits that overlap are charged as a trial too, which bounds the splitting.
