@@ -8,6 +8,7 @@ import { attributeKeyIs, firstTagFrom, nameEnd, tagHolding } from '../scan/looku
 import { scanTags } from '../scan/parse.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { NONE, TagFlag, type TagTable, type TagTables } from '../scan/tables.ts';
+import { findPrintedTags, type PrintedTag } from '../scan/template/printed-tags.ts';
 import { branchAt, touchesCode, type Branch } from '../scan/template/template.ts';
 import { LineIndex } from '../text/line-index.ts';
 import type { Range } from '../text/range.ts';
@@ -32,6 +33,7 @@ export class Page implements Parsed<TagTables> {
   readonly tags: TagTable;
   readonly isHtml5: boolean;
   private knownLayout: Layout | null = null;
+  private knownPrinted: Map<string, PrintedTag[]> | null = null;
   private markupRows: Int32Array | null = null;
   private surpluses: Int32Array | null = null;
 
@@ -51,6 +53,11 @@ export class Page implements Parsed<TagTables> {
 
   get layout(): Layout {
     return (this.knownLayout ??= new Layout(this.written, new LineIndex(this.written)));
+  }
+
+  /** By name: the tags that the code of a template prints without their partners. */
+  get printedTags(): ReadonlyMap<string, readonly PrintedTag[]> {
+    return (this.knownPrinted ??= findPrintedTags(this.written, this.tables.template, this.grammar.language));
   }
 
   rangeOf(row: number): Range {

@@ -6,6 +6,10 @@ test.each([
   ['html', '<a href=${a("b")} {...c}>d</a>'],
   ['html', '<head><title>a</title>%sveltekit.head%</head><body><table>${rows}</table></body>'],
   ['nunjucks', '{% raw %}<li{% if a == b %} c="d"{% endif %}>x</li>{% endraw %}'],
+  ['erb', '<div><%= javascript_tag do %>\nfor (i = 0; i<n; i++) a("<b>");\n<% end %></div>'],
+  ['jinja', '<hr>{% block extra_js %}if (a<b) c();{% endblock %}<p>d</p>'],
+  ['php', '<div><?php echo "<script>" ?>if (a<b) c();</script></div>'],
+  ['php', '<div><script>a(); <?php echo "</script>" ?><p>b</p></div>'],
   ['jinja', '<VirtualHost *:80>\n  a < {{ b }}\n'],
 ])('in %s, nothing is said about %s', (language, text) => expect(problemsOf(text, { language })).toEqual([]));
 

@@ -1,6 +1,6 @@
 import { attributeEnd, tagHolding } from '../scan/lookup.ts';
 import { NONE } from '../scan/tables.ts';
-import { isTemplateOfOtherText } from '../scan/template/other-text.ts';
+import { findUntaggedScripts, isTemplateOfOtherText } from '../scan/template/other-text.ts';
 import { PLACEHOLDER } from '../templates/conventions.ts';
 import { firstPassing, type Range } from '../text/range.ts';
 import type { Finding } from './finding.ts';
@@ -20,8 +20,12 @@ export const isContent = (text: string): boolean => text.replace(PLACEHOLDER, ''
 
 /** Returns a function that gives a finding without the fixes that may change code, or `null` if it may be about code. */
 export function sparingCode(page: Page): (finding: Finding) => Finding | null {
-  const verbatim = page.tables.template?.verbatim ?? [];
-  const unpairable = verbatim.filter(({ begin, end }) => STATEMENT.test(page.written.slice(begin, end)));
+  const { template } = page.tables;
+  const verbatim = template?.verbatim ?? [];
+  const unjudged = merged([
+    ...verbatim.filter(({ begin, end }) => STATEMENT.test(page.written.slice(begin, end))),
+    ...(template ? findUntaggedScripts(page.written, template, page.printedTags) : []),
+  ]);
   const isOtherText = isTemplateOfOtherText(page);
   const isInUnknownTag = (pos: number): boolean => {
     const row = tagHolding(page.tags, pos);
@@ -40,9 +44,19 @@ export function sparingCode(page: Page): (finding: Finding) => Finding | null {
   }
   return (finding) => {
     const { begin } = finding;
-    const isAboutCode = isOtherText || isInUnknownTag(begin) || touches(unpairable, { begin, end: begin + 1 });
+    const isAboutCode = isOtherText || isInUnknownTag(begin) || touches(unjudged, { begin, end: begin + 1 });
     return isAboutCode ? null : withHarmlessFix(finding);
   };
+}
+
+function merged(ranges: Range[]): Range[] {
+  const apart: Range[] = [];
+  for (const { begin, end } of ranges.sort((a, b) => a.begin - b.begin)) {
+    const last = apart.at(-1);
+    if (last && begin <= last.end) apart[apart.length - 1] = { begin: last.begin, end: Math.max(last.end, end) };
+    else apart.push({ begin, end });
+  }
+  return apart;
 }
 
 function touches(ranges: readonly Range[], { begin, end }: Range): boolean {

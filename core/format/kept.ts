@@ -1,6 +1,7 @@
 import type { Parsed } from '../scan/parsed.ts';
 import { NONE } from '../scan/tables.ts';
-import { isTemplateOfOtherText } from '../scan/template/other-text.ts';
+import { findUntaggedScripts, isTemplateOfOtherText } from '../scan/template/other-text.ts';
+import { findPrintedTags } from '../scan/template/printed-tags.ts';
 import { LINE_OF_MARKUP, makesString, readsWhiteSpace } from '../templates/conventions.ts';
 import type { Range } from '../text/range.ts';
 import { searchBetween } from '../text/search.ts';
@@ -16,6 +17,7 @@ export function keptByEngine(parsed: Parsed): Range[] {
   if (language!.markdownSign?.test(text) || isTemplateOfOtherText(parsed)) return [{ begin: 0, end: text.length }];
   const kept: Range[] = [
     ...template.verbatim,
+    ...findUntaggedScripts(text, template, findPrintedTags(text, template, language)),
     ...template.branches.filter((branch) => makesString(text, branch) || readsWhiteSpace(text, branch)),
   ];
   let lineEnd = NONE;

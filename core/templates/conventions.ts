@@ -4,13 +4,18 @@ import type { Branch } from '../scan/template/template.ts';
 
 const MAKES_STRING = /^\W*(?:(?:block)?trans(?:late)?|capture|set|assign|global|local|filter|apply|lang)\b/;
 
-/** The lone brace opens a plural message of Angular. The others hand their content to Markdown, or to a script. */
-const READS_WHITE_SPACE = /^\{$|markdown|\b(?:javascript_tag|simple_format|highlight)\b/i;
+/** The lone brace opens a plural message of Angular. The others hand their content to Markdown or its like. */
+const READS_WHITE_SPACE = /^\{$|markdown|\b(?:simple_format|highlight)\b/i;
 
 const headOf = (text: string, { block: { opener } }: Branch): string =>
   text.slice(opener.begin, Math.min(opener.end, opener.begin + 40));
 
 export const readsWhiteSpace = (text: string, branch: Branch): boolean => READS_WHITE_SPACE.test(headOf(text, branch));
+
+/** Whether a block is named for a script or a style sheet, as `{% block extra_js %}` and `javascript_tag do` are. */
+export const namesScript = (text: string, branch: Branch): boolean =>
+  branch.block.kind !== 'choice' &&
+  /(?<![a-z])(?:js|(?:java)?scripts?|css|styles?|onload|ready)(?![a-z])/i.test(headOf(text, branch));
 
 /** Whether the content of a block becomes a string: a variable, the input of a filter, or the key of a translation. */
 export const makesString = (text: string, branch: Branch): boolean => MAKES_STRING.test(headOf(text, branch));

@@ -2,12 +2,15 @@ import { Trait } from '../../dialects/dialect.ts';
 import { Fault } from '../../scan/faults.ts';
 import { hasAttribute, textOnlyEnd } from '../../scan/parsed.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
+import { codeFrom } from '../../scan/template/template.ts';
 import { asciiLower, matchesAt } from '../../text/chars.ts';
+import { firstPassing } from '../../text/range.ts';
 import { MARKUP, searchBetween } from '../../text/search.ts';
 import {
   blank,
   escapeLessThan,
   fix,
+  insert,
   repairedByFix,
   replace,
   type ReportMisreading,
@@ -80,6 +83,8 @@ function check(page: Page, row: number, to: number): Misreading | null {
   if (!isEndless && !takesNextEndTag(page, row, to)) return null;
 
   const name = page.nameOf(row);
+  const printed = printedEndOf(page, row, to);
+  if (printed) return printed;
   const trapped = isEndless && name === 'script' ? trappedByComment(page, row) : null;
   if (trapped) return trapped;
   const holdsCode = name === 'style' || (name === 'script' && !hasAttribute(page, row, 'src'));
@@ -102,6 +107,10 @@ function check(page: Page, row: number, to: number): Misreading | null {
     message: `This ${page.describe(row)} has no ${endTag}, so a browser takes ${extent} for its text.`,
     fix: fix(`Add ${endTag}`, page.layout.closing(startTag, limit, `</${page.writtenNameOf(row)}>`)),
   } as const;
+  if (limit === text.length && page.grammar.language?.writesMarkup) {
+    const message = `This ${page.describe(row)} has no ${endTag} in this file. That is a mistake unless another file writes the ${endTag}.`;
+    return repairedByFix({ ...unclosed, severity: 'warning', certainty: 'likely', message }, limit);
+  }
   if (!isAmongWords(text, startTag) || !isNamedAsTag(text, startTag)) return repairedByFix(unclosed, limit);
   const message = `Most likely, this ${page.label(row)} is meant as text. A browser reads it as a tag, and takes ${extent} for its text.`;
   const alternatives = [{ ...unclosed, certainty: 'guess' as const }];
@@ -142,6 +151,15 @@ function misspeltEndTag(page: Page, row: number, limit: number, to: number): Mis
     );
   }
   return null;
+}
+
+/** Code that prints the end tag ends the element, and there is nothing to report. */
+function printedEndOf(page: Page, row: number, to: number): Misreading | null {
+  const { begin, end } = page.rangeOf(row);
+  const printed = page.printedTags.get(page.nameOf(row)) ?? [];
+  const next = printed[firstPassing(printed, (tag) => tag.begin >= end)];
+  const code = next?.isEnd && next.begin < to ? codeFrom(page.tables.template!, next.begin) : undefined;
+  return code ? { begin, end: code.end, finding: null, repair: [insert(code.begin, page.endLabel(row))] } : null;
 }
 
 /** After `<!--` and `<script` in a script, a browser passes over the next `</script>`. */

@@ -12,7 +12,7 @@ import { Mark } from './tokens.ts';
 import type { UnseenPartners } from './unseen-partners.ts';
 
 /**
- * Step five of the search: an error is a promise, so it becomes a warning that is not sure wherever something unseen
+ * An error is a promise, so it becomes a warning that is not sure wherever something unseen
  * may write the tag that is missing. It must be called before the repair is made.
  */
 export function withDoubts(
@@ -60,8 +60,8 @@ function showsBothTags(s: Structure, unseen: UnseenPartners, place: number, { ki
   const [start, end] = [(repair as typeof repair & { start: number }).start, repair.from - 1];
   if (unseen.hasComputedName(start) || unseen.hasComputedName(end)) return false;
   const { layout } = s;
-  const isOneElement =
-    layout.line[start] === layout.line[end] || layout.areAligned(start, end) || !layout.startsLine[end];
-  // Two start tags below each other are how a header opens its wrappers.
-  return isOneElement && (kind === RENAME || end > start + 1 || s.hasTextBefore(end));
+  if (layout.line[start] === layout.line[end] || !layout.startsLine[end])
+    return kind === RENAME || end > start + 1 || s.hasTextBefore(end);
+  // Without indentation between them, two tags below each other may be the wrappers of a header.
+  return layout.areAligned(start, end) && s.page.layout.indentAt(s.textBefore(start + 1)) > layout.indent[start];
 }

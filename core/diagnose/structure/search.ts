@@ -4,7 +4,7 @@ import { findCancellingSlips } from './cancelling-slips.ts';
 import { listCandidates, rank, type Choice } from './candidates.ts';
 import { withDoubts } from './doubts.ts';
 import { pairTags } from './pairing.ts';
-import { findPrintedTags, pairWithPrinted } from './printed-tags.ts';
+import { pairWithPrinted } from './printed-partners.ts';
 import type { RepairKind } from './repair.ts';
 import { ADD_END_TAG, endingBefore } from './repairs/add-end-tag.ts';
 import { REMOVE_END_TAG, removalOf } from './repairs/remove-end-tag.ts';
@@ -37,11 +37,10 @@ export function findPlaces(structure: Structure): number[] {
 export function searchRepairs(page: Page, report: Report): Structure {
   const structure = new Structure(page);
   const places = findPlaces(structure);
-  const printed = findPrintedTags(page);
-  if (printed.size > 0) for (const token of pairWithPrinted(structure, places, printed)) places.push(token);
+  if (page.printedTags.size > 0) for (const token of pairWithPrinted(structure, places)) places.push(token);
   let unseen: UnseenPartners | undefined;
   const reportOn = (place: number, choice: Choice, finding: Finding): void =>
-    report(withDoubts(structure, (unseen ??= new UnseenPartners(structure, printed)), place, choice, finding));
+    report(withDoubts(structure, (unseen ??= new UnseenPartners(structure)), place, choice, finding));
   const isSloppy = places.length >= SLOPPY;
   const isExcused = excuseSwallowedTags(structure);
   const scorer = new Scorer(structure);

@@ -6,7 +6,6 @@ import { PLAIN_INCLUDE } from '../../templates/conventions.ts';
 import { EXPRESSION, literalRemover } from '../../templates/host-syntax.ts';
 import { firstPassing, type Range } from '../../text/range.ts';
 import type { Page } from '../page.ts';
-import type { PrintedTag } from './printed-tags.ts';
 import { MAX_CLIMB, type Structure } from './structure.ts';
 import { Mark, Role } from './tokens.ts';
 
@@ -32,17 +31,16 @@ export function findWriters({ written, text, tags, tables: { template }, grammar
     end: index + include.length,
   }));
   const withoutLiterals = literalRemover(language?.syntax ?? EXPRESSION);
+  // An opener such as `<#` must not be taken for a comment.
+  const bare = ({ begin, end }: Range): string =>
+    written.slice(begin, begin + 2) + withoutLiterals(written.slice(begin + 2, end));
   for (let row = 0; row < tags.count; row++) {
     if ((tags.flags[row] & (TagFlag.Server | TagFlag.Nested)) !== TagFlag.Server) continue;
     const [begin, end] = [tags.begin[row], tags.end[row]];
     const code = template && codeFrom(template, begin);
     // Of a server tag that is not the language's, nothing is known.
     if (code?.begin !== begin) writers.push({ begin, end });
-    else if (
-      code.kind !== 'comment' &&
-      language!.writesMarkup?.(written[begin] + written[begin + 1] + withoutLiterals(written.slice(begin + 2, end)))
-    )
-      writers.push({ begin, end });
+    else if (code.kind !== 'comment' && language!.writesMarkup?.(bare(code))) writers.push({ begin, end });
   }
   return writers.sort((a, b) => a.begin - b.begin);
 }
@@ -54,10 +52,7 @@ export class UnseenPartners {
   private pageStart = Infinity;
   private pageEnd = NONE;
 
-  constructor(
-    private readonly s: Structure,
-    private readonly printed: ReadonlyMap<string, readonly PrintedTag[]>,
-  ) {
+  constructor(private readonly s: Structure) {
     const { page, tokens } = s;
     this.writers = findWriters(page);
     this.isTemplate = this.writers.length > 0 || page.grammar.language?.writesMarkup !== undefined;
@@ -146,7 +141,7 @@ export class UnseenPartners {
       if (!isAnyOfItsName || s.tokens.key[token] !== s.tokens.key[tag]) token = partner;
     }
     const reach = isForward ? { begin: end[tag], end: begin[token] } : { begin: end[token] ?? 0, end: begin[tag] };
-    const printed = this.printed.get(s.nameOf(tag)) ?? [];
+    const printed = s.page.printedTags.get(s.nameOf(tag)) ?? [];
     const first = firstPassing(printed, (other) => other.begin >= reach.begin);
     return (
       printed

@@ -1,9 +1,5 @@
 import { NONE } from '../../scan/tables.ts';
-import { EXPRESSION, stringsIn } from '../../templates/host-syntax.ts';
-import { asciiLower } from '../../text/chars.ts';
-import { addTo } from '../../text/groups.ts';
-import { countBelow, type Range } from '../../text/range.ts';
-import type { Page } from '../page.ts';
+import { countBelow } from '../../text/range.ts';
 import { ADD_END_TAG, endingBefore } from './repairs/add-end-tag.ts';
 import { hasRoomBefore } from './repairs/families.ts';
 import { REMOVE_END_TAG, removalOf } from './repairs/remove-end-tag.ts';
@@ -13,44 +9,8 @@ import { applyRepair } from './trial.ts';
 
 /* Code can print one tag of an element while the markup has the other, as in `<table> <?php echo "</table>" ?>`. */
 
-const TAG = /<(\\?\/)?([a-z][a-z\d-]*)(?![\w:.-])/gi;
 /** Each repair reads on through the page, so past this many a tag is only marked as having its partner. */
 const MAX_REPAIRED = 100;
-
-/** A tag in a string of the code, or in a branch that could not be read. */
-export interface PrintedTag extends Range {
-  readonly isEnd: boolean;
-}
-
-/** By name, in order: the printed tags that have no partner in their own string. */
-export function findPrintedTags({
-  written,
-  tables: { template },
-  grammar: { language },
-}: Page): Map<string, PrintedTag[]> {
-  const printed = new Map<string, PrintedTag[]>();
-  if (!template || !language?.writesMarkup) return printed;
-  const strings: Range[] = [...template.unread];
-  for (const { kind, begin, end } of template.codes) {
-    const code = written.slice(begin, end);
-    if (kind === 'comment' || !code.includes('<', 1)) continue;
-    for (const { 0: literal, index } of stringsIn(code, language.syntax ?? EXPRESSION))
-      strings.push({ begin: begin + index, end: begin + index + literal.length });
-  }
-  for (const { begin, end } of strings.sort((a, b) => a.begin - b.begin)) {
-    for (const { 0: tag, 1: slash, 2: name, index } of written.slice(begin, end).matchAll(TAG)) {
-      const last = printed.get(asciiLower(name))?.at(-1);
-      if (slash && last && !last.isEnd && last.begin >= begin) printed.get(asciiLower(name))!.pop();
-      else
-        addTo(printed, asciiLower(name), {
-          begin: begin + index,
-          end: begin + index + tag.length,
-          isEnd: Boolean(slash),
-        });
-    }
-  }
-  return printed;
-}
 
 interface Half {
   readonly begin: number;
@@ -63,8 +23,8 @@ interface Half {
  * Pairs the tags that are left over with the printed ones, like brackets, and gives the tree what the code writes.
  * Returns the tags that this leaves over in their turn.
  */
-export function pairWithPrinted(s: Structure, places: readonly number[], printed: Map<string, PrintedTag[]>): number[] {
-  const halves = new Map<string, Half[]>([...printed].map(([name, tags]) => [name, [...tags]]));
+export function pairWithPrinted(s: Structure, places: readonly number[]): number[] {
+  const halves = new Map<string, Half[]>([...s.page.printedTags].map(([name, tags]) => [name, [...tags]]));
   for (const token of places) {
     if (s.isStray(token) || s.isUnclosed(token))
       halves.get(s.nameOf(token))?.push({ begin: s.tokens.begin[token], isEnd: s.isStray(token), token });
