@@ -57,7 +57,7 @@ export function allDeclarations(css: string, properties: RegExp): SheetDeclarati
     const property = asciiLower(tokens[0]?.text ?? '');
     if (properties.test(property)) {
       const written = tokens.map(({ text }) => text).join('');
-      const value = asciiLower(written.slice(written.indexOf(':') + 1))
+      const value = asciiLower(written.slice(property.length).replace(/^ ?:/, ''))
         .replace(/! ?important ?$/, '')
         .trim();
       declarations.push({ selectors, property, value });

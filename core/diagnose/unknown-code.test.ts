@@ -10,11 +10,15 @@ test.each([
   ['jinja', '<hr>{% block extra_js %}if (a<b) c();{% endblock %}<p>d</p>'],
   ['php', '<div><?php echo "<script>" ?>if (a<b) c();</script></div>'],
   ['php', '<div><script>a(); <?php echo "</script>" ?><p>b</p></div>'],
+  ['blade', '<x-mail::message><b>a</b> <https://example.org/b></x-mail::message>'],
   ['jinja', '<VirtualHost *:80>\n  a < {{ b }}\n'],
 ])('in %s, nothing is said about %s', (language, text) => expect(problemsOf(text, { language })).toEqual([]));
 
 test.each([
   ['html', '<p>{a < b}</p>'],
+  ['html', '<p>[#if a < 3]</p>'],
+  ['html', '<p>@(a < 3)</p>'],
+  ['html', '<div markdown="1">`a < b`</div>'],
   ['html', '<p>[% IF a < b %]</p>'],
   ['html', '<p>\n#if ($a < 1)\n</p>'],
   ['jinja', '<p>{% raw %}{{ a < b }}{% endraw %}</p>'],

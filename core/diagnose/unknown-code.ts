@@ -2,6 +2,7 @@ import { attributeEnd, tagHolding } from '../scan/lookup.ts';
 import { NONE } from '../scan/tables.ts';
 import { findUntaggedScripts, isTemplateOfOtherText } from '../scan/template/other-text.ts';
 import { PLACEHOLDER } from '../templates/conventions.ts';
+import { anyOf } from '../templates/language.ts';
 import { firstPassing, type Range } from '../text/range.ts';
 import type { Finding } from './finding.ts';
 import type { Page } from './page.ts';
@@ -12,8 +13,15 @@ const LOOK_BACK = 200;
 const MAX_ATTRIBUTES = 64;
 /** With blocks of its own in it, the tags of a raw part cannot be paired. */
 const STATEMENT = /\{%|\{\{[#/]|<[%?]|@(?:if|foreach)\b/;
-/** An opener without its closer, or a line that starts with a statement, as in Velocity, Mako and Twirl. */
-const INSIDE_CODE = /(?:\{[^{}]*|\[%[^%]*|(?:^|\n)[ \t]*(?:[#@]|% ?)(?:if|else ?if|elif|for\w*|while|set)\b[^\n]*)$/;
+const INSIDE_CODE = anyOf(
+  // An opener without its closer.
+  /(?:\{[^{}]*|\[%[^%]*|\[[#@][^\]]*|@[\w.]*\([^)]*)$/,
+  // A line that starts with a statement, as in Velocity, Mako, Twirl and web.py.
+  /(?:^|\n)[ \t]*(?:[#@$]|% ?)(?:if|else ?if|elif|for\w*|while|set)\b[^\n]*$/,
+  // A code span of Markdown.
+  /^(?:[^`]*`[^`]*`)*[^`]*`[^`]*$/,
+);
+const AUTOLINK = /^<(?:[a-z]+:\/\/|[\w.+-]+@)/i;
 
 /** Whether some text is more than white space and placeholders. */
 export const isContent = (text: string): boolean => text.replace(PLACEHOLDER, '').trim() !== '';
@@ -27,6 +35,7 @@ export function sparingCode(page: Page): (finding: Finding) => Finding | null {
     ...(template ? findUntaggedScripts(page.written, template, page.printedTags) : []),
   ]);
   const isOtherText = isTemplateOfOtherText(page);
+  const isMarkdown = page.grammar.language?.markdownSign?.test(page.written) === true;
   const isInUnknownTag = (pos: number): boolean => {
     const row = tagHolding(page.tags, pos);
     return row !== NONE && pos > page.tags.begin[row] && hasCodeForValue(page, row);
@@ -44,6 +53,7 @@ export function sparingCode(page: Page): (finding: Finding) => Finding | null {
   }
   return (finding) => {
     const { begin } = finding;
+    if (isMarkdown && AUTOLINK.test(page.written.slice(begin, begin + LOOK_BACK))) return null;
     const isAboutCode = isOtherText || isInUnknownTag(begin) || touches(unjudged, { begin, end: begin + 1 });
     return isAboutCode ? null : withHarmlessFix(finding);
   };

@@ -5,7 +5,8 @@ import { knownNameId, NameSet } from '../dialects/names.ts';
 import { parseDeclarations } from '../render/inline-style.ts';
 import { attributeValue, hasAttribute, hasAttributeLike, type Parsed } from '../scan/parsed.ts';
 import { TagFlag } from '../scan/tables.ts';
-import { BLOCK_DISPLAY, Effect, effectOf } from './effects.ts';
+import { touchesCode } from '../scan/template/template.ts';
+import { BLOCK_DISPLAY, Effect, effectOf, effectOfComputed, effectOfUtilities } from './effects.ts';
 
 /** What a tag or a text means for the white space beside it. */
 export const enum Flow {
@@ -36,6 +37,16 @@ const isMessage = (parsed: Parsed, row: number): boolean =>
   hasAttribute(parsed, row, 'i18n') ||
   (hasAttribute(parsed, row, 'translate') && !attributeValue(parsed, row, 'translate'));
 
+/** Code may write the style of a tag, and so may a binding such as `:style`, `style:display` or `[style.display]`. */
+function computedEffects(parsed: Parsed, row: number): Effect {
+  const { tags, template } = parsed.tables;
+  const range = { begin: tags.begin[row], end: tags.end[row] };
+  const isComputed = (template && touchesCode(template, range)) || hasAttributeLike(parsed, row, /.style|style./);
+  return isComputed
+    ? effectOfComputed(/style[^]*/i.exec(parsed.text.slice(range.begin, range.end))?.[0] ?? '')
+    : Effect.None;
+}
+
 /** In Markdown, indentation makes code and a blank line makes a paragraph. */
 const holdsMarkdown = (parsed: Parsed, row: number): boolean =>
   hasAttribute(parsed, row, 'markdown') || /markdown/i.test(parsed.tables.names[parsed.tables.tags.name[row]]);
@@ -49,7 +60,7 @@ export function displayOf(parsed: Parsed, row: number, ofSheets: Effect): Displa
   const id = name[row];
   const style = attributeValue(parsed, row, 'style');
   const declarations = style ? parseDeclarations(style) : undefined;
-  let effects = ofSheets;
+  let effects = ofSheets | effectOfUtilities(attributeValue(parsed, row, 'class') ?? '') | computedEffects(parsed, row);
   for (const [property, value] of declarations ?? []) effects |= effectOf(property, value);
   const keepsSpace =
     KEEPS_WHITE_SPACE.hasId(id) ||

@@ -98,6 +98,26 @@ test.each([
   for (const change of [format, compact]) expect(change(text)).toContain(body);
 });
 
+test.each([
+  ['vue', '<style lang="scss">// it\'s\n.a {\n// b\nwhite-space: pre }</style>', '<div class=a>b  <p>c</p></div>'],
+  ['vue', '<style lang="stylus">.a\n  white-space pre</style>', '<div class=a>b  <p>c</p></div>'],
+  ['vue', '<style>.a { @apply p-1 whitespace-pre }</style>', '<div class=a>b  <p>c</p></div>'],
+  ['vue', '', '<div :style="{ whiteSpace: a }">b  <p>c</p></div>'],
+  ['html', '', '<div class="p-1 md:whitespace-pre-wrap">b  <p>c</p></div>'],
+  ['svelte', '', '<div style:display="inline">a</div><div style:display="inline">b</div>'],
+  ['jinja', '', '<div style="{% if a %}white-space: pre{% endif %}">b  <p>c</p></div>'],
+  ['jinja', '<style>#a { display: inline }</style>', '<div id="{{ b }}">c</div><div {{ d }}>e</div>'],
+  [
+    'liquid',
+    '{% style %}.a { top: {{ b }}; display: inline }{% endstyle %}',
+    '<div class=a>b</div><div class=a>c</div>',
+  ],
+  ['smarty', '', '{strip}<b>a</b>\n<b>b</b>{/strip}'],
+])('in %s, after %j both leave %j alone', (language, head, body) => {
+  const source = read(head + body, { language });
+  for (const Layout of [SourceFormatter, SourceCompactor]) expect(String(new Layout(source))).toContain(body);
+});
+
 test('in a whole page, a rule for a name counts only under the ancestor that it asks for', () => {
   const page = (body) => `<style>.a li { display: inline } p::after { float: left }</style><body>${body}</body>`;
   expect(compact(page('<ul class=a><li>b</li> <li>c</li></ul> <ul><li>d</li> <li><p>e</p> <p>f</p></li></ul>'))).toBe(

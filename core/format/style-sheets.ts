@@ -1,11 +1,12 @@
 import { isTraversal, parse, SelectorType, type Selector } from 'css-what';
 import { allDeclarations } from '../css/all-rules.ts';
 import { knownNameId } from '../dialects/names.ts';
-import { isNormalStartTag } from '../scan/lookup.ts';
+import { attributeHolding, attributeKeyIs, isNormalStartTag } from '../scan/lookup.ts';
 import { attributeValue, decodedValue, hasAttribute, textOnlyEnd, type Parsed } from '../scan/parsed.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
-import { touchesCode } from '../scan/template/template.ts';
+import { codesIn } from '../scan/template/template.ts';
 import { asciiLower } from '../text/chars.ts';
+import type { Range } from '../text/range.ts';
 import { EFFECT_PROPERTIES, effectOf, Effect } from './effects.ts';
 
 /*
@@ -16,7 +17,7 @@ import { EFFECT_PROPERTIES, effectOf, Effect } from './effects.ts';
 const [STYLE, LINK] = ['style', 'link'].map(knownNameId);
 /** Rules for further names count everywhere, which keeps the time linear. */
 const MAX_NAMES_PER_ANCESTOR = 32;
-const [EVERY_ELEMENT, EVERY_CLASS] = ['*', '.*'];
+const [EVERY_ELEMENT, COMPUTED] = ['*', '.*'];
 
 /** The most telling of the things that a compound selector asks for: `#id`, `.class`, `[attribute`, a name, or `*`. */
 function keyOf(compound: readonly Selector[]): string {
@@ -69,7 +70,29 @@ function startTagsNamed({ tables: { tags } }: Parsed, name: number): number[] {
 function sheetIn(parsed: Parsed, row: number): string {
   const { tags, elements, template } = parsed.tables;
   const end = tags.flags[row] & TagFlag.TextOnly ? textOnlyEnd(parsed, row) : elements.end[row];
-  return (template?.masked ?? parsed.text).slice(tags.end[row], end).replace(/<!\[CDATA\[|\]\]>/g, ' ');
+  const css = (template?.masked ?? parsed.text).slice(tags.end[row], end).replace(/<!\[CDATA\[|\]\]>/g, ' ');
+  const language = attributeValue(parsed, row, 'lang');
+  if (!language) return css;
+  const withoutComments = css.replace(/(?<![:'"(])\/\/.*/g, '');
+  // Sass and Stylus nest by indentation, which is not followed: each declaration is taken to be for every element.
+  const isIndented = /^(?:sass|styl)/.test(language);
+  return isIndented
+    ? `*{${withoutComments.replace(/[{}\n]/g, ';').replace(/;\s*([\w-]+) +(?!:)/g, ';$1:')}}`
+    : withoutComments;
+}
+
+/** Those of the `style` elements, and those of blocks such as Shopify's `{% style %}`. */
+function sheetsOf(parsed: Parsed): string[] {
+  const { text, tables } = parsed;
+  const blocks = (tables.template?.codes ?? [])
+    .filter(({ begin }) => /^\{%\W*(?:style|stylesheet|css)\b/.test(text.slice(begin, begin + 24)))
+    .map(({ contentBegin, contentEnd }) =>
+      text
+        .slice(contentBegin, contentEnd)
+        .replace(/\{\{[^{}]*\}\}/g, 'x')
+        .replace(/\{%[^%]*%\}/g, ' '),
+    );
+  return [...startTagsNamed(parsed, STYLE).map((row) => sheetIn(parsed, row)), ...blocks];
 }
 
 /** How many style sheets the page links or imports. None of them is read. */
@@ -94,8 +117,8 @@ export class SheetEffects {
     // The ancestors of a part of a page are in another file.
     const seesAncestors = !parsed.grammar.language && /<\/(?:body|html)\s*>/i.test(parsed.text);
     const subjects = new Map<string, Subject | null>();
-    for (const row of startTagsNamed(parsed, STYLE)) {
-      for (const { selectors, property, value } of allDeclarations(sheetIn(parsed, row), EFFECT_PROPERTIES)) {
+    for (const css of sheetsOf(parsed)) {
+      for (const { selectors, property, value } of allDeclarations(css, EFFECT_PROPERTIES)) {
         const effect = effectOf(property, value);
         for (const selector of effect ? selectors : []) {
           if (!subjects.has(selector)) subjects.set(selector, subjectOf(selector));
@@ -123,7 +146,7 @@ export class SheetEffects {
   private add({ key, ancestor }: Subject, effect: Effect, seesAncestors: boolean): void {
     const note = (effects: Map<string, Effect>, each: string): unknown =>
       effects.set(each, (effects.get(each) ?? 0) | effect);
-    if (key.startsWith('.')) note(this.byKey, EVERY_CLASS);
+    if (/^[#.]/.test(key)) note(this.byKey, COMPUTED);
     if (!seesAncestors || !ancestor || /^[#.[]/.test(key)) return void note(this.byKey, key);
     if (!this.byAncestor.has(ancestor)) this.byAncestor.set(ancestor, new Map());
     const names = this.byAncestor.get(ancestor)!;
@@ -138,21 +161,24 @@ export class SheetEffects {
     }
   }
 
-  /** A framework sets classes with `:class`, `class:name` or `[class.name]`, and code may write any class at all. */
+  /** A framework sets classes with `:class`, `class:name` or `[class.name]`, and code may write any class or id at all. */
   private keysOf(row: number): string[] {
     const { parsed } = this;
-    const { tags, attributes, template } = parsed.tables;
-    const keys: string[] = [];
+    const { text, tables } = parsed;
+    const { tags, attributes, template } = tables;
+    const mayWriteKeys = ({ begin }: Range): boolean => {
+      const at = attributeHolding(tables, row, begin);
+      return at === NONE || ['class', 'id'].some((key) => attributeKeyIs(text, attributes, at, key));
+    };
+    const codes = template ? codesIn(template, { begin: tags.begin[row], end: tags.end[row] }) : [];
+    const keys = codes.some(mayWriteKeys) ? [COMPUTED] : [];
     for (let at = tags.firstAttribute[row]; at < tags.firstAttribute[row + 1]; at++) {
-      const name = asciiLower(parsed.text.slice(attributes.begin[at], attributes.nameEnd[at]));
+      const name = asciiLower(text.slice(attributes.begin[at], attributes.nameEnd[at]));
+      const value = (): string => asciiLower(decodedValue(parsed, at) ?? '');
       keys.push(`[${name}`);
-      if (name === 'id') keys.push(`#${asciiLower(decodedValue(parsed, at) ?? '')}`);
-      if (!name.includes('class')) continue;
-      const isComputed =
-        name !== 'class' ||
-        (template && touchesCode(template, { begin: attributes.valueBegin[at], end: attributes.valueEnd[at] }));
-      if (isComputed) keys.push(EVERY_CLASS);
-      else for (const each of asciiLower(decodedValue(parsed, at) ?? '').split(/\s+/)) keys.push(`.${each}`);
+      if (name === 'id') keys.push(`#${value()}`);
+      else if (name === 'class') for (const each of value().split(/\s+/)) keys.push(`.${each}`);
+      else if (/class|[:[]id\b/.test(name)) keys.push(COMPUTED);
     }
     return keys;
   }

@@ -1,11 +1,12 @@
 import type { Branch } from '../scan/template/template.ts';
+import { anyOf } from './language.ts';
 
 /* What the words of a statement say, in any of the languages. Each is tested on the start of the code. */
 
-const MAKES_STRING = /^\W*(?:(?:block)?trans(?:late)?|capture|set|assign|global|local|filter|apply|lang)\b/;
+const MAKES_STRING = /^\W*(?:c:)?(?:(?:block)?trans(?:late)?|capture|set|assign|global|local|filter|apply|lang)\b/;
 
 /** The lone brace opens a plural message of Angular. The others hand their content to Markdown or its like. */
-const READS_WHITE_SPACE = /^\{$|markdown|\b(?:simple_format|highlight)\b/i;
+const READS_WHITE_SPACE = /^\{$|markdown|\b(?:simple_format|highlight|strip)\b/i;
 
 const headOf = (text: string, { block: { opener } }: Branch): string =>
   text.slice(opener.begin, Math.min(opener.end, opener.begin + 40));
@@ -33,9 +34,21 @@ export const LINE_OF_MARKUP = '@:';
 /** YAML or TOML, which a site generator takes off a file of any language. */
 export const ANY_FRONT_MATTER = /^\ufeff?(---|\+\+\+)[a-z]*[ \t]*\r?\n(?:[^]*?\n)??\1(?=[ \t]*(?:\r?\n|$))/;
 
-/** An include of a server or a build tool, in a file that may otherwise be plain HTML. */
-export const PLAIN_INCLUDE =
-  /<!--\s?#(?:include|exec)\s|<esi:include\s|@@include\(|\[%-?\s*(?:INCLUDE|PROCESS|INSERT)\s/g;
+/** An include or a condition of a server, a build tool or an engine that we do not read, in a file that seems plain HTML. */
+export const UNKNOWN_STATEMENT = new RegExp(
+  anyOf(
+    /<!--\s?(?:#(?:include|exec|if|elif|else)\b|@(?:import|include)\s|(?:IF|INCLUDE) [A-Za-z_.]+[^<>]{0,80}-->|ELSE -->)/,
+    /<(?:esi:)?include\s|@@include\(|\/\/= [\w./]|\*\|(?:IF|ELSE):/,
+    /\[%-?\s*[A-Z]{2,}\b|\[#(?:if|else|list|include)\b|#(?:parse|include|if|foreach) ?\(|\{(?:include \w+=|(?:if|foreach) [$!]|else\})/,
+  ),
+  'g',
+);
+
+/** The functions that only format a value, in any of the languages. */
+export const FORMATS_VALUE = /^(?:strftime|(?:number_|date_)?format|ToString|toFixed|round|count|upper|lower|ucfirst)$/;
+
+/** Code after which the output is caught as a string, or is not sent as HTML. */
+export const REDIRECTS_OUTPUT = /\bob_start\b|content-?type\W{1,4}(?!text\/html)[a-z]+\//i;
 
 /** What a tool that we do not know may replace, as in `%sveltekit.head%`, `${head}` or `[% head %]`. */
 export const PLACEHOLDER =

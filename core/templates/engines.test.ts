@@ -12,6 +12,7 @@ const found = (name, text) =>
 
 const ACCEPTED = {
   'a.blade.php': [
+    "@unlessdisk('a') <hr> @enddisk",
     '@If($a) x @ElseIf($b) y @ENDIF',
     '@if($a) x @else, y @endif!',
     '@if($a)x @else-y @endif-z',
@@ -53,6 +54,7 @@ const ACCEPTED = {
     "@slot('a', null, ['b' => 1]) x @endslot @hasStack('a') x @endif",
   ],
   'a.php': [
+    '<p><?while ($a) {?>b<?}?><?if ($c):?><b id=d><?elseif ($e):?><b><?else:?><b><?endif ?></b></p>',
     "<div><?php $a = <<<'eot'\n ?> </p> it's\n  eot . \"x\"; ?></div>",
     '<div><?php f(<<<A\nAB\nB;\nA, 1); ?></div>',
     '<?php foreach ($a as $b) $c = $d ? f($e) : 1; while ($x) $y = $z ? (1) : 2; ?>',
@@ -263,7 +265,7 @@ test.each([
   ...['a.js.erb', 'a.scss.erb', 'a.yml.j2', 'A.TXT.twig', 'a.ts.hbs', 'a.js.blade.php', 'b/Dockerfile.j2'].map(
     (name) => [name, true],
   ),
-  ...['a.html.erb', 'a.en.erb', 'js.php', 'a.js/b.erb', 'chart.js.html', 'a.tpl.php', 'a.js.vue'].map((name) => [
+  ...['a.html.erb', 'a.cs.erb', 'js.php', 'a.js/b.erb', 'chart.js.html', 'a.tpl.php', 'a.js.vue'].map((name) => [
     name,
     false,
   ]),

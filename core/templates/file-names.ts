@@ -1,10 +1,10 @@
 import { LANGUAGES } from './languages.ts';
 
-/** The kinds of file that templates write besides markup. */
+/** The kinds of file that templates write besides markup. `cs` and `pl` are left out, as they also name translations. */
 const OTHER_KINDS = new Set(
   `js mjs cjs jsx ts mts tsx coffee json jsonld json5 webmanifest css scss sass less styl txt text md markdown rst adoc
-  tex csv tsv ics vcf yml yaml toml ini cfg conf cnf config env properties service sh bash zsh fish bat ps1 sql graphql
-  proto rb rake gemspec py pl lua go rs java kt scala groovy gradle cs c cc cpp h hpp swift dart ex exs erl tf hcl nix
+  tex csv tsv ics vcf yml yaml toml ini cfg conf cnf env properties service sh bash zsh fish bat ps1 sql graphql
+  proto rb rake gemspec py lua go rs java kt scala groovy gradle c cc cpp h hpp swift dart ex exs erl tf hcl nix
   vim mk dockerfile gitignore haml slim pug`.split(/\s+/),
 );
 const NAMED_KINDS =

@@ -133,6 +133,8 @@ export interface Language<Name extends string = string> {
    * without this compiles each file to a tree, so that the two tags of an element are always in one file.
    */
   readonly writesMarkup?: (code: string) => boolean;
+  /** A statement that turns the escaping of values off. */
+  readonly unescapedSign?: RegExp;
   /** Statements that pair only when they run, so that each of the two may stand under a condition of its own. */
   readonly pairsAtRunTime?: RegExp;
   /** Content that shows that what the template writes is then read as Markdown. */

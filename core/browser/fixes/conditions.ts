@@ -1,6 +1,6 @@
 import type { Diagnostic, DiagnosticCode } from '../../diagnose/diagnostic.ts';
 import { htmlTraits, type Page } from '../../diagnose/page.ts';
-import { findWriters } from '../../diagnose/structure/unseen-partners.ts';
+import { findWriters } from '../../diagnose/writers.ts';
 import { Trait } from '../../dialects/dialect.ts';
 import { DOCUMENT_PARTS } from '../../dialects/elements.ts';
 import { TypeIndex } from '../../dialects/grammar.ts';
@@ -8,7 +8,7 @@ import { attributeHolding, normalElementHolding, tagBeginningAt, tagHolding } fr
 import type { Parsed } from '../../scan/parsed.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { codeFrom, codesIn, pathUp, type Code } from '../../scan/template/template.ts';
-import { makesString } from '../../templates/conventions.ts';
+import { makesString, PLACEHOLDER, readsWhiteSpace, REDIRECTS_OUTPUT } from '../../templates/conventions.ts';
 import { isAsciiSpace, skipWhile } from '../../text/chars.ts';
 import { firstPassing } from '../../text/range.ts';
 
@@ -41,34 +41,57 @@ const RESPELLINGS: ReadonlySet<DiagnosticCode> = new Set<DiagnosticCode>([
   'control-character-reference',
 ]);
 const MAX_CLIMB = 32;
+/** A script, or a comment for old Microsoft programs, may write tags that a trial does not see. */
+const HIDDEN_MARKUP = /\bdocument\s*\.\s*write|<!--\[if[^>]{0,80}>\s*<\/?(?!script|link|style|meta|html|xml)[a-z]/i;
 
 /** Returns a test of whether a diagnostic's fix is worth a trial. */
 export function fixConditions(page: Page, parsed: Parsed): (diagnostic: Diagnostic) => boolean {
   const { language } = page.grammar;
   // An XML parser builds another tree than the one that is tried.
   if (language?.isXml) return () => false;
-  if (isWholePageWithoutCode(page)) return () => true;
+  const codes = page.tables.template?.codes ?? [];
+  const isRedirected = codes.some(({ begin, end }) => REDIRECTS_OUTPUT.test(page.written.slice(begin, end)));
+  if (isRedirected || language?.markdownSign?.test(page.written)) return () => false;
+  if (isWholePageWithoutCode(page)) return (diagnostic) => !mayBeForFramework(page, diagnostic);
   const isMarkupAt = markupTest(page, parsed);
   return (diagnostic) =>
-    keepsPartners(page, diagnostic) && diagnostic.fix!.edits.every(({ begin }) => !language || isMarkupAt(begin));
+    keepsPartners(page, diagnostic) &&
+    !mayBeForFramework(page, diagnostic) &&
+    diagnostic.fix!.edits.every(({ begin }) => !language || isMarkupAt(begin));
 }
 
 function isWholePageWithoutCode(page: Page): boolean {
-  const { tags, tables, grammar } = page;
+  const { tags, text } = page;
   let [startsPage, endsPage] = [false, false];
   for (let row = 0; row < tags.count; row++) {
-    if (tags.flags[row] & TagFlag.Server || grammar.language?.ownTags?.test(tables.names[tags.name[row]])) return false;
+    if (tags.flags[row] & TagFlag.Server || mayBeOfEngine(page, row)) return false;
     const isPart = DOCUMENT_PARTS.hasId(tags.name[row]) && page.nameOf(row) !== 'head';
     if (isPart && page.isEndTag(row)) endsPage = true;
     else if (isPart || tags.type[row] === TypeIndex.Doctype) startsPage = true;
   }
-  return startsPage && endsPage && findWriters(page).length === 0;
+  if (!startsPage || !endsPage || HIDDEN_MARKUP.test(text) || findWriters(page).length > 0) return false;
+  for (const { index } of text.matchAll(PLACEHOLDER)) if (page.isText(index)) return false;
+  return true;
+}
+
+/** A name that is neither HTML's nor a custom element's, such as `cfelse` or `TMPL_VAR`. */
+function mayBeOfEngine(page: Page, row: number): boolean {
+  const { flags, name } = page.tags;
+  if ((flags[row] & (TagFlag.Normal | TagFlag.EndTag | TagFlag.Foreign)) !== TagFlag.Normal) return false;
+  const isOwn = page.grammar.language?.ownTags?.test(page.nameOf(row)) === true;
+  return isOwn || (!(htmlTraits(name[row]) & Trait.Html) && !page.nameOf(row).includes('-'));
+}
+
+/** A browser takes the first of two attributes. A compiler may take the last, or tell them apart by their case. */
+function mayBeForFramework({ written, grammar: { language } }: Page, { code, begin }: Diagnostic): boolean {
+  return (
+    code === 'duplicate-attribute' && (!/[a-z]/i.test(written[begin]) || (language !== null && !language.writesMarkup))
+  );
 }
 
 function keepsPartners(page: Page, { code, begin, fix }: Diagnostic): boolean {
   // With several edits, the fix puts in order tags that are all in this file.
   if (code === 'overlapping-elements') return !page.grammar.language && fix!.edits.length > 1;
-  if (code === 'duplicate-attribute' && page.grammar.language && !page.grammar.language.writesMarkup) return false;
   if (code !== 'void-element-end-tag') return RESPELLINGS.has(code);
   // Around content, `<link>` and `</link>` are most likely part of a feed.
   const { tags, written } = page;
@@ -127,7 +150,11 @@ function markupTest(page: Page, { tables }: Parsed): (pos: number) => boolean {
       (each) => tags.flags[each] & TagFlag.Normal && pos < tags.end[each],
     );
     if (row !== undefined && !(isHtml(row) && hasOnlyValues(row))) return false;
-    if (pathUp(page.branchAt(pos)).some((branch) => makesString(written, branch)) || isInComponent(pos)) return false;
+    if (
+      pathUp(page.branchAt(pos)).some((branch) => makesString(written, branch) || readsWhiteSpace(written, branch)) ||
+      isInComponent(pos)
+    )
+      return false;
     return (
       !grammar.language!.writesMarkup ||
       startsWithTag(breaks[firstPassing(breaks, ({ end }) => end > pos) - 1]?.end ?? 0)

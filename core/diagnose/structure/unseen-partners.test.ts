@@ -34,7 +34,7 @@ test.each([
   [
     'php',
     ['<?= $a ?>', '<?php a(); ?>', '<?php include $a ?>'],
-    ['<?= esc_html($a) ?>', '<?php $a = b(); ?>', '<?php if (a()): endif ?>'],
+    ['<?= esc_html($a) ?>', '<?= (int) $a ?>', '<?php $a = b(); ?>', '<?php if (a()): endif ?>'],
   ],
   ['blade', ['{!! $a !!}', "@include('a')", '{{ Form::close() }}', '<x-a />'], ['{{ $a }}', "{{ __('a') }}", '@csrf']],
   [
@@ -45,13 +45,17 @@ test.each([
   ['liquid', ['{{ a }}', '{% render "a" %}'], ['{{ a | escape }}', '{% assign a = 1 %}']],
   ['handlebars', ['{{{a}}}', '{{> a}}', '{{a b}}'], ['{{a.b}}']],
   ['go', ['{{template "a"}}', '{{ .Content }}'], ['{{ .Title }}', '{{ $a := b }}']],
-  ['erb', ['<%= render "a" %>', '<%= a.html_safe %>', '<%= a(b) %>'], ['<%= a.b %>', '<%= t(".a") %>']],
+  [
+    'erb',
+    ['<%= render "a" %>', '<%= a.html_safe %>', '<%= a(b) %>', '<%= form_open %>'],
+    ['<%= a.b %>', '<%= t(".a") %>'],
+  ],
   ['ejs', ['<%- a %>', '<% include a %>'], ['<%= a() %>']],
   ['jsp', ['${a}', '<jsp:include page="a"/>'], ['<c:out value="${a}"/>']],
-  ['razor', ['@Html.Raw(a)', '<partial name="a" />'], ['@Model.A']],
+  ['razor', ['@Html.Raw(a)', '<partial name="a" />'], ['@Model.A', '@Model.A.ToString("d")']],
   ['freemarker', ['<#include "a">', '<@a/>', '${a}'], ['${a?html}', '<#assign a = 1>']],
   ['smarty', ['{include file="a"}', '{$a}'], ['{$a|escape}']],
-  ['html', ['<!--#include virtual="a" -->'], ['<!-- a -->']],
+  ['html', ['<!--#include virtual="a" -->', '<!--#else -->', '#parse("a")', '{include file="a"}'], ['<!-- a -->']],
   ['vue', [], ['{{ a() }}', '<MyCard />']],
 ])(
   'in %s, only a call, an include or unescaped output beside a tag makes its error a warning',
@@ -76,6 +80,7 @@ test.each([
   ['jinja', '<p><{{ a }} id=b></p>', ['warning']],
   ['go', '<nav><ul>{{range .A}}<ul>{{end}}{{range .B}}</ul>{{end}}</nav>', ['warning']],
   ['jinja', '<div>\n<h1>a</h1>\n<div>\n', ['warning']],
+  ['jinja', '{% autoescape off %}<main>{{ a }}</div></main>{% endautoescape %}', ['warning']],
   ['jinja', '<hr><script>a();', ['warning']],
   ['jinja', '<div><script>a();\n</div>', ['error']],
   ['jinja', '<!doctype html><body></div>', ['error']],

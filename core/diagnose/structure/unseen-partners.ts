@@ -1,11 +1,9 @@
 import { DOCUMENT_PARTS } from '../../dialects/elements.ts';
 import { TypeIndex } from '../../dialects/grammar.ts';
-import { NONE, TagFlag } from '../../scan/tables.ts';
-import { codeFrom, pathUp } from '../../scan/template/template.ts';
-import { PLAIN_INCLUDE } from '../../templates/conventions.ts';
-import { EXPRESSION, literalRemover } from '../../templates/host-syntax.ts';
+import { NONE } from '../../scan/tables.ts';
+import { pathUp } from '../../scan/template/template.ts';
 import { firstPassing, type Range } from '../../text/range.ts';
-import type { Page } from '../page.ts';
+import { findWriters } from '../writers.ts';
 import { MAX_CLIMB, type Structure } from './structure.ts';
 import { Mark, Role } from './tokens.ts';
 
@@ -23,27 +21,6 @@ export interface Doubt {
 }
 
 const ANOTHER_FILE: Doubt = { code: null };
-
-/** The calls, includes and unescaped output of a page, in order. */
-export function findWriters({ written, text, tags, tables: { template }, grammar: { language } }: Page): Range[] {
-  const writers: Range[] = [...text.matchAll(PLAIN_INCLUDE)].map(({ 0: include, index }) => ({
-    begin: index,
-    end: index + include.length,
-  }));
-  const withoutLiterals = literalRemover(language?.syntax ?? EXPRESSION);
-  // An opener such as `<#` must not be taken for a comment.
-  const bare = ({ begin, end }: Range): string =>
-    written.slice(begin, begin + 2) + withoutLiterals(written.slice(begin + 2, end));
-  for (let row = 0; row < tags.count; row++) {
-    if ((tags.flags[row] & (TagFlag.Server | TagFlag.Nested)) !== TagFlag.Server) continue;
-    const [begin, end] = [tags.begin[row], tags.end[row]];
-    const code = template && codeFrom(template, begin);
-    // Of a server tag that is not the language's, nothing is known.
-    if (code?.begin !== begin) writers.push({ begin, end });
-    else if (code.kind !== 'comment' && language!.writesMarkup?.(bare(code))) writers.push({ begin, end });
-  }
-  return writers.sort((a, b) => a.begin - b.begin);
-}
 
 export class UnseenPartners {
   private readonly writers: readonly Range[];

@@ -64,7 +64,10 @@ function steps(code: string): Step[] {
   if (/^@empty$/i.test(code)) return [{ action: 'branch' }];
   if (isWhole(code)) return [];
   const isCustom = !BUILT_IN.test(code);
-  return blockSteps(code).map((step) => (isCustom && step.action === 'open' ? { ...step, otherKey: 'if' } : step));
+  // A project's condition `@disk` can also be written `@unlessdisk`.
+  return blockSteps(code.replace(/^@unless(?=\w)/, '@')).map((step) =>
+    isCustom && step.action === 'open' ? { ...step, otherKey: 'if' } : step,
+  );
 }
 
 /** An `@` inside a word is that of a mail address, unless that word ends another directive. */

@@ -41,9 +41,9 @@ function elixirSteps(written: string): Step[] {
   );
 }
 
-/** Rails escapes a value, but not what a helper returns. A name with arguments is taken for a helper. */
+/** Rails escapes a value, but not what a helper returns. A name with arguments, or one such as `form_open`, is taken for a helper. */
 const WRITES_MARKUP =
-  /^<%==|\b(?:raw|html_safe|yield|render|concat)\b|^<%=\s*(?!(?:t|l|h|_|if|unless|case)\b)[\w.@]+(?:\(|[ \t]+(?!if\b|unless\b)[\w:"@])/;
+  /^<%==|\b(?:raw|html_safe|yield|render|concat)\b|^<%=\s*\w{0,40}(?:open|close|start|end|header|footer)\w{0,40}\s*-?%>|^<%=\s*(?!(?:t|l|h|_|if|unless|case)\b)[\w.@]+(?:\(|[ \t]+(?!if\b|unless\b)[\w:"@])/;
 
 /** These engines end code at the first `%>`, also in a string. */
 export function percentDelimiters(output: RegExp, steps: Delimiter['steps']): Delimiter[] {

@@ -80,6 +80,8 @@ export function jinjaWritesMarkup(code: string): boolean {
   return UNESCAPED.test(withoutCalls(withoutFilters, /^(?:_|n?gettext|url_for|url|path|asset)$/));
 }
 
+export const AUTOESCAPE_OFF = /\{%[-+~]?\s*autoescape\s+(?:off|[fF]alse)\b/;
+
 export const JINJA: Language<'jinja'> = {
   name: 'jinja',
   title: 'Jinja and Django',
@@ -88,6 +90,7 @@ export const JINJA: Language<'jinja'> = {
   delimiters: jinjaDelimiters(),
   ownTags: /^c-/,
   writesMarkup: jinjaWritesMarkup,
+  unescapedSign: AUTOESCAPE_OFF,
   variants: [
     {
       // A file named .html may be for Askama, whose `call` has no end.

@@ -10,8 +10,10 @@ const QUIET_CALL =
 /** A call whose result is kept writes nothing, unless its name says so, as in `$form = Form::begin()`. */
 const ASSIGNMENT = /\$[^;=(){}]{1,80}=(?![=>])(?![^;]{0,200}(?:open|begin|start))[^;]*/gi;
 
+const NUMBER = /\((?:int|float)\)\s*\$[\w>-]+/g;
+
 export function phpWritesMarkup(code: string): boolean {
-  const rest = withoutCalls(code, QUIET_CALL).replace(ASSIGNMENT, '');
+  const rest = withoutCalls(code, QUIET_CALL).replace(ASSIGNMENT, '').replace(NUMBER, '');
   return /[\w\]]\s*\(|\b(?:include|require)|(?:<\?=|\b(?:echo|print)\b)[^;]{0,400}[$A-Z]/.test(rest);
 }
 
@@ -32,7 +34,7 @@ export const PHP: Language<'php'> = {
   delimiters: [
     { open: /<\?=|<\?(?:php)?(?=\s+(?:echo|print)\b)/, kind: 'output', ...common },
     {
-      open: /<\?[pP][hH][pP]\b|<\?(?![a-z]+[\s:-])|<\?(?=(?:if|for|foreach|echo|else)\b)/,
+      open: /<\?[pP][hH][pP]\b|<\?(?![a-z]+[\s:-])|<\?(?=(?:(?:end)?(?:if|for|foreach|while|switch)|else(?:if)?|echo|print|case|default|break|do|try|include\w*|require\w*|return|exit|global|function|unset)\b)/,
       kind: 'statement',
       ...common,
     },

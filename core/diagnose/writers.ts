@@ -1,0 +1,33 @@
+import { tagBeginningAt } from '../scan/lookup.ts';
+import { NONE, TagFlag } from '../scan/tables.ts';
+import { codeFrom, type Code } from '../scan/template/template.ts';
+import { FORMATS_VALUE, UNKNOWN_STATEMENT } from '../templates/conventions.ts';
+import { EXPRESSION, literalRemover, withoutCalls } from '../templates/host-syntax.ts';
+import type { Range } from '../text/range.ts';
+import type { Page } from './page.ts';
+
+/** The code that may write tags: calls, includes and unescaped output. In order. */
+export function findWriters(page: Page): Range[] {
+  const { written, text, tags } = page;
+  const { template } = page.tables;
+  const { language } = page.grammar;
+  const writers: Range[] = [...text.matchAll(UNKNOWN_STATEMENT)]
+    .filter(({ index }) => page.isText(index) || tagBeginningAt(tags, index) !== NONE)
+    .map(({ 0: statement, index }) => ({ begin: index, end: index + statement.length }));
+
+  const withoutLiterals = literalRemover(language?.syntax ?? EXPRESSION);
+  const escapesNothing = language?.unescapedSign?.test(written) === true;
+  function writesMarkup({ kind, begin, end }: Code): boolean {
+    if (kind === 'comment' || (kind === 'output' && escapesNothing)) return kind === 'output';
+    // An opener such as `<#` must not be taken for a comment.
+    const code = written.slice(begin, begin + 2) + withoutLiterals(written.slice(begin + 2, end));
+    return language!.writesMarkup?.(withoutCalls(code, FORMATS_VALUE)) === true;
+  }
+  for (let row = 0; row < tags.count; row++) {
+    if ((tags.flags[row] & (TagFlag.Server | TagFlag.Nested)) !== TagFlag.Server) continue;
+    const code = template && codeFrom(template, tags.begin[row]);
+    // Of a server tag that is not the language's, nothing is known.
+    if (code?.begin !== tags.begin[row] || writesMarkup(code)) writers.push(page.rangeOf(row));
+  }
+  return writers.sort((a, b) => a.begin - b.begin);
+}
