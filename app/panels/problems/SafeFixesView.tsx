@@ -12,7 +12,7 @@ const untriedNote = ({ untried }: SafeFixes): string =>
 export function whyNoSafeFixes(fixes: SafeFixes): string {
   if (fixes.refusal) return `Nothing was fixed, as ${fixes.refusal}.`;
   if (fixes.untried > 0) return untriedNote(fixes);
-  return 'No fix is safe: each is unsure, would change the tree that a browser builds, or may clash with what code or another file writes. Apply them one by one.';
+  return 'No fix is safe: each is unsure, would change the tree that a browser builds, or may clash with what code or another file writes. Look at each before you apply it.';
 }
 
 /** All the safe fixes as one diff, which the user applies or leaves. */

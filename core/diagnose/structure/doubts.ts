@@ -38,14 +38,15 @@ export function withDoubts(
   const claim = isOnlyUnpaired
     ? `This ${page.describe(row)} has no ${partner} in this file. That is a mistake unless`
     : `${finding.message} It is no mistake if`;
+  const writers = [doubt.mayBeInOtherFile && 'another file', doubt.code && 'the template’s code'];
   const asWarning = (other: Finding): Finding => ({ ...other, severity: 'warning' });
   return {
     ...asWarning(finding),
     certainty: finding.certainty === 'sure' ? 'likely' : finding.certainty,
-    message: `${claim} ${doubt.code ? 'the code of the template' : 'another file'} writes the ${partner}.`,
+    message: `${claim} ${writers.filter(Boolean).join(' or ')} writes the ${partner}.`,
     related: [
       ...(doubt.code ? [{ begin: doubt.code.begin, end: doubt.code.end, message: 'This code may write it.' }] : []),
-      ...(finding.related ?? []),
+      ...(finding.related ?? []).filter(({ begin }) => begin !== doubt.code?.begin),
     ],
     alternatives: finding.alternatives?.map(asWarning),
   };

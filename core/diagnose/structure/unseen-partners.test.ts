@@ -99,7 +99,7 @@ test('the warning is never sure, and says what may write the partner', () => {
     "
     </form>
     ^^^^^^^ stray-end-tag
-    This </form> has no <form> in this file. That is a mistake unless the code of the template writes the <form>.
+    This </form> has no <form> in this file. That is a mistake unless another file or the template’s code writes the <form>.
     <?= form_open() ?>
     ------------------ This code may write it.
     Remove </form>: <?= form_open() ?>⏎<input>⏎

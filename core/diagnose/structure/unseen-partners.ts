@@ -15,12 +15,11 @@ import { Mark, Role } from './tokens.ts';
 /** The search for code beside a tag passes this many siblings, and is then in doubt. */
 const MAX_SIBLINGS = 500;
 
-/** What may write the partner: some code, or else another file. */
+/** What may write the partner: some code, another file, or either. */
 export interface Doubt {
   readonly code: Range | null;
+  readonly mayBeInOtherFile: boolean;
 }
-
-const ANOTHER_FILE: Doubt = { code: null };
 
 export class UnseenPartners {
   private readonly writers: readonly Range[];
@@ -50,18 +49,18 @@ export class UnseenPartners {
   doubtAbout(place: number, blamed: number, isSure: boolean): Doubt | null {
     const { s } = this;
     if (!this.isTemplate) return null;
-    if (this.hasComputedName(place)) return { code: s.rangeOf(place) };
+    if (this.hasComputedName(place)) return { code: s.rangeOf(place), mayBeInOtherFile: false };
     // An engine pairs the tags of its own components.
     if (s.has(place, Mark.Own)) return null;
     const code =
       this.codeBeside(blamed, !isSure) ??
       (isSure || blamed === place ? null : this.codeBeside(place, true)) ??
       this.loopWithPartner(place);
-    if (code) return { code };
     // The layout can show that the tag at the edge has its partner, and that one further in has none.
     const isFurtherIn = isSure && blamed !== place && s.leftOverCount === 1;
     const isAtEdge = s.opens(place) ? this.isOpenAtEnd(place) : this.isClosedAtStart(place);
-    return isAtEdge && !isFurtherIn ? ANOTHER_FILE : null;
+    const mayBeInOtherFile = isAtEdge && !isFurtherIn;
+    return code || mayBeInOtherFile ? { code, mayBeInOtherFile } : null;
   }
 
   hasComputedName(token: number): boolean {
