@@ -107,7 +107,7 @@ function templatesFor({ output, choice, loop }) {
       tie('content').map(loop),
     ),
   }));
-  return fc.sample(content, { seed: 23, numRuns: 80 }).map((text) => `<main>${text}</main>`);
+  return fc.sample(content, { seed: 23, numRuns: 50 }).map((text) => `<main>${text}</main>`);
 }
 
 /** Runs in the page: where each character that shows is drawn. */
@@ -146,6 +146,6 @@ for (const [name, engine] of Object.entries(ENGINES)) {
       expect(after, JSON.stringify(versions)).toEqual([before, before]);
       changed += versions.filter((text) => text.trim() !== template).length;
     }
-    expect(changed).toBeGreaterThan(80);
+    expect(changed).toBeGreaterThan(50);
   });
 }

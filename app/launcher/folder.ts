@@ -46,6 +46,15 @@ function entriesOf(root: string, folder: string, onMisnamed: (path: string) => v
   });
 }
 
+/** One may pass through a folder that one may not list. */
+function entriesIfReadable(root: string, folder: string): Entry<string>[] {
+  try {
+    return entriesOf(root, folder, () => {});
+  } catch {
+    return [];
+  }
+}
+
 const textOf = (path: string): Promise<string> => readFile(path, 'utf8');
 
 /** The ignore files above a folder: up to its repository's top or, without one, to the working folder. */
@@ -54,7 +63,7 @@ async function rulesAbove(root: string): Promise<Rules[]> {
   const folders = all.slice(all.indexOf(repositoryOf(root) ?? process.cwd()));
   let rules: Rules[] = [];
   for (const [at, folder] of folders.slice(0, -1).entries()) {
-    const entries = entriesOf(root, folder, () => {});
+    const entries = entriesIfReadable(root, folder);
     const fromFolder = (path: string): string =>
       withSlashes(relative(folder, resolve(root, path))) + (path.endsWith('/') ? '/' : '');
     rules = await withOwnRules(entries, rules, fromFolder, { textOf, onFailure: () => {} });

@@ -29,3 +29,10 @@ test.each([
 test('braces that are closed do not take a fix away', () => {
   expect(problemsOf('<p>{a} < b</p>', { language: 'html' })).toMatchObject([{ fix: { title: 'Write the < as &lt;' } }]);
 });
+
+test.each([
+  ['handlebars', '<Card><Title>{{a}}</Card>'],
+  ['jinja', '<g><path d="{{ a }}"></g>'],
+])('in %s, %s is markup although it has no element of HTML', (language, text) => {
+  expect(problemsOf(text, { language })).toMatchObject([{ code: 'missing-end-tag', severity: 'error' }]);
+});

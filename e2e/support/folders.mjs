@@ -14,7 +14,7 @@ export function fill(folder, files) {
 export const SITE = {
   'clean.html': '<p>clean</p>\n',
   'one.html': '<p>one</p>\n</div>\n',
-  'views/two.twig': '{% if a %}<b>a</b>{% endif %}\n<h1>a</h2>\n<p>b</p></span>\n',
+  'views/two.twig': '{% if a %}<b>a</b>{% endif %}\n<h1>a</h2>\n<p>b</span></p>\n',
   'views/.gitignore': '!kept.gen.html\n',
   'views/kept.gen.html': '<p id=a id=b></p>\n',
   '.gitignore': 'build/\r\n*.gen.html\r\n',

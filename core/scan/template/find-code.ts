@@ -88,7 +88,8 @@ class CodeFinder {
     const nests = !isOpaque && this.places.place !== Place.Script;
     const contentEnd = (nests ? closers.pastNested(startTag, endTag, end) : closers.find(endTag, end))?.begin;
     if (isRoot) this.rootEnd = contentEnd ?? text.length;
-    if (isVerbatim) this.verbatim.push({ begin: end, end: contentEnd ?? text.length });
+    if (isVerbatim)
+      this.verbatim.push({ begin: end, end: contentEnd ?? closers.find(endTag, end)?.begin ?? text.length });
     else if (isOpaque && contentEnd !== undefined && contentEnd > end)
       this.add('statement', end, end, contentEnd, contentEnd);
   }

@@ -1,5 +1,5 @@
 import { hasTrait, Trait } from '../../dialects/dialect.ts';
-import { SCRIPTS } from '../../dialects/elements.ts';
+import { SCRIPTS, SVG_ONLY } from '../../dialects/elements.ts';
 import { HTML5 } from '../../dialects/html5.ts';
 import { namesScript } from '../../templates/conventions.ts';
 import { isAsciiSpace, skipWhile } from '../../text/chars.ts';
@@ -16,8 +16,8 @@ export function isTemplateOfOtherText({ grammar: { language }, tables: { tags, n
   for (let row = 0; row < tags.count; row++) {
     if (tags.flags[row] & TagFlag.Server) continue;
     const name = tags.name[row];
-    if (!(tags.flags[row] & TagFlag.Normal) || hasTrait(HTML5, name, Trait.Html) || /^\w+[-:]\w/.test(names[name]))
-      return false;
+    const isElement = hasTrait(HTML5, name, Trait.Html) || SVG_ONLY.test(names[name]) || /^\w+[-:]\w/.test(names[name]);
+    if (!(tags.flags[row] & TagFlag.Normal) || isElement || language.ownTags?.test(names[name])) return false;
   }
   return true;
 }
