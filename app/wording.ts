@@ -10,6 +10,10 @@ export function plural(count: number, noun: string, nouns: string = `${noun}s`):
   return `${formatCount(count)} ${count === 1 ? noun : nouns}`;
 }
 
+export function describeUntried(count: number): string {
+  return `${plural(count, 'fix was', 'fixes were')} left untried, as the page is too large or too tangled to try them all.`;
+}
+
 export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }

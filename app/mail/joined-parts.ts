@@ -17,7 +17,10 @@ function shifted(diagnostic: Diagnostic, offset: number): Diagnostic {
 
 export const hasParts = (text: string): boolean => text.includes(BETWEEN_PARTS);
 
-/** Each part of a mail is a document of its own. A second `<body>` or a repeated id would be our doing, not the sender's. */
+/**
+ * Each part of a mail is a document of its own. A second `<body>` or a repeated id would be our doing, not the
+ * sender's.
+ */
 export function diagnoseParts(source: Source): Diagnostic[] {
   const { parseText } = source.state;
   if (!hasParts(parseText)) return diagnose(source);

@@ -1,6 +1,6 @@
 /**
- * Every code with its usual severity, which doubt can lower. An error loses content or changes the structure; after a warning a browser most
- * likely still does what was meant; an info is harmless.
+ * Every code with its usual severity, which doubt can lower. An error loses content or changes the structure;
+ * after a warning a browser most likely still does what was meant; an info is harmless.
  */
 export const SEVERITIES = {
   'missing-end-tag': 'error',

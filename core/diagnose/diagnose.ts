@@ -103,8 +103,9 @@ export function examine(source: Source, assumed: readonly TextEdit[] = []): Diag
   const findings: Finding[] = [];
   const collect: Report = (finding) => findings.push(finding);
   const written = pageOf(source, collect);
-  const spare = sparingCode(written);
+  let spare: ReturnType<typeof sparingCode> | undefined;
   function collectSpared(finding: Finding): void {
+    spare ??= sparingCode(written);
     const spared = spare(finding);
     if (spared) collect(spared);
   }

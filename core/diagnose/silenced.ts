@@ -2,7 +2,7 @@ import { StartTagType } from '../dialects/tag-types.ts';
 import { tagHolding } from '../scan/lookup.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
 import { LineIndex } from '../text/line-index.ts';
-import { firstPassing, type Range } from '../text/range.ts';
+import { touchesAny, type Range } from '../text/range.ts';
 import type { Finding } from './finding.ts';
 import type { Page } from './page.ts';
 
@@ -45,9 +45,7 @@ export function withoutSilenced(page: Page, findings: Finding[]): Finding[] {
       else reaches.set(code, [reach]);
     }
   }
-  const isSilenced = (code: string, pos: number): boolean => {
-    const ranges = reaches.get(code) ?? [];
-    return inFile.has(code) || ranges[firstPassing(ranges, ({ end }) => end > pos)]?.begin <= pos;
-  };
+  const isSilenced = (code: string, pos: number): boolean =>
+    inFile.has(code) || touchesAny(reaches.get(code) ?? [], { begin: pos, end: pos + 1 });
   return findings.filter(({ code, begin }) => !isSilenced(code, begin) && !isSilenced(EVERY_CODE, begin));
 }

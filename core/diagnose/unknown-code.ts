@@ -3,7 +3,7 @@ import { NONE } from '../scan/tables.ts';
 import { findUntaggedScripts, isTemplateOfOtherText } from '../scan/template/other-text.ts';
 import { PLACEHOLDER } from '../templates/conventions.ts';
 import { anyOf } from '../templates/language.ts';
-import { firstPassing, type Range } from '../text/range.ts';
+import { touchesAny, type Range } from '../text/range.ts';
 import type { Finding } from './finding.ts';
 import type { Page } from './page.ts';
 
@@ -42,7 +42,7 @@ export function sparingCode(page: Page): (finding: Finding) => Finding | null {
   };
   const mayBeCode = (edit: Range): boolean =>
     page.touchesCode(edit) ||
-    touches(verbatim, edit) ||
+    touchesAny(verbatim, edit) ||
     isInUnknownTag(edit.begin) ||
     isInUnknownCode(page, edit.begin);
 
@@ -54,7 +54,7 @@ export function sparingCode(page: Page): (finding: Finding) => Finding | null {
   return (finding) => {
     const { begin } = finding;
     if (isMarkdown && AUTOLINK.test(page.written.slice(begin, begin + LOOK_BACK))) return null;
-    const isAboutCode = isOtherText || isInUnknownTag(begin) || touches(unjudged, { begin, end: begin + 1 });
+    const isAboutCode = isOtherText || isInUnknownTag(begin) || touchesAny(unjudged, { begin, end: begin + 1 });
     return isAboutCode ? null : withHarmlessFix(finding);
   };
 }
@@ -67,10 +67,6 @@ function merged(ranges: Range[]): Range[] {
     else apart.push({ begin, end });
   }
   return apart;
-}
-
-function touches(ranges: readonly Range[], { begin, end }: Range): boolean {
-  return ranges[firstPassing(ranges, (range) => range.end > begin)]?.begin < end;
 }
 
 /** As in `b={ c }` and `b=${c}`, where the spaces and quotes that follow belong to the code. */

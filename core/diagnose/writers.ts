@@ -2,7 +2,7 @@ import { tagBeginningAt } from '../scan/lookup.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
 import { codeFrom, type Code } from '../scan/template/template.ts';
 import { FORMATS_VALUE, UNKNOWN_STATEMENT } from '../templates/conventions.ts';
-import { EXPRESSION, literalRemover, withoutCalls } from '../templates/host-syntax.ts';
+import { literalRemover, withoutCalls } from '../templates/host-syntax.ts';
 import type { Range } from '../text/range.ts';
 import type { Page } from './page.ts';
 
@@ -15,10 +15,11 @@ export function findWriters(page: Page): Range[] {
     .filter(({ index }) => page.isText(index) || tagBeginningAt(tags, index) !== NONE)
     .map(({ 0: statement, index }) => ({ begin: index, end: index + statement.length }));
 
-  const withoutLiterals = literalRemover(language?.syntax ?? EXPRESSION);
+  const withoutLiterals = literalRemover(language?.syntax);
   const escapesNothing = language?.unescapedSign?.test(written) === true;
   function writesMarkup({ kind, begin, end }: Code): boolean {
-    if (kind === 'comment' || (kind === 'output' && escapesNothing)) return kind === 'output';
+    if (kind === 'comment') return false;
+    if (kind === 'output' && escapesNothing) return true;
     // An opener such as `<#` must not be taken for a comment.
     const code = written.slice(begin, begin + 2) + withoutLiterals(written.slice(begin + 2, end));
     return language!.writesMarkup?.(withoutCalls(code, FORMATS_VALUE)) === true;

@@ -17,7 +17,10 @@ const shapeOf = (gap: string): string =>
     .replace(/[ \t]+/g, ' ')
     .replace(/^ ?\n[^]*\n ?$/, '\n\n');
 
-/** Returns a function that gives the white space to write before a piece: what is wanted, if the engine reads that alike. */
+/**
+ * Returns a function that gives the white space to write before a piece: what is wanted, if the engine reads that
+ * alike.
+ */
 export function keepingLineEnds(
   text: string,
   pieces: readonly Piece[],

@@ -44,6 +44,8 @@ export interface Spacing {
 
 /** What the formatter and the compactor have in common: they keep the pieces, and write the gaps anew. */
 export abstract class Respacing {
+  private parsed: Parsed | undefined;
+
   protected constructor(
     readonly segment: Segment,
     private readonly wantedNewLine: string | undefined,
@@ -65,7 +67,7 @@ export abstract class Respacing {
   getEdits(): TextEdit[] {
     const { source, begin, end } = this.segment;
     if (namesOtherKind(source.name ?? '')) return [];
-    const parsed = readAsBrowser(source);
+    const parsed = this.parse();
     const { text } = parsed;
     const pieces = piecesOf(parsed, this.breaksEverywhere);
     const newLine = this.wantedNewLine ?? firstLineEnd(text.trimStart()) ?? '\n';
@@ -105,7 +107,11 @@ export abstract class Respacing {
 
   /** @internal How many style sheets of other files may give white space a meaning that is not known here. */
   countUnreadSheets(): number {
-    return countLinkedSheets(readAsBrowser(this.segment.source));
+    return countLinkedSheets(this.parse());
+  }
+
+  private parse(): Parsed {
+    return (this.parsed ??= readAsBrowser(this.segment.source));
   }
 
   toString(): string {

@@ -34,7 +34,10 @@ export const LINE_OF_MARKUP = '@:';
 /** YAML or TOML, which a site generator takes off a file of any language. */
 export const ANY_FRONT_MATTER = /^\ufeff?(---|\+\+\+)[a-z]*[ \t]*\r?\n(?:[^]*?\n)??\1(?=[ \t]*(?:\r?\n|$))/;
 
-/** An include or a condition of a server, a build tool or an engine that we do not read, in a file that seems plain HTML. */
+/**
+ * An include or a condition of a server, a build tool or an engine that we do not read, in a file that seems plain
+ * HTML.
+ */
 export const UNKNOWN_STATEMENT = new RegExp(
   anyOf(
     /<!--\s?(?:#(?:include|exec|if|elif|else)\b|@(?:import|include)\s|(?:IF|INCLUDE) [A-Za-z_.]+[^<>]{0,80}-->|ELSE -->)/,

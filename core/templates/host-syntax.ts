@@ -110,13 +110,13 @@ export const RUBY: HostSyntax = {
 const isComment = (literal: string): boolean => /^(?:\/[/*]|#|@\*|.#--|\n=begin)/.test(literal);
 
 /** A function that puts an empty string in the place of each string, and a space in that of each comment. */
-export function literalRemover({ literals }: HostSyntax): (code: string) => string {
+export function literalRemover({ literals }: HostSyntax = EXPRESSION): (code: string) => string {
   const all = new RegExp(literals, 'g');
   return (code) => code.replace(all, (literal) => (isComment(literal) ? ' ' : '""'));
 }
 
 /** The strings of some code, each with its offset. */
-export function stringsIn(code: string, { literals }: HostSyntax): RegExpExecArray[] {
+export function stringsIn(code: string, { literals }: HostSyntax = EXPRESSION): RegExpExecArray[] {
   return [...code.matchAll(new RegExp(literals, 'g'))].filter(([literal]) => !isComment(literal));
 }
 

@@ -43,6 +43,11 @@ export function firstPassing<T>(items: readonly T[], test: (item: T) => boolean)
   return low;
 }
 
+/** Whether a range takes in a part of any of these, or is empty and lies inside one. They are in order and apart. */
+export function touchesAny(ranges: readonly Range[], { begin, end }: Range): boolean {
+  return (ranges[firstPassing(ranges, (range) => range.end > begin)]?.begin ?? Infinity) < end;
+}
+
 /** Applies edits that are in source order and do not overlap. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = '';

@@ -6,7 +6,7 @@ import { decodeFile } from '../../mail/decode-file.ts';
 import { editBytes, type EncodedText } from '../../saving/edit-bytes.ts';
 import { buildPatch } from '../../saving/patch.ts';
 import { editsBetween } from '../../saving/text-edits.ts';
-import { plural } from '../../wording.ts';
+import { describeUntried } from '../../wording.ts';
 import { readBytes, replaceFile } from '../disk.ts';
 import type { Checked } from './check-file.ts';
 
@@ -18,18 +18,23 @@ interface Fixed {
   readonly encoded: EncodedText;
 }
 
+function noteOnUnfixed(
+  file: string,
+  { untried, refusal }: { untried: number; refusal: string | null },
+  fixCount: number,
+): string | undefined {
+  if (refusal) return `${file} was not fixed${fixCount > 0 ? ' any further' : ''}, as ${refusal}.`;
+  return untried > 0 ? `In ${file}, ${describeUntried(untried)}` : undefined;
+}
+
 /** Makes the safe fixes in memory. Each round has read its own result anew, and found no harm. */
 async function fixInRounds({ checked, encoded }: Fixed, examine: (source: Source) => Checked): Promise<Fixed> {
   const { planSafeFixes } = await loadSafeFixes();
   const { file } = checked;
   for (let round = 0; round < MAX_ROUNDS && !checked.note; round++) {
-    const { diagnostics, edits, untried, refusal } = planSafeFixes(checked.source, checked.diagnostics);
+    const { diagnostics, edits, ...undone } = planSafeFixes(checked.source, checked.diagnostics);
     const fixCount = checked.fixCount + diagnostics.length;
-    const note = refusal
-      ? `${file} was not fixed${fixCount > 0 ? ' any further' : ''}, as ${refusal}.`
-      : untried > 0
-        ? `In ${file}, ${plural(untried, 'fix was', 'fixes were')} left untried, as the page is too large or too tangled to try them all.`
-        : undefined;
+    const note = noteOnUnfixed(file, undone, fixCount);
     if (edits.length === 0) return { checked: { ...checked, note }, encoded };
     const { bytes } = await editBytes(encoded, edits, checked.source.options);
     const { text } = await decodeFile(bytes, { name: file, encoding: encoded.encoding, transportEncoding: null });

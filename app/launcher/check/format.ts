@@ -1,6 +1,6 @@
 import { dirname, relative, resolve } from 'node:path';
 import type { Diagnostic, Severity } from '../../../core/index.ts';
-import { formatCount } from '../../wording.ts';
+import { plural } from '../../wording.ts';
 import { withSlashes } from '../folder.ts';
 import { repositoryOf } from '../repository.ts';
 import type { Checked } from './check-file.ts';
@@ -21,14 +21,17 @@ export interface Format {
 const MAX_LISTED = 1000;
 const RANKS: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
 
-/** The problems of a file that are listed, in source order, and a sentence that counts the rest. Errors are the last to go. */
+/**
+ * The problems of a file that are listed, in source order, and a sentence that counts the rest. Errors are the last to
+ * go.
+ */
 export function listedOf({ file, diagnostics }: Checked): { listed: readonly Diagnostic[]; rest: string | null } {
   const more = diagnostics.length - MAX_LISTED;
   if (more <= 0) return { listed: diagnostics, rest: null };
   const gravest = diagnostics.toSorted((a, b) => RANKS[a.severity] - RANKS[b.severity]).slice(0, MAX_LISTED);
   return {
     listed: gravest.sort((a, b) => a.begin - b.begin),
-    rest: `${file} has ${formatCount(more)} more ${more === 1 ? 'problem' : 'problems'}. Use --format json to list them all.`,
+    rest: `${file} has ${plural(more, 'more problem')}. Use --format json to list them all.`,
   };
 }
 

@@ -35,7 +35,10 @@ async function filesIn(folder: string, fail: (error: unknown) => void, takes = i
   return paths.map((path) => ({ file: fromHere(join(folder, path)), isNamed: false }));
 }
 
-/** Frameworks name folders `(group)` and `[id]`, so as much of a pattern as names a folder that exists is taken as it is. */
+/**
+ * Frameworks name folders `(group)` and `[id]`, so as much of a pattern as names a folder that exists is taken as it
+ * is.
+ */
 function splitAtFolder(pattern: string): [folder: string, glob: string] {
   const parts = pattern.split('/');
   let count = 0;

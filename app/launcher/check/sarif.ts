@@ -1,4 +1,4 @@
-import type { Diagnostic, DiagnosticCode, Range, Severity } from '../../../core/index.ts';
+import type { Diagnostic, DiagnosticCode, Fix, Range, Severity } from '../../../core/index.ts';
 import { SEVERITIES } from '../../../core/inspect.ts';
 import packageJson from '../../../package.json' with { type: 'json' };
 import type { Checked } from './check-file.ts';
@@ -24,20 +24,17 @@ function resultOf({ file, source, isMail }: Checked, diagnostic: Diagnostic): ob
   const locationOf = (range: Range): object => ({
     physicalLocation: { artifactLocation, region: isMail ? undefined : regionOf(range) },
   });
-  const isFixListed = fix && !isMail && fix.edits.length <= MAX_EDITS;
-  const replacements = (isFixListed ? fix.edits : []).map((edit) => ({
-    deletedRegion: regionOf(edit),
-    insertedContent: { text: edit.text },
-  }));
+  const fixOf = ({ title, edits }: Fix): object => {
+    const replacements = edits.map((edit) => ({ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } }));
+    return { description: messageWith(title), artifactChanges: [{ artifactLocation, replacements }] };
+  };
   return {
     ruleId: code,
     level: LEVELS[severity],
     message: messageWith(message),
     locations: [locationOf(diagnostic)],
     relatedLocations: related.map((range, id) => ({ id, ...locationOf(range), message: messageWith(range.message) })),
-    fixes: isFixListed
-      ? [{ description: messageWith(fix.title), artifactChanges: [{ artifactLocation, replacements }] }]
-      : undefined,
+    fixes: fix && !isMail && fix.edits.length <= MAX_EDITS ? [fixOf(fix)] : undefined,
     properties: { certainty },
   };
 }

@@ -4,14 +4,11 @@ import { changeText } from '../../editor/commands.ts';
 import type { SafeFixes } from '../../protocol/problems.ts';
 import { Button } from '../../widgets/buttons.tsx';
 import { DiffPreview } from '../../widgets/DiffPreview.tsx';
-import { plural } from '../../wording.ts';
-
-const untriedNote = ({ untried }: SafeFixes): string =>
-  `${plural(untried, 'fix was', 'fixes were')} left untried, as the page is too large or too tangled to try them all.`;
+import { describeUntried, plural } from '../../wording.ts';
 
 export function whyNoSafeFixes(fixes: SafeFixes): string {
   if (fixes.refusal) return `Nothing was fixed, as ${fixes.refusal}.`;
-  if (fixes.untried > 0) return untriedNote(fixes);
+  if (fixes.untried > 0) return describeUntried(fixes.untried);
   return 'No fix is safe: each is unsure, would change the tree that a browser builds, or may clash with what code or another file writes. Look at each before you apply it.';
 }
 
@@ -26,7 +23,8 @@ export function SafeFixesView({ fixes, onClose }: { fixes: SafeFixes; onClose: (
     <>
       <div className="scroll safe-fixes" role="group" aria-label="Safe fixes" tabIndex={0}>
         <p>
-          These fixes are sure, and a browser builds the same tree after them. {fixes.untried > 0 && untriedNote(fixes)}
+          These fixes are sure, and a browser builds the same tree after them.{' '}
+          {fixes.untried > 0 && describeUntried(fixes.untried)}
         </p>
         <DiffPreview label="Preview of the safe fixes" preview={fixes.preview} />
       </div>

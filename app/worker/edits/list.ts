@@ -1,7 +1,6 @@
 import { Element, type Range } from '../../../core/index.ts';
 import type { EditList, EditRow } from '../../protocol/edits.ts';
-import type { Search } from '../../protocol/schema.ts';
-import { isLayout } from '../../protocol/schema.ts';
+import { isLayout, type Search } from '../../protocol/schema.ts';
 import { formatCount, plural, snippet } from '../../wording.ts';
 import { excerptOf, pageOf, placeOf } from '../places.ts';
 import type { Outcome, Plan } from './plan.ts';

@@ -1,5 +1,6 @@
 import type { Diagnostic, DiagnosticCode } from '../../diagnose/diagnostic.ts';
 import { htmlTraits, type Page } from '../../diagnose/page.ts';
+import { MAX_CLIMB } from '../../diagnose/structure/structure.ts';
 import { findWriters } from '../../diagnose/writers.ts';
 import { Trait } from '../../dialects/dialect.ts';
 import { DOCUMENT_PARTS } from '../../dialects/elements.ts';
@@ -40,7 +41,6 @@ const RESPELLINGS: ReadonlySet<DiagnosticCode> = new Set<DiagnosticCode>([
   'absence-of-digits-in-numeric-character-reference',
   'control-character-reference',
 ]);
-const MAX_CLIMB = 32;
 /** A script, or a comment for old Microsoft programs, may write tags that a trial does not see. */
 const HIDDEN_MARKUP = /\bdocument\s*\.\s*write|<!--\[if[^>]{0,80}>\s*<\/?(?!script|link|style|meta|html|xml)[a-z]/i;
 
@@ -53,11 +53,11 @@ export function fixConditions(page: Page, parsed: Parsed): (diagnostic: Diagnost
   const isRedirected = codes.some(({ begin, end }) => REDIRECTS_OUTPUT.test(page.written.slice(begin, end)));
   if (isRedirected || language?.markdownSign?.test(page.written)) return () => false;
   if (isWholePageWithoutCode(page)) return (diagnostic) => !mayBeForFramework(page, diagnostic);
-  const isMarkupAt = markupTest(page, parsed);
+  const isMarkupAt = language ? markupTest(page, parsed) : () => true;
   return (diagnostic) =>
     keepsPartners(page, diagnostic) &&
     !mayBeForFramework(page, diagnostic) &&
-    diagnostic.fix!.edits.every(({ begin }) => !language || isMarkupAt(begin));
+    diagnostic.fix!.edits.every(({ begin }) => isMarkupAt(begin));
 }
 
 function isWholePageWithoutCode(page: Page): boolean {

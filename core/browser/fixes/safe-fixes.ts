@@ -55,7 +55,8 @@ export function planSafeFixes(given: Source, diagnostics: readonly Diagnostic[])
     if (trials.isOver) break;
     const outcome = keepingTheTree(servedText(source, { taken, showsOutput: true }), fixable, trials);
     untried -= fixable.length - outcome.untried;
-    if (mergeEdits([...safe, ...outcome.safe])) safe = [...safe, ...outcome.safe];
+    const together = [...safe, ...outcome.safe];
+    if (mergeEdits(together)) safe = together;
   }
   if (safe.length === 0) return { ...nothing, untried };
   const edits = mergeEdits(safe)!;

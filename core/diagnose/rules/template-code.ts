@@ -12,19 +12,21 @@ const UNREAD_OPENER = /(?:<|&lt;|&#60;|&#x3c;)(?:[%?]|&#(?:37|63);)|(?:\{|&#123;
 export function templateCode(page: Page, report: Report): void {
   const { template } = page.tables;
   if (!template) return;
-  const findings: Finding[] = [];
-  findBrokenCode(page, template, (finding) => findings.push(finding));
+  const findings = [...findBrokenCode(page, template)];
   const faulty = new Set(findings.map(({ begin }) => begin));
   const restsOnFaults = page.grammar.language!.isGuessed && template.codes.every(({ begin }) => faulty.has(begin));
   for (const finding of findings) {
     // A browser misreads `<?` and `<%` too, so those are a mistake in plain HTML as well.
     const isAnyway =
       finding.code === 'unclosed-server-tag' && /^<[?%]/.test(page.written.slice(finding.begin, finding.end));
-    // After a word, it is named in a sentence.
     if (!restsOnFaults || isAnyway) report(finding);
-    else if (!/\p{L}[:,]? $/u.test(page.written.slice(Math.max(0, finding.begin - 3), finding.begin)))
-      report(ifItIsCode(page, finding));
+    else if (!isNamedInSentence(page.written, finding.begin)) report(ifItIsCode(page, finding));
   }
+}
+
+/** A delimiter that follows a word is most likely talked about. */
+function isNamedInSentence(written: string, pos: number): boolean {
+  return /\p{L}[:,]? $/u.test(written.slice(Math.max(0, pos - 3), pos));
 }
 
 /** Where broken code is the only sign of a language, the document may be plain HTML that mentions it. */
@@ -33,24 +35,24 @@ function ifItIsCode({ grammar }: Page, finding: Finding): Finding {
   return { ...finding, severity: 'warning', message };
 }
 
-function findBrokenCode(page: Page, template: Template, report: Report): void {
+function* findBrokenCode(page: Page, template: Template): Generator<Finding> {
   const { written, layout } = page;
-  for (const code of template.codes) if (code.unclosed) report(unclosedCode(page, code));
+  for (const code of template.codes) if (code.unclosed) yield unclosedCode(page, code);
 
   for (const { 0: closer, index: begin } of page.text.matchAll(/(?:%>|%\}|\?>)(?<=\s..)/g)) {
     const end = begin + closer.length;
-    const isOwn = page.grammar.language!.delimiters.some(({ close }) => close === closer);
+    if (!page.grammar.language!.delimiters.some(({ close }) => close === closer)) continue;
     // Its opener may be escaped, or stand where no code counts.
-    const before = isOwn ? page.text.slice(Math.max(0, begin - LOOK_BACK), begin) : '';
-    if (!isOwn || UNREAD_OPENER.test(before) || IN_CODE_SAMPLE.test(before)) continue;
+    const before = page.text.slice(Math.max(0, begin - LOOK_BACK), begin);
+    if (UNREAD_OPENER.test(before) || IN_CODE_SAMPLE.test(before)) continue;
     if (!page.isText(begin) && !page.isInTag(begin)) continue;
-    report({
+    yield {
       code: 'stray-block-end',
       begin,
       end,
       message: `This ${closer} closes no code. Its opener may be missing.`,
       certainty: 'likely',
-    });
+    };
   }
 
   // A tag library's blocks look like elements, and have the codes of elements.
@@ -59,14 +61,14 @@ function findBrokenCode(page: Page, template: Template, report: Report): void {
   for (const branch of template.branches) {
     const { opener, closer, closerText, branches } = branch.block;
     if (closer || branch !== branches.at(-1) || opener.unclosed || paired.has(opener)) continue;
-    report({
+    yield {
       code: isTag(opener) ? 'missing-end-tag' : 'unclosed-block',
       begin: opener.begin,
       end: opener.end,
       message: `The block that ${clip(written, opener.begin, opener.end)} opens is never ended with ${closerText}.`,
       certainty: 'likely',
       fix: fix(`Add ${closerText}`, layout.closing(opener, branch.end, closerText)),
-    });
+    };
   }
   for (const code of new Set(template.strays)) {
     if (paired.has(code)) continue;
@@ -74,14 +76,14 @@ function findBrokenCode(page: Page, template: Template, report: Report): void {
     const isEnd = code.steps.length === 1 && code.steps[0].action === 'close';
     // Other statements may stand in the same piece of code.
     const standsAlone = isEnd && !/[;\n=(]./s.test(written.slice(code.contentBegin, code.contentEnd).trim());
-    report({
+    yield {
       code: isTag(code) ? 'stray-end-tag' : 'stray-block-end',
       begin: code.begin,
       end: code.end,
       message: `${quoted} has no block to ${isEnd ? 'end' : 'continue'}.`,
       certainty: 'likely',
       fix: standsAlone ? fix(`Remove ${quoted}`, layout.removal(code)) : null,
-    });
+    };
   }
 }
 

@@ -46,7 +46,10 @@ export function pairWithPrinted(s: Structure, places: readonly number[]): number
   let repaired = 0;
   for (const [start, end] of pairs.sort((a, b) => a[1].begin - b[1].begin)) {
     const [from, to] = [tokenAt(start), tokenAt(end)];
-    if (start.token === undefined && from < to) [depth[from + 1], depth[to]] = [depth[from + 1] + 1, depth[to] - 1];
+    if (start.token === undefined && from < to) {
+      depth[from + 1]++;
+      depth[to]--;
+    }
     if ((start.token === undefined) === (end.token === undefined)) continue;
     const place = start.token ?? end.token!;
     const isRepaired = repaired++ < MAX_REPAIRED;
@@ -57,7 +60,10 @@ export function pairWithPrinted(s: Structure, places: readonly number[]): number
   return leftOver;
 }
 
-/** The innermost element around some code that has the key of a place, and the first token after the code where it can end. */
+/**
+ * The innermost element around some code that has the key of a place, and the first token after the code where it can
+ * end.
+ */
 function elementAround(s: Structure, code: number, place: number): [element: number, after: number] {
   const { key, role } = s.tokens;
   let after = code + 1;

@@ -2,7 +2,7 @@ import { Trait } from '../../dialects/dialect.ts';
 import { NONE } from '../../scan/tables.ts';
 import { codesIn, encloses, pathUp, type Block, type Branch } from '../../scan/template/template.ts';
 import { CLOSES_WRAPPER, LEAVES, makesString, OPENS_WRAPPER } from '../../templates/conventions.ts';
-import { EXPRESSION, literalRemover } from '../../templates/host-syntax.ts';
+import { literalRemover } from '../../templates/host-syntax.ts';
 import { addTo } from '../../text/groups.ts';
 import { htmlTraits, type Page } from '../page.ts';
 
@@ -76,7 +76,7 @@ function standsApart(page: Page, branch: Branch, loose: readonly BranchTag[], ta
   if (loose.length === 0) return false;
   if (branch.block.kind === 'definition') return loose.length === tagCount && makesString(page.written, branch);
   if (branch.block.kind !== 'choice' || loose.some(({ isEnd }) => !isEnd)) return false;
-  const withoutLiterals = literalRemover(page.grammar.language!.syntax ?? EXPRESSION);
+  const withoutLiterals = literalRemover(page.grammar.language!.syntax);
   return codesIn(page.tables.template!, { begin: loose.at(-1)!.pos, end: branch.end + 1 })
     .slice(-2)
     .filter(({ begin }) => begin >= branch.end || page.branchAt(begin) === branch)

@@ -1,4 +1,4 @@
-import { EXPRESSION, stringsIn } from '../../templates/host-syntax.ts';
+import { stringsIn } from '../../templates/host-syntax.ts';
 import type { Language } from '../../templates/language.ts';
 import { asciiLower } from '../../text/chars.ts';
 import { addTo } from '../../text/groups.ts';
@@ -24,7 +24,7 @@ export function findPrintedTags(
   for (const { kind, begin, end } of template.codes) {
     const code = written.slice(begin, end);
     if (kind === 'comment' || !code.includes('<', 1)) continue;
-    for (const { 0: literal, index } of stringsIn(code, language.syntax ?? EXPRESSION))
+    for (const { 0: literal, index } of stringsIn(code, language.syntax))
       strings.push({ begin: begin + index, end: begin + index + literal.length });
   }
   for (const { begin, end } of strings.sort((a, b) => a.begin - b.begin)) {

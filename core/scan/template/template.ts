@@ -1,5 +1,5 @@
 import type { BlockKind, CodeKind, Delimiter, Step } from '../../templates/language.ts';
-import { firstPassing, type Range } from '../../text/range.ts';
+import { firstPassing, touchesAny, type Range } from '../../text/range.ts';
 
 /** One piece of template code, with its delimiters. */
 export interface Code extends Range {
@@ -61,8 +61,8 @@ export function codesIn({ codes }: Template, { begin, end }: Range): Code[] {
 }
 
 /** Whether a range takes in any code, or an empty one lies inside some. */
-export function touchesCode(template: Template, { begin, end }: Range): boolean {
-  return (codeFrom(template, begin)?.begin ?? Infinity) < end;
+export function touchesCode({ codes }: Template, range: Range): boolean {
+  return touchesAny(codes, range);
 }
 
 /** No question about the branches around a place looks further out than this, which keeps the whole linear. */

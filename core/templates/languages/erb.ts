@@ -41,7 +41,10 @@ function elixirSteps(written: string): Step[] {
   );
 }
 
-/** Rails escapes a value, but not what a helper returns. A name with arguments, or one such as `form_open`, is taken for a helper. */
+/**
+ * Rails escapes a value, but not what a helper returns. A name with arguments, or one such as `form_open`, is taken for
+ * a helper.
+ */
 const WRITES_MARKUP =
   /^<%==|\b(?:raw|html_safe|yield|render|concat)\b|^<%=\s*\w{0,40}(?:open|close|start|end|header|footer)\w{0,40}\s*-?%>|^<%=\s*(?!(?:t|l|h|_|if|unless|case)\b)[\w.@]+(?:\(|[ \t]+(?!if\b|unless\b)[\w:"@])/;
 

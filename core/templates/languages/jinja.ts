@@ -19,7 +19,7 @@ export const ASSET_BLOCKS = ['js', 'css'].map((name) =>
 );
 
 /** Files of this family are often named .html and look alike, so each member knows the others' branches. */
-export const KEYWORDS = {
+const KEYWORDS = {
   statement: /^\{%[-+~]?\s*(end_?)?(\w*)/,
   choice: 'if unless ifequal ifnotequal ifchanged trans blocktrans blocktranslate',
   switch: 'case switch',
@@ -41,7 +41,7 @@ function verbatimEnd(code: string): RegExp {
   return statement(label ? `end${keyword}\\s+${label}` : `end${keyword}`);
 }
 
-export interface Family {
+interface Family {
   readonly keywords?: Partial<Keywords>;
   readonly syntax?: HostSyntax;
   /** The keyword of the block that may hold another of its kind, although no code counts in it. */
