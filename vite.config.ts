@@ -58,6 +58,8 @@ const offline = VitePWA({
     clientsClaim: true,
     navigateFallback: null,
     ignoreURLParametersMatching: [/./],
+    // For tabs that still run the version before; see app/workspace/offline.ts.
+    runtimeCaching: [{ urlPattern: /\/assets\//, handler: 'CacheFirst', options: { cacheName: 'tagscope-old-files' } }],
   },
 });
 

@@ -24,6 +24,7 @@ export type { StartTagSearch } from './model/query.ts';
 export { Segment } from './model/segment.ts';
 export { Source, type SourceOptions } from './model/source.ts';
 export { EndTag, StartTag, Tag } from './model/tag.ts';
+export type { SetAttributeOptions } from './output/attribute-edits.ts';
 export { OutputDocument } from './output/output-document.ts';
 export type { AttributeMap, OutputSegment, Overlap } from './output/output-segments.ts';
 export { Parser, type DiagnosticListener, type InputOptions, type ParserInput, type ParserOptions } from './parser.ts';

@@ -1,20 +1,24 @@
 /* Internal: what the inspector's workers and the command need besides the public API and tables.ts. */
 
+export { endsImplicitly, isVoidName } from './dialects/dialect.ts';
 export { TEXT_ONLY_LOADERS, VOID_LOADERS } from './dialects/elements.ts';
 export { submissionsOf, type Omission, type Submission } from './forms/entry-list.ts';
 export { charsetOf } from './input/declared-encoding.ts';
-export { decodeBytes, isKnownEncoding, type Decoding } from './input/decode.ts';
+export { declaredEncoding, decodeBytes, encodingNamed, isKnownEncoding, type Decoding } from './input/decode.ts';
 export { fetchFrom, readResponse, withoutPasswords } from './input/fetch.ts';
 export { DEFAULT_MAX_BYTES, refuseIfNotText, refuseIfTooLarge } from './input/refusals.ts';
-export { checkAttributeName } from './output/attribute-edits.ts';
+export { classQuery, startTagQuery, type Query } from './model/query.ts';
+export { attributesInForce, checkAttributeName } from './output/attribute-edits.ts';
 export { forEachAmpersand } from './scan/ampersands.ts';
 export { Fault, isRejection } from './scan/faults.ts';
-export { startsRawText, type Parsed } from './scan/parsed.ts';
+export { attributeValue, hasAttribute, startsRawText, type Parsed } from './scan/parsed.ts';
+export { branchAt } from './scan/template/template.ts';
 export { asciiLower, Char, skipBackWhile, skipWhile } from './text/chars.ts';
 export { escapeText, escapeValue } from './text/escape.ts';
 export { Finder } from './text/finder.ts';
+export { addTo } from './text/groups.ts';
 export type { LineIndex } from './text/line-index.ts';
-export { applyEdits } from './text/range.ts';
+export { applyEdits, firstPassing } from './text/range.ts';
 export { diagnosticsOf, examine, readLike, type Diagnosis } from './diagnose/diagnose.ts';
 export { nestingOf } from './diagnose/nesting.ts';
 export { outlineOf, type OutlineNode, type OutlineRepair } from './diagnose/outline.ts';

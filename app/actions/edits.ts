@@ -1,12 +1,11 @@
 import type { Range } from '../../core/index.ts';
-import { normalElementHolding } from '../../core/tables.ts';
 import { changeAnchored, changeText, undoLast } from '../editor/commands.ts';
 import type { Action, Edit, LayoutAction, Target } from '../protocol/schema.ts';
 import { plural } from '../wording.ts';
-import { mapRange } from '../workspace/anchors.ts';
 import { inform } from '../workspace/notices.ts';
 import { requestCurrent } from '../workspace/requests/request.ts';
-import { app, setApp, showTab, type AppState } from '../workspace/store.ts';
+import { selectedElement, type SelectedElement } from '../workspace/selected-node.ts';
+import { app, setApp, showTab } from '../workspace/store.ts';
 
 export type ActionType = Exclude<Action['type'], 'fill' | LayoutAction['type']>;
 
@@ -34,42 +33,37 @@ export function newAction(type: ActionType): Action {
   return type === 'set-attribute' ? { type, name: '', value: '' } : { type };
 }
 
-export interface SelectedElement extends Range {
-  readonly name: string;
-  readonly startTag: Range;
-}
-
-/** The innermost element that holds the start of the selection. */
-export function selectedElement(state: Pick<AppState, 'parse' | 'typedSince' | 'selection'>): SelectedElement | null {
-  const { parse, typedSince, selection } = state;
-  if (!parse) return null;
-  const { tags, elements, names } = parse.analysis.tables;
-  const row = normalElementHolding({ tags, elements }, typedSince.invertedDesc.mapPos(selection.begin, 1));
-  if (row < 0) return null;
+export function elementTarget({
+  startTag,
+  view,
+  tagless,
+}: Pick<SelectedElement, 'startTag' | 'view' | 'tagless'>): Target {
   return {
-    ...mapRange({ begin: tags.begin[row], end: elements.end[row] }, typedSince),
-    name: names[tags.name[row]],
-    startTag: mapRange({ begin: tags.begin[row], end: tags.end[row] }, typedSince),
+    kind: 'element',
+    begin: startTag.begin,
+    end: startTag.end,
+    isLost: false,
+    view,
+    ...(tagless && { tagless }),
   };
 }
-
-export const elementTarget = ({ begin, end }: Range): Target => ({ kind: 'element', begin, end, isLost: false });
 
 /** Insertions go at a caret; every other action on a caret, and those that need one, take the element around it. */
 export function targetFor(type: ActionType, selection: Range, element: SelectedElement | null): Target | null {
   const isWholeElement = element?.begin === selection.begin && element.end === selection.end;
   const isCaret = selection.begin === selection.end && !type.startsWith('insert');
-  if (isWholeElement || isCaret || needsElement(type)) return element && elementTarget(element.startTag);
+  if (isWholeElement || isCaret || needsElement(type)) return element && elementTarget(element);
   return { kind: 'range', ...selection, isLost: false };
 }
 
 /** The list as the last change to one edit left it, so that typing into that edit makes one undo step. */
 let lastChange: { id: number; edits: readonly Edit[] } | null = null;
 
-export function addEdit(target: Target, action: Action): void {
+/** The new edit comes last, and takes the place of those in `replaced`. */
+export function addEdit(target: Target, action: Action, replaced: readonly Edit[] = []): void {
   const { edits } = app();
   const id = edits.reduce((highest, edit) => Math.max(highest, edit.id), 0) + 1;
-  changeAnchored({ edits: [...edits, { id, isOn: true, target, action }] });
+  changeAnchored({ edits: [...edits.filter((edit) => !replaced.includes(edit)), { id, isOn: true, target, action }] });
   lastChange = { id, edits: app().edits };
   setApp({ currentEdit: id });
 }
@@ -78,6 +72,11 @@ export function addEdit(target: Target, action: Action): void {
 export const freshEdit = { wantsFocus: false };
 
 export function startEdit(target: Target, action: Action): void {
+  // An edit outlasts the alternative, and would then take another stretch than the tree shows now.
+  if (app().alternative && 'view' in target && target.view === 'meant')
+    throw new Error(
+      'The tree shows an alternative. Apply it, or go back to the likeliest repair, before you edit an element.',
+    );
   freshEdit.wantsFocus = true;
   addEdit(target, action);
   showTab('Edits');
@@ -96,8 +95,8 @@ export function changeEdit(id: number, change: Partial<Edit>, isTyping: boolean 
   lastChange = isTyping ? { id, edits: app().edits } : null;
 }
 
-export function deleteEdit(id: number): void {
-  changeAnchored({ edits: app().edits.filter((edit) => edit.id !== id) });
+export function deleteEdits(...ids: number[]): void {
+  changeAnchored({ edits: app().edits.filter((edit) => !ids.includes(edit.id)) });
 }
 
 export function ignoreSelection(): void {
@@ -108,10 +107,11 @@ export function ignoreSelection(): void {
 
 /** The edits that the output leaves out stay in the list. */
 export async function applyToSource(): Promise<void> {
-  const { changes, leftOut } = await requestCurrent('changes');
+  const { changes, count, leftOut } = await requestCurrent('changes');
+  if (count === 0) return inform('The edits change nothing, so the source stays as it is.');
   const kept = new Set(leftOut);
-  changeText(changes, ({ edits, ignored }) => ({ edits: edits.filter(({ id }) => kept.has(id)), ignored }));
-  offerUndo(`Made ${plural(changes.length, 'change')} in the source.`);
+  changeText(changes, { keep: ({ edits, ignored }) => ({ edits: edits.filter(({ id }) => kept.has(id)), ignored }) });
+  offerUndo(`Made ${plural(count, 'change')} in the source.`);
 }
 
 /** The offer ends with the next change, as Undo would then take that back instead. */

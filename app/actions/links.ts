@@ -1,25 +1,41 @@
 import { formatCount } from '../wording.ts';
 import { copyText } from '../workspace/clipboard.ts';
+import { findDocument } from '../workspace/left-documents.ts';
 import { inform } from '../workspace/notices.ts';
 import type { Work } from '../workspace/schema.ts';
 import { MAX_UNPACKED_BYTES, packWork, unpackWork } from '../workspace/share-format.ts';
 import { app, useApp, workOf } from '../workspace/store.ts';
-import { openSample, openWork, setLink } from './documents.ts';
+import { documentOfEntry, setLink } from './address.ts';
+import { openSample, openStored, openWork, reopen, wayBack } from './documents.ts';
 
 /** Browsers take far more, but mail and chat programs cut or refuse it. */
 const MAX_LINK_LENGTH = 32_000;
 
 export const isLink = (hash: string): boolean => /^#(?:share|sample)=/.test(hash);
 
-export async function openLink(hash: string): Promise<void> {
+async function openLink(hash: string): Promise<void> {
   const payload = hash.slice(hash.indexOf('=') + 1);
   try {
     if (hash.startsWith('#sample=')) await openSample(payload);
-    else await openWork(await unpackWork(payload), null, hash);
+    else await openWork(await unpackWork(payload), null, hash, { returnTo: wayBack() });
   } catch (error) {
     setLink('');
     throw error;
   }
+}
+
+/** Opens what the browser's history has moved to. `id` is the document that was open there, if any was. */
+export async function followAddress(
+  hash: string = location.hash,
+  id: string | null = documentOfEntry(),
+): Promise<void> {
+  const { identity } = app();
+  if (id === identity.id) return setLink(identity.sample ? hash : '');
+  const earlier = id ? await findDocument(id).catch(() => null) : null;
+  if (earlier && (!earlier.identity.sample || earlier.identity.isChanged)) await reopen(earlier);
+  else if (isLink(hash)) await openLink(hash);
+  else if (!hash && identity.returnTo) await openStored(identity.returnTo.id);
+  else if (!hash && identity.sample) await openSample('welcome');
 }
 
 export async function share(change?: Partial<Work>): Promise<void> {

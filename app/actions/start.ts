@@ -1,15 +1,17 @@
 import * as v from 'valibot';
 import { launchSchema, type Launch } from '../protocol/launch.ts';
-import { attempt, warn } from '../workspace/notices.ts';
+import { useDisk } from '../workspace/disk.ts';
+import { attempt, inform, warn } from '../workspace/notices.ts';
 import { parserWorker } from '../workspace/requests/request.ts';
 import type { Workspace } from '../workspace/schema.ts';
 import { reportStorageFailure, startAutosave } from '../workspace/storage/autosave.ts';
 import { listHeads, readRecord, UnreadableError } from '../workspace/storage/records.ts';
 import { readTabState, saveTabState } from '../workspace/storage/tab-state.ts';
-import { app } from '../workspace/store.ts';
-import { openFile, openSample, openStored, reopen, setLink } from './documents.ts';
+import { app, useApp } from '../workspace/store.ts';
+import { documentOfEntry, setLink } from './address.ts';
+import { openFile, openSample, openText, reopen } from './documents.ts';
 import { keepParsed } from './keep-parsed.ts';
-import { dropOutdatedLinks, isLink, openLink } from './links.ts';
+import { dropOutdatedLinks, followAddress, isLink } from './links.ts';
 import { onDisk } from './on-disk.ts';
 
 /** Takes the launcher's secret out of the address, so that no shared link or bookmark has it. */
@@ -19,7 +21,7 @@ function takeKey(): string {
   if (key === null) return readTabState().key ?? '';
   saveTabState({ key });
   url.searchParams.delete('key');
-  history.replaceState(null, '', url);
+  history.replaceState(history.state, '', url);
   return key;
 }
 
@@ -38,16 +40,25 @@ async function findLaunch(key: string): Promise<Launch | null> {
   }
 }
 
-async function openLaunch({ id, name, charset, root }: Launch, key: string, keepsDocument: boolean): Promise<void> {
-  if (root) {
-    if (name) saveTabState({ launch: id });
-    return (await onDisk()).connectLauncher(name, root, key, keepsDocument);
-  }
-  if (keepsDocument) return;
+/** Opens the one document that the launcher was given, or the worst file of its folder. */
+async function openLaunch({ name, charset, root }: Launch): Promise<void> {
+  if (root) return (await onDisk()).openRoot(root.id, root.isFolder);
   const response = await fetch('document', { cache: 'no-store' });
   if (!response.ok) throw new Error(`${name} could not be fetched from the launcher: status ${response.status}.`);
-  saveTabState({ launch: id });
   await openFile(await response.blob(), name, charset);
+}
+
+/** `isNew` says that this tab has not met this run of the launcher yet. */
+async function takeUp(launch: Launch, key: string, keepsDocument: boolean, isNew: boolean): Promise<void> {
+  const { id, name, root } = launch;
+  if (root) (await onDisk()).connectLauncher(name, root, key);
+  if (name) saveTabState({ launch: id });
+  if (!keepsDocument) return openLaunch(launch);
+  if (root?.isFolder) return (await onDisk()).listRoot(root.id);
+  if (isNew && (!root || app().identity.file?.root !== root.id)) {
+    const text = `The command was started on ${name}. Your work on ${app().name} stays until you open that.`;
+    inform(text, 'opened', { label: 'Open it', run: () => openLaunch(launch) });
+  }
 }
 
 /** Storage that never answers must not keep the app from starting. */
@@ -72,10 +83,11 @@ async function findLastWorkspace(ownId: string | undefined): Promise<Workspace |
   }
 }
 
-async function followAddress(): Promise<void> {
-  const { sample, returnTo } = app().identity;
-  if (isLink(location.hash)) await openLink(location.hash);
-  else if (!location.hash && sample) await (returnTo ? openStored(returnTo.id) : openSample('welcome'));
+/** A stored record does not hold the text of its file, without which Undo could not end "unsaved". */
+function compareStoredDocuments(): void {
+  useApp.subscribe(({ documentNumber, savedDoc }, previous) => {
+    if (documentNumber !== previous.documentNumber && !savedDoc) void attempt(async () => (await onDisk()).lookAgain());
+  });
 }
 
 /** Shows the last document, or the first-visit sample, and then opens over it what a link or the launcher names. */
@@ -84,21 +96,31 @@ export async function start(): Promise<void> {
   keepParsed();
   startAutosave();
   dropOutdatedLinks();
+  compareStoredDocuments();
 
   const { hash } = location;
+  const entry = documentOfEntry();
   const key = takeKey();
   const tab = readTabState();
   const [last, launch] = await Promise.all([findLastWorkspace(tab.id), findLaunch(key)]);
   const isReload = last !== null && last.identity.id === tab.id;
+  const isSameRun = isReload && launch?.id === tab.launch;
   // Before anything is opened, as a document is on the screen well before it is saved.
-  addEventListener('hashchange', () => void attempt(followAddress));
+  addEventListener('popstate', () => void attempt(() => followAddress()));
   // The user may have been quicker, with a file or a paste.
   const isFirst = app().documentNumber === 0 && !app().loading;
-  if (isFirst) {
+  const isFolder = launch?.root?.isFolder ?? false;
+  const { isChanged = false, file } = isReload ? last.identity : {};
+  const holdsWork = isChanged || (file !== undefined && file.root === launch?.root?.id);
+  const keepsDocument = !isFirst || isLink(hash) || holdsWork || (isSameRun && (!isFolder || last.work.text !== ''));
+  // Until a folder has been checked, the problems of any other document would pass for its own.
+  if (isFolder && !keepsDocument) await openText('untitled.html', '');
+  else if (isFirst) {
     await (last ? reopen(last, { wasOurs: isReload, isStored: true }) : openSample('welcome'));
     if (isLink(hash) && isReload && hash === tab.link) setLink(hash);
-    else if (isLink(hash)) await attempt(() => openLink(hash));
+    else if (isLink(hash)) await attempt(() => followAddress(hash, entry));
   }
-  const keepsDocument = !isFirst || isLink(hash) || (isReload && launch?.id === tab.launch);
-  if (launch) await attempt(() => openLaunch(launch, key, keepsDocument));
+  const takingUp = launch && attempt(() => takeUp(launch, key, keepsDocument, !isSameRun));
+  if (!launch?.root) useDisk.setState({ isConnected: true });
+  await takingUp;
 }

@@ -1,11 +1,12 @@
-import { historyField, isolateHistory, redo, undo } from '@codemirror/commands';
+import { historyField, isolateHistory, redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
-import { Transaction, type ChangeDesc, type StateEffect } from '@codemirror/state';
+import { Text, Transaction, type ChangeDesc, type ChangeSet, type StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Range, TextEdit } from '../../core/index.ts';
 import type { ProblemMarks } from '../protocol/problems.ts';
 import { mapAnchored, mapRange, type Anchored } from '../workspace/anchors.ts';
-import type { Work, Workspace } from '../workspace/schema.ts';
+import type { Resumed } from '../workspace/left-documents.ts';
+import { isUnsaved } from '../workspace/schema.ts';
 import { app, setApp, type Outlined, type Parse } from '../workspace/store.ts';
 import { anchoredField, setAnchored, setOutline, setParse } from './fields.ts';
 import { joinedOnLongLines } from './long-lines.ts';
@@ -22,25 +23,24 @@ export function reveal(pos: number): void {
   view.dispatch({ effects: scrollTo(pos) });
 }
 
-const undoHistories = new WeakMap<Work, unknown>();
+export const undoHistory = (): unknown => view.state.field(historyField);
 
-/** Notes the editor's undo history as that of this work, which gets it back if it is shown again. */
-export function withUndoHistory(work: Work): Work {
-  undoHistories.set(work, view.state.field(historyField));
-  return work;
-}
+export const hasUndoHistory = (): boolean => undoDepth(view.state) + redoDepth(view.state) > 0;
 
 /** Lines this long on average are those of a minified page, which may have a doctype or a comment on its own line. */
 const LONG_LINE = 160;
 
-export function showWorkspace({ work, origin, identity }: Workspace): void {
+export function showWorkspace({ work, origin, identity, history, savedDoc }: Resumed): void {
   const { text: _text, ...settings } = work;
   const { documentNumber, revision } = app();
-  view.setState(stateFor(work, undoHistories.has(work) ? historyField.init(() => undoHistories.get(work)) : []));
+  view.setState(stateFor(work, history ? historyField.init(() => history) : []));
+  // A stored record says only whether its text differs from its file's.
+  const assumed = !isUnsaved(identity) ? view.state.doc : origin ? null : Text.empty;
   setApp({
     ...settings,
     ...ownedBy(view.state),
     origin,
+    savedDoc: savedDoc === undefined ? assumed : savedDoc,
     identity,
     lastChanges: null,
     documentNumber: documentNumber + 1,
@@ -80,6 +80,7 @@ export function showProblemMarks({ marks, total }: ProblemMarks, typedSince: Cha
 /** Sets the one selection. The caret goes to its start, which is what the other panes describe. */
 export function select({ begin, end }: Range): void {
   view.dispatch({ selection: { anchor: inText(end), head: inText(begin) }, effects: scrollTo(begin) });
+  setApp({ selectionNumber: app().selectionNumber + 1 });
 }
 
 export function focusEditor(): void {
@@ -88,17 +89,31 @@ export function focusEditor(): void {
   queueMicrotask(() => view.focus());
 }
 
-/** Changes the text as one undo step. `keep` may drop some of the edits in the same step. */
-export function changeText(edits: readonly TextEdit[], keep?: (anchored: Anchored) => Anchored): void {
+const changeSetOf = (edits: readonly TextEdit[]): ChangeSet =>
+  view.state.changes(edits.map(({ begin, end, text }) => ({ from: begin, to: end, insert: text })));
+
+/** The text that some edits would make. */
+export const textAfter = (edits: readonly TextEdit[]): Text => changeSetOf(edits).apply(view.state.doc);
+
+interface ChangeOptions {
+  /** May drop some of the edits in the same step. */
+  readonly keep?: (anchored: Anchored) => Anchored;
+  /** If not, Undo passes over the change, and takes back what came before it. */
+  readonly isUndoable?: boolean;
+}
+
+/** Changes the text as one undo step. */
+export function changeText(edits: readonly TextEdit[], { keep, isUndoable = true }: ChangeOptions = {}): void {
+  if (edits.length === 0 && !keep) return;
   const { state } = view;
   // A joined change would swallow the positions inside it, so those are mapped through the edits as given.
-  const changes = state.changes(edits.map(({ begin, end, text }) => ({ from: begin, to: end, insert: text })));
+  const changes = changeSetOf(edits);
   const anchored = state.field(anchoredField);
   view.dispatch({
-    changes: joinedOnLongLines(state, edits),
+    changes: isUndoable ? joinedOnLongLines(state, edits) : changes,
     selection: state.selection.map(changes),
     effects: setAnchored.of(mapAnchored(keep?.(anchored) ?? anchored, changes)),
-    annotations: isolateHistory.of('full'),
+    annotations: isUndoable ? isolateHistory.of('full') : Transaction.addToHistory.of(false),
   });
 }
 

@@ -1,6 +1,8 @@
+import { getSearchQuery } from '@codemirror/search';
 import {
   EditorSelection,
   EditorState,
+  StateField,
   type ChangeSpec,
   type Extension,
   type StateCommand,
@@ -9,6 +11,7 @@ import {
   type TransactionSpec,
 } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
+import { app } from '../workspace/store.ts';
 
 /*
  * CodeMirror counts every line end as one unit, but our positions are the file's. So lines are split at LF alone:
@@ -27,16 +30,25 @@ function splitsCharacter(doc: Text, pos: number): boolean {
   return pos > 0 && /^(?:\r\n|[\ud800-\udbff][\udc00-\udfff])/.test(doc.sliceString(pos - 1, pos + 1));
 }
 
-function lineEndOf({ doc, lineBreak }: EditorState): string {
-  return isInsidePair(doc, doc.line(1).to) ? '\r\n' : lineBreak;
+function firstLineEnd(doc: Text, lineBreak: string): string | null {
+  return doc.lines === 1 ? null : isInsidePair(doc, doc.line(1).to) ? '\r\n' : lineBreak;
 }
+
+/** The document's kind of line end. It is remembered while there is only one line, as after deleting everything. */
+const lineEndField = StateField.define<string | null>({
+  create: ({ doc, lineBreak }) => firstLineEnd(doc, lineBreak),
+  update: (last, { newDoc, startState }) => firstLineEnd(newDoc, startState.lineBreak) ?? last,
+});
 
 export const insertLineEnd: StateCommand = ({ state, dispatch }) => {
   const { from } = state.selection.main;
   const line = state.doc.lineAt(from);
   const [indent] = /^[ \t]*/.exec(line.text.slice(0, from - line.from))!;
   dispatch(
-    state.update(state.replaceSelection(lineEndOf(state) + indent), { scrollIntoView: true, userEvent: 'input' }),
+    state.update(state.replaceSelection((state.field(lineEndField) ?? state.lineBreak) + indent), {
+      scrollIntoView: true,
+      userEvent: 'input',
+    }),
   );
   return true;
 };
@@ -69,17 +81,47 @@ function keepPairsWhole(transaction: Transaction): Transaction | readonly Transa
   return [transaction, { selection, sequential: true }];
 }
 
-function withOwnLineEnds(text: string, state: EditorState): string {
-  const { from, to } = state.selection.main;
-  const replacesAll = from === 0 && to === state.doc.length && state.lineBreak === '\n';
-  return replacesAll ? text : text.replace(/\r\n?|\n/g, lineEndOf(state));
+/** Whether input is meant to bring its own line ends: a replacement that names CR, or a new text that is no file's. */
+function bringsLineEnds(transaction: Transaction): boolean {
+  const { startState } = transaction;
+  if (transaction.isUserEvent('input.replace')) {
+    const { search, replace } = getSearchQuery(startState);
+    return /\\r(?![?*]|[^[]*\])/.test(search) || replace.includes('\\r');
+  }
+  const { from, to } = startState.selection.main;
+  return from === 0 && to === startState.doc.length && startState.lineBreak === '\n' && !app().origin;
+}
+
+/** Gives whatever is put in the document's own line ends. A pattern such as `\s` also matches half of a CRLF. */
+function keepLineEnds(transaction: Transaction): Transaction | readonly TransactionSpec[] {
+  const { startState, changes } = transaction;
+  const lineEnd = startState.field(lineEndField);
+  const isInput = transaction.isUserEvent('input') || transaction.isUserEvent('move');
+  if (!lineEnd || !isInput || bringsLineEnds(transaction)) return transaction;
+  const { doc, lineBreak } = startState;
+  const corrections: ChangeSpec[] = [];
+  changes.iterChanges((from, to, newFrom, newTo, inserted) => {
+    const given = inserted.sliceString(0, inserted.length, lineBreak);
+    const takesReturn = isInsidePair(doc, to);
+    let text = (takesReturn ? given.replace(/\r$/, '') : given).replace(/\r\n?|\n/g, lineEnd);
+    // What matched only inside the pair would not have matched at a plain LF.
+    if (takesReturn) text = from >= to - 1 && !given.endsWith('\r') ? doc.sliceString(from, to) : `${text}\r`;
+    if (from < to && isInsidePair(doc, from)) corrections.push({ from: newFrom - 1, to: newFrom });
+    if (text !== given) corrections.push({ from: newFrom, to: newTo, insert: text });
+  });
+  return corrections.length > 0 ? [transaction, { changes: corrections, sequential: true }] : transaction;
 }
 
 export function exactLineEnds(separator: string): Extension {
   return [
     EditorState.lineSeparator.of(separator),
+    lineEndField,
     EditorState.transactionFilter.of(keepPairsWhole),
-    EditorView.clipboardInputFilter.of(withOwnLineEnds),
+    EditorState.transactionFilter.of(keepLineEnds),
+    // Without a selection the whole line is copied, and it is pasted as a line only if it has no line end of its own.
+    EditorView.clipboardOutputFilter.of((text, { selection }) =>
+      selection.main.empty ? text.replace(/\r$/, '') : text,
+    ),
     keymap.of(
       ['ArrowRight', 'Ctrl-ArrowRight', 'Alt-ArrowRight'].map((key) => ({
         key,

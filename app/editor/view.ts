@@ -12,8 +12,8 @@ import {
 } from '@codemirror/view';
 import { mapAnchor } from '../workspace/anchors.ts';
 import { usePreferences } from '../workspace/preferences.ts';
-import type { Work } from '../workspace/schema.ts';
-import { app, setApp, useApp, type AppState } from '../workspace/store.ts';
+import type { Identity, Work } from '../workspace/schema.ts';
+import { app, identityOf, setApp, useApp, type AppState } from '../workspace/store.ts';
 import { toggleComment } from './comments.ts';
 import { directTyping } from './direct-typing.ts';
 import { endTagCompletion } from './end-tags.ts';
@@ -53,29 +53,29 @@ export function ownedBy(state: EditorState): Partial<AppState> {
   };
 }
 
-function afterTyping({ changes, startState }: Transaction): Partial<AppState> {
-  const { search: current, identity } = app();
+function afterTyping({ changes, startState }: Transaction, identity: Identity): Partial<AppState> {
+  const { search: current } = app();
   let replacesAll = false;
   changes.iterChangedRanges((from, to) => (replacesAll ||= from === 0 && to === startState.doc.length));
   return {
     lastChanges: changes,
     search: current.within ? { ...current, within: mapAnchor(current.within, changes) } : current,
     // What takes the place of a whole sample is the user's own document.
-    ...(replacesAll && identity.sample
-      ? { name: 'untitled.html', identity: { ...identity, isChanged: true, sample: null } }
-      : {}),
+    ...(replacesAll && identity.sample ? { name: 'untitled.html', identity: { ...identity, sample: null } } : {}),
   };
 }
 
 function mirror(transaction: Transaction): void {
   const { state, startState, docChanged } = transaction;
-  const { revision, identity } = app();
-  const isChanged = docChanged || state.field(anchoredField) !== startState.field(anchoredField);
+  const owned = ownedBy(state);
+  if (!docChanged && state.field(anchoredField) === startState.field(anchoredField)) return setApp(owned);
+  const identity = identityOf({ ...app(), ...owned }, true);
   setApp({
-    ...ownedBy(state),
-    ...(isChanged && { revision: revision + 1, alternative: null }),
-    ...(isChanged && !identity.isChanged && { identity: { ...identity, isChanged } }),
-    ...(docChanged && afterTyping(transaction)),
+    ...owned,
+    revision: app().revision + 1,
+    alternative: null,
+    identity,
+    ...(docChanged && afterTyping(transaction, identity)),
   });
 }
 

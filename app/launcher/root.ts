@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { isMail, refuseIfUnreadable } from '../mail/decode-file.ts';
 import type { Listed } from '../protocol/launch.ts';
 import { messageOf } from '../wording.ts';
@@ -24,6 +24,7 @@ export class Root {
   readonly name: string;
   private readonly given: string;
   private readonly real: string;
+  private readonly workingFolder = realpathSync('.');
   /** Every path that a listing has had. One that has since been deleted may be saved again. */
   private readonly listed = new Set<string>();
 
@@ -35,6 +36,16 @@ export class Root {
     this.real = realpathSync(path);
     this.given = isFolder ? this.real : join(realpathSync(dirname(path)), this.name);
     this.id = digest(this.given);
+  }
+
+  get location(): string {
+    return this.given;
+  }
+
+  /** The path that a patch names: from the working folder, without links. `null` if it is outside that folder. */
+  get pathFromCommand(): string | null {
+    const path = relative(this.workingFolder, this.real);
+    return isAbsolute(path) || path.split(sep)[0] === '..' ? null : path.replaceAll(sep, '/');
   }
 
   async list(): Promise<Listed[]> {

@@ -26,8 +26,10 @@ function refuse(response: ServerResponse, status: number, reason: string): void 
 
 function launchOf(given: Root | LaunchDocument, id: string, knowsSecret: boolean): Launch {
   if (!(given instanceof Root)) return { id, name: given.name, charset: given.charset };
-  const name = given.isFolder && !knowsSecret ? '' : given.name;
-  return { id, name, charset: null, root: { id: given.id, isFolder: given.isFolder } };
+  const { isFolder, location, pathFromCommand } = given;
+  const isHidden = isFolder && !knowsSecret;
+  const root = { id: given.id, isFolder, ...(knowsSecret && { location }), ...(!isHidden && { pathFromCommand }) };
+  return { id, name: isHidden ? '' : given.name, charset: null, root };
 }
 
 /** Serves the app, and a file or folder on disk or a document that was read once. */

@@ -4,7 +4,18 @@ import type { Analysis } from './analysis.ts';
 import type { DifferenceRow } from './browser.ts';
 import type { Details } from './details.ts';
 import type { DiffOptions, DiffPage, EditList } from './edits.ts';
-import type { DiskChange, FileHint, NamedBytes, Opened, OpenRequest, Replacement, Saved, Tally } from './files.ts';
+import type {
+  Comparison,
+  DiskChange,
+  Encoded,
+  FileHint,
+  FileToCheck,
+  Opened,
+  OpenRequest,
+  Replacement,
+  Saved,
+  Tally,
+} from './files.ts';
 import type { Results } from './find.ts';
 import type { FormsView } from './forms.ts';
 import type { Outline, TreeNode } from './outline.ts';
@@ -50,17 +61,17 @@ export interface Methods {
   textOfSource(request: TextRequest, inSource: Range): Promise<Range[]>;
   /** `diff` is `null` if the texts differ too much to compare. */
   textDiff(request: TextRequest, ownText: string): Promise<{ diff: TextDiff | null }>;
-  textAsCode(request: TextRequest, file: FileHint): Promise<string>;
+  textAsCode(request: TextRequest, file: FileHint | null): Promise<string>;
 
   editList(window: Range, currentId: number | null): Promise<EditList>;
   diff(window: Range, options: DiffOptions): Promise<DiffPage>;
-  /** What the edits come to, and the ids of those that the output leaves out. */
-  changes(): Promise<{ changes: readonly TextEdit[]; leftOut: number[] }>;
+  /** What the edits come to, how many changes a user counts in that, and the ids of those that the output leaves out. */
+  changes(): Promise<{ changes: readonly TextEdit[]; count: number; leftOut: number[] }>;
   output(): Promise<string>;
-  editsAsCode(file: FileHint): Promise<string>;
+  editsAsCode(file: FileHint | null): Promise<string>;
 
-  find(search: Search, window: Range): Promise<Results>;
-  forms(formIndex: number, window: Range): Promise<FormsView>;
+  find(search: Search, window: Range, view: View, assumed: readonly TextEdit[]): Promise<Results>;
+  forms(formIndex: number, window: Range, fileEncoding: Origin['encoding'] | null): Promise<FormsView>;
   differences(window: Range): Promise<Page<DifferenceRow>>;
   preview(): string;
 
@@ -75,16 +86,22 @@ export interface Methods {
   dialectDifferences(window: Range): Page<DialectDifference>;
 
   openFile(request: OpenRequest, onProgress?: (share: number) => void): Promise<Opened>;
-  save(what: 'source' | 'output', origin: Origin | null, asUtf8: boolean): Promise<Saved>;
-  savePatch(name: string, origin: Origin | null): Promise<Blob>;
-  compareWithDisk(origin: Origin, file: Blob): Promise<DiskChange | null>;
-  readBack(bytes: Blob, name: string, encoding: Origin['encoding']): Promise<Replacement>;
+  /** `encoding` is the user's choice, or `null` for the file's own unless that would be misread. */
+  save(what: 'source' | 'output', origin: Origin | null, encoding: string | null): Promise<Saved>;
+  /** From the file as it was opened or last saved to the output. It has no bytes if they are the same. */
+  savePatch(path: string, origin: Origin | null, encoding: string | null): Promise<Saved>;
+  compareWithDisk(origin: Origin, file: Blob): Promise<DiskChange>;
+  decodeAgain(origin: Origin, encoding: string | null): Promise<Comparison>;
+  /** `before` is what the file's encoding was. */
+  readBack(saved: Encoded, name: string, before: Origin['encoding'] | null): Promise<Replacement>;
   /** Of the open document. `path` comes back with it, to say which that was. */
   tally(path: string): { path: string; tally: Tally };
-  tallyFiles(files: readonly NamedBytes[]): Promise<(Tally | null)[]>;
+  tallyFiles(files: readonly FileToCheck[]): Promise<(Tally | null)[]>;
 
   endTagName(pos: number): string | null;
   commentsAt(pos: number): Comments;
+  /** Whether a pasted text has tags or template code. */
+  holdsMarkup(text: string): boolean;
 }
 
 export type Method = keyof Methods;

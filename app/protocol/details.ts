@@ -21,8 +21,8 @@ export interface AttributeRow {
   readonly valueRange: Range | null;
   readonly raw: string | null;
   readonly decoded: string | null;
-  /** Whether the values are cut short. */
-  readonly isClipped: boolean;
+  /** What an edit of it starts with: the value decoded but for its code, or nothing if it is too long to show. */
+  readonly editable: string;
   readonly form: string;
 }
 

@@ -1,5 +1,5 @@
 import type { Range } from '../../core/index.ts';
-import type { Page, Place } from './places.ts';
+import type { Page, Place, RangeTable } from './places.ts';
 
 export interface EditRow {
   readonly id: number;
@@ -37,5 +37,6 @@ export interface DiffOptions {
 }
 
 export interface DiffPage extends Page<DiffRow> {
-  readonly stops: readonly number[];
+  /** For each change, the row that shows it and its range in the source. */
+  readonly stops: RangeTable & { readonly row: Int32Array };
 }

@@ -7,6 +7,10 @@ export interface NamedBytes {
   readonly name: string;
 }
 
+export interface FileToCheck extends NamedBytes {
+  readonly language: string;
+}
+
 export interface OpenRequest extends NamedBytes {
   readonly transportEncoding: string | null;
   /** The user's choice, or `null` to find it out. */
@@ -18,10 +22,21 @@ export interface Opened {
   readonly origin: Origin;
 }
 
+export interface Encoded {
+  readonly bytes: Blob;
+  readonly encoding: string;
+  readonly isOriginal: boolean;
+  /** Whether decoding the bytes gives the very text. A mail does not, nor a character that became a reference. */
+  readonly isExact: boolean;
+  readonly note: string | null;
+}
+
 export type Saved =
-  | { readonly bytes: Blob; readonly isOriginal: boolean; readonly note: string | null }
+  | Encoded
   /** The text cannot be written in its encoding. */
-  | { readonly obstacle: string };
+  | { readonly obstacle: string }
+  /** The text no longer declares the file's own encoding, so the file would be misread. */
+  | { readonly own: string; readonly declared: string | null };
 
 /** Other bytes for the open document, and the edits that turn its text into theirs. */
 export interface Replacement {
@@ -29,7 +44,13 @@ export interface Replacement {
   readonly edits: readonly TextEdit[];
 }
 
-export interface DiskChange extends Replacement {
+export interface Comparison extends Replacement {
+  /** The edits that bring in what is new on the other side and keep the user's changes, or `null` if they clash. */
+  readonly merge: readonly TextEdit[] | null;
+}
+
+export interface DiskChange extends Comparison {
+  readonly hasSameBytes: boolean;
   /** Where the text has changed since it was opened or saved. The same change on both sides counts as the disk's. */
   readonly sides: 'disk' | 'editor' | 'both';
   readonly diff: readonly DiffRow[];

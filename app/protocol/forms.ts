@@ -1,14 +1,22 @@
 import type { FormControlType, Range } from '../../core/index.ts';
 import type { Page, Place } from './places.ts';
 
+/** What a control holds: its text if it takes any, and which of its choices are chosen, by their indexes. */
+export interface ControlState {
+  readonly text: string | null;
+  readonly chosen: readonly number[];
+}
+
 export interface ControlView {
   readonly type: FormControlType;
   /** The type as it is written, such as `email`. */
   readonly kind: string;
   readonly range: Range;
+  /** It anchors an edit of the control. That of the first control also anchors an edit of the field. */
+  readonly startTag: Range;
   readonly hasServerTag: boolean;
-  /** Its values before any edit. */
-  readonly firstValues: readonly string[];
+  /** What it holds without an edit of its own. */
+  readonly state: ControlState;
   readonly isDisabled: boolean;
   readonly choices: readonly { readonly value: string; readonly label: string }[];
 }
@@ -16,13 +24,13 @@ export interface ControlView {
 export interface FieldView {
   readonly name: string;
   readonly place: Place;
-  /** The start tag of its first control, which anchors an edit. */
-  readonly startTag: Range;
+  /** Whether a later edit of an attribute undoes what was filled in. */
+  readonly isOverruled: boolean;
   readonly controls: readonly ControlView[];
 }
 
-/** A control that gives no entry, or a form that a browser does not make. */
-export interface OmissionRow extends Place {
+/** Why a control gives no entry or another than it holds, or why a browser does not make a form. */
+export interface ReasonRow extends Place {
   readonly label: string;
   readonly reason: string;
 }
@@ -30,7 +38,10 @@ export interface OmissionRow extends Place {
 export interface FormsView extends Page<FieldView> {
   readonly forms: readonly { readonly label: string; readonly place: Place | null }[];
   readonly formIndex: number;
-  readonly omissions: Page<OmissionRow>;
+  readonly omissions: Page<ReasonRow>;
+  readonly alterations: Page<ReasonRow>;
+  /** The encoding that the form is sent in. */
+  readonly encoding: string;
   readonly urlEncoded: string;
   readonly json: string;
 }

@@ -5,7 +5,16 @@ export const launchSchema = v.object({
   name: v.string(),
   charset: v.nullable(v.string()),
   /** What it was given on disk, if anything. The id is the same in each run on that path. */
-  root: v.nullish(v.object({ id: v.string(), isFolder: v.boolean() })),
+  root: v.nullish(
+    v.object({
+      id: v.string(),
+      isFolder: v.boolean(),
+      /** Its whole path. Only a page that has the key is told. */
+      location: v.nullish(v.string()),
+      /** With `/`, from the folder where the command ran. `null` if it is outside that. */
+      pathFromCommand: v.nullish(v.string()),
+    }),
+  ),
 });
 /** What the `tagscope` command tells the page, as launch.json, about what it was given. */
 export type Launch = v.InferOutput<typeof launchSchema>;

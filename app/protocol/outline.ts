@@ -1,6 +1,6 @@
 import type { DocumentMode } from '../../core/browser/index.ts';
 import type { Range } from '../../core/index.ts';
-import type { View } from './schema.ts';
+import type { Tagless, View } from './schema.ts';
 
 /** `Other` is a comment, a declaration or code that opens no block. */
 export const enum NodeKind {
@@ -40,10 +40,19 @@ export interface TreeNode extends Range {
   readonly kind: NodeKind;
   /** Empty for a block or a branch, which its code names. */
   readonly name: string;
+  /** Where the tag begins that it has its attributes from, or `NONE`. A browser's clone has that of its original. */
+  readonly tagBegin: number;
   readonly contentBegin: number;
   readonly contentEnd: number;
   readonly badges: number;
   readonly depth: number;
+}
+
+/** Names an element of one view, by where it begins. `tagless` tells apart those that have no start tag there. */
+export interface ElementPlace {
+  readonly view: View;
+  readonly begin: number;
+  readonly tagless?: Tagless;
 }
 
 export const OUTLINE_COLUMNS = [
@@ -52,6 +61,7 @@ export const OUTLINE_COLUMNS = [
   'name',
   'badges',
   'begin',
+  'tagBegin',
   'contentBegin',
   'contentEnd',
   'end',

@@ -32,12 +32,24 @@ export const searchSchema = v.object({
 });
 export type Search = v.InferOutput<typeof searchSchema>;
 
+export const viewSchema = v.picklist(['meant', 'written', 'browser']);
+/** Which of the three readings the tree shows. */
+export type View = v.InferOutput<typeof viewSchema>;
+
+const taglessSchema = v.object({ name: v.string(), nth: count });
+/** An element without a start tag of its own: the nth, from 0, of those with its name that begin at one place. */
+export type Tagless = v.InferOutput<typeof taglessSchema>;
+
+/** The tree in which an edit was made. One without it takes elements as written, and touches no tag but theirs. */
+const view = v.optional(viewSchema);
+
 const targetSchema = v.variant('kind', [
   v.object({ kind: v.literal('range'), ...anchor }),
-  // An element is anchored by its start tag, and a field by the start tag of its first control.
-  v.object({ kind: v.literal('element'), ...anchor }),
+  // An element or control is anchored by its start tag, and a field by the start tag of its first control.
+  v.object({ kind: v.literal('element'), ...anchor, view, tagless: v.optional(taglessSchema) }),
   v.object({ kind: v.literal('field'), ...anchor, name: v.string() }),
-  v.object({ kind: v.literal('search'), search: searchSchema }),
+  v.object({ kind: v.literal('control'), ...anchor }),
+  v.object({ kind: v.literal('search'), search: searchSchema, view }),
   v.object({ kind: v.literal('document') }),
 ]);
 export type Target = v.InferOutput<typeof targetSchema>;
@@ -61,7 +73,10 @@ const actionSchema = v.variant('type', [
   v.object({ type: v.literal('set-attribute'), name: v.string(), value: v.string() }),
   v.object({
     type: v.literal('fill'),
+    /** For a checkbox or radio button, any value means that it is checked. */
     values: v.nullable(v.array(v.string())),
+    /** For each value of a select: how many options with the same value come before the one that is meant. */
+    repeats: v.optional(v.array(count)),
     style: v.picklist(['normal', 'remove', 'display-value']),
   }),
   formatSchema,
@@ -88,10 +103,6 @@ export const readingSchema = v.object({
 });
 /** How the text is read. */
 export type Reading = v.InferOutput<typeof readingSchema>;
-
-export const viewSchema = v.picklist(['meant', 'written', 'browser']);
-/** Which of the three readings the tree shows. */
-export type View = v.InferOutput<typeof viewSchema>;
 
 export const originSchema = v.object({
   /** The file as it was opened: the whole mail, if it is one. */

@@ -1,12 +1,15 @@
 import type { Range, RendererOptions, TextExtractorOptions } from '../../core/index.ts';
+import type { View } from './schema.ts';
 
 export interface TextRequest {
   readonly mode: 'rendered' | 'extracted';
-  /** Where the element to show begins, or `null` for the whole document. */
-  readonly element: number | null;
+  /** The range that the element to show has in the tree, or `null` for the whole document. */
+  readonly element: Range | null;
   readonly options: RendererOptions & TextExtractorOptions;
   /** A selector for the elements to leave out. */
   readonly exclude: string;
+  /** The tree that the selector is matched in. */
+  readonly view: View;
 }
 
 export interface TextResult {

@@ -1,7 +1,9 @@
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { Button, IconButton } from '../widgets/buttons.tsx';
 import { dismiss, useNotices, type Notice } from '../workspace/notices.ts';
+import { useConflict } from '../workspace/question.ts';
 import { useApp } from '../workspace/store.ts';
+import { QuestionBody } from './QuestionBody.tsx';
 
 const READING_TIME = 10_000;
 
@@ -36,11 +38,27 @@ function Loading(): ReactNode {
   );
 }
 
+/** It stands below the panes and leaves the focus alone, so whoever is typing can go on. */
+function Conflict(): ReactNode {
+  const conflict = useConflict((state) => state.conflict);
+  return (
+    conflict && (
+      <section className="conflict" role="dialog" aria-label={conflict.title} aria-live="off" tabIndex={-1}>
+        <p role="alert">
+          <span className="severity severity-warning" /> <strong>{conflict.title}</strong>
+        </p>
+        <QuestionBody {...conflict} />
+      </section>
+    )
+  );
+}
+
 export function Notices(): ReactElement {
   const notices = useNotices((state) => state.notices);
   return (
     <div aria-live="polite">
       <Loading />
+      <Conflict />
       {notices.map((notice) => (
         <NoticeBar key={notice.topic + notice.text} notice={notice} />
       ))}

@@ -2,8 +2,9 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { openStored, openText } from '../actions/documents.ts';
 import { Button, IconButton } from '../widgets/buttons.tsx';
 import { plural } from '../wording.ts';
+import { forget, listDocuments } from '../workspace/left-documents.ts';
 import { isOpenInATab } from '../workspace/storage/locks.ts';
-import { deleteRecord, listHeads, type Head } from '../workspace/storage/records.ts';
+import { deleteRecord, isWorthListing, type Head } from '../workspace/storage/records.ts';
 import { setApp, useApp } from '../workspace/store.ts';
 
 async function closeAnd(open: () => Promise<void>): Promise<void> {
@@ -13,10 +14,12 @@ async function closeAnd(open: () => Promise<void>): Promise<void> {
 
 function Entry({ head, onDeleted }: { head: Head; onDeleted: () => void }): ReactElement {
   const { identity, work, savedAt, length } = head;
+  const path = identity.file?.location ?? identity.file?.path;
   const [stage, setStage] = useState<'listed' | 'confirming' | 'in use'>('listed');
   const remove = async (): Promise<void> => {
     if (await isOpenInATab(identity.id)) return setStage('in use');
     if (identity.isChanged && stage !== 'confirming') return setStage('confirming');
+    forget(identity.id);
     await deleteRecord(identity.id);
     onDeleted();
   };
@@ -24,6 +27,7 @@ function Entry({ head, onDeleted }: { head: Head; onDeleted: () => void }): Reac
     <li>
       <Button className="recent-open" run={() => closeAnd(() => openStored(identity.id))}>
         <strong>{work.name}</strong>
+        {path && path !== work.name && <span className="hint recent-path">{path}</span>}
         <span className="hint">
           {new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })} ·{' '}
           {plural(length, 'character')}
@@ -44,12 +48,9 @@ export function RecentDocuments(): ReactElement {
   const currentId = useApp((state) => state.identity.id);
   const [heads, setHeads] = useState<Head[] | null>(null);
   useEffect(() => {
-    listHeads().then(
-      (found) => setHeads(found.heads),
-      () => setHeads([]),
-    );
+    void listDocuments().then((found) => setHeads(found.sort((a, b) => b.savedAt - a.savedAt)));
   }, []);
-  const others = heads?.filter(({ identity: { id, sample, isChanged } }) => id !== currentId && (isChanged || !sample));
+  const others = heads?.filter((head) => head.identity.id !== currentId && isWorthListing(head));
   return (
     <>
       <p className="hint">These are kept in this browser only. A document with changes stays until you delete it.</p>

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
-import { openSample, openStored } from '../actions/documents.ts';
+import { openSample } from '../actions/documents.ts';
 import { useIsPredicting } from '../actions/teaching.ts';
 import { LESSONS, sampleById } from '../samples/samples.ts';
+import { WayBack } from '../panels/source/WayBack.tsx';
 import { Button, CopyButton, IconButton } from '../widgets/buttons.tsx';
 import { Menu } from '../widgets/Menu.tsx';
 import { withCode } from '../widgets/with-code.tsx';
-import { clip } from '../wording.ts';
 import { attempt } from '../workspace/notices.ts';
 import { useApp } from '../workspace/store.ts';
 
@@ -16,7 +16,6 @@ const CONTENTS = LESSONS.map(({ id, title }, at) => ({
 
 export function SampleBanner(): ReactNode {
   const id = useApp((state) => state.identity.sample);
-  const returnTo = useApp((state) => state.identity.returnTo);
   const [foldedId, setFoldedId] = useState<string | null>(null);
   const isPredicting = useIsPredicting();
   const isFolded = foldedId === id;
@@ -48,17 +47,21 @@ export function SampleBanner(): ReactNode {
         )}
       </div>
       <div className="banner-actions">
-        {returnTo && (
-          <Button icon="left" run={() => openStored(returnTo.id)}>
-            Back to {clip(returnTo.name, 24)}
-          </Button>
-        )}
+        <WayBack />
         {number > 0 && (
           <CopyButton text={() => new URL(`#sample=${sample.id}`, location.href).href}>Copy link</CopyButton>
         )}
         {number > 0 && <Menu label="Contents" face="Contents" items={CONTENTS} />}
-        {number > 1 && <Button run={() => openSample(LESSONS[number - 2].id)}>Previous lesson</Button>}
-        {next && <Button run={() => openSample(next.id)}>{number ? 'Next lesson' : 'First lesson'}</Button>}
+        {number > 1 && (
+          <Button repeats run={() => openSample(LESSONS[number - 2].id)}>
+            Previous lesson
+          </Button>
+        )}
+        {next && (
+          <Button repeats run={() => openSample(next.id)}>
+            {number ? 'Next lesson' : 'First lesson'}
+          </Button>
+        )}
         <IconButton
           icon={isFolded ? 'down' : 'up'}
           label="Explanation"

@@ -3,6 +3,7 @@ import { focusEditor, select } from '../editor/commands.ts';
 import { positionNamed, rowAndColumnAt } from '../editor/rows.ts';
 import { view } from '../editor/view.ts';
 import { formatCount, plural } from '../wording.ts';
+import { useDisk } from '../workspace/disk.ts';
 import { attempt, dismiss } from '../workspace/notices.ts';
 import { useApp } from '../workspace/store.ts';
 import { ENCODING_ORIGINS } from './encodings.ts';
@@ -57,6 +58,8 @@ function GoTo(): ReactElement {
 export function StatusBar(): ReactElement {
   const analysis = useApp((state) => state.parse?.analysis);
   const origin = useApp((state) => state.origin);
+  const file = useApp((state) => state.identity.file);
+  const isCopy = useDisk(({ roots }) => !file || (file.root in roots && !roots[file.root].watch));
   return (
     <footer className="status-bar">
       <GoTo />
@@ -71,6 +74,11 @@ export function StatusBar(): ReactElement {
             Parsed in {analysis.parseMilliseconds.toFixed(analysis.parseMilliseconds < 10 ? 1 : 0)} ms
           </span>
         </>
+      )}
+      {origin && isCopy && (
+        <span className="wide-only" title="The browser handed over only its content. Open it again to see changes.">
+          Not following the disk
+        </span>
       )}
       <span title={origin?.warnings.join(' ')}>
         {!!origin?.warnings.length && (

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { decodeAgain, openNew, openSample } from '../actions/documents.ts';
+import { openNew, openSample } from '../actions/documents.ts';
 import { downloadHtml } from '../actions/downloads.ts';
+import { decodeAgain } from '../actions/encoding.ts';
 import { share } from '../actions/links.ts';
 import { save } from '../actions/on-disk.ts';
 import { SAMPLE_GROUPS } from '../samples/samples.ts';
@@ -86,7 +87,7 @@ export function Toolbar(): ReactElement {
         <Button icon="link" title="Share" run={share}>
           <span className="roomy-only">Share</span>
         </Button>
-        <IconButton icon="theme" label={`Theme: ${theme}`} run={() => prefer({ theme: NEXT_THEME[theme] })} />
+        <IconButton icon="theme" label={`Theme: ${theme}`} repeats run={() => prefer({ theme: NEXT_THEME[theme] })} />
         <IconButton icon="keys" label="Keyboard shortcuts" run={() => setApp({ dialog: 'shortcuts' })} />
       </div>
     </header>

@@ -4,6 +4,7 @@ import { view } from '../editor/view.ts';
 import { hasMailHeaders } from '../protocol/files.ts';
 import { isTyping } from '../widgets/keys.ts';
 import { attempt } from '../workspace/notices.ts';
+import { request } from '../workspace/requests/request.ts';
 
 function openFiles(event: Event, { items }: DataTransfer): void {
   event.preventDefault();
@@ -23,6 +24,12 @@ function openFiles(event: Event, { items }: DataTransfer): void {
 function replacesSource(): boolean {
   const { from, to } = view.state.selection.main;
   return view.hasFocus && from === 0 && to === view.state.doc.length;
+}
+
+/** A shown page or mail has its markup only in the HTML flavour. A code editor puts its colours there. */
+async function openPasted(text: string, html: string): Promise<void> {
+  const isSource = !html || /^\s*</.test(text) || (await request('holdsMarkup', () => [text]));
+  await openText('pasted.html', isSource ? text : html);
 }
 
 const showDropHint = (isShown: boolean): boolean => document.body.classList.toggle('is-dropping', isShown);
@@ -56,9 +63,8 @@ export function listenForFiles(): void {
         return void attempt(() => openFile(new Blob([text]), 'pasted.eml', 'utf-8'));
       }
       if (!data || isInField) return;
-      // What is copied from a shown page or mail has its markup only in the HTML flavour.
-      const markup = /^\s*</.test(text) ? text : data.getData('text/html') || text;
-      if (markup) void attempt(() => openText('pasted.html', markup));
+      const html = data.getData('text/html');
+      if (text || html) void attempt(() => openPasted(text, html));
     },
     true,
   );

@@ -9,10 +9,12 @@ import { app, setApp, showTab } from '../workspace/store.ts';
 function focusNextPane(direction: 1 | -1): void {
   const stops = [
     ...document.querySelectorAll<HTMLElement>(
-      '.files [role=listbox], .source .cm-content, .elements [role=tree], .details-body, [role=tab][aria-selected=true]',
+      '.files [role=listbox], .source .cm-content, .elements [role=tree], .details-body, [role=tab][aria-selected=true], .conflict',
     ),
   ];
-  const at = stops.findIndex((stop) => stop.closest('.pane') === document.activeElement?.closest('.pane'));
+  const at = stops.findIndex(
+    (stop) => stop.closest('.pane, .conflict') === document.activeElement?.closest('.pane, .conflict'),
+  );
   stops.at((at + direction) % stops.length)?.focus();
 }
 

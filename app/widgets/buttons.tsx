@@ -1,4 +1,4 @@
-import { useEffect, useState, type ButtonHTMLAttributes, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ButtonHTMLAttributes, type MouseEvent, type ReactElement } from 'react';
 import { copyText } from '../workspace/clipboard.ts';
 import { attempt } from '../workspace/notices.ts';
 import { Icon, type IconName } from './Icon.tsx';
@@ -7,6 +7,8 @@ interface ButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onC
   /** May be asynchronous, and may throw a sentence, which is shown as an alert. */
   readonly run: () => unknown;
   readonly icon?: IconName;
+  /** Whether it is meant to be pressed in quick succession. Any other takes a double click for one. */
+  readonly repeats?: boolean;
 }
 
 /** A button may be gone or disabled once it has done its work. The focus then goes to what held it, not to nowhere. */
@@ -19,14 +21,23 @@ async function runKeepingFocus(button: HTMLElement, run: () => unknown): Promise
   if (hadFocus && isLost) (holder?.isConnected ? holder : document.getElementById('tab-panel'))?.focus();
 }
 
-export function Button({ run, icon, children, className = '', ...rest }: ButtonProps): ReactElement {
+export function Button({ run, icon, repeats, children, className = '', ...rest }: ButtonProps): ReactElement {
+  const isRunning = useRef(false);
+  const mayRepeat = repeats ?? ('aria-pressed' in rest || 'aria-expanded' in rest);
+  async function runOnce(): Promise<void> {
+    isRunning.current = true;
+    try {
+      await run();
+    } finally {
+      isRunning.current = false;
+    }
+  }
+  // The second click may land on another button, which the first has put under the pointer.
+  function onClick({ currentTarget, detail }: MouseEvent<HTMLButtonElement>): void {
+    if (mayRepeat || (detail < 2 && !isRunning.current)) void runKeepingFocus(currentTarget, runOnce);
+  }
   return (
-    <button
-      type="button"
-      className={`button ${className}`}
-      onClick={(event) => void runKeepingFocus(event.currentTarget, run)}
-      {...rest}
-    >
+    <button type="button" className={`button ${className}`} onClick={onClick} {...rest}>
       {icon && <Icon name={icon} />}
       {children}
     </button>

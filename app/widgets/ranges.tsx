@@ -17,11 +17,18 @@ export function hoverProps(range: Range | null | undefined): HoverProps {
   };
 }
 
-export function RangeLink({ range, children }: { range: Range; children: ReactNode }): ReactElement {
+interface RangeLinkProps {
+  readonly range: Range;
+  /** By default the range is selected. */
+  readonly onChoose?: () => void;
+  readonly children: ReactNode;
+}
+
+export function RangeLink({ range, onChoose = () => select(range), children }: RangeLinkProps): ReactElement {
   const choose = (): void => {
     // The link may be gone after this, and then the pointer never leaves it.
     setApp({ hover: null });
-    select(range);
+    onChoose();
   };
   return (
     <button type="button" className="link" onClick={choose} {...hoverProps(range)}>

@@ -52,8 +52,8 @@ function linkTo(source: Source, label: string, { begin, end }: Range): Fact[] {
 }
 
 /** The library's element that starts with the same tag. In another view it may end elsewhere. */
-export function elementAsWritten(source: Source, { begin, contentBegin }: TreeNode): Element | null {
-  const tag = contentBegin > begin ? source.getTagAt(begin) : null;
+export function elementAsWritten(source: Source, { tagBegin }: TreeNode): Element | null {
+  const tag = tagBegin === NONE ? null : source.getTagAt(tagBegin);
   return tag?.type.id === 'normal' ? tag.element : null;
 }
 

@@ -1,4 +1,4 @@
-import type { Attribute, AttributeForm, Range, Tag } from '../../core/index.ts';
+import type { Attribute, AttributeForm, Range, Segment, Tag } from '../../core/index.ts';
 import { attributeHolding, codePointName, firstTagFrom, NONE, tagHolding } from '../../core/tables.ts';
 import type { AttributeRow, Details, Fact, Subject } from '../protocol/details.ts';
 import { NodeKind, type TreeNode } from '../protocol/outline.ts';
@@ -32,6 +32,20 @@ function tagSubject(tag: Tag, depth: Fact, isPartOfNode: boolean): Subject {
   return subject(source, kind, isCode ? excerptOf(source, tag, 40) : name, tag, facts);
 }
 
+function decodedAroundCode(value: Segment): string {
+  const { source } = value;
+  const { references, dialect } = source.state.grammar;
+  const decode = (begin: number, end: number): string =>
+    references.decode(source.subSequence(begin, end), true, !dialect.valuesKeepNoBreakSpace);
+  let [text, pos] = ['', value.begin];
+  for (const code of value.getAllTags()) {
+    if (!code.type.isServerTag || code.begin < pos) continue;
+    text += decode(pos, code.begin) + code.toString();
+    pos = code.end;
+  }
+  return text + decode(pos, value.end);
+}
+
 function attributeRow(attribute: Attribute): AttributeRow {
   const { name, valueSegment, rawValue, value, form } = attribute;
   return {
@@ -40,7 +54,7 @@ function attributeRow(attribute: Attribute): AttributeRow {
     valueRange: valueSegment && rangeOf(valueSegment),
     raw: clipValue(rawValue),
     decoded: clipValue(value),
-    isClipped: (value?.length ?? 0) > MAX_VALUE_LENGTH,
+    editable: valueSegment && value!.length <= MAX_VALUE_LENGTH ? decodedAroundCode(valueSegment) : '',
     form: FORMS[form],
   };
 }

@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import type { Range } from '../../core/index.ts';
+import { firstPassing } from '../../core/inspect.ts';
 import type { Methods } from '../protocol/api.ts';
 import type { DiffOptions, DiffPage } from '../protocol/edits.ts';
 import type { Edit, Origin } from '../protocol/schema.ts';
@@ -11,10 +12,11 @@ import type { Plan } from './edits/plan.ts';
 import { openFile } from './files/open.ts';
 import { tallyFile, tallyOf } from './files/tally.ts';
 import { findResults } from './find/results.ts';
-import { outlineAsMeant } from './outline/as-meant.ts';
-import { outlineAsWritten } from './outline/as-written.ts';
+import { listAsMeant } from './outline/as-meant.ts';
+import { listAsWritten } from './outline/as-written.ts';
 import { outlineInBrowser } from './outline/in-a-browser.ts';
-import { pageOf } from './places.ts';
+import { tabulate } from './outline/tabulate.ts';
+import { pageOf, rangeTable } from './places.ts';
 import { previewOf } from './preview.ts';
 import { listProblems, neighbourProblem, problemMarks, problemsAsText } from './problems.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -23,7 +25,7 @@ import { dialectDifferences } from './steps/dialect-differences.ts';
 import { probe } from './steps/probe.ts';
 import { describeStep, stepNumberAt } from './steps/step.ts';
 import { sourceOfText, textAsCode, textDiff, textOf, textOfSource } from './text.ts';
-import { commentsAt, endTagName } from './typing.ts';
+import { commentsAt, endTagName, holdsMarkup } from './typing.ts';
 
 /** Gives the page the columns of a result's tables, rather than copies. */
 function handOver<T extends object>(result: T, tables: readonly object[] = [result]): T {
@@ -51,8 +53,12 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     const byOptions = snapshot.memoise('diffs', plan, () => new Map<string, Diff>());
     const key = JSON.stringify(options);
     if (!byOptions.has(key)) byOptions.set(key, buildDiff(plan.source, plan.changes, options));
-    const { rows, stops } = byOptions.get(key)!;
-    return { ...pageOf(rows, window, (row) => row), stops };
+    const { rows, blocks } = byOptions.get(key)!;
+    const stops = rangeTable(plan.places);
+    const row = stops.begin.map(
+      (pos) => blocks[Math.max(firstPassing(blocks, ({ begin }) => begin > pos) - 1, 0)]?.row,
+    );
+    return { ...pageOf(rows, window, (item) => item), stops: { ...stops, row } };
   }
 
   return {
@@ -63,7 +69,7 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     },
     outline: (view, withAllNodes, assumed) =>
       handOver(
-        view === 'meant' ? outlineAsMeant(snapshot, withAllNodes, assumed) : outlineAsWritten(snapshot, withAllNodes),
+        tabulate(view, view === 'meant' ? listAsMeant(snapshot, assumed) : listAsWritten(snapshot), withAllNodes),
       ),
     browserOutline: async () => handOver(await outlineInBrowser(snapshot)),
     details: detailsAt.bind(null, snapshot),
@@ -82,13 +88,14 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     find: findResults.bind(null, snapshot),
     editList: async (...args) => (await loadEdits()).listEdits(await currentPlan(), ...args),
     diff: ofPlan(diffOf),
-    changes: ofPlan(({ changes, outcomes }) => ({
+    changes: ofPlan(({ changes, places, outcomes }) => ({
       changes,
+      count: places.length,
       leftOut: outcomes.filter(({ edit, problem }) => !edit.isOn || problem !== null).map(({ edit }) => edit.id),
     })),
     output: ofPlan((plan) => plan.toString()),
     editsAsCode: async (file) => (await loadEdits()).planAsCode(snapshot, await currentPlan(), file),
-    forms: async (...args) => (await loadEdits()).describeForms(await currentPlan(), ...args),
+    forms: async (...args) => (await loadEdits()).describeForms(snapshot, await currentPlan(), ...args),
 
     differences: differences.bind(null, snapshot),
     safeFixes: safeFixes.bind(null, snapshot),
@@ -105,20 +112,20 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
 
     endTagName: endTagName.bind(null, snapshot),
     commentsAt: commentsAt.bind(null, snapshot),
+    holdsMarkup,
 
     tally: (path) => ({ path, tally: tallyOf(snapshot.source, snapshot.diagnostics) }),
     tallyFiles: (files) => Promise.all(files.map(tallyFile)),
     compareWithDisk: async (...args) => (await loadDisk()).compareWithDisk(snapshot, ...args),
+    decodeAgain: async (...args) => (await loadDisk()).decodeAgain(snapshot, ...args),
     readBack: async (...args) => (await loadDisk()).readBack(snapshot, ...args),
     openFile,
-    async save(what, origin, asUtf8) {
+    async save(what, origin, encoding) {
       const text = what === 'source' ? snapshot.text : (await currentPlan()).toString();
-      const { saveAsUtf8, saveText } = await loadDisk();
-      return asUtf8 ? saveAsUtf8(text) : saveText(text, origin, snapshot.source.options);
+      return (await loadDisk()).saveText(text, origin, encoding, snapshot.source.options);
     },
-    savePatch: ofPlan(async (plan, name: string, origin: Origin | null) => {
-      const { savePatch } = await import('./files/save-patch.ts');
-      return savePatch(snapshot.text, plan.changes, name, origin, snapshot.source.options);
-    }),
+    savePatch: ofPlan(async (plan, path: string, origin: Origin | null, encoding: string | null) =>
+      (await import('./files/save-patch.ts')).savePatch(snapshot, plan.toString(), path, origin, encoding),
+    ),
   };
 }

@@ -7,14 +7,14 @@ test.each([
   { mode: 'rendered', element: null, exclude: '', options: {} },
   {
     mode: 'rendered',
-    element: 15,
+    element: { begin: 15, end: PAGE.length },
     exclude: '.x',
     options: { maxLineLength: 14, listBullets: ["'"], newLine: null, blockStyles: { h1: { indent: true } } },
   },
   { mode: 'extracted', element: null, exclude: 'nav', options: { includeAttributes: true } },
 ])('the copied code gives the text that is shown: %j', async (request) => {
   const call = workerFor(PAGE);
-  const { text } = await call('text', request);
+  const { text } = await call('text', { ...request, view: 'meant' });
   expect(text.includes('Menu') && text.includes('four')).toBe(request.exclude === '');
-  expect(runProgram(await call('textAsCode', request, { name: 'a.html', encoding: 'utf-8' }))).toBe(text);
+  expect(runProgram(await call('textAsCode', { ...request, view: 'meant' }, { name: 'a.html', encoding: 'utf-8' }))).toBe(text);
 });

@@ -1,11 +1,12 @@
-import type { MappedText, Range, Segment, StartTag } from '../../core/index.ts';
+import { Segment, type MappedText, type Range, type StartTag } from '../../core/index.ts';
 import type { FileHint } from '../protocol/files.ts';
 import type { TextDiff, TextRequest, TextResult } from '../protocol/text.ts';
 import { messageOf } from '../wording.ts';
 import { loadSelectors } from './find/search.ts';
 import { describeLeftOut } from './left-out.ts';
 import { literal } from './literal.ts';
-import { elementCode, programFor } from './program.ts';
+import { elementsOf } from './outline/elements.ts';
+import { programFor, segmentCode } from './program.ts';
 import type { Snapshot } from './snapshot.ts';
 
 interface Rendering extends MappedText {
@@ -17,18 +18,29 @@ interface Rendering extends MappedText {
 /** More stretches than this are highlighted as one, from the first to the last. */
 const MAX_HIGHLIGHTS = 500;
 
+function segmentOf({ source }: Snapshot, { element }: TextRequest): Segment {
+  if (!element) return source;
+  const written = source.getTagAt(element.begin)?.element;
+  return written?.begin === element.begin && written.end === element.end
+    ? written
+    : new Segment(source, element.begin, element.end);
+}
+
 async function render(snapshot: Snapshot, request: TextRequest): Promise<Rendering> {
   const compileSelector = await loadSelectors(request.exclude.trim() !== '');
+  const tree = compileSelector && (await elementsOf(snapshot, request.view));
   const { Renderer } = await import('./renderer.ts');
   return snapshot.memoise('text', JSON.stringify(request), () => {
-    const { source } = snapshot;
-    const segment: Segment = (request.element === null ? null : source.getTagAt(request.element)?.element) ?? source;
+    const segment = segmentOf(snapshot, request);
     const excluded: number[] = [];
     let { options } = request;
     let excludeProblem: string | null = null;
     try {
-      const matches = compileSelector?.(source, request.exclude);
-      const excludeElement = (tag: StartTag): boolean => matches!(tag.element) && excluded.push(tag.begin) > 0;
+      const matches = tree && compileSelector(tree, request.exclude);
+      const excludeElement = (tag: StartTag): boolean => {
+        const element = tree!.at(tag);
+        return element !== null && matches!(element) && excluded.push(tag.begin) > 0;
+      };
       if (matches) options = { ...options, excludeElement };
     } catch (error) {
       excludeProblem = messageOf(error);
@@ -86,11 +98,11 @@ export async function textOfSource(snapshot: Snapshot, request: TextRequest, { b
   return joined.length > MAX_HIGHLIGHTS ? [{ begin: joined[0].begin, end: joined.at(-1)!.end }] : joined;
 }
 
-export async function textAsCode(snapshot: Snapshot, request: TextRequest, file: FileHint): Promise<string> {
+export async function textAsCode(snapshot: Snapshot, request: TextRequest, file: FileHint | null): Promise<string> {
   const { excluded } = await render(snapshot, request);
   const entries = Object.entries(request.options).map(([name, value]) => `  ${name}: ${literal(value)},`);
   if (excluded.length > 0) entries.push('  excludeElement: (tag) => excluded.has(tag.begin),');
-  const segment = request.element === null ? 'source' : elementCode(request.element);
+  const segment = request.element ? segmentCode(segmentOf(snapshot, request)) : 'source';
   const method = request.mode === 'rendered' ? 'getRenderer' : 'getTextExtractor';
   return programFor(snapshot, file, [
     ...(excluded.length > 0

@@ -1,6 +1,7 @@
-import { Source } from '../../core/index.ts';
+import { HTMLElements, Source } from '../../core/index.ts';
 import { COMMENTS, HTML_COMMENT, startsRawText } from '../../core/inspect.ts';
 import { Ending, firstTagFrom, isNormalStartTag, nameEnd, NONE, tagHolding } from '../../core/tables.ts';
+import { DEFAULT_READING } from '../protocol/default-reading.ts';
 import type { Comments } from '../protocol/typing.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -35,4 +36,15 @@ export function commentsAt(snapshot: Snapshot, pos: number): Comments {
   const open = openElementAt(snapshot, pos);
   const isCode = open?.isRaw && /^(?:script|style)$/i.test(open.name);
   return [isCode ? ['/*', '*/'] : COMMENTS[snapshot.source.language], HTML_COMMENT];
+}
+
+const MAX_SNIFFED_LENGTH = 100_000;
+
+/** An address such as `<ann@example.org>` reads as a tag too, so a start tag counts only with a name of HTML. */
+export function holdsMarkup(text: string): boolean {
+  const source = new Source(text.slice(0, MAX_SNIFFED_LENGTH), { ...DEFAULT_READING, language: 'auto' });
+  const names = new Set(HTMLElements.getElementNames('html5'));
+  return (
+    source.language !== 'html' || source.getAllTags().some(({ type, name }) => type.id !== 'normal' || names.has(name))
+  );
 }

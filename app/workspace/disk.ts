@@ -7,6 +7,10 @@ import type { DiskPath } from './schema.ts';
 export interface Root {
   readonly id: string;
   readonly name: string;
+  /** Where it is, as far as that is known. */
+  readonly location: string;
+  /** The path to it from the folder where the command ran, if it is in there. */
+  readonly pathFromCommand?: string | null;
   list(): Promise<Listed[]>;
   /** `null` if the file has been deleted. Throws an `InputError` if it is known to be no text. */
   read(path: string): Promise<{ bytes: Blob; version: string } | null>;
@@ -31,11 +35,13 @@ export interface Folder {
 interface DiskState {
   readonly roots: Readonly<Record<string, Root>>;
   readonly folder: Folder | null;
-  /** The folder's files that were left with changes. */
-  readonly unsaved: ReadonlySet<string>;
+  /** The folder's files that were left with unsaved text, and whether each is still on disk. */
+  readonly unsaved: ReadonlyMap<string, { readonly isGone: boolean }>;
+  /** Whether the launcher has been looked for, so that a root which is missing will not turn up. */
+  readonly isConnected: boolean;
 }
 
-export const useDisk = create<DiskState>(() => ({ roots: {}, folder: null, unsaved: new Set() }));
+export const useDisk = create<DiskState>(() => ({ roots: {}, folder: null, unsaved: new Map(), isConnected: false }));
 
 export function addRoot(root: Root): void {
   useDisk.setState(({ roots }) => ({ roots: { ...roots, [root.id]: root } }));
@@ -45,3 +51,12 @@ export function addRoot(root: Root): void {
 export function rootOf(file: DiskPath | undefined): Root | undefined {
   return file && useDisk.getState().roots[file.root];
 }
+
+export const diskPathOf = ({ id, location }: Root, path: string): DiskPath => ({
+  root: id,
+  path,
+  location: path ? `${location}/${path}` : location,
+});
+
+export const isAt = (file: DiskPath | undefined, root: Root, path: string): boolean =>
+  file?.root === root.id && file.path === path;

@@ -1,6 +1,8 @@
 import type { Range } from '../../core/index.ts';
-import { NONE } from '../../core/tables.ts';
+import { countBelow, NONE } from '../../core/tables.ts';
+import type { Marks } from '../protocol/find.ts';
 import { NodeKind, type Outline } from '../protocol/outline.ts';
+import type { Tagless } from '../protocol/schema.ts';
 
 /* Questions about an outline. Positions are those of the text that it was made from. */
 
@@ -42,4 +44,12 @@ export function partnersOf(outline: Outline, node: number): Range[] {
       partners.push({ begin: begin[child], end: contentBegin[child] });
   }
   return [...partners, { begin: contentEnd[owner], end: end[owner] }];
+}
+
+/** The index of the result that begins at a position and is the element meant, or `NONE`. */
+export function markAt(marks: Marks, pos: number, tagless: Tagless | undefined): number {
+  for (let at = countBelow(marks.begin, pos); marks.begin[at] === pos; at++) {
+    if (marks.tagless[at]?.name === tagless?.name && marks.tagless[at]?.nth === tagless?.nth) return at;
+  }
+  return NONE;
 }

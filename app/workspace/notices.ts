@@ -3,7 +3,7 @@ import { messageOf } from '../wording.ts';
 
 export interface Notice {
   /** A new notice takes the place of the last on its topic. */
-  readonly topic: 'action' | 'opened' | 'disk' | 'storage' | 'worker' | 'version';
+  readonly topic: 'action' | 'opened' | 'disk' | 'folder' | 'storage' | 'worker' | 'version';
   readonly isAlert: boolean;
   readonly text: string;
   readonly action?: { readonly label: string; readonly run: () => unknown };
@@ -12,7 +12,12 @@ export interface Notice {
 export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
 
 export function dismiss(...topics: Notice['topic'][]): void {
-  useNotices.setState(({ notices }) => ({ notices: notices.filter(({ topic }) => !topics.includes(topic)) }));
+  dismissIf(({ topic }) => topics.includes(topic));
+}
+
+export function dismissIf(test: (notice: Notice) => boolean): void {
+  const { notices } = useNotices.getState();
+  if (notices.some(test)) useNotices.setState({ notices: notices.filter((notice) => !test(notice)) });
 }
 
 function show(notice: Notice): void {

@@ -65,8 +65,8 @@ export const workSchema = v.object({
 });
 export type Work = v.InferOutput<typeof workSchema>;
 
-export const diskPathSchema = v.object({ root: v.string(), path: v.string() });
-/** A file on disk, by the id of the file or folder that was opened and its path from there. */
+export const diskPathSchema = v.object({ root: v.string(), path: v.string(), location: v.optional(v.string()) });
+/** A file on disk, by the id of the file or folder that was opened and its path from there. `location` is for showing. */
 export type DiskPath = v.InferOutput<typeof diskPathSchema>;
 
 const identitySchema = v.object({
@@ -74,12 +74,17 @@ const identitySchema = v.object({
   sample: v.nullable(v.string()),
   /** Whether it holds anything that opening the same file, sample or link again would not bring back. */
   isChanged: v.boolean(),
-  /** While a sample is open: the user's own document. */
+  /** Whether its text differs from that of its file. Released work has only `isChanged` to go by. */
+  isUnsaved: v.optional(v.boolean()),
+  /** The user's own document, if a sample or a link was opened over it. */
   returnTo: v.nullable(v.object({ id: v.string(), name: v.string() })),
   /** The file that it follows and is saved to. */
   file: v.optional(diskPathSchema),
 });
 export type Identity = v.InferOutput<typeof identitySchema>;
+
+export const isUnsaved = (identity: Pick<Identity, 'isChanged' | 'isUnsaved'>): boolean =>
+  identity.isUnsaved ?? identity.isChanged;
 
 /** What is saved in the browser. */
 export const workspaceSchema = v.object({

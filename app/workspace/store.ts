@@ -2,8 +2,8 @@ import { ChangeSet, Text, type ChangeDesc } from '@codemirror/state';
 import { create } from 'zustand';
 import type { Fix, Range } from '../../core/index.ts';
 import type { Analysis } from '../protocol/analysis.ts';
+import type { Marks } from '../protocol/find.ts';
 import type { Outline } from '../protocol/outline.ts';
-import type { RangeTable } from '../protocol/places.ts';
 import type { Origin } from '../protocol/schema.ts';
 import { newWork, type Identity, type Work } from './schema.ts';
 
@@ -31,6 +31,8 @@ export interface AppState extends Omit<Work, 'text'> {
   /** What led to `doc`, or `null` if it was opened. */
   readonly lastChanges: ChangeSet | null;
   readonly origin: Origin | null;
+  /** The text as it is on disk, or was opened. `null` if its file is gone, or has not been compared yet. */
+  readonly savedDoc: Text | null;
   readonly identity: Identity;
   /** Counts the documents opened; 0 before the first. */
   readonly documentNumber: number;
@@ -45,6 +47,8 @@ export interface AppState extends Omit<Work, 'text'> {
   readonly outlineFailure: string | null;
   /** The row that made the selection, as several can have one range. */
   readonly chosenNode: { readonly outline: Outline; readonly node: number; readonly selection: Range } | null;
+  /** Counts the times that a pane has set the selection, also to what it was already. */
+  readonly selectionNumber: number;
   /** The fix of the alternative that the tree shows, until the text or its reading changes. */
   readonly alternative: Fix | null;
   readonly problemCount: number;
@@ -52,7 +56,7 @@ export interface AppState extends Omit<Work, 'text'> {
   readonly viewportNumber: number;
 
   readonly hover: Range | null;
-  readonly found: RangeTable | null;
+  readonly found: Marks | null;
   readonly step: Range | null;
   /** The tree that the reader of a lesson has chosen, or -1 if the question was skipped. */
   readonly prediction: number | null;
@@ -73,6 +77,7 @@ export const useApp = create<AppState>(() => ({
   separator: '\n',
   lastChanges: null,
   origin: null,
+  savedDoc: Text.empty,
   identity: { id: '', sample: null, isChanged: false, returnTo: null },
   documentNumber: 0,
   revision: 0,
@@ -82,6 +87,7 @@ export const useApp = create<AppState>(() => ({
   typedSinceOutline: ChangeSet.empty(0),
   outlineFailure: null,
   chosenNode: null,
+  selectionNumber: 0,
   alternative: null,
   problemCount: 0,
   viewportNumber: 0,
@@ -121,4 +127,19 @@ export function setReading(change: Partial<Work['reading']>): void {
     revision: revision + 1,
     alternative: null,
   }));
+}
+
+/** The identity with its marks up to date. `isTouched` says that the user has just changed the text or the edits. */
+export function identityOf(state: AppState, isTouched: boolean): Identity {
+  const { identity, doc, savedDoc, origin, edits, ignored } = state;
+  const isUnsaved = !savedDoc || !doc.eq(savedDoc);
+  // A sample or a link may come with edits, so there only the user's own changes count.
+  const isChanged = origin ? isUnsaved || edits.length + ignored.length > 0 : identity.isChanged || isTouched;
+  const isSame = isUnsaved === identity.isUnsaved && isChanged === identity.isChanged;
+  return isSame ? identity : { ...identity, isUnsaved, isChanged };
+}
+
+/** Notes what the file holds now. `origin` is given if the text goes on from those bytes. */
+export function setSaved(savedDoc: Text | null, origin: Origin | null = app().origin): void {
+  setApp((state) => ({ savedDoc, origin, identity: identityOf({ ...state, savedDoc, origin }, false) }));
 }

@@ -21,6 +21,8 @@ export interface OutlineNode extends Range {
   readonly repair: OutlineRepair | null;
   /** It goes on after a block whose branches hold its start tag, and has none of its own. */
   readonly isContinued: boolean;
+  /** The partner of one of its tags is in another branch, or code prints it. */
+  readonly isShared: boolean;
   /** An index into the list, or `NONE`. */
   parent: number;
 }
@@ -37,7 +39,7 @@ export function outlineOf({ structure: s, reading }: Diagnosis): OutlineNode[] {
     head: Range,
     tail: Range,
     repair: OutlineRepair | null,
-    isContinued = false,
+    { isContinued = false, isShared = false } = {},
   ): void {
     const from = reading.original(head.begin, false);
     const contentBegin = Math.max(from, reading.original(head.end, true));
@@ -48,7 +50,8 @@ export function outlineOf({ structure: s, reading }: Diagnosis): OutlineNode[] {
     if (tail.end > tail.begin && to === contentEnd) repair ??= 'end-tag-added';
     if (contentBegin - from !== head.end - head.begin || to - contentEnd !== tail.end - tail.begin)
       repair ??= 'tag-mended';
-    nodes.push({ kind, name, begin: from, contentBegin, contentEnd, end: to, repair, isContinued, parent: NONE });
+    const range = { begin: from, contentBegin, contentEnd, end: to };
+    nodes.push({ kind, name, ...range, repair, isContinued, isShared, parent: NONE });
   }
   const at = (pos: number): Range => ({ begin: pos, end: pos });
   const rangeOf = (token: number): Range => ({ begin: begin[token], end: end[token] });
@@ -68,7 +71,10 @@ export function outlineOf({ structure: s, reading }: Diagnosis): OutlineNode[] {
       const close = s.close[token];
       const lastContent = skipBackWhile(page.written, begin[close], isAsciiSpace, end[close - 1]);
       const tail = s.partner[token] === NONE ? at(added ?? lastContent) : rangeOf(close);
-      add('element', s.nameOf(token), rangeOf(token), tail, repairOf(s, token), s.has(token, Mark.Lifted));
+      add('element', s.nameOf(token), rangeOf(token), tail, repairOf(s, token), {
+        isContinued: s.has(token, Mark.Lifted),
+        isShared: s.has(token, Mark.Shared) || s.has(s.partner[token], Mark.Lifted),
+      });
     } else if (role[token] !== Role.Leaf || s.has(token, Mark.Lifted) || page.tags.flags[row[token]] & TagFlag.Server)
       continue;
     else if (added !== undefined) add('element', s.nameOf(token), at(added), rangeOf(token), 'start-tag-added');

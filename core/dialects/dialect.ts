@@ -75,3 +75,11 @@ export function isInlineName(dialect: Dialect, nameId: number): boolean {
   if (traits & (Trait.Block | Trait.Structural)) return false;
   return (traits & Trait.Html) !== 0 || dialect.unknownElementsAreInline;
 }
+
+/** Whether a tag ends an open element that has left out its end tag. The names are in lower case. */
+export function endsImplicitly({ optionalEnds }: Dialect, open: string, tag: string, isEndTag: boolean): boolean {
+  const ended = bitsOf(isEndTag ? optionalEnds.endedByEndTag : optionalEnds.endedByStartTag, knownNameId(tag));
+  return (ended & bitsOf(optionalEnds.bit, knownNameId(open))) !== 0;
+}
+
+export const isVoidName = (dialect: Dialect, name: string): boolean => hasTrait(dialect, knownNameId(name), Trait.Void);

@@ -51,7 +51,7 @@ function selectedValues({ type, choices, chosen, defaultChoice, source }: FormCo
   return values.length > 0 ? values : selected.length > 0 ? 'disabled-option' : 'no-option';
 }
 
-function entriesOf(control: FormControl, isOutvoted: boolean): Entry[] | Omission {
+function entriesOf(control: FormControl, isOutvoted: boolean, charset: string): Entry[] | Omission {
   const { name, type, text, surroundings } = control;
   if (surroundings.isDropped) return 'dropped';
   if (surroundings.isInTemplate) return 'in-template';
@@ -65,13 +65,13 @@ function entriesOf(control: FormControl, isOutvoted: boolean): Entry[] | Omissio
     const values = selectedValues(control);
     return typeof values === 'string' ? values : values.map((value) => [name, value]);
   }
-  if (type === 'hidden' && asciiLower(name) === '_charset_') return [[name, 'UTF-8']];
+  if (type === 'hidden' && asciiLower(name) === '_charset_') return [[name, charset]];
   const value = type === 'textarea' ? withLineFeeds(text!) : sanitize(text!, surroundings.tag);
   return [[name, value], ...directionEntries(control, value)];
 }
 
-/** What each control adds to a browser's `FormData`, in tree order. */
-export function submissionsOf(controls: readonly FormControl[]): Submission[] {
+/** What each control adds to a browser's `FormData`, in tree order. `charset` is the value of a `_charset_` field. */
+export function submissionsOf(controls: readonly FormControl[], charset: string = 'UTF-8'): Submission[] {
   // Checking a radio button unchecks the others of its group, so the last in the source wins.
   const groupOf = ({ name, surroundings }: FormControl): string => `${surroundings.radioScope?.begin} ${name}`;
   const isCheckedRadio = (control: FormControl): boolean =>
@@ -80,7 +80,7 @@ export function submissionsOf(controls: readonly FormControl[]): Submission[] {
   return controls
     .toSorted((a, b) => a.surroundings.order - b.surroundings.order)
     .map((control) => {
-      const result = entriesOf(control, isCheckedRadio(control) && winners.get(groupOf(control)) !== control);
+      const result = entriesOf(control, isCheckedRadio(control) && winners.get(groupOf(control)) !== control, charset);
       return typeof result === 'string'
         ? { control, entries: [], omission: result }
         : { control, entries: result, omission: null };

@@ -62,7 +62,7 @@ export class FormFields implements Iterable<FormField> {
 
   /** The names and values as a browser's `FormData` lists them, in tree order. A file input has an empty value. */
   getFormData(): [name: string, value: string][] {
-    return this.forms.flatMap(submissionsOf).flatMap(({ entries }) => entries);
+    return this.forms.flatMap((controls) => submissionsOf(controls)).flatMap(({ entries }) => entries);
   }
 
   /** The values of each field that has any. In the html5 dialect they are those of `getFormData`. */

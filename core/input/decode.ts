@@ -35,7 +35,8 @@ export function toBytes(data: ArrayBuffer | ArrayBufferView): Uint8Array {
   throw new TypeError('Expected bytes: a Uint8Array or an ArrayBuffer.');
 }
 
-function encodingNamed(label: string | null | undefined): string | null {
+/** The Encoding standard's name for a label, or `null` if it is unknown. */
+export function encodingNamed(label: string | null | undefined): string | null {
   const name = label ? normalizeEncoding(label) : null;
   if (name === 'x-user-defined') return 'windows-1252';
   return name === 'replacement' ? null : name;
@@ -70,6 +71,16 @@ function decodeStrictly(bytes: Uint8Array, name: string): string | null {
   }
 }
 
+/** The first known encoding that a document declares. */
+export function declaredEncoding(text: string): Encoding | null {
+  for (const { label, from } of findDeclarations(text.slice(0, DECLARATION_REACH))) {
+    const name = encodingNamed(label);
+    // A declaration that could be read as ASCII is not in UTF-16.
+    if (name) return { name: name.startsWith('utf-16') ? 'utf-8' : name, from };
+  }
+  return null;
+}
+
 export function chooseEncoding(bytes: Uint8Array, options: DecodeBytesOptions): Encoding {
   if (options.encoding) return { name: checkEncoding(options.encoding), from: 'user' };
   const marked: [string | null, EncodingOrigin][] = [
@@ -80,11 +91,8 @@ export function chooseEncoding(bytes: Uint8Array, options: DecodeBytesOptions): 
   for (const [name, from] of marked) if (name) return { name, from };
 
   const start = new TextDecoder('windows-1252').decode(bytes.subarray(0, DECLARATION_REACH));
-  for (const { label, from } of findDeclarations(start)) {
-    const name = encodingNamed(label);
-    // A declaration that could be read as ASCII is not in UTF-16.
-    if (name) return { name: name.startsWith('utf-16') ? 'utf-8' : name, from };
-  }
+  const declared = declaredEncoding(start);
+  if (declared) return declared;
   if (decodeStrictly(bytes, 'utf-8') !== null) return { name: 'utf-8', from: 'valid-utf-8' };
   return { name: 'windows-1252', from: 'default' };
 }

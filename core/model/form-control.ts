@@ -150,6 +150,15 @@ export class FormControl extends Segment {
     return choice !== undefined;
   }
 
+  /** Selects just these of its `optionElements`. Unlike `setValue`, it tells options with the same value apart. */
+  selectOptions(options: Iterable<Element>): void {
+    const byElement = new Map(isSelect(this.type) ? this.choices.map((choice) => [choice.element, choice]) : []);
+    const wanted = Array.from(options, (option) => byElement.get(option));
+    if (wanted.includes(undefined)) throw new RangeError('Only the options of this control can be selected.');
+    this.chosen.clear();
+    for (const choice of wanted) this.choose(choice!);
+  }
+
   /** @internal */
   choose(choice: Choice): void {
     if (this.type === 'select-single') this.chosen.clear();

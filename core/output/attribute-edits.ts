@@ -1,10 +1,17 @@
 import type { Attribute } from '../model/attribute.ts';
 import type { Attributes } from '../model/attributes.ts';
 import type { StartTag } from '../model/tag.ts';
-import { escapeValue, quoteValue } from '../text/escape.ts';
+import { branchAt } from '../scan/template/template.ts';
+import { escapeValue, quoteValue, type QuoteChar } from '../text/escape.ts';
 import type { TextEdit } from '../text/range.ts';
+import { valueWithCode } from './value-with-code.ts';
 
 /* The smallest edits that set or remove one attribute of a start tag. */
+
+export interface SetAttributeOptions {
+  /** Writes template code and server tags in the value as they are, and escapes only the text around them. */
+  readonly keepsCode?: boolean;
+}
 
 export function checkAttributeName(name: string): void {
   if (typeof name !== 'string' || !/^[^\s\p{Cc}"'<>/=]+$/u.test(name)) {
@@ -19,25 +26,46 @@ function attributesOf(tag: StartTag): Attributes {
   return tag.attributes;
 }
 
+/** The first attribute of a name, which is the one that counts. In a template each branch has its own first. */
+export function attributesInForce(tag: StartTag, name: string): Attribute[] {
+  const named = attributesOf(tag).named(name);
+  const template = named.length > 1 && tag.source.language !== 'html' && tag.source.state.parse().tables.template;
+  if (!template) return named.slice(0, 1);
+  const firsts = new Map(named.toReversed().map((attribute) => [branchAt(template, attribute.begin), attribute]));
+  return [...firsts.values()].sort((a, b) => a.begin - b.begin);
+}
+
 /** Keeps an attribute's quotes. A value without quotes gets them only if it needs them. `null` leaves the name alone. */
-export function setAttributeEdits(tag: StartTag, name: string, value: string | null): TextEdit[] {
+export function setAttributeEdits(
+  tag: StartTag,
+  name: string,
+  value: string | null,
+  { keepsCode = false }: SetAttributeOptions = {},
+): TextEdit[] {
   checkAttributeName(name);
   const all = attributesOf(tag);
-  const attribute = all.get(name);
-  if (!attribute) {
+  const quoted = (text: string, quote: QuoteChar): string =>
+    (keepsCode ? valueWithCode(tag.source, text, quote) : null) ??
+    (quote === ' ' ? quoteValue(text, quote) : quote + escapeValue(text, quote) + quote);
+  const attributes = attributesInForce(tag, name);
+  if (attributes.length === 0) {
     // What follows an `=` without a value would become that value, so a new attribute goes before it.
     const last = all.at(-1)?.form === 'empty' ? (all.at(-2)?.end ?? all.begin) : null;
     // In a template the last attribute may stand in a block, which the new one is not meant for.
     const pos = last ?? (tag.source.language === 'html' ? (all.at(-1)?.end ?? all.begin) : all.end);
-    return [{ begin: pos, end: pos, text: value === null ? ` ${name}` : ` ${name}="${escapeValue(value)}"` }];
+    return [{ begin: pos, end: pos, text: value === null ? ` ${name}` : ` ${name}=${quoted(value, '"')}` }];
   }
-  if (attribute.value === value) return [];
-  const { end, quoteChar, valueSegment } = attribute;
-  if (value === null) return [{ begin: attribute.nameSegment.end, end, text: runsOn(attribute) ? ' ' : '' }];
-  // The edit takes in the name, so that a new attribute which is inserted at its end cannot come before the value.
-  if (!valueSegment) return [{ begin: attribute.begin, end, text: `${attribute.name}="${escapeValue(value)}"` }];
-  const text = quoteChar === ' ' ? quoteValue(value, ' ') : escapeValue(value, quoteChar);
-  return [{ begin: valueSegment.begin, end: valueSegment.end, text }];
+  return attributes.flatMap((attribute): TextEdit[] => {
+    if (attribute.value === value) return [];
+    const { begin, end, quoteChar, valueSegment } = attribute;
+    if (value === null) return [{ begin: attribute.nameSegment.end, end, text: runsOn(attribute) ? ' ' : '' }];
+    // The edit takes in the name, so that a new attribute which is inserted at its end cannot come before the value.
+    if (!valueSegment) return [{ begin, end, text: `${attribute.name}=${quoted(value, '"')}` }];
+    const text = quoted(value, quoteChar);
+    return text[0] === quoteChar
+      ? [{ begin: valueSegment.begin, end: valueSegment.end, text: text.slice(1, -1) }]
+      : [{ begin: attribute.valueSegmentIncludingQuotes!.begin, end, text }];
+  });
 }
 
 /** Removes every attribute of that name, each with the white space before it unless its neighbours need that. */

@@ -8,39 +8,52 @@ import type { FormControl } from '../model/form-control.ts';
 /** The attributes that a displayed value keeps, so that style sheets still find it. */
 const DISPLAY_ATTRIBUTES = ['id', 'class', 'style'];
 
+export interface ControlChange {
+  readonly edits: TextEdit[];
+  /** The attribute that they set or remove, if any. */
+  readonly attribute?: readonly [tag: StartTag, name: string];
+}
+
 /** The fewest edits that make the source show a control's present state, in its output style. */
-export function controlEdits(control: FormControl): TextEdit[] {
+export function controlChanges(control: FormControl): ControlChange[] {
   const { begin, end, type, outputStyle } = control;
-  if (outputStyle === 'normal') return stateEdits(control, control.disabled);
+  const replacedWith = (text: string): ControlChange[] => [{ edits: [{ begin, end, text }] }];
+  if (outputStyle === 'normal') return stateChanges(control, control.disabled);
   if (outputStyle !== 'remove' && outputStyle !== 'display-value') {
     throw new TypeError(`Unknown output style "${outputStyle}". Use one of: normal, remove, display-value.`);
   }
-  if (outputStyle === 'remove' || type === 'hidden' || isSubmit(type)) return [{ begin, end, text: '' }];
+  if (outputStyle === 'remove' || type === 'hidden' || isSubmit(type)) return replacedWith('');
   // A tick has no text to show, so the box stays and is disabled.
-  return isCheckable(type) ? stateEdits(control, true) : [{ begin, end, text: displayedValue(control) }];
+  return isCheckable(type) ? stateChanges(control, true) : replacedWith(displayedValue(control));
 }
 
-function flagEdits(tag: StartTag, name: string, isOn: boolean): TextEdit[] {
+function flagChanges(tag: StartTag, name: string, isOn: boolean): ControlChange[] {
   if (isOn === (tag.attributes!.get(name) !== null)) return [];
-  return isOn ? setAttributeEdits(tag, name, name) : removeAttributeEdits(tag, name);
+  return [
+    { edits: isOn ? setAttributeEdits(tag, name, name) : removeAttributeEdits(tag, name), attribute: [tag, name] },
+  ];
 }
 
-function stateEdits(control: FormControl, disabled: boolean): TextEdit[] {
+function stateChanges(control: FormControl, disabled: boolean): ControlChange[] {
   const { element, type, text, choices, chosen, firstChosen } = control;
-  const edits: TextEdit[] = [];
+  const changes: ControlChange[] = [];
   if (text !== null && text !== control.firstText) {
     if (type === 'textarea') {
       const { begin, end } = element.content;
       const lead = control.source.dialect === 'html5' ? (/^(?:\r\n?|\n)/.exec(text)?.[0] ?? '') : '';
       const lacksEndTag = element.ending === 'missing';
-      edits.push({ begin, end, text: lead + escapeText(text) + (lacksEndTag ? '</textarea>' : '') });
-    } else edits.push(...setAttributeEdits(element.startTag, 'value', text));
+      changes.push({ edits: [{ begin, end, text: lead + escapeText(text) + (lacksEndTag ? '</textarea>' : '') }] });
+    } else
+      changes.push({
+        edits: setAttributeEdits(element.startTag, 'value', text),
+        attribute: [element.startTag, 'value'],
+      });
   }
   if (choices.some((choice) => chosen.has(choice) !== firstChosen.has(choice))) {
     const flag = isCheckable(type) ? 'checked' : 'selected';
-    for (const choice of choices) edits.push(...flagEdits(choice.element.startTag, flag, chosen.has(choice)));
+    for (const choice of choices) changes.push(...flagChanges(choice.element.startTag, flag, chosen.has(choice)));
   }
-  return [...edits, ...flagEdits(element.startTag, 'disabled', disabled)];
+  return [...changes, ...flagChanges(element.startTag, 'disabled', disabled)];
 }
 
 function displayedValue({ element, type, text, choices, chosen }: FormControl): string {

@@ -8,8 +8,8 @@ import { ParseText } from '../text/parse-text.ts';
 import { checkRange, type Range, type TextEdit } from '../text/range.ts';
 import { writerFor, type Sink } from '../text/sink.ts';
 import { Source } from '../model/source.ts';
-import { removeAttributeEdits, setAttributeEdits } from './attribute-edits.ts';
-import { controlEdits } from './control-edits.ts';
+import { removeAttributeEdits, setAttributeEdits, type SetAttributeOptions } from './attribute-edits.ts';
+import { controlChanges } from './control-edits.ts';
 import {
   AttributesSegment,
   BlankSegment,
@@ -27,7 +27,7 @@ type Text = string | Segment | null;
 export class OutputDocument {
   private readonly segment: Segment;
   private readonly registered: OutputSegment[] = [];
-  /** What the last `setAttribute` or `removeAttribute` registered, by attribute name and tag position. */
+  /** What the last change to an attribute registered, by attribute name and tag position. */
   private readonly attributeChanges = new Map<string, Map<number, OutputSegment[]>>();
   private readonly withdrawn = new Set<OutputSegment>();
   private readonly replacedControls = new Set<FormControl>();
@@ -110,9 +110,9 @@ export class OutputDocument {
   }
 
   /** Changes or adds one attribute and no other character. The value is escaped; `null` leaves just the name. */
-  setAttribute(startTag: StartTag, name: string, value: string | null): void {
+  setAttribute(startTag: StartTag, name: string, value: string | null, options?: SetAttributeOptions): void {
     this.checkOwn(startTag);
-    this.changeAttribute(startTag, name, setAttributeEdits(startTag, name, value));
+    this.changeAttribute(startTag, name, setAttributeEdits(startTag, name, value, options));
   }
 
   removeAttribute(startTag: StartTag, name: string): void {
@@ -211,7 +211,10 @@ export class OutputDocument {
       throw new Error(`The form control at ${control.getRowColumnVector()} has already been replaced in this output.`);
     }
     this.replacedControls.add(control);
-    this.registerEdits(controlEdits(control));
+    for (const { edits, attribute } of controlChanges(control)) {
+      if (attribute) this.changeAttribute(...attribute, edits);
+      else this.registerEdits(edits);
+    }
   }
 
   private checkOwn(segment: Segment): void {

@@ -1,11 +1,13 @@
 import { walk, type Entry } from '../../folders/walk.ts';
 import { messageOf, plural } from '../../wording.ts';
-import { addRoot } from '../../workspace/disk.ts';
+import { addRoot, diskPathOf } from '../../workspace/disk.ts';
 import { warn } from '../../workspace/notices.ts';
-import { openFile } from '../documents.ts';
+import { app, setApp } from '../../workspace/store.ts';
+import { openFile, openText } from '../documents.ts';
+import { pick } from '../pickers.ts';
 import { browserRoot, fileWith, rootOfHandle, type BrowserFile } from './browser-root.ts';
 import { openFolder } from './folder.ts';
-import { openFromDisk } from './follow.ts';
+import { openOnDisk } from './open.ts';
 
 /** The ways in which a browser hands over one file or folder, the ablest first. */
 export interface Dropped {
@@ -63,8 +65,10 @@ async function openEntries(entries: Entry<BrowserFile>[]): Promise<void> {
     if (!content.file.handle) return openFile(await content.file.get(), name);
     const root = await rootOfHandle(content.file.handle);
     addRoot(root);
-    return openFromDisk(root, '');
+    return void (await openOnDisk(root, ''));
   }
+  // While the files are being checked, the problems of a sample would pass for theirs.
+  if (app().identity.sample && !app().identity.isChanged) await openText('untitled.html', '');
   const root = await browserRoot(isOne ? name : plural(entries.length, 'item'), async () =>
     walk(isOne && 'list' in content ? await content.list() : withOwnNames(entries), {
       textOf: async ({ get }) => (await get()).text(),
@@ -80,3 +84,16 @@ export const openDropped = async (items: readonly Dropped[]): Promise<void> =>
 
 export const openHandles = (handles: readonly FileSystemHandle[]): Promise<void> =>
   openEntries(handles.map(fromHandle));
+
+/** A browser's leave to read a picked file ends with the page. This asks for the file again, and keeps the text. */
+export async function pickAgain(): Promise<void> {
+  const { documentNumber, name } = app();
+  const handles = await pick(() => window.showOpenFilePicker!({ multiple: false }));
+  if (handles === 'unavailable') throw new Error('The browser does not let this page choose a file to follow.');
+  if (handles === 'cancelled') return;
+  if (handles[0].name !== name) throw new Error(`That is ${handles[0].name}, and this document is ${name}.`);
+  const root = await rootOfHandle(handles[0]);
+  if (app().documentNumber !== documentNumber) return;
+  addRoot(root);
+  setApp(({ identity }) => ({ identity: { ...identity, file: diskPathOf(root, '') } }));
+}

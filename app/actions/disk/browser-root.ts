@@ -57,6 +57,7 @@ export async function browserRoot(name: string, find: () => Promise<Map<string, 
   const root: Root = {
     id: randomId(),
     name,
+    location: name,
     async list() {
       const found = unlisted ?? (await find());
       unlisted = null;

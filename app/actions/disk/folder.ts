@@ -3,14 +3,12 @@ import { reveal } from '../../editor/commands.ts';
 import type { Tally } from '../../protocol/files.ts';
 import { NO_FILTER } from '../../protocol/problems.ts';
 import { messageOf } from '../../wording.ts';
-import { useDisk, type Folder, type FolderRow, type Root } from '../../workspace/disk.ts';
+import { isAt, useDisk, type Folder, type FolderRow, type Root } from '../../workspace/disk.ts';
 import { attempt } from '../../workspace/notices.ts';
 import { request } from '../../workspace/requests/request.ts';
-import { saveNow } from '../../workspace/storage/autosave.ts';
-import { listHeads } from '../../workspace/storage/records.ts';
 import { app, useApp } from '../../workspace/store.ts';
-import { openStored } from '../documents.ts';
-import { openFromDisk } from './follow.ts';
+import { documentsIn, openOnDisk } from './open.ts';
+import { lookAtUnsavedFiles } from './unsaved-files.ts';
 
 const BATCH = 24;
 /** The list is sorted and drawn at most this often while it fills in. */
@@ -33,17 +31,23 @@ function worstFirst(rows: Iterable<FolderRow>): FolderRow[] {
 }
 
 /** A tally for each path, or `null` for a file that is gone or holds no markup. */
-async function talliesOf(root: Root, paths: readonly string[]): Promise<(Tally | null)[]> {
+async function talliesOf(
+  root: Root,
+  paths: readonly string[],
+  languageOf: (path: string) => string,
+): Promise<(Tally | null)[]> {
   const failure = (error: unknown): Tally | null =>
     error instanceof InputError && error.code === 'not-text' ? null : { failure: messageOf(error) };
   const files = await Promise.all(paths.map((path) => root.read(path).catch(failure)));
-  const read = files.flatMap((file, at) => (file && 'bytes' in file ? [{ name: paths[at], bytes: file.bytes }] : []));
+  const read = files.flatMap((file, at) =>
+    file && 'bytes' in file ? [{ name: paths[at], bytes: file.bytes, language: languageOf(paths[at]) }] : [],
+  );
   const tallies = await request('tallyFiles', () => [read]).catch((error: unknown) => read.map(() => failure(error)));
   return files.map((file) => (file && 'bytes' in file ? tallies.shift()! : file));
 }
 
 /** Each file's latest check, also of those that are not shown. */
-let known = new Map<string, { version: string; tally: Tally | null }>();
+let known = new Map<string, { version: string; language: string; tally: Tally | null }>();
 /** Counts the checks, so that a newer one ends the one before. */
 let latestCheck = 0;
 
@@ -51,7 +55,11 @@ let latestCheck = 0;
 async function checkFolder(root: Root, onProgress?: (isDone: boolean) => void): Promise<void> {
   const number = ++latestCheck;
   const listed = await root.list();
-  const due = listed.filter(({ path, version }) => known.get(path)?.version !== version);
+  const documents = await documentsIn(root);
+  const languageOf = (path: string): string => documents.get(path)?.work.reading?.language ?? 'auto';
+  const due = listed.filter(
+    ({ path, version }) => known.get(path)?.version !== version || known.get(path)?.language !== languageOf(path),
+  );
   let drawnAt = -Infinity;
   for (let at = 0; number === latestCheck; at += BATCH) {
     const isDone = at >= due.length;
@@ -65,39 +73,22 @@ async function checkFolder(root: Root, onProgress?: (isDone: boolean) => void): 
     if (isDone) return;
     const batch = due.slice(at, at + BATCH);
     const paths = batch.map(({ path }) => path);
-    const tallies = await talliesOf(root, paths);
+    const tallies = await talliesOf(root, paths, languageOf);
     if (number === latestCheck)
-      batch.forEach(({ path, version }, i) => known.set(path, { version, tally: tallies[i] }));
+      batch.forEach(({ path, version }, i) =>
+        known.set(path, { version, language: languageOf(path), tally: tallies[i] }),
+      );
   }
-}
-
-/** The records of the files whose latest state here has changes. */
-async function unsavedIn(root: Root): Promise<Map<string, string>> {
-  await saveNow();
-  // Storage that fails has been reported by the save.
-  const { heads } = await listHeads().catch(() => ({ heads: [] }));
-  const records = new Map<string, string>();
-  for (const { identity } of heads.toReversed()) {
-    if (identity.file?.root !== root.id) continue;
-    if (identity.isChanged) records.set(identity.file.path, identity.id);
-    else records.delete(identity.file.path);
-  }
-  useDisk.setState({ unsaved: new Set(records.keys()) });
-  return records;
 }
 
 /** Counts the files chosen, so that a slow one cannot overtake a later one. */
 let latestChoice = 0;
 
-/** A file that was left with changes comes back with them. */
 export async function openInFolder(root: Root, path: string): Promise<void> {
   const number = ++latestChoice;
-  const { file } = app().identity;
-  if (file?.root === root.id && file.path === path) return;
-  const record = (await unsavedIn(root)).get(path);
+  if (isAt(app().identity.file, root, path)) return;
   const isWanted = (): boolean => number === latestChoice;
-  if (isWanted()) await (record ? openStored(record) : openFromDisk(root, path, isWanted));
-  if (isWanted() && !record) await revealFirstProblem();
+  if ((await openOnDisk(root, path, isWanted)) && isWanted()) await revealFirstProblem();
 }
 
 /** A file is chosen for its problems. The caret stays at the start, so F8 still begins with the first. */
@@ -112,24 +103,29 @@ export async function openFolder(root: Root, keepsDocument: boolean): Promise<vo
   const start = performance.now();
   let isOpened = keepsDocument;
   known = new Map();
-  await checkFolder(root, (isDone) => {
+  useDisk.setState({ folder: { root, rows: [], isChecking: true }, unsaved: new Map() });
+  const checking = checkFolder(root, (isDone) => {
     const [worst] = folderNow()!.rows;
     if (isOpened || !worst?.tally || !(isDone || performance.now() - start > PATIENCE)) return;
     isOpened = true;
     if (app().documentNumber === documentNumber && app().doc === doc && !app().loading)
       void attempt(() => openInFolder(root, worst.path));
   });
-  await unsavedIn(root);
+  await checking.catch((error: unknown) => {
+    if (folderNow()?.root === root) closeFolder();
+    throw error;
+  });
+  await lookAtUnsavedFiles();
 }
 
 export async function checkAgain(): Promise<void> {
   const folder = folderNow();
-  if (folder) await checkFolder(folder.root);
+  if (folder) await Promise.all([checkFolder(folder.root), lookAtUnsavedFiles()]);
 }
 
 export function closeFolder(): void {
   latestCheck++;
-  useDisk.setState({ folder: null });
+  useDisk.setState({ folder: null, unsaved: new Map() });
 }
 
 /** Opens the next or previous file that has problems, going round. Resolves to whether there is another. */
@@ -151,6 +147,7 @@ const checkQuietly = (): void => void (folderNow()?.isChecking || checkAgain().c
 
 // Coming back from an editor is when other files are likely to have changed.
 addEventListener('focus', checkQuietly);
-useApp.subscribe(({ origin, documentNumber }, previous) => {
-  if (origin !== previous.origin && documentNumber === previous.documentNumber) checkQuietly();
+useApp.subscribe(({ origin, documentNumber, reading }, previous) => {
+  const isReadAnew = origin !== previous.origin || reading.language !== previous.reading.language;
+  if (isReadAnew && documentNumber === previous.documentNumber) checkQuietly();
 });

@@ -1,141 +1,165 @@
+import { changeText, textAfter } from '../../editor/commands.ts';
 import type { DiskChange } from '../../protocol/files.ts';
-import { messageOf } from '../../wording.ts';
-import { rootOf, useDisk, type Root } from '../../workspace/disk.ts';
-import { dismiss, warn, type Notice } from '../../workspace/notices.ts';
-import { ask } from '../../workspace/question.ts';
+import { rootOf, useDisk } from '../../workspace/disk.ts';
+import { dismiss, warn } from '../../workspace/notices.ts';
+import { useConflict } from '../../workspace/question.ts';
 import { requestCurrent } from '../../workspace/requests/request.ts';
-import { app, setApp, useApp } from '../../workspace/store.ts';
-import { openFile } from '../documents.ts';
-import { downloadHtml } from '../downloads.ts';
+import { app, setSaved, useApp } from '../../workspace/store.ts';
 import { offerUndo } from '../edits.ts';
+import { alertUntilRead, allTurnsTaken, endPassingAlert, inTurn, tellQuietly } from './turns.ts';
 import { adopt, writeSource } from './write.ts';
 
-const nameOf = (root: Root, path: string): string => path.split('/').at(-1) || root.name;
-
-export async function openFromDisk(root: Root, path: string, isWanted = (): boolean => true): Promise<void> {
-  const file = await root.read(path);
-  if (!file) throw new Error(`${path || root.name} has been deleted.`);
-  if (isWanted()) await openFile(file.bytes, nameOf(root, path), null, { root: root.id, path });
+/** `change` is `null` for a deleted file. */
+interface Seen {
+  readonly version: string | null;
+  readonly change: DiskChange | null;
 }
 
-/** Whether the last alert is one that goes when the file can be read again. That of a failed save does not. */
-let isAlertPassing = false;
-
-function alertOf(text: string, isPassing: boolean, action?: Notice['action']): void {
-  isAlertPassing = isPassing;
-  warn(text, 'disk', action);
-}
-
-let lastTurn: Promise<unknown> = Promise.resolve();
-
-/** One piece of work on the open file at a time, so that a save is never taken for someone else's change. */
-function inTurn(work: (root: Root, path: string) => Promise<void>, isSaving: boolean = false): Promise<void> {
-  const { documentNumber, identity } = app();
+/** What the file holds now. Of one that is out of reach, that is what it held last. `null` if the document is left. */
+async function look(): Promise<Seen | null> {
+  const { documentNumber, origin, identity } = app();
+  if (!origin) return null;
   const root = rootOf(identity.file);
-  const turn = lastTurn.then(async () => {
-    try {
-      if (root && app().documentNumber === documentNumber) await work(root, identity.file!.path);
-    } catch (error) {
-      const action = { label: 'Download', run: () => downloadHtml('source') };
-      if (app().documentNumber === documentNumber)
-        alertOf(`${messageOf(error)} Your text is still here.`, !isSaving, action);
-      else warn(messageOf(error));
-    }
-  });
-  lastTurn = turn;
-  return turn;
+  const file = root ? await root.read(identity.file!.path) : { bytes: new Blob([origin.bytes]), version: '' };
+  const change = file && (await requestCurrent('compareWithDisk', origin, file.bytes));
+  if (app().documentNumber !== documentNumber) return null;
+  // The user has chosen another encoding meanwhile.
+  if (app().origin !== origin) return look();
+  return { version: file?.version ?? null, change: change?.hasSameBytes ? { ...change, origin } : change };
 }
 
-const takeFromDisk = (): Promise<void> =>
-  inTurn(async (root, path) => {
-    const { change } = (await look(root, path)) ?? {};
-    if (!change) return;
-    adopt(change.origin, change.edits);
+/** The version on disk that clashes with the text here, if one does. Only a save asks about it a second time. */
+let clashing: string | null = null;
+
+function endConflict(): void {
+  clashing = null;
+  useConflict.setState({ conflict: null });
+}
+
+/** Takes the text of the file in place of the user's, as one undo step. */
+export const revert = (): Promise<void> =>
+  inTurn(async () => {
+    const seen = await look();
+    if (!seen?.change) return seen && catchUp(false);
+    adopt(seen.change);
+    endConflict();
     dismiss('disk');
-    offerUndo(`Loaded ${app().name} from disk.`);
+    const { name, identity } = app();
+    offerUndo(rootOf(identity.file) ? `Loaded ${name} from disk.` : `${name} is as it was opened or last saved.`);
   });
 
-/** What the disk holds now. `null` if another document has been opened meanwhile. */
-async function look(root: Root, path: string): Promise<{ version: string | null; change: DiskChange | null } | null> {
-  const { documentNumber, origin } = app();
-  const file = await root.read(path);
-  const change = file && (await requestCurrent('compareWithDisk', origin!, file.bytes));
-  return app().documentNumber === documentNumber ? { version: file?.version ?? null, change } : null;
-}
+const mergeBoth = (): Promise<void> =>
+  inTurn(async () => {
+    const change = (await look())?.change;
+    if (!change?.merge) return catchUp(true);
+    const saved = textAfter(change.edits);
+    changeText(change.merge);
+    setSaved(saved, change.origin);
+    endConflict();
+    offerUndo(`Merged the changes on disk with yours. Save to write them to ${app().name}.`);
+  });
 
-/** The version on disk that the user has been asked about. Only a save asks again. */
-let askedAbout: string | null = null;
-
-function showConflict({ diff, isDiffCut }: DiskChange, version: string, isSaving: boolean): void {
-  const { name, origin } = app();
-  const run = (): Promise<void> => inTurn(async (root, path) => void (await catchUp(root, path, true)));
-  alertOf(`${name} has changed on disk, and here too.`, true, { label: 'Compare', run });
-  if (!isSaving && askedAbout === version) return;
-  askedAbout = version;
-  ask({
+function showConflict({ diff, isDiffCut, merge }: DiskChange, version: string, isAskedFor: boolean): void {
+  const isPutOff = clashing === version && !useConflict.getState().conflict;
+  if (isPutOff && !isAskedFor) return;
+  const { name, origin, identity } = app();
+  const canWrite = !origin!.isMail && rootOf(identity.file)?.write;
+  const compare = { label: 'Compare', run: () => inTurn(() => catchUp(true)) };
+  clashing = version;
+  dismiss('disk');
+  const conflict = {
     title: `${name} has changed on both sides`,
-    text: `Lines with − are yours, and lines with + are on disk.${isDiffCut ? ' Only the first differences are shown.' : ''}`,
+    text: [
+      'Lines with − are yours, and lines with + are on disk.',
+      merge ? 'You have changed different lines, so both can stay.' : 'Some lines were changed on both sides.',
+      isDiffCut ? 'Only the first differences are shown.' : '',
+    ].join(' '),
     diff,
     answers: {
-      ...(!origin!.isMail && { 'Keep mine and overwrite': () => saveInPlace(version) }),
-      'Load from disk': takeFromDisk,
+      ...(merge && { 'Merge both': mergeBoth }),
+      ...(canWrite && { 'Keep mine and overwrite': () => saveInPlace(version) }),
+      'Load from disk': revert,
+      Cancel() {
+        useConflict.setState({ conflict: null });
+        alertUntilRead(`${name} has changed on disk, and here too.`, compare);
+      },
     },
-  });
+  };
+  useConflict.setState({ conflict });
 }
 
 /**
  * Takes over what has changed on disk, or asks if the text has changed too.
  * Resolves to the version that may be written over, if there is one; `null` stands for a deleted file.
  */
-async function catchUp(root: Root, path: string, isSaving: boolean): Promise<string | null | undefined> {
-  const seen = await look(root, path);
+async function catchUp(isAskedFor: boolean): Promise<string | null | undefined> {
+  const seen = await look();
   if (!seen) return undefined;
   const { version, change } = seen;
-  if (change?.sides === 'both') return void showConflict(change, version!, isSaving);
-  if (change?.sides === 'disk') adopt(change.origin, change.edits);
-  else if (change) setApp({ origin: change.origin });
-  if (version !== null && isAlertPassing) dismiss('disk');
-  if (version === null && !isSaving) {
-    alertOf(`${app().name} has been deleted or moved. Your text is still here; Save writes it again.`, true);
+  const { name } = app();
+  if (change?.sides === 'both') {
+    setSaved(textAfter(change.edits));
+    return void showConflict(change, version!, isAskedFor);
   }
+  endConflict();
+  if (!change) {
+    setSaved(null);
+    if (!isAskedFor)
+      alertUntilRead(`${name} has been deleted or moved. Your text is still here; Save writes it again.`);
+    return null;
+  }
+  endPassingAlert();
+  if (change.sides === 'editor') setSaved(textAfter(change.edits), change.origin);
+  else adopt(change);
+  if (change.sides === 'disk' && change.edits.length > 0)
+    tellQuietly(`${name} has changed on disk, and the text here has followed.`);
   return version;
 }
 
 /** Writes the open document to its file. `overruled` is a version on disk that the user has chosen to give up. */
-export function saveInPlace(overruled?: string, asUtf8: boolean = false): Promise<void> {
-  return inTurn(async (root, path) => {
-    const seen = overruled ?? (await catchUp(root, path, true));
+export function saveInPlace(overruled?: string, encoding: string | null = null): Promise<void> {
+  return inTurn(async () => {
+    const { file } = app().identity;
+    const seen = overruled ?? (await catchUp(true));
     if (seen === undefined) return;
-    const put = (bytes: Blob): Promise<boolean> => root.write!(path, bytes, seen);
-    if (await writeSource(put, () => saveInPlace(overruled, true), asUtf8)) return;
-    if ((await catchUp(root, path, true)) !== undefined) warn(`${app().name} changed on disk just then. Save again.`);
+    const put = (bytes: Blob): Promise<boolean> => rootOf(file)!.write!(file!.path, bytes, seen);
+    if (await writeSource(put, (chosen) => saveInPlace(overruled, chosen), encoding)) return;
+    if ((await catchUp(true)) !== undefined) warn(`${app().name} changed on disk just then. Save again.`);
   }, true);
+}
+
+let isDue = false;
+
+/** Compares the document with its file, once all that is under way is done. */
+export function lookAgain(): void {
+  if (isDue) return;
+  isDue = true;
+  void allTurnsTaken().then(() => {
+    isDue = false;
+    return inTurn(() => catchUp(false));
+  });
 }
 
 /** Keeps the open document in step with its file. */
 export function followDisk(): void {
   let watching = new AbortController();
-  let isDue = false;
-  function onChange(): void {
-    if (isDue) return;
-    isDue = true;
-    void lastTurn.then(() => {
-      isDue = false;
-      return inTurn(async (root, path) => void (await catchUp(root, path, false)));
-    });
-  }
   function restart(): void {
     watching.abort();
     watching = new AbortController();
     const { file } = app().identity;
+    const root = rootOf(file);
     // A browser has only six connections to a host, so a hidden tab gives its own up.
-    if (!document.hidden) rootOf(file)?.watch?.(file!.path, onChange, watching.signal);
+    if (!root || document.hidden) return;
+    if (root.watch) root.watch(file!.path, lookAgain, watching.signal);
+    else lookAgain();
   }
-  useApp.subscribe(({ documentNumber, identity }, previous) => {
-    if (documentNumber === previous.documentNumber && identity.file === previous.identity.file) return;
-    askedAbout = null;
-    dismiss('disk');
-    restart();
+  useApp.subscribe(({ documentNumber, identity, doc, origin }, previous) => {
+    if (documentNumber !== previous.documentNumber || identity.file !== previous.identity.file) {
+      endConflict();
+      dismiss('disk');
+      restart();
+    } else if (origin?.encoding.name !== previous.origin?.encoding.name || (clashing && doc !== previous.doc))
+      lookAgain();
   });
   useDisk.subscribe(({ roots }, previous) => roots !== previous.roots && restart());
   document.addEventListener('visibilitychange', restart);

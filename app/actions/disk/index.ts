@@ -1,8 +1,11 @@
 import { followDisk } from './follow.ts';
+import { watchUnsavedFiles } from './unsaved-files.ts';
 
-export { openDropped, openHandles } from './browser-files.ts';
+export { openDropped, openHandles, pickAgain } from './browser-files.ts';
 export { openNeighbourFile } from './folder.ts';
-export { connectLauncher } from './launcher.ts';
+export { lookAgain, revert } from './follow.ts';
+export { connectLauncher, listRoot, openRoot } from './launcher.ts';
 export { save } from './save.ts';
 
 followDisk();
+watchUnsavedFiles();

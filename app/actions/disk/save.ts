@@ -1,5 +1,5 @@
 import { plural } from '../../wording.ts';
-import { addRoot, rootOf } from '../../workspace/disk.ts';
+import { addRoot, diskPathOf, rootOf } from '../../workspace/disk.ts';
 import { inform, warn } from '../../workspace/notices.ts';
 import { ask } from '../../workspace/question.ts';
 import { requestCurrent } from '../../workspace/requests/request.ts';
@@ -14,22 +14,22 @@ import { saveInPlace } from './follow.ts';
 import { writeSource } from './write.ts';
 
 /** Asks where to save. From then on the document is that file. */
-async function saveAs(asUtf8: boolean): Promise<void> {
+async function saveAs(encoding: string | null): Promise<void> {
   const { documentNumber, name } = app();
   let file: DiskPath | undefined;
   const put = async (bytes: Blob): Promise<boolean> => {
     const handle = await pick(() => window.showSaveFilePicker!({ suggestedName: htmlFileName(name, false) }));
-    if (handle === 'unavailable') await downloadHtml('source', asUtf8);
+    if (handle === 'unavailable') await downloadHtml('source', encoding);
     if (typeof handle === 'string') return false;
     await writeTo(handle, bytes);
     const root = await rootOfHandle(handle);
     if (app().documentNumber !== documentNumber) return true;
     addRoot(root);
-    file = { root: root.id, path: '' };
+    file = diskPathOf(root, '');
     setApp({ name: handle.name });
     return true;
   };
-  await writeSource(put, () => saveAs(true), asUtf8);
+  await writeSource(put, saveAs, encoding);
   // Only now, as the file is followed from this moment, and is compared with the bytes that were written.
   if (file && app().documentNumber === documentNumber)
     setApp(({ identity }) => ({ identity: { ...identity, file, sample: null, returnTo: null } }));
@@ -43,17 +43,17 @@ async function saveSource(): Promise<void> {
     return warn(`${text} A changed part downloads as a file of its own.`, 'action', action);
   }
   if (rootOf(identity.file)?.write) return saveInPlace();
-  if (window.showSaveFilePicker) return saveAs(false);
+  if (window.showSaveFilePicker) return saveAs(null);
   inform('This browser cannot write to files, so Save makes a download.', 'opened');
   await downloadHtml('source');
 }
 
 export async function save(): Promise<void> {
-  const { changes } = app().edits.length > 0 ? await requestCurrent('changes') : { changes: [] };
-  if (changes.length === 0) return saveSource();
+  const { count } = app().edits.length > 0 ? await requestCurrent('changes') : { count: 0 };
+  if (count === 0) return saveSource();
   ask({
     title: 'Apply the pending edits?',
-    text: `The Edits tab has ${plural(changes.length, 'change')} that the source does not have yet.`,
+    text: `The Edits tab has ${plural(count, 'change')} that the source does not have yet.`,
     answers: {
       'Apply and save': () => applyToSource().then(saveSource),
       'Save without them': saveSource,

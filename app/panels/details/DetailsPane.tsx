@@ -43,11 +43,13 @@ function SubjectView({ subject: { kind, name, range, facts } }: { subject: Subje
 }
 
 function Attributes({ details: { attributes, attributeCount, startTag } }: { details: Details }): ReactElement {
+  // These are the attributes of the tag as it is written, whatever the view.
+  const target = elementTarget({ startTag: startTag!, view: 'written', tagless: undefined });
   return (
     <div>
       <h3>{plural(attributeCount, 'attribute')}</h3>
       <ul className="attributes">
-        {attributes.map(({ name, range, valueRange, raw, decoded, isClipped, form }, at) => (
+        {attributes.map(({ name, range, valueRange, raw, decoded, editable, form }, at) => (
           <li key={at}>
             <div className="attribute-head">
               <RangeLink range={range}>
@@ -62,15 +64,15 @@ function Attributes({ details: { attributes, attributeCount, startTag } }: { det
                   {
                     label: 'Set attribute',
                     run: () =>
-                      startEdit(elementTarget(startTag!), {
+                      startEdit(target, {
                         type: 'set-attribute',
                         name,
-                        value: isClipped ? '' : (decoded ?? ''),
+                        value: editable,
                       }),
                   },
                   {
                     label: 'Remove attribute',
-                    run: () => startEdit(elementTarget(startTag!), { type: 'remove-attribute', name }),
+                    run: () => startEdit(target, { type: 'remove-attribute', name }),
                   },
                 ]}
               />

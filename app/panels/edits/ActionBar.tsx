@@ -1,17 +1,11 @@
 import type { ReactElement } from 'react';
-import {
-  ACTION_LABELS,
-  ACTION_TYPES,
-  editSelection,
-  ignoreSelection,
-  selectedElement,
-  targetFor,
-} from '../../actions/edits.ts';
+import { ACTION_LABELS, ACTION_TYPES, editSelection, ignoreSelection, targetFor } from '../../actions/edits.ts';
 import { layOutDocument } from '../../actions/layout.ts';
 import { changeAnchored } from '../../editor/commands.ts';
 import { Button, IconButton } from '../../widgets/buttons.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
 import { clip, plural, snippet } from '../../wording.ts';
+import { selectedElement } from '../../workspace/selected-node.ts';
 import { useApp } from '../../workspace/store.ts';
 
 export function ActionBar(): ReactElement {

@@ -9,7 +9,6 @@ import { Empty } from '../../widgets/states.tsx';
 import { FIRST_WINDOW, useWindow } from '../../widgets/use-rows.ts';
 import { formatCount, plural } from '../../wording.ts';
 import { prefer, usePreferences } from '../../workspace/preferences.ts';
-import { requestCurrent } from '../../workspace/requests/request.ts';
 import { useQuery } from '../../workspace/requests/use-query.ts';
 
 const LINE_HEIGHT = 19;
@@ -19,9 +18,8 @@ export function DiffView(): ReactElement {
   const [window, setWindow] = useState(FIRST_WINDOW);
   const [unfolded, setUnfolded] = useState<number[]>([]);
   const [stop, setStop] = useState(-1);
-  const options = { isSideBySide, unfolded };
-  const diff = useQuery('diff', [window, options]).value;
-  const stops = diff?.stops ?? [];
+  const diff = useQuery('diff', [window, { isSideBySide, unfolded }]).value;
+  const count = diff?.stops.row.length ?? 0;
   const scroller = useRef<HTMLDivElement>(null);
   // Rows wrap, so unlike those of the other lists they have to be measured.
   const virtualizer = useVirtualizer({
@@ -32,12 +30,12 @@ export function DiffView(): ReactElement {
   });
   useWindow({ begin: virtualizer.range?.startIndex ?? 0, end: virtualizer.range?.endIndex ?? 0 }, setWindow);
 
-  async function stepBy(direction: 1 | -1): Promise<void> {
-    const next = (Math.max(stop, direction < 0 ? 0 : -1) + direction + stops.length) % stops.length;
+  function stepBy(direction: 1 | -1): void {
+    const { row, begin, end } = diff!.stops;
+    const next = (Math.max(stop, direction < 0 ? 0 : -1) + direction + count) % count;
     setStop(next);
-    virtualizer.scrollToIndex(stops[next], { align: 'center' });
-    const [row] = (await requestCurrent('diff', { begin: stops[next], end: stops[next] + 1 }, options)).rows;
-    if (row && row.kind !== 'fold') select(row.range);
+    virtualizer.scrollToIndex(row[next], { align: 'center' });
+    select({ begin: begin[next], end: end[next] });
   }
 
   function content(row: DiffRow): ReactNode {
@@ -60,11 +58,11 @@ export function DiffView(): ReactElement {
         />
         <span className="spacer" />
         <span className="hint">
-          {stop >= 0 && stop < stops.length && `${formatCount(stop + 1)} of `}
-          {plural(stops.length, 'change')}
+          {stop >= 0 && stop < count && `${formatCount(stop + 1)} of `}
+          {plural(count, 'change')}
         </span>
-        <IconButton icon="up" label="Previous change" disabled={stops.length === 0} run={() => stepBy(-1)} />
-        <IconButton icon="down" label="Next change" disabled={stops.length === 0} run={() => stepBy(1)} />
+        <IconButton icon="up" label="Previous change" disabled={count === 0} repeats run={() => stepBy(-1)} />
+        <IconButton icon="down" label="Next change" disabled={count === 0} repeats run={() => stepBy(1)} />
       </div>
       <div ref={scroller} className="rows diff" role="group" aria-label="Diff" tabIndex={0}>
         {diff?.total === 0 && <Empty title="The output is the same as the source" />}
@@ -77,7 +75,7 @@ export function DiffView(): ReactElement {
                 key={index}
                 ref={virtualizer.measureElement}
                 data-index={index}
-                className={index === stops[stop] ? 'diff-slot is-current' : 'diff-slot'}
+                className={index === diff!.stops.row[stop] ? 'diff-slot is-current' : 'diff-slot'}
                 style={{ top: start }}
                 onClick={() => row.kind !== 'fold' && getSelection()?.isCollapsed !== false && select(row.range)}
               >

@@ -3,7 +3,7 @@ import {
   ACTION_LABELS,
   ACTION_TYPES,
   changeEdit,
-  deleteEdit,
+  deleteEdits,
   freshEdit,
   needsElement,
   newAction,
@@ -13,6 +13,7 @@ import type { EditRow } from '../../protocol/edits.ts';
 import { isLayout, type Action, type Edit } from '../../protocol/schema.ts';
 import { IconButton } from '../../widgets/buttons.tsx';
 import { Check, Select, TextField } from '../../widgets/fields.tsx';
+import { VIEW_NAMES } from '../../wording.ts';
 import { FormatFields } from './FormatFields.tsx';
 import { LABELS } from './labels.ts';
 
@@ -89,10 +90,15 @@ export function EditCard({ edit, row }: { edit: Edit; row: EditRow | null }): Re
           />
         )}
         <code className="clipped">{row?.target}</code>
+        {'view' in target && target.view && (
+          <span className="hint" title="The view in which this edit finds its elements">
+            {VIEW_NAMES[target.view]}
+          </span>
+        )}
         <Check checked={isOn} onChange={(value) => changeEdit(id, { isOn: value })}>
           On
         </Check>
-        <IconButton icon="trash" label="Delete edit" run={() => deleteEdit(id)} />
+        <IconButton icon="trash" label="Delete edit" run={() => deleteEdits(id)} />
       </div>
       <ActionFields edit={edit} />
       {row?.flag && (

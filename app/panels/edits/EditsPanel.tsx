@@ -1,6 +1,6 @@
 import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
 import { downloadHtml, downloadPatch, fileHint } from '../../actions/downloads.ts';
-import { applyToSource, changeEdit, deleteEdit } from '../../actions/edits.ts';
+import { applyToSource, changeEdit, deleteEdits } from '../../actions/edits.ts';
 import { changeAnchored, select } from '../../editor/commands.ts';
 import type { EditRow } from '../../protocol/edits.ts';
 import type { Action, Edit } from '../../protocol/schema.ts';
@@ -76,7 +76,7 @@ function Edits({ edits }: { edits: Edit[] }): ReactElement {
               setApp({ currentEdit: id });
               if (place) select(place);
             }}
-            keys={{ ' ': () => changeEdit(edit.id, { isOn: !edit.isOn }), Delete: () => deleteEdit(edit.id) }}
+            keys={{ ' ': () => changeEdit(edit.id, { isOn: !edit.isOn }), Delete: () => deleteEdits(edit.id) }}
           >
             {(row) => byId.has(row.id) && <Row row={row} edit={byId.get(row.id)!} />}
           </PagedList>
@@ -89,11 +89,11 @@ function Edits({ edits }: { edits: Edit[] }): ReactElement {
           Apply to source
         </Button>
         <CopyButton text={() => requestCurrent('output')}>Copy output</CopyButton>
-        <CopyButton text={() => requestCurrent('editsAsCode', fileHint())}>Copy as code</CopyButton>
+        <CopyButton text={async () => requestCurrent('editsAsCode', await fileHint())}>Copy as code</CopyButton>
         <Button icon="download" aria-label="Download output" run={() => downloadHtml('output')}>
           Output
         </Button>
-        <Button icon="download" aria-label="Download patch" run={downloadPatch}>
+        <Button icon="download" aria-label="Download patch" run={() => downloadPatch()}>
           Patch
         </Button>
       </div>

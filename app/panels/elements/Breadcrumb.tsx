@@ -5,7 +5,7 @@ import { RangeLink } from '../../widgets/ranges.tsx';
 import { clip, formatCount } from '../../wording.ts';
 import { useApp, type Outlined } from '../../workspace/store.ts';
 import { labelOf } from './nodes.ts';
-import { rangeOfNode, useSelectedNode } from './selection.ts';
+import { rangeOfNode, selectNode, useSelectedNode } from './selection.ts';
 
 const MAX_CRUMBS = 20;
 
@@ -24,11 +24,15 @@ export function Breadcrumb({ outlined }: { outlined: Outlined }): ReactElement {
   return (
     <nav ref={strip} className="breadcrumb" aria-label="Breadcrumb">
       {selected === NONE && <span className="hint">Top level</span>}
-      {above !== NONE && <RangeLink range={rangeOfNode(above)}>{formatCount(depth[above] + 1)} more</RangeLink>}
+      {above !== NONE && (
+        <RangeLink range={rangeOfNode(above)} onChoose={() => selectNode(above)}>
+          {formatCount(depth[above] + 1)} more
+        </RangeLink>
+      )}
       {path.map((node) => {
         const { kind, name, detail } = labelOf(outlined, node);
         return (
-          <RangeLink key={depth[node]} range={rangeOfNode(node)}>
+          <RangeLink key={depth[node]} range={rangeOfNode(node)} onChoose={() => selectNode(node)}>
             {kind === NodeKind.Element ? name + clip(detail, 18) : clip(name, 24)}
           </RangeLink>
         );

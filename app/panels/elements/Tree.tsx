@@ -3,7 +3,8 @@ import { countBelow, NONE } from '../../../core/tables.ts';
 import { focusEditor } from '../../editor/commands.ts';
 import { rowAfterKey } from '../../widgets/keys.ts';
 import { indenter, ROW_HEIGHT, useRows } from '../../widgets/use-rows.ts';
-import { hasChildren } from '../../workspace/nodes.ts';
+import { hasChildren, markAt } from '../../workspace/nodes.ts';
+import { taglessOf } from '../../workspace/selected-node.ts';
 import { setApp, useApp, type Outlined } from '../../workspace/store.ts';
 import { isOpen, openAncestors, shownNodes, toggle, useExpansion } from './expansion.ts';
 import { labelOf, nameOf } from './nodes.ts';
@@ -36,7 +37,8 @@ export function Tree({ outlined }: { outlined: Outlined }): ReactElement {
   const { scroller, inView, drawn, height, styleOf, scrollTo, pageSize } = useRows(count, ROW_HEIGHT, current);
   const typed = useRef({ letters: '', time: 0 });
 
-  useLayoutEffect(() => openAncestors(useApp.getState().outlined!.outline, selected), [selected]);
+  const selectionNumber = useApp((state) => state.selectionNumber);
+  useLayoutEffect(() => openAncestors(useApp.getState().outlined!.outline, selected), [selected, selectionNumber]);
   const lastRead = step
     ? rowOf(outline.sorted[countBelow(outline.sortedBegin, step.end, outline.count) - 1] ?? NONE)
     : NONE;
@@ -85,7 +87,8 @@ export function Tree({ outlined }: { outlined: Outlined }): ReactElement {
 
   const isInView = (row: number): boolean => inView.begin <= row && row < inView.end;
   const indent = indenter(drawn.filter(isInView).map((row) => outline.depth[nodeIn(row)]));
-  const isFound = (pos: number): boolean => !!found && found.begin[countBelow(found.begin, pos)] === pos;
+  const isFound = (node: number): boolean =>
+    !!found && markAt(found, outline.begin[node], taglessOf(outline, node)) !== NONE;
   return (
     <div
       ref={scroller}
@@ -111,7 +114,7 @@ export function Tree({ outlined }: { outlined: Outlined }): ReactElement {
             style={{ ...styleOf(index), ...indent(outline.depth[node]) }}
             isExpanded={hasChildren(outline, node) ? isOpen(expansion, outline, node) : undefined}
             isSelected={index === current}
-            isFound={isFound(outline.begin[node])}
+            isFound={isFound(node)}
             isUnread={!!step && outline.begin[node] >= step.end}
           />
         );

@@ -1,20 +1,11 @@
 import type { Range } from '../../../core/index.ts';
 import { NONE } from '../../../core/tables.ts';
 import { select } from '../../editor/commands.ts';
-import { NodeKind, type TreeNode } from '../../protocol/outline.ts';
+import type { TreeNode } from '../../protocol/outline.ts';
 import { mapRange } from '../../workspace/anchors.ts';
-import { isLeaf, nodeAt } from '../../workspace/nodes.ts';
-import { app, setApp, useApp, type AppState } from '../../workspace/store.ts';
-
-/** Details name the element around a block only if it is this near. */
-const MAX_CLIMB = 100;
-
-function selectedNode({ outlined, typedSinceOutline, selection, chosenNode }: AppState): number {
-  if (!outlined) return NONE;
-  if (chosenNode?.outline === outlined.outline && chosenNode.selection === selection) return chosenNode.node;
-  const back = typedSinceOutline.invertedDesc;
-  return nodeAt(outlined.outline, { begin: back.mapPos(selection.begin, 1), end: back.mapPos(selection.end, -1) });
-}
+import { isLeaf } from '../../workspace/nodes.ts';
+import { elementAround, selectedNode } from '../../workspace/selected-node.ts';
+import { app, setApp, useApp } from '../../workspace/store.ts';
 
 export const useSelectedNode = (): number => useApp(selectedNode);
 
@@ -37,10 +28,7 @@ export function nodesAround(selected: number): TreeNode[] {
   const { outline } = outlined;
   const { kind, parent, names, name, badges, depth } = outline;
   const first = isLeaf(outline, selected) ? parent[selected] : selected;
-  let element = first;
-  for (let climbed = 0; element !== NONE && kind[element] !== NodeKind.Element; climbed++)
-    element = climbed < MAX_CLIMB ? parent[element] : NONE;
-  return [...new Set([first, element])]
+  return [...new Set([first, elementAround(outline, first)])]
     .filter((node) => node !== NONE)
     .map((node) => {
       const { begin, end } = rangeOfNode(node);
@@ -48,6 +36,7 @@ export function nodesAround(selected: number): TreeNode[] {
         Math.max(begin, Math.min(typedSinceOutline.mapPos(pos, side), end));
       const [contentBegin, contentEnd] = [inNode(outline.contentBegin[node], -1), inNode(outline.contentEnd[node], 1)];
       const facts = { kind: kind[node], name: names[name[node]], badges: badges[node], depth: depth[node] };
-      return { ...facts, begin, contentBegin, contentEnd, end };
+      const tagBegin = outline.tagBegin[node] === NONE ? NONE : typedSinceOutline.mapPos(outline.tagBegin[node], 1);
+      return { ...facts, begin, tagBegin, contentBegin, contentEnd, end };
     });
 }

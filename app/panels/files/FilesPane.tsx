@@ -1,4 +1,4 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { checkAgain, closeFolder, openInFolder } from '../../actions/disk/folder.ts';
 import type { Tally } from '../../protocol/files.ts';
 import { formatCount, plural } from '../../wording.ts';
@@ -6,9 +6,10 @@ import { IconButton } from '../../widgets/buttons.tsx';
 import { PagedList } from '../../widgets/PagedList.tsx';
 import { Empty } from '../../widgets/states.tsx';
 import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
-import { useDisk, type Folder } from '../../workspace/disk.ts';
+import { useDisk, type Folder, type FolderRow } from '../../workspace/disk.ts';
 import { attempt } from '../../workspace/notices.ts';
 import { useQuery } from '../../workspace/requests/use-query.ts';
+import { isUnsaved } from '../../workspace/schema.ts';
 import { useApp } from '../../workspace/store.ts';
 
 const ROW_HEIGHT = 42;
@@ -45,12 +46,31 @@ function Progress({ rows, isChecking }: Folder): ReactElement {
   );
 }
 
+const GONE = { failure: 'Deleted or moved' };
+
+/** A file that is no longer on disk keeps a row for as long as it is open or has unsaved text. */
+function withGoneFiles(
+  { rows, isChecking }: Folder,
+  unsaved: ReadonlyMap<string, { readonly isGone: boolean }>,
+  openPath: string | null,
+): readonly FolderRow[] {
+  const gone = new Set([...unsaved].flatMap(([path, { isGone }]) => (isGone && path !== openPath ? [path] : [])));
+  const isListed = (path: string): boolean => rows.some((row) => row.path === path);
+  if (openPath !== null && !isChecking && !isListed(openPath)) gone.add(openPath);
+  return [
+    ...Array.from(gone, (path) => ({ path, version: '', tally: GONE })),
+    ...rows.filter(({ path }) => !gone.has(path)),
+  ];
+}
+
 function Files({ folder }: { folder: Folder }): ReactElement {
-  const { root, rows } = folder;
-  const { file, isChanged } = useApp((state) => state.identity);
+  const { root, isChecking } = folder;
+  const identity = useApp((state) => state.identity);
+  const { file } = identity;
   const unsaved = useDisk((state) => state.unsaved);
   const [{ begin, end }, setWindow] = useState(FIRST_WINDOW);
   const openPath = file?.root === root.id ? file.path : null;
+  const rows = useMemo(() => withGoneFiles(folder, unsaved, openPath), [folder, unsaved, openPath]);
   // The open file is counted as it is in the editor, so that its row agrees with Problems.
   const { value: live } = useQuery('tally', openPath === null ? null : [openPath]);
   return (
@@ -61,7 +81,7 @@ function Files({ folder }: { folder: Folder }): ReactElement {
         <IconButton icon="close" label="Close the folder" run={closeFolder} />
       </div>
       <Progress {...folder} />
-      {rows.length === 0 ? (
+      {rows.length === 0 && !isChecking ? (
         <Empty title="No markup files">Ignored files, node_modules and dot-folders are skipped.</Empty>
       ) : (
         <PagedList
@@ -79,7 +99,9 @@ function Files({ folder }: { folder: Folder }): ReactElement {
                 <span className="file-path" title={path}>
                   <bdi>{path}</bdi>
                 </span>{' '}
-                {(path === openPath ? isChanged : unsaved.has(path)) && <span className="badge">unsaved</span>}
+                {(path === openPath ? isUnsaved(identity) : unsaved.has(path)) && (
+                  <span className="badge">unsaved</span>
+                )}
               </div>
               <div className="file-facts">
                 <Counts tally={path === openPath && live?.path === path ? live.tally : tally} />

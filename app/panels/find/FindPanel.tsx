@@ -1,7 +1,8 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { countBelow } from '../../../core/tables.ts';
+import { useShallow } from 'zustand/react/shallow';
 import { ACTION_LABELS, ACTION_TYPES, needsElement, newAction, startEdit } from '../../actions/edits.ts';
 import { select } from '../../editor/commands.ts';
+import type { ResultRow } from '../../protocol/find.ts';
 import { CopyButton } from '../../widgets/buttons.tsx';
 import { Icon } from '../../widgets/Icon.tsx';
 import { Menu } from '../../widgets/Menu.tsx';
@@ -10,15 +11,36 @@ import { RowColumn } from '../../widgets/ranges.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
 import { clip, plural } from '../../wording.ts';
+import { markAt } from '../../workspace/nodes.ts';
+import { attempt } from '../../workspace/notices.ts';
 import { useQuery } from '../../workspace/requests/use-query.ts';
-import { setApp, useApp } from '../../workspace/store.ts';
+import { selectedElement, taglessAt } from '../../workspace/selected-node.ts';
+import { app, setApp, useApp } from '../../workspace/store.ts';
+import { selectNode } from '../elements/selection.ts';
 import { SearchForm } from './SearchForm.tsx';
+
+/** An element without a start tag may have the range of another, so it is chosen by its row. */
+function choose(row: ResultRow): void {
+  const { tagless, begin } = row;
+  const { outlined } = app();
+  const node = tagless && outlined ? taglessAt(outlined.outline, begin, tagless.name)[tagless.nth] : undefined;
+  if (node === undefined) select(row);
+  else selectNode(node);
+}
 
 export default function FindPanel(): ReactElement {
   const search = useApp((state) => state.search);
   const caret = useApp((state) => state.selection.begin);
   const [window, setWindow] = useState(FIRST_WINDOW);
-  const query = useQuery('find', [search, window]);
+  const view = useApp((state) => state.view);
+  const assumed = useApp((state) => state.alternative?.edits);
+  const query = useQuery('find', [search, window, view, assumed ?? []]);
+  const tagless = useApp(
+    useShallow((state) => {
+      const element = selectedElement(state);
+      return element?.begin === caret ? element.tagless : undefined;
+    }),
+  );
   const { value: results, isStale } = query;
   const marks = results?.marks ?? null;
   useEffect(() => {
@@ -33,11 +55,10 @@ export default function FindPanel(): ReactElement {
     if (problem) return <Empty title="No results" />;
     if (!results) return <Waiting />;
     const { total, call, areElements } = results;
-    const atCaret = countBelow(results.marks.begin, caret);
     const isBlank = !call && search.text.trim() === '';
     const edits = ACTION_TYPES.filter((type) => areElements || !needsElement(type)).map((type) => ({
       label: ACTION_LABELS[type],
-      run: () => startEdit({ kind: 'search', search }, newAction(type)),
+      run: () => void attempt(() => startEdit({ kind: 'search', search, view }, newAction(type))),
     }));
     return (
       <>
@@ -64,9 +85,9 @@ export default function FindPanel(): ReactElement {
               label="Results"
               page={results}
               onWindow={setWindow}
-              current={results.marks.begin[atCaret] === caret ? atCaret : -1}
+              current={markAt(results.marks, caret, tagless)}
               rangeOf={(row) => row}
-              onChoose={select}
+              onChoose={choose}
             >
               {(row) => (
                 <>

@@ -1,14 +1,14 @@
 import { useId, type ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { isCheckable, isSelect, isSubmit } from '../../../core/tables.ts';
-import { addEdit, changeEdit, deleteEdit } from '../../actions/edits.ts';
-import type { ControlView, FieldView } from '../../protocol/forms.ts';
-import type { FillAction } from '../../protocol/schema.ts';
+import { deleteEdits } from '../../actions/edits.ts';
+import type { ControlState, ControlView, FieldView } from '../../protocol/forms.ts';
 import { IconButton } from '../../widgets/buttons.tsx';
 import { Select } from '../../widgets/fields.tsx';
 import { RangeLink, RowColumn } from '../../widgets/ranges.tsx';
 import { clip } from '../../wording.ts';
 import { useApp } from '../../workspace/store.ts';
-import { gather, shareOut } from './field-values.ts';
+import { editsOf, setState, setStyle, statesOf, styleOf } from './field-edits.ts';
 
 const STYLES = { normal: 'Keep control', remove: 'Remove control', 'display-value': 'Display value' };
 
@@ -16,12 +16,14 @@ interface ControlProps {
   readonly label: string;
   readonly group: string;
   readonly control: ControlView;
-  readonly values: readonly string[];
-  readonly onChange: (values: string[]) => void;
+  readonly state: ControlState;
+  readonly onChange: (state: ControlState) => void;
 }
 
 /** Our own inputs stand for the page's: none of the page's markup is put on the screen. */
-function Control({ label, group, control: { type, choices }, values, onChange }: ControlProps): ReactElement {
+function Control({ label, group, control: { type, choices }, state, onChange }: ControlProps): ReactElement {
+  const choose = (chosen: number[]): void => onChange({ text: null, chosen });
+  const write = (text: string): void => onChange({ text, chosen: [] });
   const [choice] = choices;
   if (isSubmit(type))
     return <span className="hint">Sends “{clip(choice?.value ?? '', 40)}” when it is the button pressed</span>;
@@ -31,21 +33,26 @@ function Control({ label, group, control: { type, choices }, values, onChange }:
         <input
           type={type}
           name={group}
-          checked={values.length > 0}
-          onChange={(event) => onChange(event.target.checked ? [choice.value] : [])}
+          checked={state.chosen.length > 0}
+          onChange={(event) => choose(event.target.checked ? [0] : [])}
         />
         {clip(choice.label, 40) || '(empty)'}
       </label>
     );
   }
   if (isSelect(type)) {
-    const isMultiple = type === 'select-multiple';
+    // Options may share a value, so they are chosen by their index, which React cannot do.
+    const show = (select: HTMLSelectElement | null): void => {
+      if (!select) return;
+      select.selectedIndex = -1;
+      for (const at of state.chosen) select.options[at].selected = true;
+    };
     return (
       <select
+        ref={show}
         aria-label={label}
-        multiple={isMultiple}
-        value={isMultiple ? values : values[0]}
-        onChange={(event) => onChange([...event.target.selectedOptions].map(({ value }) => value))}
+        multiple={type === 'select-multiple'}
+        onChange={(event) => choose([...event.target.selectedOptions].map(({ index }) => index))}
       >
         {choices.map(({ value, label: text }, at) => (
           <option key={at} value={value}>
@@ -55,36 +62,22 @@ function Control({ label, group, control: { type, choices }, values, onChange }:
       </select>
     );
   }
-  const shared = { 'aria-label': label, value: values[0] ?? '', spellCheck: false, autoComplete: 'off' };
+  const shared = { 'aria-label': label, value: state.text ?? '', spellCheck: false, autoComplete: 'off' };
   return type === 'textarea' ? (
-    <textarea rows={2} onChange={(event) => onChange([event.target.value])} {...shared} />
+    <textarea rows={2} onChange={(event) => write(event.target.value)} {...shared} />
   ) : (
-    <input type="text" onChange={(event) => onChange([event.target.value])} {...shared} />
+    <input type="text" onChange={(event) => write(event.target.value)} {...shared} />
   );
 }
 
-export function Field({ field: { name, place, startTag, controls } }: { field: FieldView }): ReactElement {
+export function Field({ field }: { field: FieldView }): ReactElement {
+  const { name, place, controls, isOverruled } = field;
   const group = useId();
   const isSelected = useApp(({ selection }) =>
     controls.some(({ range }) => range.begin <= selection.begin && selection.begin < range.end),
   );
-  const edit = useApp(({ edits }) =>
-    edits.find(
-      ({ target }) =>
-        target.kind === 'field' && !target.isLost && target.name === name && target.begin === startTag.begin,
-    ),
-  );
-  const action: FillAction =
-    edit?.isOn && edit.action.type === 'fill' ? edit.action : { type: 'fill', values: null, style: 'normal' };
-  const parts = action.values ? shareOut(controls, action.values) : controls.map(({ firstValues }) => firstValues);
-  const fill = (change: Partial<FillAction>, isTyping: boolean): void => {
-    const changed = { ...action, ...change };
-    const asWritten = JSON.stringify(controls.flatMap(({ firstValues }) => firstValues));
-    const isAsWritten = changed.style === 'normal' && (!changed.values || JSON.stringify(changed.values) === asWritten);
-    if (edit && isAsWritten) deleteEdit(edit.id);
-    else if (edit) changeEdit(edit.id, { isOn: true, action: changed }, isTyping);
-    else addEdit({ kind: 'field', name, ...startTag, isLost: false }, changed);
-  };
+  const edits = useApp(useShallow((state) => editsOf(field, state.edits)));
+  const states = statesOf(field, edits);
   return (
     <li className={isSelected ? 'form-field is-selected' : 'form-field'}>
       <div className="card-head">
@@ -98,7 +91,9 @@ export function Field({ field: { name, place, startTag, controls } }: { field: F
           </span>
         )}
         <span className="spacer" />
-        {edit && <IconButton icon="undo" label={`Restore ${name}`} run={() => deleteEdit(edit.id)} />}
+        {edits.length > 0 && (
+          <IconButton icon="undo" label={`Restore ${name}`} run={() => deleteEdits(...edits.map(({ id }) => id))} />
+        )}
         <RowColumn place={place} />
       </div>
       <div className="form-field-body">
@@ -109,20 +104,23 @@ export function Field({ field: { name, place, startTag, controls } }: { field: F
               label={name}
               group={group}
               control={control}
-              values={parts[at]}
-              onChange={(values) => fill({ values: gather(controls, parts, at, values) }, control.choices.length === 0)}
+              state={states[at]}
+              onChange={(state) => setState(field, control, state)}
             />
           ))}
         </div>
         <Select
           label={`Output style of ${name}`}
-          value={action.style}
+          value={styleOf(edits)}
           options={STYLES}
-          onChange={(style) => fill({ style }, false)}
+          onChange={(style) => setStyle(field, style)}
         />
       </div>
+      {isOverruled && (
+        <p className="flag">A later edit sets the same attribute, so the output has its value instead.</p>
+      )}
       {controls.some(({ hasServerTag }) => hasServerTag) && (
-        <p className={action.values ? 'flag' : 'hint'}>
+        <p className={edits.some(({ action }) => action.type === 'fill' && action.values) ? 'flag' : 'hint'}>
           It holds a server tag. A new value is written as plain text, so that tag would no longer run.
         </p>
       )}

@@ -13,11 +13,12 @@ import { Field } from './Field.tsx';
 const FIELDS_A_PAGE = 40;
 const MAX_SHOWN_LENGTH = 5000;
 
-function DataSet({ format, text }: { format: string; text: string }): ReactElement {
+function DataSet({ format, text, hint }: { format: string; text: string; hint?: string }): ReactElement {
   return (
     <div className="data-set" role="group" aria-label={format}>
       <div className="card-head">
         <h3>{format}</h3>
+        {hint && <span className="hint">{hint}</span>}
         <span className="spacer" />
         <CopyButton aria-label={`Copy ${format}`} text={() => text}>
           Copy
@@ -28,13 +29,13 @@ function DataSet({ format, text }: { format: string; text: string }): ReactEleme
   );
 }
 
-function Omissions({ page: { rows, total } }: { page: FormsView['omissions'] }): ReactElement {
+function Reasons({ title, page: { rows, total } }: { title: string; page: FormsView['omissions'] }): ReactElement {
   return (
     <div className="data-set">
-      <h3>Left out</h3>
-      <ul aria-label="Left out">
-        {rows.map((row) => (
-          <li key={row.begin}>
+      <h3>{title}</h3>
+      <ul aria-label={title}>
+        {rows.map((row, at) => (
+          <li key={at}>
             <RangeLink range={row}>
               <code>{row.label}</code>
             </RangeLink>{' '}
@@ -51,7 +52,8 @@ export default function FormsPanel(): ReactElement {
   const [wanted, setWanted] = useState(0);
   const [first, setFirst] = useState(0);
   const hasFills = useApp(({ edits }) => edits.some(({ action }) => action.type === 'fill'));
-  const query = useQuery('forms', [wanted, { begin: first, end: first + FIELDS_A_PAGE }]);
+  const fileEncoding = useApp((state) => state.origin?.encoding ?? null);
+  const query = useQuery('forms', [wanted, { begin: first, end: first + FIELDS_A_PAGE }, fileEncoding]);
   const selection = useApp((state) => state.selection);
   const [followed, setFollowed] = useState<typeof selection | null>(null);
   // A caret that moves into a form brings that form up.
@@ -65,7 +67,7 @@ export default function FormsPanel(): ReactElement {
     }
   }
   if (!query.value) return <Waiting query={query} />;
-  const { forms, formIndex, rows, total, omissions, urlEncoded, json } = query.value;
+  const { forms, formIndex, rows, total, omissions, alterations, encoding, urlEncoded, json } = query.value;
   if (forms.length === 0)
     return <Empty title="No forms">Forms and their named controls are listed here, ready to be filled in.</Empty>;
 
@@ -95,12 +97,14 @@ export default function FormsPanel(): ReactElement {
               icon="left"
               label="Earlier fields"
               disabled={first === 0}
+              repeats
               run={() => setFirst(first - FIELDS_A_PAGE)}
             />
             <IconButton
               icon="right"
               label="Later fields"
               disabled={first + FIELDS_A_PAGE >= total}
+              repeats
               run={() => setFirst(first + FIELDS_A_PAGE)}
             />
           </>
@@ -117,8 +121,9 @@ export default function FormsPanel(): ReactElement {
         </ul>
       </div>
       <div className="card data-sets" role="group" aria-label="Data set" tabIndex={0}>
-        <DataSet format="URL-encoded" text={urlEncoded} />
-        {omissions.total > 0 && <Omissions page={omissions} />}
+        <DataSet format="URL-encoded" text={urlEncoded} hint={`in ${encoding}`} />
+        {alterations.total > 0 && <Reasons title="Sent with another value" page={alterations} />}
+        {omissions.total > 0 && <Reasons title="Left out" page={omissions} />}
         <DataSet format="JSON" text={json} />
       </div>
     </>

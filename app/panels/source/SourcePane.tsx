@@ -1,11 +1,14 @@
 import { openSearchPanel } from '@codemirror/search';
 import type { ReactElement } from 'react';
 import { layOutDocument } from '../../actions/layout.ts';
+import { onDisk } from '../../actions/on-disk.ts';
 import { redoLast, reveal, undoLast } from '../../editor/commands.ts';
 import { view } from '../../editor/view.ts';
 import { Button, IconButton } from '../../widgets/buttons.tsx';
 import { prefer, usePreferences } from '../../workspace/preferences.ts';
+import { isUnsaved } from '../../workspace/schema.ts';
 import { app, setApp, useApp } from '../../workspace/store.ts';
+import { DocumentNotes } from './DocumentNotes.tsx';
 
 export function mountEditor(holder: HTMLDivElement): () => void {
   holder.append(view.dom);
@@ -17,7 +20,8 @@ export function mountEditor(holder: HTMLDivElement): () => void {
 
 export function SourcePane(): ReactElement {
   const name = useApp((state) => state.name);
-  const isUnsaved = useApp(({ identity }) => identity.isChanged && identity.file !== undefined);
+  const differs = useApp(({ identity }) => isUnsaved(identity) && !identity.sample);
+  const hasSaved = useApp(({ origin, savedDoc }) => origin !== null && savedDoc !== null);
   const wrapsLongLine = useApp((state) => state.wrapsLongLine);
   const isOnOneLine = useApp(({ parse }) => parse?.analysis.isOnOneLine);
   const { wrapsLines, showsInvisibles } = usePreferences();
@@ -30,14 +34,22 @@ export function SourcePane(): ReactElement {
     <div className="pane source">
       <div className="bar pane-head">
         <h2 title={name}>{name}</h2>
-        {isUnsaved && <span className="badge">unsaved</span>}
+        {differs && <span className="badge">unsaved</span>}
+        {differs && hasSaved && (
+          <Button
+            title="Go back to the text of the file. Undo brings yours back."
+            run={async () => (await onDisk()).revert()}
+          >
+            Revert
+          </Button>
+        )}
         {isOnOneLine && (
           <Button title="This page is on one line. See it indented, as an edit." run={() => layOutDocument('format')}>
             Format…
           </Button>
         )}
-        <IconButton icon="undo" label="Step back" title="Undo (Ctrl+Z)" run={undoLast} />
-        <IconButton icon="redo" label="Step forward" title="Redo (Ctrl+Shift+Z)" run={redoLast} />
+        <IconButton icon="undo" label="Step back" title="Undo (Ctrl+Z)" repeats run={undoLast} />
+        <IconButton icon="redo" label="Step forward" title="Redo (Ctrl+Shift+Z)" repeats run={redoLast} />
         <IconButton icon="search" label="Search and replace" run={() => openSearchPanel(view)} />
         <IconButton icon="wrap" label="Wrap lines" aria-pressed={isWrapped} run={toggleWrapping} />
         <IconButton
@@ -47,6 +59,7 @@ export function SourcePane(): ReactElement {
           run={() => prefer({ showsInvisibles: !showsInvisibles })}
         />
       </div>
+      <DocumentNotes />
       <div ref={mountEditor} className="editor" />
     </div>
   );

@@ -26,7 +26,11 @@ function Head({ children }: { children?: ReactNode }): ReactElement {
       <h1>{title || (sample?.title ?? name)}</h1>
       <h2 className="visually-hidden">Steps</h2>
       {children}
-      {next?.tab === 'Steps' && <Button run={() => openSample(next.id)}>Next lesson</Button>}
+      {next?.tab === 'Steps' && (
+        <Button repeats run={() => openSample(next.id)}>
+          Next lesson
+        </Button>
+      )}
       <IconButton icon="close" label="Leave presentation mode" title="Leave presentation mode (Esc)" run={leave} />
       {note && (
         <p className="note" tabIndex={0}>
@@ -43,9 +47,9 @@ function Steps(): ReactElement {
   return (
     <>
       <Head>
-        <IconButton icon="left" label="Previous step" aria-disabled={index === 0} run={() => goTo(index - 1)} />
+        <IconButton icon="left" label="Previous step" aria-disabled={index === 0} repeats run={() => goTo(index - 1)} />
         <span>{step && counter}</span>
-        <IconButton icon="right" label="Next step" aria-disabled={index === last} run={() => goTo(index + 1)} />
+        <IconButton icon="right" label="Next step" aria-disabled={index === last} repeats run={() => goTo(index + 1)} />
       </Head>
       <div className="presentation-tree">{step && ('tree' in step ? <TreeSoFar step={step} /> : <ElementsPane />)}</div>
       <div className="presentation-step" role="group" aria-label="The step" tabIndex={0}>

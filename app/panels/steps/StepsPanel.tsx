@@ -39,11 +39,23 @@ function Steps(): ReactElement {
         {step && (
           <>
             <div className="step-controls">
-              <IconButton icon="left" label="Previous step" aria-disabled={index === 0} run={() => goTo(index - 1)} />
-              <Button className="is-primary play" icon={isPlaying ? 'pause' : 'play'} run={togglePlay}>
+              <IconButton
+                icon="left"
+                label="Previous step"
+                aria-disabled={index === 0}
+                repeats
+                run={() => goTo(index - 1)}
+              />
+              <Button className="is-primary play" icon={isPlaying ? 'pause' : 'play'} repeats run={togglePlay}>
                 {isPlaying ? 'Pause' : 'Play'}
               </Button>
-              <IconButton icon="right" label="Next step" aria-disabled={index === last} run={() => goTo(index + 1)} />
+              <IconButton
+                icon="right"
+                label="Next step"
+                aria-disabled={index === last}
+                repeats
+                run={() => goTo(index + 1)}
+              />
               <input
                 type="range"
                 aria-label="Step"

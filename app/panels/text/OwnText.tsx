@@ -54,8 +54,8 @@ export function OwnText({ ownText, request, ruler, showsSpaces, children }: OwnT
             <span className="hint">
               {current + 1} of {count}
             </span>
-            <IconButton icon="up" label="Previous difference" run={() => setChosen(current - 1)} />
-            <IconButton icon="down" label="Next difference" run={() => setChosen(current + 1)} />
+            <IconButton icon="up" label="Previous difference" repeats run={() => setChosen(current - 1)} />
+            <IconButton icon="down" label="Next difference" repeats run={() => setChosen(current + 1)} />
           </>
         )}
       </div>

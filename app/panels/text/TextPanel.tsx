@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { Range } from '../../../core/index.ts';
 import { RENDERER_DEFAULTS } from '../../../core/tables.ts';
 import { download, fileHint } from '../../actions/downloads.ts';
-import { selectedElement } from '../../actions/edits.ts';
 import { withExtension } from '../../actions/file-names.ts';
 import { select } from '../../editor/commands.ts';
 import type { TextRequest } from '../../protocol/text.ts';
@@ -15,6 +15,7 @@ import { prefer, usePreferences } from '../../workspace/preferences.ts';
 import { requestCurrent } from '../../workspace/requests/request.ts';
 import { useQuery } from '../../workspace/requests/use-query.ts';
 import type { TextView } from '../../workspace/schema.ts';
+import { selectedElement } from '../../workspace/selected-node.ts';
 import { app, setApp, useApp } from '../../workspace/store.ts';
 import { LeftOutList } from './LeftOutList.tsx';
 import { readFields, usesPreset } from './option-fields.ts';
@@ -33,13 +34,19 @@ export default function TextPanel(): ReactElement {
   const showsSpaces = usePreferences((preferences) => preferences.showsTextSpaces);
   const [showsOptions, setShowsOptions] = useState(false);
   /** A click in the text selects its source, which must not narrow the text to the element that was clicked. */
-  const [pinned, setPinned] = useState<{ selection: Range; element: number | null } | null>(null);
+  const [pinned, setPinned] = useState<{ selection: Range; element: Range | null } | null>(null);
 
   const { mode, scope, fields } = textView;
-  const atSelection = useApp((state) => (scope === 'element' ? (selectedElement(state)?.begin ?? null) : null));
+  const view = useApp((state) => state.view);
+  const atSelection = useApp(
+    useShallow((state) => {
+      const selected = scope === 'element' ? selectedElement(state) : null;
+      return selected && { begin: selected.begin, end: selected.end };
+    }),
+  );
   const element = scope === 'element' && pinned?.selection === selection ? pinned.element : atSelection;
   const { options, problems } = readFields(textView, dialect);
-  const request: TextRequest = { mode, element, options, exclude: String(fields.exclude ?? '') };
+  const request: TextRequest = { mode, element, options, exclude: String(fields.exclude ?? ''), view };
   const lacksElement = scope === 'element' && element === null;
   const query = useQuery('text', lacksElement ? null : [request]);
   const highlights = useQuery('textOfSource', lacksElement ? null : [request, selection]);
@@ -149,7 +156,7 @@ export default function TextPanel(): ReactElement {
         <Button disabled={!result} run={async () => download(await currentText(), withExtension(app().name, 'txt'))}>
           Download .txt
         </Button>
-        <CopyButton disabled={!result} text={() => requestCurrent('textAsCode', request, fileHint())}>
+        <CopyButton disabled={!result} text={async () => requestCurrent('textAsCode', request, await fileHint())}>
           Copy as code
         </CopyButton>
         <span className="spacer" />

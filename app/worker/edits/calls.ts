@@ -1,70 +1,134 @@
-import { Element, type OutputDocument, type Segment } from '../../../core/index.ts';
-import { checkAttributeName } from '../../../core/inspect.ts';
+import { EndTag, Segment, type OutputDocument, type Range, type StartTag } from '../../../core/index.ts';
+import { checkAttributeName, isVoidName } from '../../../core/inspect.ts';
 import type { Action, FillAction, LayoutAction } from '../../protocol/schema.ts';
-import { literal } from '../literal.ts';
+import { ViewElement } from '../outline/elements.ts';
 import { escapeAt } from './escape-at.ts';
+import { Obstacle } from './obstacles.ts';
+
+export type MarkupAction = Exclude<Action, FillAction | LayoutAction>;
 
 /** One call on an OutputDocument, as data, so that the output and "Copy as code" cannot drift apart. */
 export interface Call {
   readonly method: 'replace' | 'insert' | 'remove' | 'replaceWithSpaces' | 'setAttribute' | 'removeAttribute';
-  /** The properties that lead from the edit's target to the first argument. */
-  readonly path: readonly string[];
-  readonly rest: readonly string[];
+  readonly subject: Segment | number;
+  readonly rest: readonly unknown[];
 }
 
-const call = (method: Call['method'], path: string[], ...rest: string[]): Call => ({ method, path, rest });
+export const call = (method: Call['method'], subject: Call['subject'], ...rest: unknown[]): Call => ({
+  method,
+  subject,
+  rest,
+});
 
-function elementOf(target: Segment): Element {
-  if (target instanceof Element && target.startTag.type.id === 'normal') return target;
+export function runCall(output: OutputDocument, { method, subject, rest }: Call): void {
+  Reflect.apply(output[method], output, [subject, ...rest]);
+}
+
+function elementOf(target: Segment): ViewElement {
+  if (target instanceof ViewElement) return target;
   throw new TypeError('This edit needs an element, and its target is none.');
 }
 
-const tagsOf = (target: Segment): string[] => (elementOf(target).endTag ? ['startTag', 'endTag'] : ['startTag']);
+const MALFORMED = 'Its start tag is malformed. Apply the fix for that in Problems first.';
+
+/** The start tags that some parts of an element have. Throws if there is none that can be edited. */
+function startTagsOf(parts: readonly ViewElement[]): StartTag[] {
+  const tagged = parts.filter(({ tagless }) => !tagless);
+  if (tagged.length === 0) throw new Obstacle('It has no start tag in the source.');
+  if (tagged.some(({ written }) => !written)) throw new Obstacle(MALFORMED);
+  return tagged.map(({ written }) => written!.startTag);
+}
+
+/** The tags that an edit of an attribute changes: the element's own, or for a later part those that it comes from. */
+export const attributeTagsOf = (element: ViewElement): StartTag[] =>
+  startTagsOf(element.tagless ? element.parts : [element]);
+
+const endTagsOf = ({ parts }: ViewElement): Segment[] => parts.flatMap(({ tail }) => tail ?? []);
+
+/** All the source of a target. The end tag of an element that overlaps another lies outside it. */
+export function stretchesOf(target: Segment): Segment[] {
+  if (!(target instanceof ViewElement)) return [target];
+  return target.parts.flatMap((part) => (part.tail && !part.encloses(part.tail) ? [part, part.tail] : [part]));
+}
+
+/** The slash of a void element's `/>`, with the white space before it. */
+function slashOf({ source, end, attributes }: StartTag): Range | null {
+  const lastEnd = attributes?.at(-1)?.end ?? attributes!.begin;
+  const [slash] = /\s*\/(?=>$)/.exec(source.subSequence(lastEnd, end)) ?? [];
+  return slash ? { begin: end - 1 - slash.length, end: end - 1 } : null;
+}
+
+function renameCalls(element: ViewElement, name: string): Call[] {
+  if (name === '') throw new TypeError('Give the new name.');
+  if (!/^[a-z][\w:.-]*$/i.test(name)) {
+    throw new TypeError('A name starts with a letter, and goes on with letters, digits and - _ : or a dot.');
+  }
+  const { source } = element;
+  const startTags = startTagsOf(element.parts);
+  const becomesVoid = isVoidIn(element, name);
+  const slash = isVoidIn(element, element.name) && !becomesVoid ? slashOf(startTags[0]) : null;
+  return [
+    ...startTags.map((tag) => call('replace', tag.nameSegment, name)),
+    ...(slash ? [call('remove', new Segment(source, slash.begin, slash.end))] : []),
+    ...endTagsOf(element).map((tag) => {
+      if (becomesVoid) return call('remove', tag);
+      return tag instanceof EndTag ? call('replace', tag.nameSegment, name) : call('replace', tag, `</${name}>`);
+    }),
+  ];
+}
+
+/** Whether a name is that of a void element, which has no end tag. A component such as `<Link>` is none. */
+export function isVoidIn({ source }: Segment, name: string): boolean {
+  const { dialect, language } = source.state.grammar;
+  return !language?.isXml && !language?.ownTags?.test(name) && isVoidName(dialect, name.toLowerCase());
+}
+
+/** The text that an action writes at a target. */
+function textOf(action: Extract<Action, { text: string }>, { source }: Segment, pos: number): string {
+  const lined = action.text.replace(/\r\n?|\n/g, (lineEnd) => source.newLine ?? lineEnd);
+  return action.isHtml ? lined : escapeAt(source, pos, lined);
+}
 
 /** What an action does to one target. Throws a sentence if it cannot be done. */
-export function callsFor(action: Exclude<Action, FillAction | LayoutAction>, target: Segment): Call[] {
-  const { source, begin, end } = target;
+export function callsFor(action: MarkupAction, target: Segment): Call[] {
+  const { source } = target;
+  const stretches = stretchesOf(target);
   switch (action.type) {
-    case 'replace':
+    case 'replace': {
+      // The parts before the last one of a template's element are alternatives, so the text goes after their block.
+      const taker = target instanceof ViewElement && !target.parts[0].node.isShared ? 0 : stretches.length - 1;
+      const text = textOf(action, target, stretches[taker].begin);
+      return stretches.map((stretch, at) => (at === taker ? call('replace', stretch, text) : call('remove', stretch)));
+    }
     case 'insert-before':
+      return [call('insert', target.begin, textOf(action, target, target.begin))];
     case 'insert-after': {
-      const isAfter = action.type === 'insert-after';
-      const lined = action.text.replace(/\r\n?|\n/g, (lineEnd) => source.newLine ?? lineEnd);
-      const text = action.isHtml ? lined : escapeAt(source, isAfter ? end : begin, lined);
-      return [
-        action.type === 'replace' ? call('replace', [], text) : call('insert', [isAfter ? 'end' : 'begin'], text),
-      ];
+      const { end } = stretches.at(-1)!;
+      return [call('insert', end, textOf(action, target, end))];
     }
     case 'remove':
-      return [call('remove', [])];
+      return stretches.map((stretch) => call('remove', stretch));
     case 'blank':
-      return [call('replaceWithSpaces', [])];
-    case 'unwrap':
-      return tagsOf(target).map((tag) => call('remove', [tag]));
+      return stretches.map((stretch) => call('replaceWithSpaces', stretch));
+    case 'unwrap': {
+      const element = elementOf(target);
+      const heads = element.parts.filter(({ tagless }) => !tagless).map(({ head }) => head);
+      const tags = [...heads.map(({ begin, end }) => new Segment(source, begin, end)), ...endTagsOf(element)];
+      if (tags.length === 0) throw new Obstacle('It has no tags in the source.');
+      return tags.map((tag) => call('remove', tag));
+    }
     case 'rename':
-      if (action.name === '') throw new TypeError('Give the new name.');
-      if (!/^[a-z][\w:.-]*$/i.test(action.name)) {
-        throw new TypeError('A name starts with a letter, and goes on with letters, digits and - _ : or a dot.');
-      }
-      return tagsOf(target).map((tag) => call('replace', [tag, 'nameSegment'], action.name));
+      return renameCalls(elementOf(target), action.name);
     case 'set-attribute':
-    case 'remove-attribute':
-      elementOf(target);
+    case 'remove-attribute': {
+      const element = elementOf(target);
       if (action.name === '') throw new TypeError('Give the name of the attribute.');
       checkAttributeName(action.name);
-      return [
-        action.type === 'set-attribute'
-          ? call('setAttribute', ['startTag'], action.name, action.value)
-          : call('removeAttribute', ['startTag'], action.name),
-      ];
+      const tags = attributeTagsOf(element);
+      if (action.type !== 'set-attribute') return tags.map((tag) => call('removeAttribute', tag, action.name));
+      const mayHoldCode = source.language !== 'html' || action.value.includes('<');
+      const options = mayHoldCode ? [{ keepsCode: true }] : [];
+      return tags.map((tag) => call('setAttribute', tag, action.name, action.value, ...options));
+    }
   }
-}
-
-export function runCall(output: OutputDocument, target: Segment, { method, path, rest }: Call): void {
-  const first = path.reduce<unknown>((owner, property) => Reflect.get(owner as object, property), target);
-  Reflect.apply(output[method], output, [first, ...rest]);
-}
-
-export function callCode(targetCode: string, { method, path, rest }: Call): string {
-  return `output.${method}(${[[targetCode, ...path].join('.'), ...rest.map(literal)].join(', ')});`;
 }

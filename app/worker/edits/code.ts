@@ -2,40 +2,45 @@ import { Element, type Segment } from '../../../core/index.ts';
 import type { FileHint } from '../../protocol/files.ts';
 import { isLayout } from '../../protocol/schema.ts';
 import { literal } from '../literal.ts';
-import { elementCode, programFor } from '../program.ts';
+import { libraryViewOf } from '../outline/elements.ts';
+import { programFor, segmentCode } from '../program.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { callCode } from './calls.ts';
-import type { Outcome, Plan } from './plan.ts';
+import type { Call } from './calls.ts';
+import { controlCode } from './fills.ts';
+import type { Outcome } from './outcome.ts';
+import { inOrderOfWork, type Plan } from './plan.ts';
 
-function targetCode(segment: Segment): string {
-  const isFoundByTag = segment instanceof Element && !segment.startTag.isUnregistered;
-  return isFoundByTag ? elementCode(segment.begin) : `new Segment(source, ${segment.begin}, ${segment.end})`;
-}
-
-function fillCode({ edit: { action }, field }: Outcome): string[] {
-  if (action.type !== 'fill' || !field) return [];
-  const controls = field.formControls.map(({ begin }) => `source.getTagAt(${begin}).formControl`);
-  return [
-    '{',
-    `  const fields = new FormFields([${controls.join(', ')}]);`,
-    ...(action.values ? [`  fields.get(${literal(field.name)}).setValues(${literal(action.values)});`] : []),
-    ...(action.style === 'normal'
-      ? []
-      : [`  for (const control of fields.formControls) control.outputStyle = ${literal(action.style)};`]),
-    '  output.replace(fields);',
-    '}',
-  ];
-}
-
-function outcomeCode(outcome: Outcome): string[] {
-  const { found, calls } = outcome;
-  if (outcome.problem !== null) return [];
-  if (outcome.field) return fillCode(outcome);
-  // A search stays a search, unless its results need different calls, as values in different quotes do.
-  if (found.call && new Set(calls.map((item) => JSON.stringify(item))).size === 1) {
-    return [`for (const found of ${found.call}) {`, ...calls[0].map((call) => `  ${callCode('found', call)}`), '}'];
+/** The properties that lead from what the library has for a target to the subject of a call, or `null` if none do. */
+function pathTo(target: Segment, { method, subject }: Call): string | null {
+  if (typeof subject === 'number') return subject === target.begin ? '.begin' : subject === target.end ? '.end' : null;
+  if (method.endsWith('Attribute'))
+    return target instanceof Element && subject === target.startTag ? '.startTag' : null;
+  const parts: Record<string, Segment | null | undefined> = { '': target };
+  for (const name of target instanceof Element ? (['startTag', 'endTag'] as const) : []) {
+    parts[`.${name}`] = (target as Element)[name];
+    parts[`.${name}.nameSegment`] = (target as Element)[name]?.nameSegment;
   }
-  return calls.flatMap((item, at) => item.map((call) => callCode(targetCode(found.segments[at]), call)));
+  return Object.keys(parts).find((path) => parts[path]?.equals(subject)) ?? null;
+}
+
+/** `name` is the variable that holds the target, if any does. */
+function callCode(call: Call, target: Segment | null = null, name?: string): string {
+  const { method, subject, rest } = call;
+  const path = target && pathTo(target, call);
+  const byPosition = typeof subject === 'number' ? String(subject) : segmentCode(subject);
+  const first = path === null ? byPosition : (name ?? segmentCode(target!)) + path;
+  return `output.${method}(${[first, ...rest.map(literal)].join(', ')});`;
+}
+
+function outcomeCode(plan: Plan, outcome: Outcome): string[] {
+  const { found, calls } = outcome;
+  if (outcome.fill) return plan.writtenWith(outcome).map((control) => `output.replace(${controlCode(control)});`);
+  const linesWith = (name?: string): string[][] =>
+    calls.map((item, at) => item.map((call) => callCode(call, libraryViewOf(found.segments[at]), name)));
+  // A search stays a search, unless its results need different calls, as values in different quotes do.
+  const bodies = new Set(found.call ? linesWith('found').map((lines) => lines.join('\n  ')) : []);
+  if (bodies.size === 1) return [`for (const found of ${found.call}) {`, `  ${[...bodies][0]}`, '}'];
+  return linesWith().flat();
 }
 
 /** Each of Format and Compact reads the text so far. */
@@ -52,12 +57,14 @@ function layoutCode({ reading }: Snapshot, { edit: { isOn, action }, followsChan
 }
 
 /** A program that writes the same output as the plan. */
-export function planAsCode(snapshot: Snapshot, plan: Plan, file: FileHint): string {
+export function planAsCode(snapshot: Snapshot, plan: Plan, file: FileHint | null): string {
   const layouts = plan.outcomes.flatMap((outcome) => layoutCode(snapshot, outcome));
   return programFor(snapshot, file, [
     'const output = new OutputDocument(source);',
     '',
-    ...plan.outcomes.flatMap(outcomeCode),
+    ...inOrderOfWork(plan.outcomes).flatMap(({ fill }) => fill?.code ?? []),
+    ...plan.endTagCalls.map((call) => callCode(call)),
+    ...plan.outcomes.flatMap((outcome) => outcomeCode(plan, outcome)),
     '',
     ...(layouts.length > 0 ? ['let text = output.toString();', ...layouts] : []),
     `process.stdout.write(${layouts.length > 0 ? 'text' : 'output.toString()'});`,

@@ -5,8 +5,8 @@ import { clip } from '../../wording.ts';
 
 export interface Diff {
   readonly rows: DiffRow[];
-  /** The row at which each run of changes starts. */
-  readonly stops: number[];
+  /** Where each block of changes begins: in the rows, and in the source. */
+  readonly blocks: { readonly row: number; readonly begin: number }[];
 }
 
 /** On a long line only this much is shown on either side of a change, and edits further apart get rows of their own. */
@@ -45,7 +45,7 @@ function blocksOf(edits: readonly TextEdit[], lines: LineIndex): TextEdit[][] {
 export function buildDiff(source: Source, edits: readonly TextEdit[], options: DiffOptions = {}): Diff {
   const { isSideBySide = false, context = 2, unfolded = [] } = options;
   const { text, lines } = source.state;
-  const diff: Diff = { rows: [], stops: [] };
+  const diff: Diff = { rows: [], blocks: [] };
   /** The first row of the source not yet shown, and how far the output's rows are ahead of the source's. */
   let nextRow = 1;
   let shift = 0;
@@ -93,7 +93,7 @@ export function buildDiff(source: Source, edits: readonly TextEdit[], options: D
       piecesWith((edit) => edit.text),
       firstRow + shift,
     );
-    diff.stops.push(diff.rows.length);
+    diff.blocks.push({ row: diff.rows.length, begin: range.begin });
     addChange(diff.rows, before, after, range, isSideBySide);
     shift += after.length - before.length;
     nextRow = lastRow + 1;

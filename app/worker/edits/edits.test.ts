@@ -67,7 +67,7 @@ describe('on generated documents and edits', () => {
       source.fullSequentialParse();
       const targets = [];
       for (const { target } of edits) {
-        if (target.kind === 'search') targets.push(...(await call('find', target.search, ALL)).rows);
+        if (target.kind === 'search') targets.push(...(await call('find', target.search, ALL, 'written', [])).rows);
         else targets.push(target.kind === 'range' ? target : source.getTagAt(target.begin).element);
       }
       for (const { begin, end } of changes) {
@@ -81,7 +81,7 @@ describe('on generated documents and edits', () => {
     const folder = folderWith();
     return holds(async (call, { text }) => {
       const name = text.length % 2 ? 'page.html' : 'my "pagé".html';
-      const patch = Buffer.from(await (await call('savePatch', name, null)).arrayBuffer());
+      const patch = Buffer.from(await (await call('savePatch', name, null, null)).bytes.arrayBuffer());
       writeFileSync(join(folder, name), text);
       if (patch.length > 0)
         execFileSync('git', ['-c', 'core.autocrlf=false', 'apply'], { cwd: folder, input: patch, stdio: 'pipe' });
@@ -102,7 +102,7 @@ test('git applies the patch to a CRLF file in windows-1252, in several hunks', a
   const call = workerFor(text, {
     edits: [edit({ kind: 'search', search: search('name', 'b') }, { type: 'replace', text: '€\n', isHtml: false })],
   });
-  const patch = Buffer.from(await (await call('savePatch', 'page.html', origin)).arrayBuffer());
+  const patch = Buffer.from(await (await call('savePatch', 'page.html', origin, null)).bytes.arrayBuffer());
   execFileSync('git', ['-c', 'core.autocrlf=false', 'apply'], { cwd: folder, input: patch, stdio: 'pipe' });
   expect(patch.toString().match(/^@@/gm)).toHaveLength(2);
   expect(readFileSync(join(folder, 'page.html'), 'latin1')).toBe(`\x80\r\n\r\n${'same\r\n'.repeat(20)}\x80\r\n`);

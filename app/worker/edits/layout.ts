@@ -1,9 +1,9 @@
 /* Format and Compact. A chunk of its own, loaded with the first such edit. */
 
-import { ChangeSet } from '@codemirror/state';
 import { Source, SourceCompactor, SourceFormatter, type TextEdit } from '../../../core/index.ts';
 import { applyEdits, examine, nestingOf } from '../../../core/inspect.ts';
 import type { LayoutAction } from '../../protocol/schema.ts';
+import { changeSetOf } from '../change-set.ts';
 import type { Snapshot } from '../snapshot.ts';
 
 export interface Layout {
@@ -13,12 +13,6 @@ export interface Layout {
   readonly guesses: number;
   /** How many style sheets the page links, which could not be taken into account. */
   readonly unreadSheets: number;
-}
-
-function changeSetOf(edits: readonly TextEdit[], length: number): ChangeSet {
-  const changes = edits.map(({ begin, end, text }) => ({ from: begin, to: end, insert: text }));
-  // With LF as the only separator, a CR stays a character of its own.
-  return ChangeSet.of(changes, length, '\n');
 }
 
 function compose(length: number, first: readonly TextEdit[], second: TextEdit[]): TextEdit[] {

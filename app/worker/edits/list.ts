@@ -2,8 +2,10 @@ import { Element, type Range } from '../../../core/index.ts';
 import type { EditList, EditRow } from '../../protocol/edits.ts';
 import { isLayout, type Search } from '../../protocol/schema.ts';
 import { formatCount, plural, snippet } from '../../wording.ts';
+import { ViewElement } from '../outline/elements.ts';
 import { excerptOf, pageOf, placeOf } from '../places.ts';
-import type { Outcome, Plan } from './plan.ts';
+import type { Outcome } from './outcome.ts';
+import type { Plan } from './plan.ts';
 
 function searchLabel({ by, text, attribute }: Search): string {
   if (by === 'value' || by === 'pattern') return snippet(`${attribute} ${by === 'value' ? '=' : '~'} ${text}`, 40);
@@ -17,10 +19,9 @@ function targetLabel({ edit: { target, isOn }, found: { segments } }: Outcome): 
   if (target.kind === 'field') return snippet(target.name, 40);
   const [first] = segments;
   if (!first) return '';
-  return (
-    excerptOf(first.source, first instanceof Element ? first.startTag : first, 40) ||
-    (first.length ? 'white space' : 'the caret')
-  );
+  if (first instanceof ViewElement) return excerptOf(first.source, first.head, 40) || first.name;
+  if (first instanceof Element) return excerptOf(first.source, first.startTag, 40);
+  return excerptOf(first.source, first, 40) || (first.length ? 'white space' : 'the caret');
 }
 
 function layoutFlagOf({ guesses, unreadSheets }: Outcome): EditRow['flag'] {
@@ -37,11 +38,13 @@ function layoutFlagOf({ guesses, unreadSheets }: Outcome): EditRow['flag'] {
 }
 
 function flagOf(outcome: Outcome): EditRow['flag'] {
-  const { problem, swallowed, overlapping, overruled, found, edit } = outcome;
+  const { problem, swallowed, overlapping, overruled, obstacles, notes, found, edit } = outcome;
   if (isLayout(edit.action)) return layoutFlagOf(outcome);
   const isGone = edit.target.kind !== 'search' && found.segments.length === 0;
   if (problem !== null) return { label: isGone ? 'target gone' : 'left out', message: problem };
   const subject = (count: number): string => (found.segments.length > 1 ? `In ${plural(count, 'place')} it` : 'It');
+  if (obstacles.length > 0)
+    return { label: 'partly left out', message: `${subject(obstacles.length)} is left out. ${obstacles[0]}` };
   if (swallowed > 0) {
     return {
       label: 'swallowed',
@@ -50,7 +53,7 @@ function flagOf(outcome: Outcome): EditRow['flag'] {
   }
   if (overruled > 0)
     return { label: 'overruled', message: `${subject(overruled)} gives way to a later edit of the same attribute.` };
-  if (overlapping === 0) return null;
+  if (overlapping === 0) return notes.size === 0 ? null : { label: 'see note', message: [...notes].join(' ') };
   return {
     label: 'overlaps',
     message: `${subject(overlapping)} begins inside another edit. The output writes both, one after the other.`,

@@ -1,93 +1,75 @@
-import {
-  OutputDocument,
-  Segment,
-  StartTag,
-  type FormField,
-  type OutputSegment,
-  type Source,
-  type TextEdit,
-} from '../../../core/index.ts';
+import { Segment, StartTag, type FormControl, type Range, type Source, type TextEdit } from '../../../core/index.ts';
 import { applyEdits } from '../../../core/inspect.ts';
-import { isLayout, type Edit, type FillAction, type LayoutAction, type Target } from '../../protocol/schema.ts';
+import type { ControlState } from '../../protocol/forms.ts';
+import { isLayout, type Edit, type LayoutAction, type Target, type View } from '../../protocol/schema.ts';
 import { messageOf } from '../../wording.ts';
-import { loadSelectors, runSearch, type Found, type SelectorCompiler } from '../find/search.ts';
+import { loadSelectors, needsTree, runSearch, type Found, type SelectorCompiler } from '../find/search.ts';
+import { elementsOf, ViewElement, type ViewElements } from '../outline/elements.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { callsFor, runCall, type Call } from './calls.ts';
+import { callsFor, runCall, type Call, type MarkupAction } from './calls.ts';
+import { EndTags } from './end-tags.ts';
+import { fill, restore, stateOf } from './fills.ts';
 import { formGroupsOf, type FormGroup } from './form-groups.ts';
 import type { Layout } from './layout.ts';
+import { notesOn } from './notes.ts';
+import { Obstacle, refuseIfUnsafe, takesWhole } from './obstacles.ts';
+import { Outcome } from './outcome.ts';
+import { TracedOutput, type Change } from './traced-output.ts';
 
-/** What became of one edit. */
-export interface Outcome {
-  readonly edit: Edit;
-  found: Found;
-  /** For each target, the calls that were made on it. */
-  calls: Call[][];
-  /** The field that was filled in. */
-  field: FormField | null;
-  /** Why the edit is left out, or `null`. */
-  problem: string | null;
-  /** How many of its changes lie wholly inside another edit, and how many partly. */
-  swallowed: number;
-  overlapping: number;
-  /** In how many places a later edit changes the same attribute. */
-  overruled: number;
-  /** How many repairs that are not sure its indentation follows. */
-  guesses: number;
-  /** How many linked style sheets its white space could not take into account. */
-  unreadSheets: number;
-  /** Whether it lays out a text that other edits have changed. */
-  followsChanges: boolean;
+/** What a plan needs that has to be loaded or worked out first. */
+interface Means {
+  readonly trees: ReadonlyMap<View, ViewElements>;
+  readonly selectors: SelectorCompiler | null;
+  readonly layOut: (earlier: readonly TextEdit[], action: LayoutAction) => Layout;
 }
-
-type LayOut = (earlier: readonly TextEdit[], action: LayoutAction) => Layout;
 
 const LOST = 'Its target is gone from the source, so it is left out.';
-
-/** Notes which edit registers each segment, so that an overlap can be laid at its door. */
-class TracedOutput extends OutputDocument {
-  readonly owners = new Map<OutputSegment, Outcome>();
-  current: Outcome | undefined;
-
-  override register(segment: OutputSegment): void {
-    super.register(segment);
-    this.owners.set(segment, this.current!);
-  }
-}
 
 /** The user's edits, carried out on one version of the document. */
 export class Plan {
   readonly outcomes: Outcome[];
-  /** What the output does to the source. */
+  /** What the output does to the source, and what it does before Format or Compact. */
   readonly changes: TextEdit[];
-  private readonly output: TracedOutput;
-  private readonly attributeOwners = new Map<string, Outcome>();
+  readonly markupChanges: TextEdit[];
+  /** Where each change is, as a user counts them: one for each target of an edit, however many tags that has. */
+  readonly places: readonly Range[];
+  /** The calls that write the end tags which the edits make necessary. They come before all others. */
+  readonly endTagCalls: Call[] = [];
+  /** For each control that was filled in, the edit with which it is written. That is its last. */
+  readonly writers = new Map<FormControl, Outcome>();
+  /** The state that the edits of whole fields have given their controls. */
+  readonly fieldStates = new Map<FormControl, ControlState>();
+  private readonly endTags = new EndTags<Change>();
+  private readonly planned = new Map<Outcome, Change[]>();
   private knownGroups: FormGroup[] | undefined;
 
   constructor(
     readonly source: Source,
     edits: readonly Edit[],
-    private readonly selectors: SelectorCompiler | null,
-    layOut: LayOut,
+    private readonly means: Means,
   ) {
-    this.output = new TracedOutput(source);
-    this.outcomes = edits.map((edit) => this.carryOut(edit));
-    for (const { segment, isSkipped } of this.output.getOverlaps()) {
-      this.output.owners.get(segment)![isSkipped ? 'swallowed' : 'overlapping']++;
+    this.outcomes = edits.map((edit) => new Outcome(edit));
+    for (const outcome of inOrderOfWork(this.outcomes)) {
+      try {
+        this.workOut(outcome);
+      } catch (error) {
+        outcome.problem = messageOf(error);
+      }
     }
-    this.changes = this.output.getEdits();
+    const output = this.write();
+    this.places = output.settle(source.toString());
+    this.changes = this.markupChanges = output.getEdits();
     for (const outcome of this.outcomes) {
       const { isOn, action } = outcome.edit;
       if (!isOn || !isLayout(action)) continue;
       outcome.followsChanges = this.changes.length > 0;
-      ({
-        changes: this.changes,
-        guesses: outcome.guesses,
-        unreadSheets: outcome.unreadSheets,
-      } = layOut(this.changes, action));
+      const { changes, guesses, unreadSheets } = means.layOut(this.changes, action);
+      Object.assign(outcome, { guesses, unreadSheets });
+      this.places = this.changes = changes;
     }
   }
 
-  /** The forms, with the edits to their fields applied. */
+  /** The forms of the source. */
   get groups(): FormGroup[] {
     return (this.knownGroups ??= formGroupsOf(this.source));
   }
@@ -96,76 +78,96 @@ export class Plan {
     return applyEdits(this.source.toString(), this.changes);
   }
 
-  private carryOut(edit: Edit): Outcome {
-    const { action, target } = edit;
-    const found = { segments: [], call: null };
-    const outcome: Outcome = {
-      edit,
-      found,
-      calls: [],
-      field: null,
-      problem: null,
-      swallowed: 0,
-      overlapping: 0,
-      overruled: 0,
-      guesses: 0,
-      unreadSheets: 0,
-      followsChanges: false,
-    };
-    if (isLayout(action)) return outcome;
-    this.output.current = outcome;
-    try {
-      if (target.kind === 'search' && !edit.isOn) return outcome;
-      outcome.found = this.resolve(target);
-      if (!edit.isOn) return outcome;
-      const { segments } = outcome.found;
-      if (action.type === 'fill') outcome.field = this.fill(target, segments[0], action);
-      else {
-        // All calls are worked out before any is made, so an edit is carried out whole or not at all.
-        outcome.calls = segments.map((segment) => callsFor(action, segment));
-        outcome.calls.forEach((calls, at) => calls.forEach((call) => runCall(this.output, segments[at], call)));
-        if (action.type === 'set-attribute' || action.type === 'remove-attribute')
-          this.lockRecord(outcome, action.name);
-      }
-    } catch (error) {
-      outcome.problem = messageOf(error);
-    }
-    return outcome;
-  }
-
-  private lockRecord(outcome: Outcome, attribute: string): void {
-    for (const { begin } of outcome.found.segments) {
-      const key = `${begin} ${attribute.toLowerCase()}`;
-      const earlier = this.attributeOwners.get(key);
-      if (earlier) earlier.overruled++;
-      this.attributeOwners.set(key, outcome);
+  private workOut(outcome: Outcome): void {
+    const { action, target, isOn } = outcome.edit;
+    if (isLayout(action) || (target.kind === 'search' && !isOn)) return;
+    outcome.found = this.resolve(target);
+    if (!isOn) return;
+    if (action.type !== 'fill') return this.planCalls(outcome, action, 'view' in target ? target.view : undefined);
+    const isControl = target.kind === 'field' || target.kind === 'control';
+    outcome.fill = isControl ? fill(this.source, this.groups, target, action) : null;
+    if (!outcome.fill) throw new RangeError(LOST);
+    for (const control of outcome.fill.controls) {
+      if (target.kind === 'field') this.fieldStates.set(control, stateOf(control));
     }
   }
 
   private resolve(target: Target): Found {
     const { source } = this;
-    if (target.kind === 'search') return runSearch(source, target.search, this.selectors);
+    const tree = this.means.trees.get(viewOf(target) ?? 'written') ?? null;
+    if (target.kind === 'search') return runSearch(source, target.search, tree, this.means.selectors);
     if (target.kind === 'document') return { segments: [source], call: null };
     if (target.isLost) throw new RangeError(LOST);
     if (target.kind === 'range') return { segments: [new Segment(source, target.begin, target.end)], call: null };
     const tag = source.getTagAt(target.begin);
-    if (!(tag instanceof StartTag)) throw new RangeError(LOST);
-    return { segments: [tag.element], call: null };
+    const written = tag instanceof StartTag ? tag.element : null;
+    const isInTree = target.kind === 'element' && (target.tagless || !written || tag!.type.id === 'normal');
+    const found = isInTree ? tree!.at(target) : written;
+    if (!found) throw new RangeError(LOST);
+    return { segments: [found], call: null };
   }
 
-  private fill(target: Target, element: Segment | undefined, { values, style }: FillAction): FormField {
-    const field = this.groups
-      .map(({ fields }) => (target.kind === 'field' ? fields.get(target.name) : null))
-      .find((candidate) => candidate?.formControls.some((control) => control.begin === element?.begin));
-    if (!field) throw new RangeError(LOST);
-    if (values && !field.setValues(values))
-      throw new RangeError('The field no longer offers this value, so it is left out.');
-    for (const control of field.formControls) {
-      control.outputStyle = style;
-      this.output.replace(control);
-    }
-    return field;
+  /** All calls are worked out before any is made, so an edit that fails has changed nothing. */
+  private planCalls(outcome: Outcome, action: MarkupAction, view: View | undefined): void {
+    const { segments } = outcome.found;
+    const seen = new Set<unknown>();
+    const isFirst = (item: object): boolean => seen.size < seen.add(item).size;
+    const calls = segments.map((target) => {
+      try {
+        if (view && target instanceof ViewElement) refuseIfUnsafe(action, target, view);
+        // A rule may find several parts of one element, which lead to the same calls.
+        if (target instanceof ViewElement && takesWhole(action) && !isFirst(target.parts)) return [];
+        return callsFor(action, target).filter(({ subject }) => !(subject instanceof StartTag) || isFirst(subject));
+      } catch (error) {
+        if (!(error instanceof Obstacle) || segments.length === 1) throw error;
+        outcome.obstacles.push(error.message);
+        return [];
+      }
+    });
+    outcome.calls = calls;
+    const changes = segments.map((): Change => ({ outcome }));
+    const edited = new Set(calls.flat().map(({ subject }) => subject));
+    this.planned.set(outcome, changes);
+    segments.forEach((target, at) => {
+      if (calls[at].length === 0) return;
+      this.endTags.note(action, target, changes[at], view !== undefined);
+      if (target instanceof ViewElement) for (const note of notesOn(action, target, edited)) outcome.notes.add(note);
+    });
   }
+
+  private write(): TracedOutput {
+    const output = new TracedOutput(this.source);
+    for (const { call, change } of this.endTags.list()) {
+      this.endTagCalls.push(call);
+      output.make(change, () => runCall(output, call));
+    }
+    for (const outcome of this.outcomes)
+      for (const control of outcome.fill?.controls ?? []) this.writers.set(control, outcome);
+    for (const outcome of this.outcomes) {
+      this.planned.get(outcome)?.forEach((change, at) => {
+        output.make(change, () => outcome.calls[at].forEach((call) => runCall(output, call)));
+      });
+      output.make({ outcome }, () => this.writtenWith(outcome).forEach((control) => output.replace(control)));
+    }
+    for (const control of this.writers.keys()) restore(control);
+    return output;
+  }
+
+  writtenWith(outcome: Outcome): FormControl[] {
+    return outcome.fill?.controls.filter((control) => this.writers.get(control) === outcome) ?? [];
+  }
+}
+
+/** The value of one control counts for more than the values of its whole field. */
+export function inOrderOfWork(outcomes: readonly Outcome[]): Outcome[] {
+  const rankOf = ({ edit }: Outcome): number => Number(edit.target.kind === 'control');
+  return outcomes.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** The view whose tree a target is looked for in, or `null` if it needs none. */
+function viewOf(target: Target): View | null {
+  const isInTree = target.kind === 'element' || (target.kind === 'search' && needsTree(target.search));
+  return isInTree ? (target.view ?? 'written') : null;
 }
 
 export async function planFor(snapshot: Snapshot, edits: readonly Edit[]): Promise<Plan> {
@@ -173,10 +175,13 @@ export async function planFor(snapshot: Snapshot, edits: readonly Edit[]): Promi
     edits.some(({ target }) => target.kind === 'search' && target.search.by === 'selector'),
   );
   const layout = edits.some(({ action }) => isLayout(action)) ? await import('./layout.ts') : null;
-  return snapshot.memoise('plan', edits, () => {
-    // Filling in a field changes its controls, which the other panels must go on seeing as written.
-    const source = edits.some(({ action }) => action.type === 'fill') ? snapshot.newSource() : snapshot.source;
-    source.state.parse();
-    return new Plan(source, edits, selectors, (earlier, action) => layout!.layOut(snapshot, earlier, action));
-  });
+  const trees = new Map<View, ViewElements>();
+  for (const view of new Set(edits.map(({ target }) => viewOf(target))))
+    if (view) trees.set(view, await elementsOf(snapshot, view));
+  return snapshot.memoise(
+    'plan',
+    edits,
+    () =>
+      new Plan(snapshot.source, edits, { trees, selectors, layOut: (...args) => layout!.layOut(snapshot, ...args) }),
+  );
 }

@@ -1,39 +1,41 @@
-import type { SourceOptions, TextEdit } from '../../../core/index.ts';
+import type { Saved } from '../../protocol/files.ts';
 import type { Origin } from '../../protocol/schema.ts';
-import { editBytes, type EncodedText } from '../../saving/edit-bytes.ts';
-import { editsBetween } from '../../saving/text-edits.ts';
 import { buildPatch } from '../../saving/patch.ts';
-import { originalText } from './open.ts';
+import { editsBetween } from '../../saving/text-edits.ts';
+import type { Snapshot } from '../snapshot.ts';
+import { saveText } from './save.ts';
 
 /** Each byte as one character. */
 const binaryString = (bytes: Uint8Array): string => new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
 
-/** The file that the source is saved as. */
-async function fileOf(text: string, origin: Origin | null, options: SourceOptions): Promise<EncodedText> {
-  if (!origin || origin.isMail)
-    return { bytes: new TextEncoder().encode(text), text, encoding: 'utf-8', hasByteOrderMark: false };
-  const file = { ...origin, text: await originalText(origin), encoding: origin.encoding.name };
-  if (file.encoding.startsWith('utf-16'))
-    throw new Error('Patch tools do not read UTF-16 files. Download the output instead.');
-  const { bytes, referenceCount } = await editBytes(file, editsBetween(file.text, text), options);
-  if (referenceCount > 0)
-    throw new Error(`The source has a character that ${file.encoding} lacks. Download the output instead.`);
-  return { ...file, bytes, text };
+/** A patch is compared with the file byte by byte, so it is made of the file's own bytes. */
+function patchBetween(before: Uint8Array, after: Uint8Array, path: string): Blob {
+  const old = binaryString(before);
+  const patch = buildPatch(old, editsBetween(old, binaryString(after)), path);
+  return new Blob([Uint8Array.from(patch, (character) => character.charCodeAt(0))]);
 }
 
-/** A patch is compared with the file byte by byte, so it is made of the file's own bytes. */
+/** A document that has no file of its own is patched as it is in the editor, in UTF-8. */
 export async function savePatch(
-  text: string,
-  edits: readonly TextEdit[],
-  name: string,
+  { text, source }: Snapshot,
+  output: string,
+  path: string,
   origin: Origin | null,
-  options: SourceOptions,
-): Promise<Blob> {
-  const file = await fileOf(text, origin, options);
-  const changes = (await editBytes(file, edits, options)).edits.map((edit) => ({
-    ...edit,
-    text: binaryString(edit.bytes),
-  }));
-  const patch = buildPatch(binaryString(file.bytes), changes, name);
-  return new Blob([Uint8Array.from(patch, (character) => character.charCodeAt(0))]);
+  encoding: string | null,
+): Promise<Saved> {
+  if (!origin || origin.isMail) {
+    const [before, after] = [text, output].map((version) => new TextEncoder().encode(version));
+    return {
+      bytes: patchBetween(before, after, path),
+      encoding: 'utf-8',
+      isOriginal: false,
+      isExact: false,
+      note: null,
+    };
+  }
+  if (origin.encoding.name.startsWith('utf-16'))
+    throw new Error('Patch tools do not read UTF-16 files. Download the output instead.');
+  const saved = await saveText(output, origin, encoding, source.options);
+  if (!('bytes' in saved)) return saved;
+  return { ...saved, bytes: patchBetween(origin.bytes, new Uint8Array(await saved.bytes.arrayBuffer()), path) };
 }

@@ -17,7 +17,7 @@ test.each([
   [search('pattern', '^/', { attribute: 'href' }), 2],
   [search('links', '', { within: { begin: 0, end: 60, isLost: false } }), 1],
 ])('the call that is shown finds what is listed: %j', async (wanted, count) => {
-  const { rows, call } = await workerFor(PAGE)('find', wanted, ALL);
+  const { rows, call } = await workerFor(PAGE)('find', wanted, ALL, 'written', []);
   const found = new Function('source', 'Segment', `return (\n${call}\n)`)(
     new Source(PAGE, { dialect: 'html5' }),
     Segment,
@@ -29,7 +29,7 @@ test.each([
 test.each([search('selector', 'a >'), search('selector', 'a['), search('selector', ':nope'), search('type', 'nope')])(
   'a bad search gets a sentence: %j',
   async (wanted) => {
-    expect(await workerFor(PAGE)('find', wanted, ALL)).toMatchObject({
+    expect(await workerFor(PAGE)('find', wanted, ALL, 'written', [])).toMatchObject({
       total: 0,
       problem: expect.stringMatching(/^[A-Z].*\.$/),
     });

@@ -1,31 +1,49 @@
-import { Element, Tag, type Range, type Segment } from '../../../core/index.ts';
+import { Element, Tag, type Range, type Segment, type TextEdit } from '../../../core/index.ts';
 import type { ResultRow, Results } from '../../protocol/find.ts';
-import type { Search } from '../../protocol/schema.ts';
+import type { Search, View } from '../../protocol/schema.ts';
 import { messageOf } from '../../wording.ts';
+import { elementsOf, ViewElement } from '../outline/elements.ts';
 import { excerptOf, pageOf, placeOf, rangeTable } from '../places.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { loadSelectors, runSearch, type Found } from './search.ts';
+import { loadSelectors, needsTree, runSearch, type Found } from './search.ts';
 
 function rowOf(segment: Segment): ResultRow {
   const { source } = segment;
+  const row = { ...placeOf(source, segment), excerpt: excerptOf(source, segment, 120) };
+  if (segment instanceof ViewElement) {
+    const { tagless } = segment;
+    return { ...row, holder: tagless ? segment.name : null, tagless };
+  }
   const isWhole = segment instanceof Element || segment instanceof Tag;
-  const holder = isWhole ? null : (source.getEnclosingTag(segment.begin)?.name ?? null);
-  return { ...placeOf(source, segment), excerpt: excerptOf(source, segment, 120), holder };
+  return { ...row, holder: isWhole ? null : (source.getEnclosingTag(segment.begin)?.name ?? null) };
 }
 
 function callByPosition({ segments }: Found): string | null {
   if (segments.length === 0) return null;
-  const positions = segments.map(({ begin }) => begin).join(', ');
-  return `// The library has no selectors, so this lists where the matches begin.\n[${positions}].map((pos) => source.getTagAt(pos).element)`;
+  const intro = '// The library has no such search, so this lists where the matches';
+  if (segments.every((segment) => segment instanceof ViewElement && segment.isAsWritten))
+    return `${intro} begin.\n[${segments.map(({ begin }) => begin).join(', ')}].map((pos) => source.getTagAt(pos).element)`;
+  const ranges = segments.map(({ begin, end }) => `[${begin}, ${end}]`).join(', ');
+  return `${intro} are.\n[${ranges}].map(([begin, end]) => new Segment(source, begin, end))`;
 }
 
-export async function findResults(snapshot: Snapshot, search: Search, window: Range): Promise<Results> {
-  const selectors = await loadSelectors(search.by === 'selector' && search.text.trim() !== '');
-  const { segments, ...summary } = snapshot.memoise('results', JSON.stringify(search), () => {
+const markOf = (segment: Segment): Range =>
+  segment instanceof ViewElement ? segment.head : segment instanceof Element ? segment.startTag : segment;
+
+export async function findResults(
+  snapshot: Snapshot,
+  search: Search,
+  window: Range,
+  view: View,
+  assumed: readonly TextEdit[],
+): Promise<Results> {
+  const tree = needsTree(search) ? await elementsOf(snapshot, view, assumed) : null;
+  const selectors = await loadSelectors(tree !== null && search.by === 'selector');
+  const { segments, ...summary } = snapshot.memoise('results', JSON.stringify([search, view, assumed]), () => {
     let found: Found = { segments: [], call: null };
     let problem: string | null = null;
     try {
-      found = runSearch(snapshot.source, search, selectors);
+      found = runSearch(snapshot.source, search, tree, selectors);
     } catch (error) {
       problem = messageOf(error);
     }
@@ -33,8 +51,11 @@ export async function findResults(snapshot: Snapshot, search: Search, window: Ra
       segments: found.segments,
       problem,
       call: found.call ?? callByPosition(found),
-      marks: rangeTable(found.segments.map((segment) => (segment instanceof Element ? segment.startTag : segment))),
-      areElements: found.segments[0] instanceof Element,
+      marks: {
+        ...rangeTable(found.segments.map(markOf)),
+        tagless: found.segments.map((segment) => (segment instanceof ViewElement && segment.tagless) || null),
+      },
+      areElements: found.segments[0] instanceof ViewElement,
     };
   });
   return { ...pageOf(segments, window, rowOf), ...summary };

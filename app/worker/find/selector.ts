@@ -1,34 +1,23 @@
 import { compile, type Options } from 'css-select';
-import { Element, StartTagType, type Source } from '../../../core/index.ts';
+import { StartTagType } from '../../../core/index.ts';
 import { messageOf } from '../../wording.ts';
+import { ViewElement, type ViewElements } from '../outline/elements.ts';
 
-type Node = Element | Source;
+type Node = ViewElement | ViewElements;
 
-/** Lets css-select walk our hierarchy. The source stands in for the document node. */
-function adapterFor(source: Source): NonNullable<Options<Node, Element>['adapter']> {
-  const known = new Map<Node, Element[]>();
-  const previous = new Map<Node, Element | null>();
-  const getChildren = (node: Node): Element[] => {
-    let children = known.get(node);
-    if (!children) {
-      known.set(node, (children = node.getChildElements().filter((child) => child.startTag.type.id === 'normal')));
-      children.forEach((child, at, all) => previous.set(child, all[at - 1] ?? null));
-    }
-    return children;
-  };
-  const getParent = (node: Node): Node | null => (node instanceof Element ? (node.parent ?? source) : null);
-  const getSiblings = (node: Node): Node[] => (node === source ? [node] : getChildren(getParent(node)!));
+/** Lets css-select walk the tree of a view, which itself stands in for the document node. */
+function adapterFor(tree: ViewElements): NonNullable<Options<Node, ViewElement>['adapter']> {
+  const isTag = (node: Node): node is ViewElement => node instanceof ViewElement;
   return {
-    isTag: (node): node is Element => node instanceof Element,
+    isTag,
     getName: (element) => element.name,
-    hasAttrib: (element, name) => element.attributes!.get(name) !== null,
-    getAttributeValue: (element, name) =>
-      element.attributes!.get(name) ? (element.getAttributeValue(name) ?? '') : undefined,
-    getText: (node) => node.getTextExtractor().toString(),
-    getChildren,
-    getParent,
-    getSiblings,
-    prevElementSibling: (node) => getSiblings(node) && (previous.get(node) ?? null),
+    hasAttrib: (element, name) => element.hasAttribute(name),
+    getAttributeValue: (element, name) => (element.hasAttribute(name) ? element.attributeValue(name) : undefined),
+    getText: (node) => (isTag(node) ? node : node.source).getTextExtractor().toString(),
+    getChildren: (node) => (isTag(node) ? node.children : node.roots),
+    getParent: (node) => (isTag(node) ? (node.parent ?? tree) : null),
+    getSiblings: (node) => (isTag(node) ? node.siblings : [node]),
+    prevElementSibling: (node) => (isTag(node) ? node.previous : null),
     removeSubsets: (nodes) => nodes,
   };
 }
@@ -36,14 +25,16 @@ function adapterFor(source: Source): NonNullable<Options<Node, Element>['adapter
 const COMMENTS: readonly unknown[] = [StartTagType.COMMENT, StartTagType.BOGUS_COMMENT];
 
 /** For a browser white space is content, and a comment is none. The adapter shows neither. */
-function isEmpty(element: Element): boolean {
-  const { name, content, source } = element;
+function isEmpty({ name, source, node, ending, written, end }: ViewElement): boolean {
+  const text = source.toString();
   if (name === 'template') return true;
-  if (/^(?:pre|listing|textarea)$/.test(name) && content.length <= 2 && /^(?:\r\n?|\n)$/.test(String(content)))
+  if (/^(?:pre|listing|textarea)$/.test(name) && /^(?:\r\n?|\n)$/.test(text.slice(node.contentBegin, node.contentEnd)))
     return true;
-  // Without its end tag it is just its start tag here, but a browser gives it what follows.
-  if (element.ending === 'missing') return /^(?:<\/|$)/.test(source.toString().slice(element.end, element.end + 2));
-  for (let pos = content.begin; pos < content.end;) {
+  // Without its end tag it is just its start tag as written, but a browser gives it what follows.
+  if (ending === 'none' && written?.ending === 'missing') return /^(?:<\/|$)/.test(text.slice(end, end + 2));
+  // The tree as meant ends an element before the white space that it holds last.
+  if ((ending === 'implied' || ending === 'missing') && /\s/.test(text.charAt(end))) return false;
+  for (let pos = node.contentBegin; pos < node.contentEnd;) {
     const tag = source.getTagAt(pos);
     if (!tag || !COMMENTS.includes(tag.type)) return false;
     pos = tag.end;
@@ -69,16 +60,15 @@ const COMMON_SLIPS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Throws a sentence for a selector that cannot be read. */
-export function compileSelector(source: Source, selector: string): (element: Element) => boolean {
+export function compileSelector(tree: ViewElements, selector: string): (element: ViewElement) => boolean {
   const [, reason] = COMMON_SLIPS.find(([pattern]) => pattern.test(selector.replace(/\[[^\]]*\]|\\./g, 'x'))) ?? [];
   if (reason) throw new SyntaxError(`This is not a valid CSS selector: ${reason}.`);
   try {
-    const matches = compile<Node, Element>(selector, {
-      adapter: adapterFor(source),
+    return compile<Node, ViewElement>(selector, {
+      adapter: adapterFor(tree),
       relativeSelector: false,
       pseudos: { empty: isEmpty, disabled: DISABLED },
     });
-    return (element) => element.startTag.type.id === 'normal' && matches(element);
   } catch (error) {
     throw new SyntaxError(
       `This is not a valid CSS selector: ${messageOf(error)

@@ -1,15 +1,15 @@
 import type { TextEdit } from '../../../core/index.ts';
 import { examine, outlineOf, type OutlineNode } from '../../../core/inspect.ts';
 import { NONE, tagBeginningAt } from '../../../core/tables.ts';
-import { bitOf, NodeKind, type Badge, type Outline } from '../../protocol/outline.ts';
+import { bitOf, NodeKind, type Badge } from '../../protocol/outline.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { endingBadge } from './as-written.ts';
-import { tabulate, type ListedNode } from './tabulate.ts';
+import type { ListedNode, Listing } from './tabulate.ts';
 
 const KINDS = { element: NodeKind.Element, block: NodeKind.Block, branch: NodeKind.Branch };
 
 /** The tree after the repairs. `assumed` are the edits of an alternative, which the search then takes as made. */
-export function outlineAsMeant(snapshot: Snapshot, withAllNodes: boolean, assumed: readonly TextEdit[]): Outline {
+export function listAsMeant(snapshot: Snapshot, assumed: readonly TextEdit[]): Listing {
   const { source } = snapshot;
   const { tables } = snapshot.parsed;
   const diagnosis = assumed.length > 0 ? examine(source, assumed) : snapshot.diagnosis;
@@ -30,14 +30,14 @@ export function outlineAsMeant(snapshot: Snapshot, withAllNodes: boolean, assume
   const nodes: ListedNode[] = [];
   const indexes = new Int32Array(all.length);
   all.forEach((node, at) => {
-    const { kind, name, begin, contentBegin, contentEnd, end } = node;
+    const { kind, name, begin, contentBegin, contentEnd, end, isShared } = node;
     const parent = node.parent === NONE ? NONE : indexes[node.parent];
     indexes[at] = kind === 'other' ? parent : nodes.length;
     if (kind === 'other') return;
     const badges = bitOf(badgeOf(node));
     const shownName = kind === 'element' ? name : '';
-    nodes.push({ kind: KINDS[kind], name: shownName, begin, contentBegin, contentEnd, end, badges, parent });
+    nodes.push({ kind: KINDS[kind], name: shownName, begin, contentBegin, contentEnd, end, badges, parent, isShared });
   });
   const { page, original } = diagnosis.reading;
-  return tabulate('meant', nodes, { text: source.state.parseText, parsed: page, original }, withAllNodes);
+  return { nodes, markup: { text: source.state.parseText, parsed: page, original } };
 }

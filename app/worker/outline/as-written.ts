@@ -1,6 +1,7 @@
 import {
   contentEnd,
   Ending,
+  isNormalStartTag,
   NONE,
   OUTSIDE,
   TagFlag,
@@ -8,9 +9,9 @@ import {
   type Branch,
   type Tables,
 } from '../../../core/tables.ts';
-import { bitOf, NodeKind, type Badge, type Outline } from '../../protocol/outline.ts';
+import { bitOf, NodeKind, type Badge } from '../../protocol/outline.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { tabulate, type ListedNode, type Markup } from './tabulate.ts';
+import type { ListedNode, Listing, Markup } from './tabulate.ts';
 
 export function markupAsWritten({ source, parsed }: Snapshot): Markup {
   return { text: source.state.parseText, parsed, original: (pos) => pos };
@@ -46,7 +47,7 @@ function fittingBlocks({ tags, elements, template }: Tables): Map<number, Branch
 }
 
 /** The library's own hierarchy. */
-export function outlineAsWritten(snapshot: Snapshot, withAllNodes: boolean): Outline {
+export function listAsWritten(snapshot: Snapshot): Listing {
   const { tables } = snapshot.parsed;
   const { tags, elements, names } = tables;
   const branches = fittingBlocks(tables);
@@ -75,5 +76,26 @@ export function outlineAsWritten(snapshot: Snapshot, withAllNodes: boolean): Out
       add(NodeKind.Element, row, contentEnd(tables, row), elements.end[row]);
     }
   }
-  return tabulate('written', nodes, markupAsWritten(snapshot), withAllNodes);
+  return { nodes, markup: markupAsWritten(snapshot) };
+}
+
+/** The elements alone, with those that stand inside another tag and so have no row in the tree. */
+export function listAllElements(snapshot: Snapshot): Listing {
+  const { tables } = snapshot.parsed;
+  const { tags, elements, names } = tables;
+  const nodes: ListedNode[] = [];
+  /** By row: its node, or the nearest one around it. */
+  const holders = new Int32Array(tags.count);
+  for (let row = 0; row < tags.count; row++) {
+    const parent = (holders[row] = holders[elements.parent[row]] ?? NONE);
+    if (!isNormalStartTag(tags, row)) continue;
+    const range = {
+      begin: tags.begin[row],
+      contentBegin: tags.end[row],
+      contentEnd: contentEnd(tables, row),
+      end: elements.end[row],
+    };
+    holders[row] = nodes.push({ kind: NodeKind.Element, name: names[tags.name[row]], badges: 0, parent, ...range }) - 1;
+  }
+  return { nodes, markup: markupAsWritten(snapshot) };
 }

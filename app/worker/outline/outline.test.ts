@@ -47,7 +47,7 @@ test('Steps, Find and Edits take code for code', async () => {
   const edits = [edit({ kind: 'element', begin: 0, end: 31 }, { type: 'set-attribute', name: 'id', value: 'c' })];
   const call = inLanguage(text, 'auto', { edits });
   expect((await allSteps(call))[1].sentence).toMatch(/^A comment of the template/);
-  expect((await call('find', search('server-tags'), ALL)).total).toBe(3);
+  expect((await call('find', search('server-tags'), ALL, 'written', [])).total).toBe(3);
   expect((await call('output')).replace(' id="c"', '')).toBe(text);
 });
 
@@ -65,7 +65,13 @@ test('on any template, each view stays in the text and Details can describe each
         const positions = ['begin', 'contentBegin', 'contentEnd', 'end'].map((column) => outline[column][at]);
         expect([0, ...positions, text.length]).toEqual([0, ...positions, text.length].sort((a, b) => a - b));
         const [begin, contentBegin, contentEnd, end] = positions;
-        const node = { kind: kind[at], name: names[name[at]], badges: badges[at], depth: depth[at] };
+        const node = {
+          kind: kind[at],
+          name: names[name[at]],
+          badges: badges[at],
+          depth: depth[at],
+          tagBegin: outline.tagBegin[at],
+        };
         const { subjects } = await call('details', { begin, end }, view, [
           { ...node, begin, contentBegin, contentEnd, end },
         ]);

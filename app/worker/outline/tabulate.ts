@@ -4,7 +4,17 @@ import { NodeKind, OUTLINE_COLUMNS, type Outline, type TreeNode } from '../../pr
 import type { View } from '../../protocol/schema.ts';
 
 /** A node as a view lists it. Its parent is an earlier one in the list, or `NONE`. */
-export type ListedNode = Omit<TreeNode, 'depth'> & { readonly parent: number };
+export interface ListedNode extends Omit<TreeNode, 'depth' | 'tagBegin'> {
+  readonly parent: number;
+  /** For a browser's clone: where its original begins. */
+  readonly copyOf?: number;
+  /** The partner of one of its tags is in another branch of a template, or code prints it. */
+  readonly isShared?: boolean;
+}
+
+export function tagBeginOf({ copyOf, begin, contentBegin }: Omit<ListedNode, 'parent'>): number {
+  return copyOf ?? (contentBegin > begin ? begin : NONE);
+}
 
 /** The tags that a view rests on. If they are those of a repaired copy, `original` takes its positions back to `text`. */
 export interface Markup {
@@ -13,15 +23,27 @@ export interface Markup {
   readonly original: (pos: number, isEnd: boolean) => number;
 }
 
+/** The nodes of a view, in tree order. */
+export interface Listing {
+  readonly nodes: readonly ListedNode[];
+  readonly markup: Markup;
+}
+
+/** Where each tag of the markup begins in the source. */
+export function tagBeginsOf({ parsed, original }: Markup): Int32Array {
+  const { begin, count } = parsed.tables.tags;
+  return begin.slice(0, count).map((pos) => original(pos, false));
+}
+
 /** The text of a row runs on through this many pieces of code. */
 const MAX_CODE_IN_TEXT = 8;
 
 /** Writes a view's nodes into columns. `withAllNodes` adds the text, comments and code between them. */
-export function tabulate(view: View, nodes: readonly ListedNode[], markup: Markup, withAllNodes: boolean): Outline {
+export function tabulate(view: View, { nodes, markup }: Listing, withAllNodes: boolean): Outline {
   const { text, parsed, original } = markup;
   const { tags, attributes } = parsed.tables;
   const { types, dialect } = parsed.grammar;
-  const tagBegins = tags.begin.slice(0, tags.count).map((pos) => original(pos, false));
+  const tagBegins = tagBeginsOf(markup);
   const capacity = 1 + (withAllNodes ? 3 * nodes.length + 2 * tags.count + 1 : nodes.length);
   const columns = OUTLINE_COLUMNS.map((name) => [name, new Int32Array(capacity)]);
   const out = Object.fromEntries(columns) as Omit<Outline, 'view' | 'count' | 'names'>;
@@ -30,12 +52,14 @@ export function tabulate(view: View, nodes: readonly ListedNode[], markup: Marku
   let open = NONE;
   let pos = 0;
 
-  function add({ kind, name, badges, begin, contentBegin, contentEnd, end }: Omit<TreeNode, 'depth'>): number {
+  function add(node: Omit<ListedNode, 'parent'>): number {
+    const { kind, name, badges, begin, contentBegin, contentEnd, end } = node;
     if (!names.has(name)) names.set(name, names.size);
     out.kind[count] = kind;
     out.name[count] = names.get(name)!;
     out.badges[count] = badges;
     out.begin[count] = begin;
+    out.tagBegin[count] = tagBeginOf(node);
     out.contentBegin[count] = contentBegin;
     out.contentEnd[count] = contentEnd;
     out.end[count] = end;
@@ -86,13 +110,13 @@ export function tabulate(view: View, nodes: readonly ListedNode[], markup: Marku
   const isShownCode = (row: number): boolean =>
     view !== 'browser' && (tags.flags[row] & TagFlag.Server) !== 0 && !types[tags.type[row]].id.endsWith('comment');
 
-  function noteLabel(node: number, { begin, contentBegin, contentEnd }: ListedNode, next?: ListedNode): void {
-    let row = countBelow(tagBegins, begin);
-    if (contentBegin > begin && tagBegins[row] === begin) {
+  function noteLabel(node: number, { contentBegin, contentEnd }: ListedNode, next?: ListedNode): void {
+    let row = countBelow(tagBegins, out.tagBegin[node]);
+    if (tagBegins[row] === out.tagBegin[node]) {
       noteValue(node, row, 'id', out.idBegin, out.idEnd);
       noteValue(node, row, 'class', out.classBegin, out.classEnd);
     }
-    while (tagBegins[row] < contentBegin) row++;
+    row = countBelow(tagBegins, contentBegin);
     for (let passed = 0; passed < MAX_CODE_IN_TEXT && row < tags.count && isShownCode(row); passed++) row++;
     out.textEnd[node] = Math.min(tagBegins[row] ?? contentEnd, contentEnd, next?.begin ?? contentEnd);
   }

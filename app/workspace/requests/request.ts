@@ -44,6 +44,7 @@ const PARSER_METHODS: ReadonlySet<Method> = new Set([
   'tally',
   'endTagName',
   'commentsAt',
+  'holdsMarkup',
 ] as const);
 
 /** Seconds, to which one is added for each megabyte of the document. */
@@ -57,6 +58,7 @@ const TIME_LIMITS: Partial<Record<Method, number>> = {
   stepOfProblem: 5,
   editList: 5,
   openFile: 120,
+  decodeAgain: 120,
   tallyFiles: 120,
 };
 const DEFAULT_TIME_LIMIT = 15;

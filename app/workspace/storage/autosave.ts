@@ -1,7 +1,7 @@
 import { dismiss, warn } from '../notices.ts';
 import { app, useApp, type AppState } from '../store.ts';
 import { isOpenInATab } from './locks.ts';
-import { deleteRecord, listHeads, PIECE_LENGTH, writeRecord } from './records.ts';
+import { deleteRecord, holdsChoices, isWorthListing, listHeads, PIECE_LENGTH, writeRecord } from './records.ts';
 import { saveTabState } from './tab-state.ts';
 
 /** A text up to this long is saved on every keystroke; a longer one when typing pauses. */
@@ -65,6 +65,11 @@ export function saveNow(): Promise<void> {
   return lastWrite;
 }
 
+/** Stores the document even if it has not changed, as a copy of another tab's has no record until then. */
+export function ensureRecord(): void {
+  isDirty ||= saved?.identity.id !== app().identity.id;
+}
+
 /** A document that came out of storage need not go back until it changes. */
 export function markAsSaved(hasOwnRecord: boolean): void {
   clearTimeout(timer);
@@ -74,12 +79,12 @@ export function markAsSaved(hasOwnRecord: boolean): void {
 
 export async function pruneRecords(): Promise<void> {
   const { heads } = await listHeads();
-  const unchanged = heads.map(({ identity }) => identity).filter(({ isChanged }) => !isChanged);
+  const unchanged = heads.filter((head) => !head.identity.isChanged && !holdsChoices(head));
   const spare = [
-    ...unchanged.filter(({ sample }) => sample),
-    ...unchanged.filter(({ sample }) => !sample).slice(MAX_UNCHANGED_RECORDS),
+    ...unchanged.filter((head) => !isWorthListing(head)),
+    ...unchanged.filter(isWorthListing).slice(MAX_UNCHANGED_RECORDS),
   ];
-  for (const { id } of spare) {
+  for (const { id } of spare.map(({ identity }) => identity)) {
     if (id !== app().identity.id && id !== app().identity.returnTo?.id && !(await isOpenInATab(id)))
       await deleteRecord(id);
   }

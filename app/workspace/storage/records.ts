@@ -17,16 +17,40 @@ const headSchema = v.looseObject({
   format: v.number(),
   savedAt: v.number(),
   length: v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 30)),
-  work: v.looseObject({ name: v.string() }),
+  work: v.looseObject({ name: v.string(), reading: v.optional(v.looseObject({ language: v.optional(v.string()) })) }),
   identity: v.looseObject({
     id: v.string(),
     sample: v.nullable(v.string()),
     isChanged: v.boolean(),
+    isUnsaved: v.optional(v.boolean()),
     file: v.optional(diskPathSchema),
   }),
-  origin: v.nullable(v.looseObject({})),
+  origin: v.nullable(v.looseObject({ encoding: v.optional(v.looseObject({ from: v.string() })) })),
 });
 export type Head = v.InferOutput<typeof headSchema>;
+
+/** Whether the user has said how its file is to be read, which opening the file afresh would not know. */
+export function holdsChoices({ identity, work, origin }: Head): boolean {
+  return !!identity.file && ((work.reading?.language ?? 'auto') !== 'auto' || origin?.encoding?.from === 'user');
+}
+
+/** An untouched sample can be opened again, and an empty document holds nothing. */
+export const isWorthListing = ({ identity: { isChanged, sample, file }, length }: Head): boolean =>
+  isChanged || (!sample && (length > 0 || !!file));
+
+export function headOf(state: AppState): Head {
+  const { doc, origin, identity } = state;
+  const { bytes: _bytes, ...originFacts } = origin ?? { bytes: null };
+  const work = workWithoutText(state);
+  return {
+    format: FORMAT_VERSION,
+    savedAt: Date.now(),
+    length: doc.length,
+    work,
+    origin: origin && originFacts,
+    identity,
+  };
+}
 
 /** A record that is there but cannot be opened. It is left as it is. */
 export class UnreadableError extends Error {}
@@ -94,15 +118,8 @@ export async function readRecord(id: string): Promise<Workspace | null> {
 export function writeRecord(state: AppState, saved: AppState | null): Promise<void> {
   const { doc, origin, identity } = state;
   const { id } = identity;
-  const { bytes, ...originFacts } = origin ?? { bytes: null };
-  const head = {
-    format: FORMAT_VERSION,
-    savedAt: Date.now(),
-    length: doc.length,
-    work: workWithoutText(state),
-    origin: origin && originFacts,
-    identity,
-  };
+  const bytes = origin?.bytes;
+  const head = headOf(state);
   return withStore('readwrite', async (store) => {
     const done = promisifyRequest(store.transaction);
     const write = async (): Promise<void> => {

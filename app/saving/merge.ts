@@ -1,0 +1,45 @@
+import type { TextEdit } from '../../core/index.ts';
+import { countBelow } from '../../core/tables.ts';
+import { editsBetween } from './text-edits.ts';
+
+/** What an edit takes up. The nth line or character is 2n + 1, and the gap before it is 2n. */
+type Span = readonly [first: number, last: number];
+
+const characterSpan = ({ begin, end }: TextEdit): Span =>
+  begin === end ? [2 * begin, 2 * begin] : [2 * begin + 1, 2 * end - 1];
+
+function lineSpans(base: string): (edit: TextEdit) => Span {
+  const starts = [0, ...Array.from(base.matchAll(/\r\n?|\n/g), ({ index, 0: lineEnd }) => index + lineEnd.length)];
+  const lineAt = (pos: number): number => countBelow(starts, pos + 1) - 1;
+  return ({ begin, end, text }) => {
+    const [first, last] = [lineAt(begin), lineAt(end)];
+    const isOfWholeLines = starts[first] === begin && starts[last] === end && /(?:^|[\r\n])$/.test(text);
+    if (!isOfWholeLines) return [2 * first + 1, 2 * last + 1];
+    return begin === end ? [2 * first, 2 * first] : [2 * first + 1, 2 * last - 1];
+  };
+}
+
+const areSame = (a: TextEdit, b: TextEdit): boolean => a.begin === b.begin && a.end === b.end && a.text === b.text;
+
+/**
+ * The edits that bring the other side's changes into one's own version of a text. `null` if both have changed the
+ * same line, or with `by` set to `character` the same character.
+ */
+export function mergeEdits(base: string, own: string, other: string, by: 'line' | 'character'): TextEdit[] | null {
+  const spanOf = by === 'line' ? lineSpans(base) : characterSpan;
+  const ownEdits = editsBetween(base, own);
+  const merged: TextEdit[] = [];
+  let [next, shift] = [0, 0];
+  const pass = (): void => {
+    const { begin, end, text } = ownEdits[next++];
+    shift += text.length - (end - begin);
+  };
+  for (const edit of editsBetween(base, other)) {
+    const [first, last] = spanOf(edit);
+    while (next < ownEdits.length && spanOf(ownEdits[next])[1] < first) pass();
+    if (next < ownEdits.length && areSame(ownEdits[next], edit)) pass();
+    else if (next < ownEdits.length && spanOf(ownEdits[next])[0] <= last) return null;
+    else merged.push({ begin: edit.begin + shift, end: edit.end + shift, text: edit.text });
+  }
+  return merged;
+}
