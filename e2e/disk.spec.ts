@@ -1,50 +1,10 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { chmodSync, lstatSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { join } from 'node:path';
-import { fill, SITE } from './support/folders.mjs';
-import { expect, Inspector, test as base } from './support/inspector.ts';
-import { CLI, launch } from './support/launch.mjs';
-
-const latin = (text) => Buffer.from(text, 'latin1');
-
-/** Real files in a folder of the test's own, and the launcher on one of them or on all. */
-const test = base.extend({
-  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-  site: async ({}, provide, info) => {
-    const folder = info.outputPath('site');
-    const launchers = [];
-    const at = (path) => join(folder, path);
-    const start = async (path, options) => {
-      launchers.push(await launch([at(path)], options));
-      return launchers.at(-1);
-    };
-    await provide({
-      at,
-      start,
-      write: (files) => fill(folder, files),
-      read: (path) => readFileSync(at(path), 'latin1'),
-    });
-    for (const { stop } of launchers) stop();
-  },
-});
-
-async function show(page, { url }, name) {
-  const app = new Inspector(page);
-  await app.visit(url);
-  await expect(page).toHaveTitle(`${name} · Tagscope`);
-  return app;
-}
-
-const filesOf = (page) => page.getByRole('navigation', { name: 'Files' }).getByRole('option');
-
-/** A drop from outside the browser, which brings handles. */
-async function drop(page, ...files) {
-  const session = await page.context().newCDPSession(page);
-  const data = { items: [], files, dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await session.send('Input.dispatchDragEvent', { type, x: 500, y: 400, data });
-}
+import { SITE } from './support/folders.mjs';
+import { expect } from './support/inspector.ts';
+import { CLI } from './support/launch.mjs';
+import { drop, filesOf, latin, show, test } from './support/site.ts';
 
 test('the file follows the disk, also offline and after a rename, and the place in it stays', async ({
   page,

@@ -182,3 +182,62 @@ test('Format starts with the indent that the document has', async ({ app }) => {
   await app.button('Format').click();
   expect(await app.output()).toBe('<ul>\n    <li>a</li>\n    <li>b</li>\n</ul>');
 });
+
+test('each control of a field is filled in by itself', async ({ app }) => {
+  const controls = [
+    '<input type=radio name=amount value=10><input type=radio name=amount value=25><input name=amount>',
+    '<input type=hidden name=n value=0><input type=radio name=n value=0><input type=radio name=n value=1>',
+    '<input type=checkbox name=c><input type=checkbox name=c>',
+    '<select name=s><option>us<option>uk<option>us</select><input type=date name=day value=soon>',
+  ];
+  await app.open(Buffer.from(`<form>${controls.join('')}<input name=t value=caf\xe9></form>`, 'latin1'));
+  await app.tab('Forms');
+  await app.panel.getByRole('textbox', { name: 'amount' }).pressSequentially('100');
+  for (const value of ['1', '0']) await app.field('Controls of n').getByLabel(value).check();
+  await app.field('Controls of c').getByRole('checkbox').last().check();
+  await app.field('s').selectOption({ index: 2 });
+  await expect(app.field('URL-encoded').locator('pre')).toHaveText('amount=100&n=0&n=0&c=on&s=us&day=&t=caf%E9');
+  await expect(app.field('Sent with another value')).toContainText('is not a date');
+  await expect(app.field('s')).toHaveJSProperty('selectedIndex', 2);
+  await app.button('Show the diff').click();
+  const output = await app.output();
+  expect(output.match(/<[^<]*="[^>]*>./g)).toEqual([
+    '<input name=amount value="100"><',
+    '<input type=radio name=n value=0 checked="checked"><',
+    '<input type=checkbox name=c checked="checked"><',
+    '<option selected="selected">u',
+  ]);
+  expect(output).toMatch(/name=c><input.*uk<option sel/);
+});
+
+test('a double click does the work of one click', async ({ app, page }) => {
+  await app.node('b').click();
+  await app.button('Unwrap').click();
+  await app.button('Apply to source').dblclick();
+  await expect(page.getByText('Made 1 change in the source.')).toBeVisible();
+
+  await app.open('<p>a</b></p>\n<p>b</i></p>', 'two.html');
+  await app.tab('Problems');
+  await expect(app.rows).toHaveCount(2);
+  await app.button('Apply fix').click();
+  await expect(app.field('Chosen problem')).toContainText('</i>');
+  await expect(app.button('Apply fix')).toBeEnabled();
+  await app.button('Apply fix').dispatchEvent('click', { detail: 2 });
+  expect(await app.source()).toBe('<p>a</p>\n<p>b</i></p>');
+});
+
+test('copied code reads a long document from its download only if that has the very text', async ({ app, page }) => {
+  const body = `<b>\xe9</b>${'<p>filler</p>\n'.repeat(1000)}`;
+  const codeFor = async (content, name, typed = '') => {
+    await app.open(Buffer.from(content, 'latin1'), name);
+    await app.goTo(0);
+    await page.keyboard.insertText(typed);
+    await app.node('b').click();
+    await app.tab('Edits');
+    await app.button('Unwrap').click();
+    return app.copied('Copy as code');
+  };
+  expect(await codeFor(body, 'plain.html', '€')).toContain("readFileSync(process.argv[2] ?? 'plain.html')");
+  expect(await codeFor(body, 'typed.html', '日本')).toContain("'日本<b>é</b>");
+  expect(await codeFor(`MIME-Version: 1.0\nContent-Type: text/html\n\n${body}`, 'note.eml')).toContain("'<b>é</b>");
+});

@@ -1,4 +1,4 @@
-import { appendFile, cp, readFile, writeFile } from 'node:fs/promises';
+import { appendFile, cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import sirv from 'sirv';
 import { expect, Inspector, test } from './support/inspector.ts';
 import { serve } from './support/launch.mjs';
@@ -32,15 +32,37 @@ test('after one visit to a sub-path, all of it works with the host gone', async 
   await expect(app.rows.first()).toBeVisible();
 });
 
-test('a new version is offered, and takes over with the work kept', async ({ page }, info) => {
+test('a new version is offered, takes over with the work kept, and leaves other tabs working', async ({
+  page,
+  context,
+}, info) => {
   const { app, host, folder } = await visitStaticHost(page, info);
-  await app.open('<p>kept</p>');
+  await app.open('<p>first visit</p>');
+  const [accepting, other] = [new Inspector(await context.newPage()), new Inspector(await context.newPage())];
+  for (const tab of [accepting, other]) await tab.visit(page.url());
+  await accepting.open('<p>kept</p>', 'kept.html');
+
+  // The new version lacks a file of the old, as a build does whose files have other names.
+  const panel = (await readdir(`${folder}/assets`)).find((name) => name.startsWith('FormsPanel'));
+  await rm(`${folder}/assets/${panel}`);
   await appendFile(`${folder}/index.html`, '<p id="new-version" hidden></p>');
   const worker = await readFile(`${folder}/sw.js`, 'utf8');
-  await writeFile(`${folder}/sw.js`, worker.replace(/("index\.html",revision:")/, '$1new'));
+  await writeFile(
+    `${folder}/sw.js`,
+    worker.replace(/("index\.html",revision:")/, '$1new').replace(`{url:"assets/${panel}",revision:null},`, ''),
+  );
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-  await app.button('Reload').click();
-  await expect(page.locator('#new-version')).toBeAttached();
-  await expect(app.editor).toHaveText('<p>kept</p>');
+  await accepting.button('Reload').click();
+  await expect(accepting.page.locator('#new-version')).toBeAttached();
+  await expect(accepting.editor).toHaveText('<p>kept</p>');
+
+  for (const tab of [app, other]) {
+    await tab.tab('Forms');
+    await expect(tab.panel).toContainText('No forms');
+    await expect(tab.page.locator('#new-version')).not.toBeAttached();
+    await tab.button('Reload').click();
+    await expect(tab.page.locator('#new-version')).toBeAttached();
+  }
+  await expect(app.editor).toHaveText('<p>first visit</p>');
   host.stop();
 });

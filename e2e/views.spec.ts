@@ -95,3 +95,57 @@ test('an alternative has its diff, shows in the tree, and can be applied', async
   await alternative.getByRole('button', { name: 'Apply' }).click();
   await app.expectRows(['div#a', 'div#b']);
 });
+
+test('Find, Edits and the text of an element follow the view', async ({ app, page }) => {
+  const text = '<nav>\n  <div class="menu">\n    <a>One</a>\n</nav>\n<table><tr><td><a>Two</a></table>';
+  await app.open(text);
+  await app.node('div.menu missing end').click();
+  await app.tab('Text');
+  await app.field('Selected element').check();
+  await expect(app.field('Plain text')).toHaveText('One');
+  await app.tab('Edits');
+  await app.button('Remove').click();
+  const removed = text.replace(/<div[^]*?<\/a>/, '');
+  expect(await app.output()).toBe(removed);
+
+  await app.tab('Find');
+  await app.field('CSS selector').fill('.menu a, tbody');
+  await expect(app.rows).toHaveText([/One/]);
+  await app.field('View').selectOption('As written');
+  await expect(app.panel).toContainText('No results');
+  await app.field('View').selectOption('In a browser');
+  await app.rows.filter({ hasText: 'tbody' }).click();
+  await expect(app.selectedNode).toHaveAccessibleName('tbody implied found');
+  await expect(app.node('tr')).toBeVisible();
+  await expect(page.getByRole('option', { selected: true, name: 'tbody' })).toBeVisible();
+
+  // An edit stays with the view that it was made in.
+  await app.tab('Edits');
+  expect(await app.output()).toBe(removed);
+});
+
+test('the selection finds its row: after Collapse all, from the breadcrumb, in a split element and at the end', async ({
+  app,
+  page,
+}) => {
+  await app.open('<table><tr><td>a</table><b><i>b</b>c</i><div><p>x</p></div>');
+  await app.goTo(48);
+  await expect(app.selectedNode).toHaveAccessibleName('p');
+  await app.button('Collapse all').click();
+  await expect(app.node('p')).toHaveCount(0);
+  await app.goTo(48);
+  await expect(app.selectedNode).toHaveAccessibleName('p');
+  await app.editor.press('ControlOrMeta+End');
+  await expect(app.details).toContainText('Element div');
+  await expect(app.details).not.toContainText('Nothing');
+
+  await app.field('View').selectOption('In a browser');
+  await app.button('Expand all').click();
+  await app.node('td').click();
+  await page.getByRole('navigation', { name: 'Breadcrumb' }).getByRole('button', { name: 'tbody' }).click();
+  await expect(app.selectedNode).toHaveAccessibleName('tbody implied');
+  await app.goTo(28);
+  await expect(app.node('i cloned').first()).toHaveAttribute('aria-selected', 'true');
+  await app.goTo(38);
+  await expect(app.node('i cloned').last()).toHaveAttribute('aria-selected', 'true');
+});

@@ -35,6 +35,7 @@ function Counts({ tally }: { tally: Tally | null }): ReactNode {
 function Progress({ rows, isChecking }: Folder): ReactElement {
   const checked = rows.filter(({ tally }) => tally).length;
   const broken = rows.filter(({ tally }) => tally && 'error' in tally && tally.error > 0).length;
+  if (isChecking && rows.length === 0) return <p className="files-progress">Looking for files…</p>;
   return isChecking ? (
     <label className="files-progress">
       Checked {formatCount(checked)} of {formatCount(rows.length)} <progress value={checked} max={rows.length} />
