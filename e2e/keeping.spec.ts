@@ -67,6 +67,16 @@ test('a stored record of format 1 with its optional fields opens whole', async (
   expect(await app.output()).toBe('<ul>\n    {% for a in b %}\n        <li>{{ a }}</li>\n    {% endfor %}\n</ul>');
 });
 
+test('a stored record of format 1 with edits by view and by control opens whole', async ({ app, page, address }) => {
+  await store(page, address, JSON.parse(fixture('record-1-with-views.json')), 'Uint8Array');
+  await app.visit(address);
+  await expect(page.getByText('unsaved')).toBeVisible();
+  expect(await app.output()).toMatch(/<option selected="selected">a<\/select>.*<table><\/table>.*menu>\s+1\s/s);
+  await app.button('Revert').click();
+  await expect(app.editor).toHaveText(/^<form>/);
+  await expect(page.getByText('unsaved')).toBeHidden();
+});
+
 test('two tabs do not overwrite each other', async ({ app, context, address }) => {
   await app.open('<p></p>');
   await app.untilStored('<p></p>');

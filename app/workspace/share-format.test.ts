@@ -36,6 +36,15 @@ test('a link of format 1 with its optional fields opens whole', async () => {
   });
 });
 
+test('a link of format 1 with edits by view and by control opens whole', async () => {
+  const payload = readFileSync(new URL('fixtures/share-1-with-views.txt', import.meta.url), 'utf8').trim();
+  expect((await unpackWork(payload)).edits).toMatchObject([
+    { target: { kind: 'control' }, action: { values: ['a'], repeats: [1] } },
+    { target: { kind: 'search', view: 'meant' } },
+    { target: { kind: 'element', view: 'browser', tagless: { name: 'tbody', nth: 0 } } },
+  ]);
+});
+
 test('any text comes back as it was', async () => {
   const work = newWork('é.html', '\ufeff\0\r\n\r🎂\ud800');
   expect(await unpackWork(await packWork(work))).toEqual(work);

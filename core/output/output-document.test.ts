@@ -167,3 +167,27 @@ describe('one attribute', () => {
     fc.assert(property, SEEDED);
   });
 });
+
+test('a filled-in control and setAttribute write its value once', () => {
+  const filled = edited('<input name=a>', (output, tag) => {
+    tag.formControl.setValue('x');
+    output.replace(tag.formControl);
+    output.setAttribute(tag, 'value', 'y');
+  });
+  expect(filled).toBe('<input name=a value="y">');
+});
+
+test('a value is text, unless it is said to keep its code', () => {
+  const source = new Source('<a href="x"><a href="x">', { dialect: 'html5', language: 'jinja' });
+  const output = new OutputDocument(source);
+  source
+    .getAllStartTags()
+    .forEach((tag, at) => output.setAttribute(tag, 'href', '{{ f("a") }}', { keepsCode: at > 0 }));
+  expect(output.toString()).toBe('<a href="{{ f(&quot;a&quot;) }}"><a href="{{ f("a") }}">');
+});
+
+test('only the options of a select can be selected in it', () => {
+  const [select, other] = html5('<select><option>a</select><select><option>b</select>').getFormControls();
+  expect(() => select.selectOptions(other.optionElements)).toThrow(RangeError);
+  expect(select.values).toEqual(['a']);
+});

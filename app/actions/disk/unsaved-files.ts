@@ -1,6 +1,6 @@
 import { useDisk, type Root } from '../../workspace/disk.ts';
 import { findDocument } from '../../workspace/left-documents.ts';
-import { warn } from '../../workspace/notices.ts';
+import { dismiss, warn } from '../../workspace/notices.ts';
 import { request } from '../../workspace/requests/request.ts';
 import { isUnsaved } from '../../workspace/schema.ts';
 import type { Head } from '../../workspace/storage/records.ts';
@@ -45,6 +45,7 @@ export async function lookAtUnsavedFiles(): Promise<void> {
   }
   if (number !== latestLook) return;
   if (JSON.stringify([...unsaved]) !== JSON.stringify([...known])) useDisk.setState({ unsaved });
+  if (![...unsaved.values()].some(({ isGone }) => isGone)) dismiss('folder');
   const [gone] = [...unsaved].find(([path, { isGone }]) => isGone && !known.get(path)?.isGone) ?? [];
   if (gone === undefined) return;
   const text = `${gone} has been deleted or moved, and you have unsaved work on it. Open it and save to write it again.`;

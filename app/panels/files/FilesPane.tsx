@@ -81,7 +81,7 @@ function Files({ folder }: { folder: Folder }): ReactElement {
         <IconButton icon="refresh" label="Check the folder again" run={checkAgain} />
         <IconButton icon="close" label="Close the folder" run={closeFolder} />
       </div>
-      <Progress {...folder} />
+      <Progress {...folder} rows={rows} />
       {rows.length === 0 && !isChecking ? (
         <Empty title="No markup files">Ignored files, node_modules and dot-folders are skipped.</Empty>
       ) : (

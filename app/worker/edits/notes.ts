@@ -19,7 +19,9 @@ export function notesOn(action: MarkupAction, element: ViewElement, edited: Read
   if (type !== 'set-attribute' && type !== 'remove-attribute') {
     if (crossesBranches(element)) return ['Its tags stand in different branches of the template. Check the others.'];
     if (element.parts.length > 1) return ['The tree shows it in several parts, and all of them are edited.'];
-    return element.ending === 'missing' ? ['It has no end tag, so it is taken to end where the tree ends it.'] : [];
+    return element.ending === 'missing' && !element.tagless
+      ? ['It has no end tag, so it is taken to end where the tree ends it.']
+      : [];
   }
   const inBranches = attributeTagsOf(element).flatMap((tag) =>
     attributesInForce(tag, action.name).filter(({ begin }) => branchOf(tag, begin) !== branchOf(tag, tag.begin)),
