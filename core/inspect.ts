@@ -8,7 +8,8 @@ export { declaredEncoding, decodeBytes, encodingNamed, isKnownEncoding, type Dec
 export { fetchFrom, readResponse, withoutPasswords } from './input/fetch.ts';
 export { DEFAULT_MAX_BYTES, refuseIfNotText, refuseIfTooLarge } from './input/refusals.ts';
 export { classQuery, startTagQuery, type Query } from './model/query.ts';
-export { attributesInForce, checkAttributeName } from './output/attribute-edits.ts';
+export { checkAttributeName, conditionalAttributes } from './output/attribute-edits.ts';
+export { isChosenByCode } from './output/control-edits.ts';
 export { forEachAmpersand } from './scan/ampersands.ts';
 export { Fault, isRejection } from './scan/faults.ts';
 export { attributeValue, hasAttribute, startsRawText, type Parsed } from './scan/parsed.ts';

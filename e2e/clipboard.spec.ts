@@ -35,6 +35,7 @@ for (const [name, end] of Object.entries({ LF: '\n', CRLF: '\r\n', CR: '\r' })) 
     await expectLines('b', '', 'aa;', 'aac;');
 
     await app.editor.press('ControlOrMeta+a');
+    if (name === 'CRLF') await page.keyboard.press('Delete');
     await app.paste('1\n2\r\n3');
     await expect(app.editor).toHaveText('123');
     await expectLines('1', '2', '3');
@@ -49,6 +50,7 @@ test('a paste takes the plain text if that is markup or code, and else the HTML 
   for (const [text, expected] of [
     ['{% extends "base.html" %}', '{% extends'],
     ['Ann <ann@example.org> wrote', 'coloured'],
+    ['@extends("a")\n@section("b")\nhi\n@endsection', '@extends'],
     ['Dear <b>Ann</b>', 'Dear <b>'],
   ]) {
     await page.evaluate(

@@ -21,6 +21,8 @@ class Known {
   unsavedText = null;
   /** The word that another program wrote into it last. */
   newOnDisk = '';
+  /** By the text that was merged. Undo brings both back. */
+  basesBeforeMerge = new Map();
 
   constructor(site, name) {
     Object.assign(this, { site, name });
@@ -94,7 +96,13 @@ const STEPS = {
   type: (session, pick) => session.write(pick, (word) => session.page.keyboard.type(word)),
   paste: (session, pick) => session.write(pick, (word) => session.app.paste(pick & 8 ? `${word}\n` : word)),
   async undo(session) {
-    await session.app.editor.press('ControlOrMeta+z');
+    const { app, file } = session;
+    const before = await session.text();
+    await app.editor.press('ControlOrMeta+z');
+    file.encoding = await app.field('Encoding').inputValue();
+    const text = await session.text();
+    if (text !== before && file.basesBeforeMerge.has(text)) file.base = file.basesBeforeMerge.get(text);
+    file.basesBeforeMerge.delete(text);
     await session.giveUpWords();
   },
   async switchFile(session) {
@@ -129,6 +137,7 @@ const STEPS = {
     const { conflict, file, page } = session;
     const answers = (await conflict.getByRole('button').allTextContents()).filter((label) => label !== 'Cancel');
     const answer = answers[pick % answers.length];
+    if (answer === 'Merge both') file.basesBeforeMerge.set(await session.text(), file.base);
     await (answer ? conflict.getByRole('button', { name: answer }).click() : page.keyboard.press('ControlOrMeta+s'));
     await expect(conflict).toBeHidden();
     if (!answer) await expect(page.getByText(`Saved ${file.name}.`)).toBeVisible();

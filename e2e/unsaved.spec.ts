@@ -10,9 +10,14 @@ test('another encoding keeps what was typed, and asks if it cannot', async ({ ap
   await app.editor.press('x');
   await app.field('Encoding').selectOption('utf-8');
   await expect(app.editor).toHaveText('x<meta charset=latin1><p>café</p>');
+  // Undo takes the encoding back with the text that it gave.
   await app.editor.press('ControlOrMeta+z');
-  await expect(app.editor).toHaveText('<meta charset=latin1><p>café</p>');
+  await expect(app.field('Encoding')).toHaveValue('windows-1252');
+  await app.editor.press('ControlOrMeta+z');
+  await expect(app.editor).toHaveText('<meta charset=latin1><p>cafÃ©</p>');
   await expect(unsavedOf(page)).toBeHidden();
+  await app.field('Encoding').selectOption('utf-8');
+  await expect(app.editor).toContainText('café');
 
   await app.selectRange(27, 28);
   await page.keyboard.type('e');
@@ -63,11 +68,38 @@ test('work outlives the command, and its notice goes when the command is back', 
 
   await app.editor.press('y');
   await launcher.stop();
-  await page.goto((await site.start('other.html', { port })).url);
+  launcher = await site.start('other.html', { port });
+  await page.goto(launcher.url);
   await expect(page.getByText('no longer follows its file')).toBeVisible();
   await expect(app.editor).toContainText('y');
   await app.button('Open it').click();
   await expect(app.editor).toHaveText('<hr>');
+
+  // It is the same file when the command is given its folder.
+  await launcher.stop();
+  await page.goto((await site.start('', { port })).url);
+  await expect(filesOf(page).filter({ hasText: 'a.html' })).toContainText('unsaved');
+  await chooseFile(page, 'a.html');
+  await app.button('Save').click();
+  await expect.poll(() => site.read('a.html')).toBe('xy<p>a</p></b>\n');
+});
+
+test('unsaved work on a file is not hidden by another tab that saves it', async ({ page, context, site }) => {
+  site.write({ ...TWO, 'a.html': '</b>\none\ntwo\n' });
+  const launcher = await site.start('');
+  const app = await show(page, launcher, 'a.html');
+  const other = await show(await context.newPage(), launcher, 'a.html');
+  await app.editor.press('x');
+  await chooseFile(page, 'views/b.html');
+  await other.goTo('3:1');
+  await other.page.keyboard.press('y');
+  await other.button('Save').click();
+  await expect(other.page.getByText('Saved a.html.')).toBeVisible();
+  await other.page.close();
+  await page.reload();
+  await chooseFile(page, 'a.html');
+  await app.button('Merge both').click();
+  await expect(app.editor).toHaveText('x</b>oneytwo');
 });
 
 test('Back after Share and a lesson, and the way back from a link or a paste, lead to one’s own file', async ({
@@ -170,6 +202,8 @@ test('a change on disk is told quietly, leaves the keys to whoever types, and ca
   await expect(conflict).toBeVisible();
   await page.keyboard.type('b c\n');
   await expect(conflict).toContainText('ab c');
+  await app.button('Merge both').click();
+  await app.button('Undo').click();
   await app.button('Merge both').click();
   await expect(conflict).toBeHidden();
   await app.button('Save').click();

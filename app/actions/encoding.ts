@@ -1,3 +1,4 @@
+import type { TextEdit } from '../../core/index.ts';
 import { changeText, textAfter } from '../editor/commands.ts';
 import type { Comparison } from '../protocol/files.ts';
 import type { Origin } from '../protocol/schema.ts';
@@ -20,19 +21,25 @@ async function compareWith(encoding: string | null): Promise<Comparison | null> 
   return app().origin === origin ? comparison : null;
 }
 
+/** The bytes are no part of the undo step, as the file may be saved before that is taken back. */
+function takeReading({ origin: { bytes: _bytes, ...reading }, edits }: Comparison, changes: readonly TextEdit[]): void {
+  const saved = textAfter(edits);
+  changeText(changes, { origin: reading });
+  setSaved(saved);
+}
+
 async function decodeWithoutChanges(encoding: string | null): Promise<void> {
-  const { origin, edits } = (await compareWith(encoding)) ?? {};
-  if (!origin || !edits) return;
-  changeText(edits);
-  setSaved(app().doc, origin);
-  offerUndo(`Read ${app().name} as ${origin.encoding.name}, without your changes.`);
+  const comparison = await compareWith(encoding);
+  if (!comparison) return;
+  takeReading(comparison, comparison.edits);
+  offerUndo(`Read ${app().name} as ${comparison.origin.encoding.name}, without your changes.`);
 }
 
 /** Decodes the same bytes again, and keeps what the user has changed. `null` finds the encoding out anew. */
 export async function decodeAgain(encoding: string | null): Promise<void> {
   const comparison = await compareWith(encoding);
   if (!comparison) return;
-  const { origin, edits, merge } = comparison;
+  const { origin, merge } = comparison;
   if (!merge) {
     return ask({
       title: `Read ${app().name} as ${origin.encoding.name}?`,
@@ -40,10 +47,7 @@ export async function decodeAgain(encoding: string | null): Promise<void> {
       answers: { 'Read it without my changes': () => decodeWithoutChanges(encoding) },
     });
   }
-  const saved = textAfter(edits);
-  // Undo would bring back the old reading of the bytes, but not the old encoding.
-  changeText(merge, { isUndoable: false });
-  setSaved(saved, origin);
+  takeReading(comparison, merge);
   dismiss('action');
   warnOfDecoding(origin);
 }

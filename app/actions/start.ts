@@ -83,10 +83,11 @@ async function findLastWorkspace(ownId: string | undefined): Promise<Workspace |
   }
 }
 
-/** A stored record does not hold the text of its file, without which Undo could not end "unsaved". */
-function compareStoredDocuments(): void {
-  useApp.subscribe(({ documentNumber, savedDoc }, previous) => {
-    if (documentNumber !== previous.documentNumber && !savedDoc) void attempt(async () => (await onDisk()).lookAgain());
+/** "unsaved" rests on the text of the file, which a stored record does not hold and a new origin outdates. */
+function compareWhenUnknown(): void {
+  useApp.subscribe(({ documentNumber, origin, savedDoc }, previous) => {
+    if (!savedDoc && (documentNumber !== previous.documentNumber || origin !== previous.origin))
+      void attempt(async () => (await onDisk()).lookAgain());
   });
 }
 
@@ -96,7 +97,7 @@ export async function start(): Promise<void> {
   keepParsed();
   startAutosave();
   dropOutdatedLinks();
-  compareStoredDocuments();
+  compareWhenUnknown();
 
   const { hash } = location;
   const entry = documentOfEntry();

@@ -4,11 +4,12 @@ import { Text, Transaction, type ChangeDesc, type ChangeSet, type StateEffect } 
 import { EditorView } from '@codemirror/view';
 import type { Range, TextEdit } from '../../core/index.ts';
 import type { ProblemMarks } from '../protocol/problems.ts';
+import type { Origin } from '../protocol/schema.ts';
 import { mapAnchored, mapRange, type Anchored } from '../workspace/anchors.ts';
 import type { Resumed } from '../workspace/left-documents.ts';
 import { isUnsaved } from '../workspace/schema.ts';
 import { app, setApp, type Outlined, type Parse } from '../workspace/store.ts';
-import { anchoredField, setAnchored, setOutline, setParse } from './fields.ts';
+import { anchoredField, changeOrigin, setAnchored, setOutline, setParse } from './fields.ts';
 import { joinedOnLongLines } from './long-lines.ts';
 import { ownedBy, stateFor, view } from './view.ts';
 
@@ -98,22 +99,26 @@ export const textAfter = (edits: readonly TextEdit[]): Text => changeSetOf(edits
 interface ChangeOptions {
   /** May drop some of the edits in the same step. */
   readonly keep?: (anchored: Anchored) => Anchored;
-  /** If not, Undo passes over the change, and takes back what came before it. */
-  readonly isUndoable?: boolean;
+  /** What the step changes about the document's origin. */
+  readonly origin?: Partial<Origin>;
 }
 
 /** Changes the text as one undo step. */
-export function changeText(edits: readonly TextEdit[], { keep, isUndoable = true }: ChangeOptions = {}): void {
-  if (edits.length === 0 && !keep) return;
+export function changeText(edits: readonly TextEdit[], { keep, origin }: ChangeOptions = {}): void {
+  if (edits.length === 0 && !keep && !origin) return;
   const { state } = view;
   // A joined change would swallow the positions inside it, so those are mapped through the edits as given.
   const changes = changeSetOf(edits);
   const anchored = state.field(anchoredField);
+  const before = Object.fromEntries(Object.entries(app().origin ?? {}).filter(([key]) => origin && key in origin));
   view.dispatch({
-    changes: isUndoable ? joinedOnLongLines(state, edits) : changes,
+    changes: joinedOnLongLines(state, edits),
     selection: state.selection.map(changes),
-    effects: setAnchored.of(mapAnchored(keep?.(anchored) ?? anchored, changes)),
-    annotations: isUndoable ? isolateHistory.of('full') : Transaction.addToHistory.of(false),
+    effects: [
+      setAnchored.of(mapAnchored(keep?.(anchored) ?? anchored, changes)),
+      ...(origin ? [changeOrigin.of({ before, after: origin })] : []),
+    ],
+    annotations: isolateHistory.of('full'),
   });
 }
 

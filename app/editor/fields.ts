@@ -1,7 +1,15 @@
 import { invertedEffects } from '@codemirror/commands';
-import { ChangeSet, StateEffect, StateField, type ChangeDesc, type StateEffectType } from '@codemirror/state';
+import {
+  ChangeSet,
+  StateEffect,
+  StateField,
+  type ChangeDesc,
+  type Extension,
+  type StateEffectType,
+} from '@codemirror/state';
 import type { Range } from '../../core/index.ts';
 import type { RangeTable } from '../protocol/places.ts';
+import type { Origin } from '../protocol/schema.ts';
 import { isTouched, mapAnchored, type Anchored } from '../workspace/anchors.ts';
 import type { Outlined, Parse } from '../workspace/store.ts';
 
@@ -59,3 +67,12 @@ export const anchoredField: StateField<Anchored> = StateField.define<Anchored>({
       return isNeeded ? [setAnchored.of(before)] : [];
     }),
 });
+
+/** How a step changes the bytes that the text goes on from, or their reading. Undo takes that back with the text. */
+export const changeOrigin = StateEffect.define<{ readonly before: Partial<Origin>; readonly after: Partial<Origin> }>();
+
+export const undoableOrigin: Extension = invertedEffects.of(({ effects }) =>
+  effects.flatMap((effect) =>
+    effect.is(changeOrigin) ? [changeOrigin.of({ before: effect.value.after, after: effect.value.before })] : [],
+  ),
+);

@@ -2,7 +2,6 @@ import { getSearchQuery } from '@codemirror/search';
 import {
   EditorSelection,
   EditorState,
-  StateField,
   type ChangeSpec,
   type Extension,
   type StateCommand,
@@ -34,18 +33,17 @@ function firstLineEnd(doc: Text, lineBreak: string): string | null {
   return doc.lines === 1 ? null : isInsidePair(doc, doc.line(1).to) ? '\r\n' : lineBreak;
 }
 
-/** The document's kind of line end. It is remembered while there is only one line, as after deleting everything. */
-const lineEndField = StateField.define<string | null>({
-  create: ({ doc, lineBreak }) => firstLineEnd(doc, lineBreak),
-  update: (last, { newDoc, startState }) => firstLineEnd(newDoc, startState.lineBreak) ?? last,
-});
+/** While the text has only one line, as after deleting everything, that of its file counts. */
+function lineEndOf({ doc, lineBreak }: EditorState): string | null {
+  return firstLineEnd(doc, lineBreak) ?? firstLineEnd(app().savedDoc ?? doc, lineBreak);
+}
 
 export const insertLineEnd: StateCommand = ({ state, dispatch }) => {
   const { from } = state.selection.main;
   const line = state.doc.lineAt(from);
   const [indent] = /^[ \t]*/.exec(line.text.slice(0, from - line.from))!;
   dispatch(
-    state.update(state.replaceSelection((state.field(lineEndField) ?? state.lineBreak) + indent), {
+    state.update(state.replaceSelection((lineEndOf(state) ?? state.lineBreak) + indent), {
       scrollIntoView: true,
       userEvent: 'input',
     }),
@@ -95,7 +93,7 @@ function bringsLineEnds(transaction: Transaction): boolean {
 /** Gives whatever is put in the document's own line ends. A pattern such as `\s` also matches half of a CRLF. */
 function keepLineEnds(transaction: Transaction): Transaction | readonly TransactionSpec[] {
   const { startState, changes } = transaction;
-  const lineEnd = startState.field(lineEndField);
+  const lineEnd = lineEndOf(startState);
   const isInput = transaction.isUserEvent('input') || transaction.isUserEvent('move');
   if (!lineEnd || !isInput || bringsLineEnds(transaction)) return transaction;
   const { doc, lineBreak } = startState;
@@ -115,7 +113,6 @@ function keepLineEnds(transaction: Transaction): Transaction | readonly Transact
 export function exactLineEnds(separator: string): Extension {
   return [
     EditorState.lineSeparator.of(separator),
-    lineEndField,
     EditorState.transactionFilter.of(keepPairsWhole),
     EditorState.transactionFilter.of(keepLineEnds),
     // Without a selection the whole line is copied, and it is pasted as a line only if it has no line end of its own.

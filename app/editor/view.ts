@@ -17,7 +17,17 @@ import { app, identityOf, setApp, useApp, type AppState } from '../workspace/sto
 import { toggleComment } from './comments.ts';
 import { directTyping } from './direct-typing.ts';
 import { endTagCompletion } from './end-tags.ts';
-import { anchoredField, foundField, outlineField, parseField, pointersField, setFound, setPointers } from './fields.ts';
+import {
+  anchoredField,
+  changeOrigin,
+  foundField,
+  outlineField,
+  parseField,
+  pointersField,
+  setFound,
+  setPointers,
+  undoableOrigin,
+} from './fields.ts';
 import { elementFolding } from './folding.ts';
 import { highlights } from './highlights.ts';
 import { hiddenCharacters, invisibles } from './invisibles.ts';
@@ -65,10 +75,17 @@ function afterTyping({ changes, startState }: Transaction, identity: Identity): 
   };
 }
 
+/** With another origin, the text of the file is unknown until the two have been compared. */
+function originAfter({ effects }: Transaction): Partial<AppState> | null {
+  const change = effects.findLast((effect) => effect.is(changeOrigin))?.value;
+  return change ? { origin: { ...app().origin!, ...change.after }, savedDoc: null } : null;
+}
+
 function mirror(transaction: Transaction): void {
   const { state, startState, docChanged } = transaction;
-  const owned = ownedBy(state);
-  if (!docChanged && state.field(anchoredField) === startState.field(anchoredField)) return setApp(owned);
+  const origin = originAfter(transaction);
+  const owned = { ...ownedBy(state), ...origin };
+  if (!docChanged && !origin && state.field(anchoredField) === startState.field(anchoredField)) return setApp(owned);
   const identity = identityOf({ ...app(), ...owned }, true);
   setApp({
     ...owned,
@@ -99,7 +116,15 @@ export function stateFor({ text, selection, edits, ignored }: Work, earlierHisto
       ],
       [hiddenCharacters, preferred.of(preferredExtensions()), syntaxColours, highlights],
       [lintGutter(), lineNumbers({ formatNumber: rowNumber }), elementFolding, highlightActiveLineGutter()],
-      [history(), earlierHistory, drawSelection(), directTyping, endTagCompletion, search({ top: true })],
+      [
+        history(),
+        earlierHistory,
+        undoableOrigin,
+        drawSelection(),
+        directTyping,
+        endTagCompletion,
+        search({ top: true }),
+      ],
       keymap.of([
         { key: 'Enter', run: insertLineEnd, shift: insertLineEnd },
         { key: 'Mod-/', run: toggleComment },

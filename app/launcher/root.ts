@@ -39,7 +39,7 @@ export class Root {
   }
 
   get location(): string {
-    return this.given;
+    return this.given.replaceAll(sep, '/');
   }
 
   /** The path that a patch names: from the working folder, without links. `null` if it is outside that folder. */

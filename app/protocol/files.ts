@@ -51,6 +51,7 @@ export interface Comparison extends Replacement {
 
 export interface DiskChange extends Comparison {
   readonly hasSameBytes: boolean;
+  readonly hasOtherLineEnds: boolean;
   /** Where the text has changed since it was opened or saved. The same change on both sides counts as the disk's. */
   readonly sides: 'disk' | 'editor' | 'both';
   readonly diff: readonly DiffRow[];

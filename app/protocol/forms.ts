@@ -14,7 +14,8 @@ export interface ControlView {
   readonly range: Range;
   /** It anchors an edit of the control. That of the first control also anchors an edit of the field. */
   readonly startTag: Range;
-  readonly hasServerTag: boolean;
+  /** Whether code writes its text, or decides what is chosen. */
+  readonly isSetByCode: boolean;
   /** What it holds without an edit of its own. */
   readonly state: ControlState;
   readonly isDisabled: boolean;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyEdits } from '../../core/inspect.ts';
 import { SEEDED } from '../../core/testing/markup.ts';
-import { mergeEdits } from './merge.ts';
+import { mergeEdits, mergeLines } from './merge.ts';
 
 function merged(base, own, other, by = 'line') {
   const edits = mergeEdits(base, own, other, by);
@@ -19,6 +19,10 @@ test.each([
   ['a line that the other side deletes', 'a\nb x\nc', 'a\nc', null],
 ])('by line: %s', (_name, own, other, expected) => {
   expect([merged('a\nb\nc', own, other), merged('a\nb\nc', other, own)]).toEqual([expected, expected]);
+});
+
+test('another kind of line end is no clash', () => {
+  expect(applyEdits('a x\r\nb\r\n', mergeLines('a\r\nb\r\n', 'a x\r\nb\r\n', 'a\nB\n'))).toBe('a x\nB\n');
 });
 
 test('by character, only a change of the same characters clashes', () => {

@@ -1,4 +1,5 @@
 import type { TextEdit } from '../../core/index.ts';
+import { applyEdits } from '../../core/inspect.ts';
 import { countBelow } from '../../core/tables.ts';
 import { editsBetween } from './text-edits.ts';
 
@@ -42,4 +43,15 @@ export function mergeEdits(base: string, own: string, other: string, by: 'line' 
     else merged.push({ begin: edit.begin + shift, end: edit.end + shift, text: edit.text });
   }
   return merged;
+}
+
+export const firstLineEndOf = (text: string): string | undefined => /\r\n?|\n/.exec(text)?.[0];
+
+/** Merges by line. Another kind of line end on the other side is no change of every line, and is taken over. */
+export function mergeLines(base: string, own: string, other: string): TextEdit[] | null {
+  const lineEnd = firstLineEndOf(other);
+  if (!lineEnd || lineEnd === firstLineEndOf(base)) return mergeEdits(base, own, other, 'line');
+  const [newBase, newOwn] = [base, own].map((text) => text.replace(/\r\n?|\n/g, lineEnd));
+  const edits = mergeEdits(newBase, newOwn, other, 'line');
+  return edits && editsBetween(own, applyEdits(newOwn, edits));
 }

@@ -1,5 +1,5 @@
 import { HTMLElements, Source } from '../../core/index.ts';
-import { COMMENTS, HTML_COMMENT, startsRawText } from '../../core/inspect.ts';
+import { COMMENTS, HTML_COMMENT, LANGUAGES, startsRawText } from '../../core/inspect.ts';
 import { Ending, firstTagFrom, isNormalStartTag, nameEnd, NONE, tagHolding } from '../../core/tables.ts';
 import { DEFAULT_READING } from '../protocol/default-reading.ts';
 import type { Comments } from '../protocol/typing.ts';
@@ -42,9 +42,9 @@ const MAX_SNIFFED_LENGTH = 100_000;
 
 /** An address such as `<ann@example.org>` reads as a tag too, so a start tag counts only with a name of HTML. */
 export function holdsMarkup(text: string): boolean {
-  const source = new Source(text.slice(0, MAX_SNIFFED_LENGTH), { ...DEFAULT_READING, language: 'auto' });
+  const start = text.slice(0, MAX_SNIFFED_LENGTH);
+  const source = new Source(start, { ...DEFAULT_READING, language: 'auto' });
   const names = new Set(HTMLElements.getElementNames('html5'));
-  return (
-    source.language !== 'html' || source.getAllTags().some(({ type, name }) => type.id !== 'normal' || names.has(name))
-  );
+  const isTemplate = source.language !== 'html' || LANGUAGES.some(({ hints }) => hints?.test(start));
+  return isTemplate || source.getAllTags().some(({ type, name }) => type.id !== 'normal' || names.has(name));
 }

@@ -60,3 +60,18 @@ export const diskPathOf = ({ id, location }: Root, path: string): DiskPath => ({
 
 export const isAt = (file: DiskPath | undefined, root: Root, path: string): boolean =>
   file?.root === root.id && file.path === path;
+
+/** A file's path in a root, or `null` if it is not in there. The command may have been given another path to it. */
+export function pathIn(root: Root, { root: id, path, location }: DiskPath): string | null {
+  if (id === root.id) return path;
+  // A browser tells only a name, which many files have.
+  if (!location || root.location === root.name) return null;
+  if (location === root.location) return '';
+  return location.startsWith(`${root.location}/`) ? location.slice(root.location.length + 1) : null;
+}
+
+/** The same file, as a root that this page can reach has it. */
+export function findAgain(file: DiskPath): DiskPath | null {
+  const root = Object.values(useDisk.getState().roots).find((candidate) => pathIn(candidate, file) !== null);
+  return root ? diskPathOf(root, pathIn(root, file)!) : null;
+}

@@ -21,7 +21,9 @@ export function dismissIf(test: (notice: Notice) => boolean): void {
 }
 
 function show(notice: Notice): void {
-  dismiss(notice.topic);
+  // Two parts of the app may meet the same failure.
+  dismissIf(({ topic, text }) => topic === notice.topic || notice.text.startsWith(text));
+  if (useNotices.getState().notices.some(({ text }) => text.startsWith(notice.text))) return;
   useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
 }
 

@@ -70,6 +70,8 @@ export class FormControl extends Segment {
   readonly chosen: Set<Choice>;
   /** @internal What was chosen before any change. */
   readonly firstChosen: ReadonlySet<Choice>;
+  /** @internal Whether a choice has been made, even the one that it had. */
+  hasBeenChosen = false;
   /** @internal The value of a control that takes text, as it is now and as it was. */
   text: string | null;
   /** @internal */
@@ -163,6 +165,7 @@ export class FormControl extends Segment {
   choose(choice: Choice): void {
     if (this.type === 'select-single') this.chosen.clear();
     this.chosen.add(choice);
+    this.hasBeenChosen = true;
   }
 
   clearValues(): void {

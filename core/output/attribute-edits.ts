@@ -2,7 +2,7 @@ import type { Attribute } from '../model/attribute.ts';
 import type { Attributes } from '../model/attributes.ts';
 import type { StartTag } from '../model/tag.ts';
 import { branchAt } from '../scan/template/template.ts';
-import { escapeValue, quoteValue, type QuoteChar } from '../text/escape.ts';
+import { escapeValue, quoteValue } from '../text/escape.ts';
 import type { TextEdit } from '../text/range.ts';
 import { valueWithCode } from './value-with-code.ts';
 
@@ -27,7 +27,7 @@ function attributesOf(tag: StartTag): Attributes {
 }
 
 /** The first attribute of a name, which is the one that counts. In a template each branch has its own first. */
-export function attributesInForce(tag: StartTag, name: string): Attribute[] {
+function attributesInForce(tag: StartTag, name: string): Attribute[] {
   const named = attributesOf(tag).named(name);
   const template = named.length > 1 && tag.source.language !== 'html' && tag.source.state.parse().tables.template;
   if (!template) return named.slice(0, 1);
@@ -44,25 +44,27 @@ export function setAttributeEdits(
 ): TextEdit[] {
   checkAttributeName(name);
   const all = attributesOf(tag);
-  const quoted = (text: string, quote: QuoteChar): string =>
-    (keepsCode ? valueWithCode(tag.source, text, quote) : null) ??
-    (quote === ' ' ? quoteValue(text, quote) : quote + escapeValue(text, quote) + quote);
+  function quoted(text: string, old?: Attribute): string {
+    const quote = old?.hasValue ? old.quoteChar : '"';
+    const plain = quote === ' ' ? quoteValue(text, quote) : quote + escapeValue(text, quote) + quote;
+    return (keepsCode ? valueWithCode(tag.source, text, old) : null) ?? plain;
+  }
   const attributes = attributesInForce(tag, name);
   if (attributes.length === 0) {
     // What follows an `=` without a value would become that value, so a new attribute goes before it.
     const last = all.at(-1)?.form === 'empty' ? (all.at(-2)?.end ?? all.begin) : null;
     // In a template the last attribute may stand in a block, which the new one is not meant for.
     const pos = last ?? (tag.source.language === 'html' ? (all.at(-1)?.end ?? all.begin) : all.end);
-    return [{ begin: pos, end: pos, text: value === null ? ` ${name}` : ` ${name}=${quoted(value, '"')}` }];
+    return [{ begin: pos, end: pos, text: value === null ? ` ${name}` : ` ${name}=${quoted(value)}` }];
   }
   return attributes.flatMap((attribute): TextEdit[] => {
     if (attribute.value === value) return [];
     const { begin, end, quoteChar, valueSegment } = attribute;
     if (value === null) return [{ begin: attribute.nameSegment.end, end, text: runsOn(attribute) ? ' ' : '' }];
     // The edit takes in the name, so that a new attribute which is inserted at its end cannot come before the value.
-    if (!valueSegment) return [{ begin, end, text: `${attribute.name}=${quoted(value, '"')}` }];
-    const text = quoted(value, quoteChar);
-    return text[0] === quoteChar
+    if (!valueSegment) return [{ begin, end, text: `${attribute.name}=${quoted(value)}` }];
+    const text = quoted(value, attribute);
+    return quoteChar !== ' ' && text[0] === quoteChar
       ? [{ begin: valueSegment.begin, end: valueSegment.end, text: text.slice(1, -1) }]
       : [{ begin: attribute.valueSegmentIncludingQuotes!.begin, end, text }];
   });
@@ -84,4 +86,13 @@ export function removeAttributeEdits(tag: StartTag, name: string): TextEdit[] {
 /** Whether the next attribute follows with no white space between. */
 function runsOn(attribute: Attribute): boolean {
   return /[^\s/>?]/.test(attribute.source.charAt(attribute.end));
+}
+
+/** Those attributes of a name that a tag has only in some branches of a template. */
+export function conditionalAttributes(tag: StartTag, name: string): Attribute[] {
+  const template = tag.source.language !== 'html' && tag.source.state.parse().tables.template;
+  if (!template) return [];
+  return attributesInForce(tag, name).filter(
+    ({ begin }) => branchAt(template, begin) !== branchAt(template, tag.begin),
+  );
 }

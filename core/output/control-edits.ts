@@ -1,5 +1,5 @@
 import type { StartTag } from '../model/tag.ts';
-import { removeAttributeEdits, setAttributeEdits } from './attribute-edits.ts';
+import { conditionalAttributes, removeAttributeEdits, setAttributeEdits } from './attribute-edits.ts';
 import { escapeText } from '../text/escape.ts';
 import type { TextEdit } from '../text/range.ts';
 import { isCheckable, isSubmit } from '../forms/control-type.ts';
@@ -34,6 +34,24 @@ function flagChanges(tag: StartTag, name: string, isOn: boolean): ControlChange[
   ];
 }
 
+const flagOf = ({ type }: FormControl): string => (isCheckable(type) ? 'checked' : 'selected');
+
+/** Whether a template decides what is chosen, as in `<option {% if a %}selected{% endif %}>`. */
+export const isChosenByCode = (control: FormControl): boolean =>
+  control.choices.some(({ element }) => conditionalAttributes(element.startTag, flagOf(control)).length > 0);
+
+/** What has been chosen holds whichever branches are taken. */
+function choiceChanges(tag: StartTag, name: string, isOn: boolean): ControlChange[] {
+  if (!isOn || conditionalAttributes(tag, name).length === 0) return flagChanges(tag, name, isOn);
+  const { end } = tag.attributes!;
+  return [
+    {
+      edits: [...removeAttributeEdits(tag, name), { begin: end, end, text: ` ${name}="${name}"` }],
+      attribute: [tag, name],
+    },
+  ];
+}
+
 function stateChanges(control: FormControl, disabled: boolean): ControlChange[] {
   const { element, type, text, choices, chosen, firstChosen } = control;
   const changes: ControlChange[] = [];
@@ -49,9 +67,10 @@ function stateChanges(control: FormControl, disabled: boolean): ControlChange[] 
         attribute: [element.startTag, 'value'],
       });
   }
-  if (choices.some((choice) => chosen.has(choice) !== firstChosen.has(choice))) {
-    const flag = isCheckable(type) ? 'checked' : 'selected';
-    for (const choice of choices) changes.push(...flagChanges(choice.element.startTag, flag, chosen.has(choice)));
+  const isChanged = choices.some((choice) => chosen.has(choice) !== firstChosen.has(choice));
+  if (isChanged || (control.hasBeenChosen && isChosenByCode(control))) {
+    for (const choice of choices)
+      changes.push(...choiceChanges(choice.element.startTag, flagOf(control), chosen.has(choice)));
   }
   return [...changes, ...flagChanges(element.startTag, 'disabled', disabled)];
 }

@@ -56,7 +56,8 @@ async function checkFolder(root: Root, onProgress?: (isDone: boolean) => void): 
   const number = ++latestCheck;
   const listed = await root.list();
   const documents = await documentsIn(root);
-  const languageOf = (path: string): string => documents.get(path)?.work.reading?.language ?? 'auto';
+  const languageOf = (path: string): string =>
+    (isAt(app().identity.file, root, path) ? app() : documents.get(path)?.work)?.reading?.language ?? 'auto';
   const due = listed.filter(
     ({ path, version }) => known.get(path)?.version !== version || known.get(path)?.language !== languageOf(path),
   );

@@ -1,11 +1,12 @@
 import { changeText, textAfter } from '../../editor/commands.ts';
 import type { DiskChange } from '../../protocol/files.ts';
-import { rootOf, useDisk } from '../../workspace/disk.ts';
+import { findAgain, rootOf, useDisk } from '../../workspace/disk.ts';
 import { dismiss, warn } from '../../workspace/notices.ts';
 import { useConflict } from '../../workspace/question.ts';
 import { requestCurrent } from '../../workspace/requests/request.ts';
-import { app, setSaved, useApp } from '../../workspace/store.ts';
+import { app, setApp, setSaved, useApp } from '../../workspace/store.ts';
 import { offerUndo } from '../edits.ts';
+import { warnOfDecoding } from '../encoding.ts';
 import { alertUntilRead, allTurnsTaken, endPassingAlert, inTurn, tellQuietly } from './turns.ts';
 import { adopt, writeSource } from './write.ts';
 
@@ -53,13 +54,18 @@ const mergeBoth = (): Promise<void> =>
     const change = (await look())?.change;
     if (!change?.merge) return catchUp(true);
     const saved = textAfter(change.edits);
-    changeText(change.merge);
-    setSaved(saved, change.origin);
+    // Undo brings the conflict back, so that Save cannot then write over the other side without asking.
+    changeText(change.merge, { origin: change.origin });
+    setSaved(saved);
     endConflict();
     offerUndo(`Merged the changes on disk with yours. Save to write them to ${app().name}.`);
   });
 
-function showConflict({ diff, isDiffCut, merge }: DiskChange, version: string, isAskedFor: boolean): void {
+function showConflict(
+  { diff, isDiffCut, merge, hasOtherLineEnds }: DiskChange,
+  version: string,
+  isAskedFor: boolean,
+): void {
   const isPutOff = clashing === version && !useConflict.getState().conflict;
   if (isPutOff && !isAskedFor) return;
   const { name, origin, identity } = app();
@@ -72,6 +78,7 @@ function showConflict({ diff, isDiffCut, merge }: DiskChange, version: string, i
     text: [
       'Lines with − are yours, and lines with + are on disk.',
       merge ? 'You have changed different lines, so both can stay.' : 'Some lines were changed on both sides.',
+      hasOtherLineEnds ? 'The file on disk now has another kind of line end.' : '',
       isDiffCut ? 'Only the first differences are shown.' : '',
     ].join(' '),
     diff,
@@ -109,6 +116,7 @@ async function catchUp(isAskedFor: boolean): Promise<string | null | undefined> 
     return null;
   }
   endPassingAlert();
+  if (change.origin.warnings.join() !== app().origin!.warnings.join()) warnOfDecoding(change.origin);
   if (change.sides === 'editor') setSaved(textAfter(change.edits), change.origin);
   else adopt(change);
   if (change.sides === 'disk' && change.edits.length > 0)
@@ -146,20 +154,22 @@ export function followDisk(): void {
   function restart(): void {
     watching.abort();
     watching = new AbortController();
-    const { file } = app().identity;
+    const { identity } = app();
+    const { file } = identity;
     const root = rootOf(file);
+    const found = file && !root ? findAgain(file) : null;
+    if (found) return setApp({ identity: { ...identity, file: found } });
     // A browser has only six connections to a host, so a hidden tab gives its own up.
     if (!root || document.hidden) return;
     if (root.watch) root.watch(file!.path, lookAgain, watching.signal);
     else lookAgain();
   }
-  useApp.subscribe(({ documentNumber, identity, doc, origin }, previous) => {
+  useApp.subscribe(({ documentNumber, identity, doc }, previous) => {
     if (documentNumber !== previous.documentNumber || identity.file !== previous.identity.file) {
       endConflict();
       dismiss('disk');
       restart();
-    } else if (origin?.encoding.name !== previous.origin?.encoding.name || (clashing && doc !== previous.doc))
-      lookAgain();
+    } else if (clashing && doc !== previous.doc) lookAgain();
   });
   useDisk.subscribe(({ roots }, previous) => roots !== previous.roots && restart());
   document.addEventListener('visibilitychange', restart);

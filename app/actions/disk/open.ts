@@ -1,15 +1,20 @@
-import { diskPathOf, isAt, type Root } from '../../workspace/disk.ts';
+import { diskPathOf, isAt, pathIn, type Root } from '../../workspace/disk.ts';
 import { findDocument, isRemembered, listDocuments } from '../../workspace/left-documents.ts';
 import { saveNow } from '../../workspace/storage/autosave.ts';
 import { holdsChoices, type Head } from '../../workspace/storage/records.ts';
 import { app } from '../../workspace/store.ts';
 import { openFile, reopen } from '../documents.ts';
 
-/** By path: the latest document of each file of a root that has been open. */
+/** By path: the document of each file of a root. That of this tab comes first, then the latest with changes. */
 export async function documentsIn(root: Root): Promise<Map<string, Head>> {
   await saveNow();
-  const latestLast = (await listDocuments()).filter(({ identity }) => identity.file?.root === root.id).reverse();
-  return new Map(latestLast.map((head) => [head.identity.file!.path, head]));
+  const rankOf = ({ identity }: Head): number => (isRemembered(identity.id) ? 0 : identity.isChanged ? 1 : 2);
+  const documents = new Map<string, Head>();
+  for (const head of (await listDocuments()).sort((a, b) => rankOf(a) - rankOf(b))) {
+    const path = head.identity.file ? pathIn(root, head.identity.file) : null;
+    if (path !== null && !documents.has(path)) documents.set(path, head);
+  }
+  return documents;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { useDisk, type Root } from '../../workspace/disk.ts';
+import { isAt, useDisk, type Root } from '../../workspace/disk.ts';
 import { findDocument } from '../../workspace/left-documents.ts';
 import { dismiss, warn } from '../../workspace/notices.ts';
 import { request } from '../../workspace/requests/request.ts';
@@ -38,7 +38,7 @@ export async function lookAtUnsavedFiles(): Promise<void> {
   const known = useDisk.getState().unsaved;
   const unsaved = new Map<string, { isGone: boolean }>();
   for (const [path, head] of await documentsIn(root)) {
-    if (!isUnsaved(head.identity) || head.identity.id === app().identity.id) continue;
+    if (!isUnsaved(head.identity) || isAt(app().identity.file, root, path)) continue;
     // A file that cannot be read stays as it was last seen.
     const state = await stateOf(root, path, head).catch(() => known.get(path) ?? { isGone: false });
     if (state) unsaved.set(path, state);

@@ -119,9 +119,9 @@ export function Field({ field }: { field: FieldView }): ReactElement {
       {isOverruled && (
         <p className="flag">A later edit sets the same attribute, so the output has its value instead.</p>
       )}
-      {controls.some(({ hasServerTag }) => hasServerTag) && (
+      {controls.some(({ isSetByCode }) => isSetByCode) && (
         <p className={edits.some(({ action }) => action.type === 'fill' && action.values) ? 'flag' : 'hint'}>
-          It holds a server tag. A new value is written as plain text, so that tag would no longer run.
+          A server tag sets its value. A new value is written as it is, so that code would no longer decide it.
         </p>
       )}
     </li>

@@ -52,6 +52,7 @@ export default function FormsPanel(): ReactElement {
   const [wanted, setWanted] = useState(0);
   const [first, setFirst] = useState(0);
   const hasFills = useApp(({ edits }) => edits.some(({ action }) => action.type === 'fill'));
+  const hasCode = useApp((state) => state.parse?.analysis.hasCode);
   const fileEncoding = useApp((state) => state.origin?.encoding ?? null);
   const query = useQuery('forms', [wanted, { begin: first, end: first + FIELDS_A_PAGE }, fileEncoding]);
   const selection = useApp((state) => state.selection);
@@ -122,6 +123,9 @@ export default function FormsPanel(): ReactElement {
       </div>
       <div className="card data-sets" role="group" aria-label="Data set" tabIndex={0}>
         <DataSet format="URL-encoded" text={urlEncoded} hint={`in ${encoding}`} />
+        {hasCode && (
+          <p className="hint">Code is not run here, so the controls and attributes of all its branches count.</p>
+        )}
         {alterations.total > 0 && <Reasons title="Sent with another value" page={alterations} />}
         {omissions.total > 0 && <Reasons title="Left out" page={omissions} />}
         <DataSet format="JSON" text={json} />

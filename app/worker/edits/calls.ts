@@ -83,10 +83,13 @@ export function isVoidIn({ source }: Segment, name: string): boolean {
   return !language?.isXml && !language?.ownTags?.test(name) && isVoidName(dialect, name.toLowerCase());
 }
 
+export const withOwnLineEnds = ({ source }: Segment, text: string): string =>
+  text.replace(/\r\n?|\n/g, (lineEnd) => source.newLine ?? lineEnd);
+
 /** The text that an action writes at a target. */
-function textOf(action: Extract<Action, { text: string }>, { source }: Segment, pos: number): string {
-  const lined = action.text.replace(/\r\n?|\n/g, (lineEnd) => source.newLine ?? lineEnd);
-  return action.isHtml ? lined : escapeAt(source, pos, lined);
+function textOf(action: Extract<Action, { text: string }>, target: Segment, pos: number): string {
+  const lined = withOwnLineEnds(target, action.text);
+  return action.isHtml ? lined : escapeAt(target.source, pos, lined);
 }
 
 /** What an action does to one target. Throws a sentence if it cannot be done. */
@@ -96,12 +99,15 @@ export function callsFor(action: MarkupAction, target: Segment): Call[] {
   switch (action.type) {
     case 'replace': {
       // The parts before the last one of a template's element are alternatives, so the text goes after their block.
-      const taker = target instanceof ViewElement && !target.parts[0].node.isShared ? 0 : stretches.length - 1;
+      const taker = target instanceof ViewElement && !target.parts[0].isShared ? 0 : stretches.length - 1;
       const text = textOf(action, target, stretches[taker].begin);
       return stretches.map((stretch, at) => (at === taker ? call('replace', stretch, text) : call('remove', stretch)));
     }
-    case 'insert-before':
-      return [call('insert', target.begin, textOf(action, target, target.begin))];
+    case 'insert-before': {
+      const isLaterPart = target instanceof ViewElement && target.tagless && target.parts.length > 1;
+      const starts = isLaterPart ? target.parts.filter(({ tagless }) => !tagless) : [target];
+      return starts.map(({ begin }) => call('insert', begin, textOf(action, target, begin)));
+    }
     case 'insert-after': {
       const { end } = stretches.at(-1)!;
       return [call('insert', end, textOf(action, target, end))];
@@ -126,7 +132,7 @@ export function callsFor(action: MarkupAction, target: Segment): Call[] {
       checkAttributeName(action.name);
       const tags = attributeTagsOf(element);
       if (action.type !== 'set-attribute') return tags.map((tag) => call('removeAttribute', tag, action.name));
-      const mayHoldCode = source.language !== 'html' || action.value.includes('<');
+      const mayHoldCode = source.language !== 'html' || /[<{]/.test(action.value);
       const options = mayHoldCode ? [{ keepsCode: true }] : [];
       return tags.map((tag) => call('setAttribute', tag, action.name, action.value, ...options));
     }

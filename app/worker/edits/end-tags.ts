@@ -1,8 +1,9 @@
 import type { Range, Segment } from '../../../core/index.ts';
 import { endsImplicitly, firstPassing, skipBackWhile, skipWhile } from '../../../core/inspect.ts';
+import { branchOf } from '../outline/branches.ts';
 import { ViewElement } from '../outline/elements.ts';
 import { call, isVoidIn, stretchesOf, type Call, type MarkupAction } from './calls.ts';
-import { branchOf } from './obstacles.ts';
+import { takesContent } from './obstacles.ts';
 
 /*
  * An element without an end tag is ended by what follows it. An edit can change that: in `<p>a<p>b`, a paragraph that
@@ -68,7 +69,7 @@ function endsAtRisk(action: MarkupAction, target: ViewElement): ViewElement[] {
 /** Where an element's end tag goes: after its last content, and in the branch that it starts in. */
 function placeOfEndTag(element: ViewElement): number {
   const { text, grammar } = element.source.state;
-  const end = Math.min(element.end, branchOf(element, element.begin)?.end ?? Infinity);
+  const end = Math.min(element.end, branchOf(element.source, element.begin)?.end ?? Infinity);
   return skipBackWhile(text, end, grammar.dialect.isSpace, element.node.contentBegin);
 }
 
@@ -82,7 +83,7 @@ export class EndTags<Change> {
 
   /** Without `guardsNeighbours`, only the target's own end tag may be written. */
   note(action: MarkupAction, target: Segment, change: Change, guardsNeighbours: boolean): void {
-    if (['remove', 'blank', 'replace'].includes(action.type)) this.gone.push(...stretchesOf(target));
+    if (takesContent(action)) this.gone.push(...stretchesOf(target));
     if (!(target instanceof ViewElement)) return;
     const last = target.parts.at(-1)!;
     const open = guardsNeighbours ? endsAtRisk(action, target).filter(({ tagless }) => !tagless) : [];

@@ -1,8 +1,10 @@
 import { StartTag, type Element, type FormControl, type Source } from '../../../core/index.ts';
+import { isChosenByCode } from '../../../core/inspect.ts';
 import { isCheckable, isSelect } from '../../../core/tables.ts';
 import type { ControlState } from '../../protocol/forms.ts';
 import type { FillAction, Target } from '../../protocol/schema.ts';
 import { literal } from '../literal.ts';
+import { withOwnLineEnds } from './calls.ts';
 import type { FormGroup } from './form-groups.ts';
 
 /** What a fill did to the state of some controls, and the code that does the same. */
@@ -47,7 +49,12 @@ function selectOptions(control: FormControl, values: readonly string[], repeats:
 function fillControl(groups: readonly FormGroup[], control: FormControl, action: FillAction): Fill {
   const values = action.values ?? [];
   if (isSelect(control.type)) return selectOptions(control, values, action.repeats ?? []);
-  const value = values.length === 0 ? null : isCheckable(control.type) ? control.predefinedValue : values[0];
+  const value =
+    values.length === 0
+      ? null
+      : isCheckable(control.type)
+        ? control.predefinedValue
+        : withOwnLineEnds(control, values[0]);
   const isChosen = control.type === 'radio' && value !== null;
   const field = isChosen ? groups.map(({ fields }) => fields.get(control.name ?? '')) : [];
   const displaced = (field.find((found) => found?.formControls.includes(control))?.formControls ?? []).filter(
@@ -76,6 +83,15 @@ export function fill(
     : fillControl(groups, control, action);
 }
 
+/** Whether code writes a control's text or decides what is chosen, which filling it in puts an end to. */
+export function isSetByCode(control: FormControl): boolean {
+  const { type, element } = control;
+  const value = type === 'textarea' ? element.content : element.attributes!.get('value')?.valueSegment;
+  return control.firstText === null
+    ? isChosenByCode(control)
+    : !!value?.getAllTags().some((tag) => tag.type.isServerTag);
+}
+
 export function stateOf({ text, choices, chosen }: FormControl): ControlState {
   return { text, chosen: choices.flatMap((choice, at) => (chosen.has(choice) ? [at] : [])) };
 }
@@ -84,6 +100,7 @@ export function stateOf({ text, choices, chosen }: FormControl): ControlState {
 export function restore(control: FormControl): void {
   control.text = control.firstText;
   control.outputStyle = 'normal';
+  control.hasBeenChosen = false;
   control.chosen.clear();
   for (const choice of control.firstChosen) control.chosen.add(choice);
 }

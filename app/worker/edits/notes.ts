@@ -1,15 +1,15 @@
-import { attributesInForce } from '../../../core/inspect.ts';
+import { conditionalAttributes } from '../../../core/inspect.ts';
 import { plural } from '../../wording.ts';
+import { branchOf, crossesBranches } from '../outline/branches.ts';
 import type { ViewElement } from '../outline/elements.ts';
 import { attributeTagsOf, type MarkupAction } from './calls.ts';
-import { branchOf, crossesBranches } from './obstacles.ts';
 
 /** Whether its start tag is one of several that the branches of a choice have for it, and not all are being edited. */
 function hasOtherStart(element: ViewElement, edited: ReadonlySet<unknown>): boolean {
-  const { parts, written, ending, begin } = element;
+  const { source, parts, written, ending, begin } = element;
   if (parts.length > 1) return parts.some((part) => part.written && !edited.has(part.written.startTag));
-  const leavesBranch = crossesBranches(element) || (ending === 'none' && written?.ending === 'missing');
-  return leavesBranch && (branchOf(element, begin)?.block.branches.length ?? 0) > 1;
+  const leavesBranch = crossesBranches(source, element) || (ending === 'none' && written?.ending === 'missing');
+  return leavesBranch && (branchOf(source, begin)?.block.branches.length ?? 0) > 1;
 }
 
 /** What the user would not expect of an edit to an element. `edited` has the subjects of all the edit's calls. */
@@ -17,15 +17,14 @@ export function notesOn(action: MarkupAction, element: ViewElement, edited: Read
   const { type } = action;
   if (type === 'insert-before') return [];
   if (type !== 'set-attribute' && type !== 'remove-attribute') {
-    if (crossesBranches(element)) return ['Its tags stand in different branches of the template. Check the others.'];
+    if (crossesBranches(element.source, element))
+      return ['Its tags stand in different branches of the template. Check the others.'];
     if (element.parts.length > 1) return ['The tree shows it in several parts, and all of them are edited.'];
     return element.ending === 'missing' && !element.tagless
       ? ['It has no end tag, so it is taken to end where the tree ends it.']
       : [];
   }
-  const inBranches = attributeTagsOf(element).flatMap((tag) =>
-    attributesInForce(tag, action.name).filter(({ begin }) => branchOf(tag, begin) !== branchOf(tag, tag.begin)),
-  );
+  const inBranches = attributeTagsOf(element).flatMap((tag) => conditionalAttributes(tag, action.name));
   return [
     ...(hasOtherStart(element, edited)
       ? [

@@ -8,7 +8,7 @@ import { elementsOf, ViewElement, type ViewElements } from '../outline/elements.
 import type { Snapshot } from '../snapshot.ts';
 import { callsFor, runCall, type Call, type MarkupAction } from './calls.ts';
 import { EndTags } from './end-tags.ts';
-import { fill, restore, stateOf } from './fills.ts';
+import { fill, isSetByCode, restore, stateOf } from './fills.ts';
 import { formGroupsOf, type FormGroup } from './form-groups.ts';
 import type { Layout } from './layout.ts';
 import { notesOn } from './notes.ts';
@@ -87,9 +87,10 @@ export class Plan {
     const isControl = target.kind === 'field' || target.kind === 'control';
     outcome.fill = isControl ? fill(this.source, this.groups, target, action) : null;
     if (!outcome.fill) throw new RangeError(LOST);
-    for (const control of outcome.fill.controls) {
-      if (target.kind === 'field') this.fieldStates.set(control, stateOf(control));
-    }
+    const { controls } = outcome.fill;
+    if (action.values && controls.some(isSetByCode))
+      outcome.notes.add('The value takes the place of one that the template’s code sets.');
+    if (target.kind === 'field') for (const control of controls) this.fieldStates.set(control, stateOf(control));
   }
 
   private resolve(target: Target): Found {
@@ -111,16 +112,18 @@ export class Plan {
   private planCalls(outcome: Outcome, action: MarkupAction, view: View | undefined): void {
     const { segments } = outcome.found;
     const seen = new Set<unknown>();
-    const isFirst = (item: object): boolean => seen.size < seen.add(item).size;
+    const isFirst = (item: unknown): boolean => seen.size < seen.add(item).size;
     const calls = segments.map((target) => {
       try {
         if (view && target instanceof ViewElement) refuseIfUnsafe(action, target, view);
         // A rule may find several parts of one element, which lead to the same calls.
-        if (target instanceof ViewElement && takesWhole(action) && !isFirst(target.parts)) return [];
-        return callsFor(action, target).filter(({ subject }) => !(subject instanceof StartTag) || isFirst(subject));
+        if (!(target instanceof ViewElement) || target.parts.length === 1) return callsFor(action, target);
+        if (takesWhole(action)) return isFirst(target.parts) ? callsFor(action, target) : [];
+        return callsFor(action, target).filter(({ subject }) => isFirst(subject));
       } catch (error) {
-        if (!(error instanceof Obstacle) || segments.length === 1) throw error;
+        if (!(error instanceof Obstacle)) throw error;
         outcome.obstacles.push(error.message);
+        if (outcome.obstacles.length === segments.length) throw error;
         return [];
       }
     });

@@ -136,6 +136,9 @@ describe('in a template', () => {
     ['jinja', '<a href="x">', '{% url "home" %}?a="1"', '<a href="{% url "home" %}?a=&quot;1&quot;">'],
     ['jinja', '<a>', "{{ f('a' > b) }}&copy", `<a href="{{ f('a' > b) }}&amp;copy">`],
     ['jinja', '<a href=x>', '{{ a }} b', '<a href="{{ a }} b">'],
+    ['jinja', '<a href=x>', '{{ a }}', '<a href="{{ a }}">'],
+    ['svelte', '<a href={x}>', '{a}', '<a href={a}>'],
+    ['auto', '<a href="x">', '{% url "a" %}', '<a href="{% url "a" %}">'],
     ['html', '<a href="x">', '<?= "a" ?>', '<a href="<?= "a" ?>">'],
     ['html', '<a href="x">', '{{ "a" }}<b>', '<a href="{{ &quot;a&quot; }}&lt;b&gt;">'],
     ['astro', '<a href="x">', '{f("a")}', '<a href={f("a")}>'],
@@ -165,6 +168,29 @@ describe('in a template', () => {
     const call = workerFor(SPLIT, { reading: READING, edits: [edit(target, setTo('class', 'c'))] });
     expect(await call('output')).toBe(SPLIT.replace('=a', '=c'));
     expect((await call('editList', ALL, null)).rows[0].flag.message).toContain('Only the start tag in this branch');
+  });
+
+  test('text goes before each of its start tags, once', async () => {
+    const { output } = await edited(SPLIT, 'div', { type: 'insert-before', text: '!', isHtml: false });
+    expect(output).toBe(SPLIT.replaceAll('<div', '!<div'));
+  });
+
+  test.each(['meant', 'written'])('an element without an end tag stays in its branch, %s', async (view) => {
+    const text = '<ul>{% if a %}<li id=a>1{% else %}<li>2{% endif %}</ul>';
+    expect(await edited(text, '#a', { type: 'remove' }, view)).toEqual({ output: text.replace('<li id=a>1', '') });
+    expect(await edited(text, 'li', rename('b'), view)).toEqual({
+      output: '<ul>{% if a %}<b id=a>1</b>{% else %}<b>2</b>{% endif %}</ul>',
+    });
+  });
+
+  test.each(['written', 'browser'])('no edit takes half of a block, %s', async (view) => {
+    const loop = '<ul>{% for a in b %}<li>1{% endfor %}</ul>';
+    expect((await edited(loop, 'li', { type: 'remove' }, view)).output).toBe(loop.replace('<li>1', ''));
+    const text = '{% if a %}<p>1{% endif %}2';
+    expect(await edited(text, 'p', { type: 'remove' }, view)).toEqual({
+      output: text,
+      flag: expect.stringContaining('different branches'),
+    });
   });
 
   test('tags that two blocks hold are not parted', async () => {

@@ -1,7 +1,7 @@
 import { decodeBytes } from '../../../core/inspect.ts';
 import type { Comparison, DiskChange, Encoded, Replacement } from '../../protocol/files.ts';
 import type { Origin } from '../../protocol/schema.ts';
-import { mergeEdits } from '../../saving/merge.ts';
+import { firstLineEndOf, mergeEdits, mergeLines } from '../../saving/merge.ts';
 import { editsBetween } from '../../saving/text-edits.ts';
 import { buildDiff } from '../edits/diff.ts';
 import type { Snapshot } from '../snapshot.ts';
@@ -12,12 +12,19 @@ export { saveText } from './save.ts';
 
 const MAX_DIFF_ROWS = 400;
 
+/** The user's choice holds for a later version of the file, unless another program has converted that to UTF-8. */
+function chosenEncoding({ encoding, bytes: earlier }: Origin, bytes: Uint8Array): string | null {
+  if (encoding.from !== 'user') return null;
+  const [before, now] = [earlier, bytes].map((version) => decodeBytes(version, { encoding: 'utf-8' }));
+  return before.isLossy && !now.isLossy && now.text.length < bytes.length ? null : encoding.name;
+}
+
 export async function compareWithDisk(snapshot: Snapshot, origin: Origin, file: Blob): Promise<DiskChange> {
   const { text } = snapshot;
   const bytes = new Uint8Array(await file.arrayBuffer());
   const hasSameBytes = bytes.length === origin.bytes.length && bytes.every((byte, at) => byte === origin.bytes[at]);
   const original = await originalText(origin);
-  const encoding = origin.encoding.from === 'user' ? origin.encoding.name : null;
+  const encoding = hasSameBytes ? null : chosenEncoding(origin, bytes);
   const disk = hasSameBytes
     ? { text: original, origin }
     : await openFile({ ...origin, bytes: new Blob([bytes]), encoding });
@@ -27,9 +34,10 @@ export async function compareWithDisk(snapshot: Snapshot, origin: Origin, file: 
   return {
     origin: disk.origin,
     hasSameBytes,
+    hasOtherLineEnds: new Set([original, disk.text].map(firstLineEndOf).filter(Boolean)).size > 1,
     edits,
     sides,
-    merge: sides === 'both' ? mergeEdits(original, text, disk.text, 'line') : null,
+    merge: sides === 'both' ? mergeLines(original, text, disk.text) : null,
     diff: rows.slice(0, MAX_DIFF_ROWS),
     isDiffCut: Math.max(rows.length, edits.length) > MAX_DIFF_ROWS,
   };

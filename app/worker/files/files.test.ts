@@ -92,6 +92,15 @@ describe('a changed declaration of the encoding', () => {
   });
 });
 
+test('a chosen encoding holds for the next version on disk, unless that has been converted to UTF-8', async () => {
+  const { text, origin } = await open(latin('caf\xe9'));
+  const chosen = { ...origin, encoding: { name: 'windows-1252', from: 'user' } };
+  const encodingOf = async (bytes) =>
+    (await workerFor(text)('compareWithDisk', chosen, new Blob([bytes]))).origin.encoding;
+  expect(await encodingOf(latin('th\xe9'))).toEqual(chosen.encoding);
+  expect((await encodingOf('thé')).name).toBe('utf-8');
+});
+
 test('the bytes are exact only if they decode to the very text, so that a program can read them', async () => {
   const { text, origin } = await open(latin('<p>\xe9'));
   const mail = await open('MIME-Version: 1.0\nContent-Type: text/html\n\n<p>', 'note.eml');

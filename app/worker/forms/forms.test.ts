@@ -136,3 +136,18 @@ test.each([
   const { rows } = (await filled(`<input name=a ${attributes}>`)).alterations;
   expect(rows.map((row) => row.reason)).toEqual(reason ? [expect.stringContaining(reason)] : []);
 });
+
+test('a choice holds whichever branch of a template is taken, and the edit says that it overrules code', async () => {
+  const radio = (value, flag) => `<input type=radio name=r value=${value} {% if r == ${value} %}${flag}{% endif %}>`;
+  const text = radio(1, 'checked') + radio(2, 'checked');
+  const reading = { dialect: 'html5', tagTypes: [], language: 'jinja' };
+  const call = workerFor(text, { reading, edits: [edit(control(text, 0), fill(['1']))] });
+  expect(await call('output')).toBe(radio(1, '').replace(/>$/, ' checked="checked">') + radio(2, ''));
+  expect((await call('editList', ALL, null)).rows[0].flag.message).toContain('code');
+});
+
+test('a textarea is filled in with the line ends of its file', async () => {
+  const text = '<textarea name=t></textarea>\r\n';
+  const { output } = await filled(text, [{ kind: 'control', begin: 0, end: 17 }, fill(['a\nb'])]);
+  expect(output).toBe('<textarea name=t>a\r\nb</textarea>\r\n');
+});

@@ -3,7 +3,7 @@ import { isSelect, isSubmit } from '../../../core/tables.ts';
 import type { ControlView, FieldView, FormsView } from '../../protocol/forms.ts';
 import type { Origin } from '../../protocol/schema.ts';
 import { snippet } from '../../wording.ts';
-import { stateOf } from '../edits/fills.ts';
+import { isSetByCode, stateOf } from '../edits/fills.ts';
 import type { FormGroup } from '../edits/form-groups.ts';
 import type { Plan } from '../edits/plan.ts';
 import type { Snapshot } from '../snapshot.ts';
@@ -13,13 +13,13 @@ import { pageOf, placeOf } from '../places.ts';
 const MAX_FORMS = 500;
 
 function controlView(plan: Plan, control: FormControl): ControlView {
-  const { type, choices, predefinedValues, firstText } = control;
+  const { type, choices, predefinedValues } = control;
   const labelOf = (at: number): string =>
     isSelect(type) ? snippet(choices[at].element.getTextExtractor().toString(), 60) : '';
   return {
     type,
     kind: type === 'text' ? snippet(control.element.getAttributeValue('type')?.toLowerCase() || type, 20) : type,
-    hasServerTag: firstText !== null && control.getAllTags().some((tag) => tag.type.isServerTag),
+    isSetByCode: isSetByCode(control),
     state: plan.fieldStates.get(control) ?? stateOf(control),
     startTag: { begin: control.begin, end: control.element.startTag.end },
     range: { begin: control.begin, end: control.end },

@@ -6,6 +6,7 @@ import type { Tagless, View } from '../../protocol/schema.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { listAsMeant } from './as-meant.ts';
 import { listAllElements } from './as-written.ts';
+import { endInOwnBranch } from './branches.ts';
 import { listInBrowser } from './in-a-browser.ts';
 import { scatteredNodes } from './scattered.ts';
 import { tagBeginOf, tagBeginsOf, type ListedNode, type Listing } from './tabulate.ts';
@@ -29,6 +30,8 @@ export class ViewElement extends Segment {
   parts: ViewElement[] = [this];
   /** A browser has moved content into or out of it, so no stretch of the source holds just this element. */
   isScattered = false;
+  /** The partner of one of its tags is in another branch of a template, or code prints it. */
+  isShared: boolean;
   /** What tells it from the others that begin here, if it has no start tag of its own. */
   tagless: Tagless | undefined;
 
@@ -41,6 +44,7 @@ export class ViewElement extends Segment {
     super(source, node.begin, node.end);
     const tag = node.contentBegin > node.begin ? source.getTagAt(node.begin) : null;
     this.name = node.name;
+    this.isShared = node.isShared ?? false;
     this.written = tag?.type.id === 'normal' && tag.end === node.contentBegin ? tag.element : null;
     this.previous = siblings.at(-1) ?? null;
     siblings.push(this);
@@ -89,13 +93,23 @@ export function libraryViewOf(segment: Segment): Segment | null {
   return segment instanceof ViewElement ? segment.written : segment;
 }
 
+/** An element goes on after its block with nothing, as if each branch has its own `<p>` without an end tag. */
+const isEmptyRest = ({ node, length, isShared }: ViewElement): boolean =>
+  (node.badges & bitOf('continued')) !== 0 && length === 0 && !isShared;
+
 const keyOf = (begin: number, taglessName?: string): string | number =>
   taglessName ? `${begin} ${taglessName}` : begin;
+
+function withinBranch(source: Source, node: ListedNode): ListedNode {
+  if (node.kind !== NodeKind.Element || node.contentEnd < node.end) return node;
+  const end = Math.max(endInOwnBranch(source, node), node.contentBegin);
+  return end === node.end ? node : { ...node, contentEnd: end, end };
+}
 
 /** The elements of one view. A template's blocks are no part of a page, so their content belongs to the element around. */
 export class ViewElements {
   /** In tree order. */
-  readonly all: ViewElement[] = [];
+  readonly all: ViewElement[];
   readonly roots: ViewElement[] = [];
   private readonly byPlace = new Map<string | number, ViewElement[]>();
 
@@ -107,8 +121,10 @@ export class ViewElements {
     const parsed = source.state.parse();
     const scattered = view === 'browser' ? scatteredNodes(nodes) : null;
     const holders: (ViewElement | null)[] = [];
+    const all: ViewElement[] = [];
     let tagBegins: Int32Array | undefined;
-    nodes.forEach((node, index) => {
+    nodes.forEach((listed, index) => {
+      const node = view === 'meant' ? listed : withinBranch(source, listed);
       const parent = (holders[index] = holders[node.parent] ?? null);
       const isSurplusEndTag = node.badges !== 0 && source.subSequence(node.begin, node.contentBegin).startsWith('</');
       if (node.kind !== NodeKind.Element || isSurplusEndTag) return;
@@ -121,12 +137,13 @@ export class ViewElements {
         if (tagBegins[row] === tagBegin) element.tags = [{ parsed: markup.parsed, row }];
       }
       holders[index] = element;
-      this.all.push(element);
+      all.push(element);
       if (node.contentBegin === node.begin)
         element.tagless = { name: node.name, nth: this.byPlace.get(keyOf(node.begin, node.name))?.length ?? 0 };
       addTo(this.byPlace, keyOf(node.begin, element.tagless?.name), element);
     });
-    this.joinParts();
+    this.joinParts(all);
+    this.all = all.filter((element) => !isEmptyRest(element));
   }
 
   at({ begin, tagless }: Omit<ElementPlace, 'view'>): ViewElement | null {
@@ -134,13 +151,13 @@ export class ViewElements {
   }
 
   /** Links each clone to its original, and each element that goes on after a block to its start in every branch. */
-  private joinParts(): void {
+  private joinParts(all: readonly ViewElement[]): void {
     const branches = this.source.state.parse().tables.template?.branches ?? [];
     const blocksByEnd = new Map(branches.map(({ block }) => [block.closer?.end, block]));
     /** By name, in source order: the parts that their branch leaves open. */
     const open = new Map<string, ViewElement[]>();
-    for (const element of this.all) {
-      const { copyOf, badges, isShared } = element.node;
+    for (const element of all) {
+      const { copyOf, badges } = element.node;
       const original = copyOf === undefined ? null : this.at({ begin: copyOf });
       if (original) (element.parts = original.parts).push(element);
       if (badges & bitOf('continued')) {
@@ -151,9 +168,10 @@ export class ViewElements {
         });
         const parts = [...starts.flatMap((start) => start.parts), element];
         element.tags = starts.flatMap((start) => start.tags);
-        for (const part of parts) part.parts = parts;
+        if (isEmptyRest(element)) for (const start of starts) start.isShared = false;
+        else for (const part of parts) part.parts = parts;
       }
-      if (isShared) addTo(open, element.name, element);
+      if (element.isShared) addTo(open, element.name, element);
     }
   }
 }
