@@ -49,7 +49,7 @@ test('a paste takes the plain text if that is markup or code, and else the HTML 
   const html = '<span style="color: blue">coloured</span>';
   for (const [text, expected] of [
     ['{% extends "base.html" %}', '{% extends'],
-    ['Ann <ann@example.org> wrote', 'coloured'],
+    ['Ann <ann@example.org> | Phone: 12', 'coloured'],
     ['@extends("a")\n@section("b")\nhi\n@endsection', '@extends'],
     ['Dear <b>Ann</b>', 'Dear <b>'],
   ]) {

@@ -16,5 +16,7 @@ test.each([
   const call = workerFor(PAGE);
   const { text } = await call('text', { ...request, view: 'meant' });
   expect(text.includes('Menu') && text.includes('four')).toBe(request.exclude === '');
-  expect(runProgram(await call('textAsCode', { ...request, view: 'meant' }, { name: 'a.html', encoding: 'utf-8' }))).toBe(text);
+  expect(
+    runProgram(await call('textAsCode', { ...request, view: 'meant' }, { name: 'a.html', encoding: 'utf-8' })),
+  ).toBe(text);
 });

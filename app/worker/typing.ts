@@ -45,6 +45,8 @@ export function holdsMarkup(text: string): boolean {
   const start = text.slice(0, MAX_SNIFFED_LENGTH);
   const source = new Source(start, { ...DEFAULT_READING, language: 'auto' });
   const names = new Set(HTMLElements.getElementNames('html5'));
-  const isTemplate = source.language !== 'html' || LANGUAGES.some(({ hints }) => hints?.test(start));
+  // A hint without a delimiter, such as Liquid's `| name: `, is also found in prose.
+  const isTemplate =
+    source.language !== 'html' || LANGUAGES.some(({ hints }) => /[{@]/.test(hints?.exec(start)?.[0] ?? ''));
   return isTemplate || source.getAllTags().some(({ type, name }) => type.id !== 'normal' || names.has(name));
 }
