@@ -1,9 +1,16 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './e2e/support/browser.mjs';
 
+/** These would take `npm test` past ten minutes on two cores. CI runs them after it, as `npm run test:long`. */
+const LONG = /(?:accessibility|package|command|format-engines|offline)\.spec|@long/;
+
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
+  projects: [
+    { name: 'everyday', grepInvert: LONG },
+    { name: 'long', grep: LONG },
+  ],
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,

@@ -190,17 +190,21 @@ for (const [how, fail] of Object.entries(FAILURES)) {
   });
 }
 
-test('100,000 nested elements draw few rows, and the deepest can be reached', async ({ app, page }) => {
-  await app.open('<div>'.repeat(100_000) + '</div>'.repeat(100_000));
-  await app.tree.press('End');
-  await expect(app.selectedNode).toHaveAttribute('aria-level', '100000');
-  await expect(app.selectedNode.getByText('div')).toBeInViewport();
-  expect(await app.tree.getByRole('treeitem').count()).toBeLessThan(60);
-  await page.getByRole('button', { name: '99,980 more' }).click();
-  await expect(app.selectedNode).toHaveAttribute('aria-level', '99980');
-});
+test(
+  '100,000 nested elements draw few rows, and the deepest can be reached',
+  { tag: '@long' },
+  async ({ app, page }) => {
+    await app.open('<div>'.repeat(100_000) + '</div>'.repeat(100_000));
+    await app.tree.press('End');
+    await expect(app.selectedNode).toHaveAttribute('aria-level', '100000');
+    await expect(app.selectedNode.getByText('div')).toBeInViewport();
+    expect(await app.tree.getByRole('treeitem').count()).toBeLessThan(60);
+    await page.getByRole('button', { name: '99,980 more' }).click();
+    await expect(app.selectedNode).toHaveAttribute('aria-level', '99980');
+  },
+);
 
-test('a tree taller than a browser can lay out scrolls to its last row', async ({ app }) => {
+test('a tree taller than a browser can lay out scrolls to its last row', { tag: '@long' }, async ({ app }) => {
   await app.open(`${`${'<br>'.repeat(20)}\n`.repeat(75_000)}<hr>`);
   await app.tree.press('End');
   await expect(app.node('hr')).toBeInViewport({ ratio: 0.9 });
@@ -217,7 +221,7 @@ test('no chunk imports the entry of the worker, which WebKit would run again', a
   expect(readdirSync(assets).filter(importsEntry)).toEqual([]);
 });
 
-test('a text of several megabytes reaches the worker and storage whole', async ({ app, page }) => {
+test('a text of several megabytes reaches the worker and storage whole', { tag: '@long' }, async ({ app, page }) => {
   const text = '<p>😀 some words</p>\n'.repeat(120_000);
   await app.open(text);
   await app.editor.pressSequentially('<hr>');

@@ -7,7 +7,7 @@ import { chooseFile, filesOf, show, test, unsavedOf } from './support/site.ts';
  * lost one shows. Set SEEDS=1,2,3 to try other sessions.
  */
 
-const SEEDS = (process.env.SEEDS ?? '2004,2026').split(',').map(Number);
+const SEEDS = (process.env.SEEDS ?? '2004,2026,7').split(',').map(Number);
 const STEP_COUNT = 50;
 const ROWS = ['<p>one</p>', '<p>café</p>', '<p>three</p>', '<p>four</p>'];
 const FILES = { 'a.html': `${ROWS.join('\r\n')}\r\n`, 'b.html': `${ROWS.join('\n')}\n` };
@@ -153,7 +153,8 @@ const STEPS = {
 const step = fc.tuple(fc.constantFrom('type', 'type', 'undo', 'changeOnDisk', ...Object.keys(STEPS)), fc.nat(15));
 
 for (const seed of SEEDS) {
-  test(`typed text is never lost, and "unsaved" is always true: session ${seed}`, async ({ page, site }) => {
+  const tag = seed === SEEDS[0] ? [] : '@long';
+  test(`typed text is never lost, and "unsaved" is always true: session ${seed}`, { tag }, async ({ page, site }) => {
     site.write(FILES);
     const session = new Session(await show(page, await site.start(''), 'a.html'), site);
     const steps = fc.sample(step, { seed, numRuns: STEP_COUNT, unbiased: true });

@@ -20,6 +20,7 @@ jobs:
           cache: npm
       - run: npm ci
       - run: npm test
+      - run: npm run test:long
       - uses: actions/upload-artifact@v7
         if: failure()
         with:
