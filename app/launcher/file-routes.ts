@@ -51,6 +51,8 @@ export async function answerAboutFiles(
     const what = isWrite ? 'Saving' : 'Reading a folder';
     throw new Refusal(403, `${what} needs the whole address that tagscope printed in this run, with its key.`);
   }
+  // A page that has outlived an earlier run asks for its open file before any list.
+  if (root.isFolder && pathname !== '/files' && !root.hasListed) await root.list();
   if (pathname === '/watch') return watch(root, path, response);
   if (pathname === '/files') {
     if (!root.isFolder) throw new Refusal(404, 'The launcher was given no folder.');

@@ -38,6 +38,10 @@ export class Root {
     this.id = digest(this.given);
   }
 
+  get hasListed(): boolean {
+    return this.listed.size > 0;
+  }
+
   get location(): string {
     return this.given.replaceAll(sep, '/');
   }

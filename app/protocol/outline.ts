@@ -1,6 +1,6 @@
 import type { DocumentMode } from '../../core/browser/index.ts';
 import type { Range } from '../../core/index.ts';
-import type { Tagless, View } from './schema.ts';
+import type { View } from './schema.ts';
 
 /** `Other` is a comment, a declaration or code that opens no block. */
 export const enum NodeKind {
@@ -46,13 +46,6 @@ export interface TreeNode extends Range {
   readonly contentEnd: number;
   readonly badges: number;
   readonly depth: number;
-}
-
-/** Names an element of one view, by where it begins. `tagless` tells apart those that have no start tag there. */
-export interface ElementPlace {
-  readonly view: View;
-  readonly begin: number;
-  readonly tagless?: Tagless;
 }
 
 export const OUTLINE_COLUMNS = [

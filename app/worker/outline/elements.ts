@@ -1,7 +1,7 @@
 import { Segment, type Element, type Range, type Source, type TextEdit } from '../../../core/index.ts';
 import { addTo, attributeValue, firstPassing, hasAttribute, type Parsed } from '../../../core/inspect.ts';
-import { countBelow, NONE, tagBeginningAt, type TagTables } from '../../../core/tables.ts';
-import { bitOf, NodeKind, type ElementPlace } from '../../protocol/outline.ts';
+import { countBelow, isNormalStartTag, NONE, tagBeginningAt, type TagTables } from '../../../core/tables.ts';
+import { bitOf, NodeKind } from '../../protocol/outline.ts';
 import type { Tagless, View } from '../../protocol/schema.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { listAsMeant } from './as-meant.ts';
@@ -22,8 +22,8 @@ export class ViewElement extends Segment {
   readonly name: string;
   readonly children: ViewElement[] = [];
   readonly previous: ViewElement | null;
-  /** The library's element, if this one starts with a well-formed tag of its own. It may end elsewhere. */
-  readonly written: Element | null;
+  /** The row of its start tag in the source's tables, or `NONE` if that is malformed or it has none of its own. */
+  readonly row: number;
   /** The tags that it has its attributes from. One that goes on after a block has a tag in each branch. */
   tags: TagRow[] = [];
   /** All rows of the tree that are this element, which a browser's clones and a template's branches split up. */
@@ -42,12 +42,18 @@ export class ViewElement extends Segment {
     readonly siblings: ViewElement[],
   ) {
     super(source, node.begin, node.end);
-    const tag = node.contentBegin > node.begin ? source.getTagAt(node.begin) : null;
+    const { tags } = source.state.parse().tables;
+    const row = tagBeginningAt(tags, node.begin);
     this.name = node.name;
     this.isShared = node.isShared ?? false;
-    this.written = tag?.type.id === 'normal' && tag.end === node.contentBegin ? tag.element : null;
+    this.row = row !== NONE && isNormalStartTag(tags, row) && tags.end[row] === node.contentBegin ? row : NONE;
     this.previous = siblings.at(-1) ?? null;
     siblings.push(this);
+  }
+
+  /** The library's element with the same start tag. It may end elsewhere. */
+  get written(): Element | null {
+    return this.row === NONE ? null : this.source.state.parse().element(this.row);
   }
 
   get isAsWritten(): boolean {
@@ -131,7 +137,7 @@ export class ViewElements {
       const element = new ViewElement(source, node, parent, parent?.children ?? this.roots);
       const tagBegin = tagBeginOf(node);
       element.isScattered = scattered?.has(index) ?? false;
-      if (element.written) element.tags = [{ parsed, row: tagBeginningAt(parsed.tables.tags, tagBegin) }];
+      if (element.row !== NONE) element.tags = [{ parsed, row: element.row }];
       else if (tagBegin !== NONE) {
         const row = countBelow((tagBegins ??= tagBeginsOf(markup)), tagBegin);
         if (tagBegins[row] === tagBegin) element.tags = [{ parsed: markup.parsed, row }];
@@ -146,7 +152,7 @@ export class ViewElements {
     this.all = all.filter((element) => !isEmptyRest(element));
   }
 
-  at({ begin, tagless }: Omit<ElementPlace, 'view'>): ViewElement | null {
+  at({ begin, tagless }: { begin: number; tagless?: Tagless }): ViewElement | null {
     return this.byPlace.get(keyOf(begin, tagless?.name))?.[tagless?.nth ?? 0] ?? null;
   }
 

@@ -47,7 +47,7 @@ const PARSER_METHODS: ReadonlySet<Method> = new Set([
   'holdsMarkup',
 ] as const);
 
-/** Seconds, to which one is added for each megabyte of the document. */
+/** Seconds, to which more are added for each megabyte of the document. */
 const TIME_LIMITS: Partial<Record<Method, number>> = {
   find: 3,
   differences: 5,
@@ -62,10 +62,13 @@ const TIME_LIMITS: Partial<Record<Method, number>> = {
   tallyFiles: 120,
 };
 const DEFAULT_TIME_LIMIT = 15;
+/** These first work out the tree of a view, in a worker that may not have parsed the text yet. */
+const SECONDS_A_MEGABYTE: Partial<Record<Method, number>> = { find: 5, editList: 5 };
 
 /** `args` is called when the request is sent, so that its positions are those of the text that the worker has. */
 export async function request<M extends Method>(method: M, args: () => Args<M>): Promise<Result<M>> {
-  const seconds = (TIME_LIMITS[method] ?? DEFAULT_TIME_LIMIT) + app().doc.length / 1e6;
+  const megabytes = app().doc.length / 1e6;
+  const seconds = (TIME_LIMITS[method] ?? DEFAULT_TIME_LIMIT) + megabytes * (SECONDS_A_MEGABYTE[method] ?? 1);
   const client = PARSER_METHODS.has(method) ? parserWorker : method === 'tallyFiles' ? folderWorker : backgroundWorker;
   return (await client.call<unknown>(
     (api) => api.call(method, ...(args() as Args<Method>)),
