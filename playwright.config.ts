@@ -2,7 +2,8 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './e2e/support/browser.mjs';
 
 /** These would take `npm test` past ten minutes on two cores. CI runs them after it, as `npm run test:long`. */
-const LONG = /(?:accessibility|package|command|format-engines|offline)\.spec|@long/;
+const LONG =
+  /(?:accessibility|package|command|format-engines|offline|launcher|teaching|plain-http|form-data)\.spec|@long/;
 
 export default defineConfig({
   testDir: 'e2e',

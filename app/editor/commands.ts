@@ -87,7 +87,16 @@ export function select({ begin, end }: Range): void {
 export function focusEditor(): void {
   setApp({ pane: 'Source' });
   // On a narrow screen the editor is put on the page by the render that this causes.
-  queueMicrotask(() => view.focus());
+  queueMicrotask(() => {
+    view.focus();
+    // The browser has put its caret at the start. CodeMirror can miss that if its own selection has not changed.
+    const { anchor, head } = view.state.selection.main;
+    const [from, to] = [anchor, head].map((pos) => view.domAtPos(pos));
+    const isDrawn = view.visibleRanges.some(
+      (range) => range.from <= Math.min(anchor, head) && Math.max(anchor, head) <= range.to,
+    );
+    if (view.hasFocus && isDrawn) getSelection()?.setBaseAndExtent(from.node, from.offset, to.node, to.offset);
+  });
 }
 
 const changeSetOf = (edits: readonly TextEdit[]): ChangeSet =>
