@@ -24,25 +24,6 @@ const contentSecurityPolicy: Plugin = {
     html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
 };
 
-/**
- * The renderer and the formatter would weigh on the first load only because the model has methods that make them. In
- * the worker those methods are cut off, and app/worker/renderer.ts and edits/layout.ts load each on first use.
- */
-function outputsOnDemand(): Plugin {
-  const stub = '\0outputs-on-demand';
-  const code = `function absent() { throw new Error("In a worker, import the class itself."); }
-    export { absent as Renderer, absent as SourceFormatter };`;
-  return {
-    name: 'outputs-on-demand',
-    enforce: 'pre',
-    resolveId: (id, importer) =>
-      /\/(?:renderer|source-formatter)\.ts$/.test(id) && /core\/model\/(?:segment|source)\.ts$/.test(importer ?? '')
-        ? stub
-        : null,
-    load: (id) => (id === stub ? code : null),
-  };
-}
-
 const offline = VitePWA({
   registerType: 'prompt',
   injectRegister: false,
@@ -68,7 +49,6 @@ const site: UserConfig = {
   plugins: [react(), contentSecurityPolicy, offline],
   worker: {
     format: 'es',
-    plugins: () => [outputsOnDemand()],
     // WebKit runs a worker's entry a second time if a chunk imports it, so what they share goes in a chunk of its own.
     rolldownOptions: {
       output: {

@@ -29,7 +29,6 @@ function segmentOf({ source }: Snapshot, { element }: TextRequest): Segment {
 async function render(snapshot: Snapshot, request: TextRequest): Promise<Rendering> {
   const compileSelector = await loadSelectors(request.exclude.trim() !== '');
   const tree = compileSelector && (await elementsOf(snapshot, request.view));
-  const { Renderer } = await import('./renderer.ts');
   return snapshot.memoise('text', JSON.stringify(request), () => {
     const segment = segmentOf(snapshot, request);
     const excluded: number[] = [];
@@ -45,7 +44,7 @@ async function render(snapshot: Snapshot, request: TextRequest): Promise<Renderi
     } catch (error) {
       excludeProblem = messageOf(error);
     }
-    const output = request.mode === 'rendered' ? new Renderer(segment, options) : segment.getTextExtractor(options);
+    const output = request.mode === 'rendered' ? segment.getRenderer(options) : segment.getTextExtractor(options);
     return { ...output.toMappedText(), excludeProblem, excluded };
   });
 }

@@ -1,12 +1,10 @@
-/* Format and Compact. A chunk of its own, loaded with the first such edit. */
-
 import { Source, SourceCompactor, SourceFormatter, type TextEdit } from '../../../core/index.ts';
 import { applyEdits, examine, nestingOf } from '../../../core/inspect.ts';
 import type { LayoutAction } from '../../protocol/schema.ts';
 import { changeSetOf } from '../change-set.ts';
 import type { Snapshot } from '../snapshot.ts';
 
-export interface Layout {
+interface Layout {
   /** What the earlier changes and the new white space together do to the source. */
   readonly changes: TextEdit[];
   /** How many repairs the indentation follows that are not sure. */

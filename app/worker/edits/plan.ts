@@ -1,7 +1,7 @@
 import { Segment, StartTag, type FormControl, type Range, type Source, type TextEdit } from '../../../core/index.ts';
 import { applyEdits } from '../../../core/inspect.ts';
 import type { ControlState } from '../../protocol/forms.ts';
-import { isLayout, type Edit, type LayoutAction, type Target, type View } from '../../protocol/schema.ts';
+import { isLayout, type Edit, type Target, type View } from '../../protocol/schema.ts';
 import { messageOf } from '../../wording.ts';
 import { loadSelectors, needsTree, runSearch, type Found, type SelectorCompiler } from '../find/search.ts';
 import { elementsOf, ViewElement, type ViewElements } from '../outline/elements.ts';
@@ -10,7 +10,7 @@ import { callsFor, runCall, type Call, type MarkupAction } from './calls.ts';
 import { EndTags } from './end-tags.ts';
 import { fill, isSetByCode, restore, stateOf } from './fills.ts';
 import { formGroupsOf, type FormGroup } from './form-groups.ts';
-import type { Layout } from './layout.ts';
+import { layOut } from './layout.ts';
 import { notesOn } from './notes.ts';
 import { Obstacle, refuseIfUnsafe, takesWhole } from './obstacles.ts';
 import { Outcome } from './outcome.ts';
@@ -20,13 +20,13 @@ import { TracedOutput, type Change } from './traced-output.ts';
 interface Means {
   readonly trees: ReadonlyMap<View, ViewElements>;
   readonly selectors: SelectorCompiler | null;
-  readonly layOut: (earlier: readonly TextEdit[], action: LayoutAction) => Layout;
 }
 
 const LOST = 'Its target is gone from the source, so it is left out.';
 
 /** The user's edits, carried out on one version of the document. */
 export class Plan {
+  readonly source: Source;
   readonly outcomes: Outcome[];
   /** What the output does to the source, and what it does before Format or Compact. */
   readonly changes: TextEdit[];
@@ -44,10 +44,11 @@ export class Plan {
   private knownGroups: FormGroup[] | undefined;
 
   constructor(
-    readonly source: Source,
+    snapshot: Snapshot,
     edits: readonly Edit[],
     private readonly means: Means,
   ) {
+    this.source = snapshot.source;
     this.outcomes = edits.map((edit) => new Outcome(edit));
     for (const outcome of inOrderOfWork(this.outcomes)) {
       try {
@@ -57,13 +58,13 @@ export class Plan {
       }
     }
     const output = this.write();
-    this.places = output.settle(source.toString());
+    this.places = output.settle(snapshot.text);
     this.changes = this.markupChanges = output.getEdits();
     for (const outcome of this.outcomes) {
       const { isOn, action } = outcome.edit;
       if (!isOn || !isLayout(action)) continue;
       outcome.followsChanges = this.changes.length > 0;
-      const { changes, guesses, unreadSheets } = means.layOut(this.changes, action);
+      const { changes, guesses, unreadSheets } = layOut(snapshot, this.changes, action);
       Object.assign(outcome, { guesses, unreadSheets });
       this.places = this.changes = changes;
     }
@@ -177,14 +178,8 @@ export async function planFor(snapshot: Snapshot, edits: readonly Edit[]): Promi
   const selectors = await loadSelectors(
     edits.some(({ target }) => target.kind === 'search' && target.search.by === 'selector'),
   );
-  const layout = edits.some(({ action }) => isLayout(action)) ? await import('./layout.ts') : null;
   const trees = new Map<View, ViewElements>();
   for (const view of new Set(edits.map(({ target }) => viewOf(target))))
     if (view) trees.set(view, await elementsOf(snapshot, view));
-  return snapshot.memoise(
-    'plan',
-    edits,
-    () =>
-      new Plan(snapshot.source, edits, { trees, selectors, layOut: (...args) => layout!.layOut(snapshot, ...args) }),
-  );
+  return snapshot.memoise('plan', edits, () => new Plan(snapshot, edits, { trees, selectors }));
 }
