@@ -32,5 +32,4 @@ export const loadBrowserSteps = (): Promise<typeof import('./browser/steps/brows
 export const loadSafeFixes = (): Promise<typeof import('./browser/fixes/safe-fixes.ts')> =>
   import('./browser/fixes/safe-fixes.ts');
 export { SEVERITIES } from './diagnose/codes.ts';
-export { COMMENTS, HTML_COMMENT } from './templates/comments.ts';
 export { displayWidth } from './text/display-width.ts';

@@ -1,5 +1,5 @@
 import { HTMLElements, Source } from '../../core/index.ts';
-import { COMMENTS, HTML_COMMENT, LANGUAGES, startsRawText } from '../../core/inspect.ts';
+import { LANGUAGES, startsRawText } from '../../core/inspect.ts';
 import { Ending, firstTagFrom, isNormalStartTag, nameEnd, NONE, tagHolding } from '../../core/tables.ts';
 import { DEFAULT_READING } from '../protocol/default-reading.ts';
 import type { Comments } from '../protocol/typing.ts';
@@ -32,10 +32,12 @@ export function endTagName(snapshot: Snapshot, pos: number): string | null {
   return open.name;
 }
 
+const HTML_COMMENT = ['<!--', '-->'] as const;
+
 export function commentsAt(snapshot: Snapshot, pos: number): Comments {
   const open = openElementAt(snapshot, pos);
   const isCode = open?.isRaw && /^(?:script|style)$/i.test(open.name);
-  return [isCode ? ['/*', '*/'] : COMMENTS[snapshot.source.language], HTML_COMMENT];
+  return [isCode ? ['/*', '*/'] : (snapshot.source.state.grammar.language?.comment ?? HTML_COMMENT), HTML_COMMENT];
 }
 
 const MAX_SNIFFED_LENGTH = 100_000;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { diagnose, Source } from '../index.ts';
-import { COMMENTS } from '../templates/comments.ts';
+import { LANGUAGES } from '../templates/languages.ts';
 
 const rowsOf = (text, language = 'html') => {
   const source = new Source(text, { dialect: 'html5', language });
@@ -9,7 +9,9 @@ const rowsOf = (text, language = 'html') => {
 const SLIP = '<p id=a id=b></p>';
 const OTHER = '<p lang=a lang=b></p>';
 
-test.each(Object.entries(COMMENTS))('a comment in %s silences the next row', (language, [open, close]) => {
+const COMMENTS = [{ name: 'html' }, ...LANGUAGES].map(({ name, comment = ['<!--', '-->'] }) => [name, comment]);
+
+test.each(COMMENTS)('a comment in %s silences the next row', (language, [open, close]) => {
   expect(rowsOf(`${open} tagscope-ignore duplicate-attribute ${close}\n${SLIP}\n${OTHER}`, language)).toEqual([3]);
 });
 

@@ -97,6 +97,8 @@ export interface Delimiter {
 export interface Language<Name extends string = string> {
   readonly name: Name;
   readonly title: string;
+  /** How a comment is written among its markup, if not as in HTML. */
+  readonly comment?: readonly [open: string, close: string];
   /** How the names of its files end. */
   readonly extensions: readonly string[];
   /** Extensions that other languages use too, so that the content has the first word. */

@@ -15,6 +15,7 @@ function steps(code: string): Step[] {
 export const ASTRO: Language<'astro'> = {
   name: 'astro',
   title: 'Astro',
+  comment: ['{/*', '*/}'],
   extensions: ['.astro'],
   signs: /^\s*---\r?\n(?:import|const|export|interface|let)\s/,
   delimiters: [

@@ -106,6 +106,7 @@ function writesMarkup(code: string): boolean {
 export const BLADE: Language<'blade'> = {
   name: 'blade',
   title: 'Blade',
+  comment: ['{{--', '--}}'],
   extensions: ['.blade.php', '.blade.html'],
   hints: /@(?:endif|endforeach|endsection|csrf)\b|@extends\(|\{\{--|\{!!|\{\{\s*\$\w+(?:->|\[)/,
   delimiters: [

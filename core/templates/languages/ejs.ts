@@ -6,6 +6,7 @@ import { percentDelimiters } from './erb.ts';
 export const EJS: Language<'ejs'> = {
   name: 'ejs',
   title: 'EJS',
+  comment: ['<%#', '%>'],
   extensions: ['.ejs', '.jst', '.eta'],
   signs: /<%(?:[=#_-]|\s+[\w}])/,
   delimiters: percentDelimiters(/<%[=-]/, braceSteps(JAVASCRIPT, '<% * %>')),

@@ -62,6 +62,7 @@ export function percentDelimiters(output: RegExp, steps: Delimiter['steps']): De
 export const ERB: Language<'erb'> = {
   name: 'erb',
   title: 'ERB',
+  comment: ['<%#', '%>'],
   extensions: ['.erb', '.rhtml', '.eex', '.ecr'],
   signs: /<%-?\s*end\s*-?%>|<%=\s*(?:@\w|render\b|link_to\b|yield\b)/,
   delimiters: [

@@ -43,6 +43,7 @@ const hasSquareBrackets = (text: string): boolean =>
 export const FREEMARKER: Language<'freemarker'> = {
   name: 'freemarker',
   title: 'FreeMarker',
+  comment: ['<#--', '-->'],
   extensions: ['.ftl', '.ftlh', '.ftlx'],
   signs: /<#(?:--|(?:if|list|assign|include|import|macro|ftl)\s)/,
   delimiters: [...directives('<', '>'), INTERPOLATION],

@@ -18,6 +18,7 @@ const common = { close: '}}', syntax: GO_SYNTAX, interrupter: /\{\{/ };
 export const GO: Language<'go'> = {
   name: 'go',
   title: 'Go',
+  comment: ['{{/*', '*/}}'],
   extensions: ['.gohtml', '.gotmpl', '.go.html'],
   sharedExtensions: ['.tmpl'],
   hints:

@@ -19,6 +19,7 @@ const common = { syntax: STRINGS_ONLY, interrupter: /\{\{/ };
 export const HANDLEBARS: Language<'handlebars'> = {
   name: 'handlebars',
   title: 'Handlebars and Mustache',
+  comment: ['{{!--', '--}}'],
   extensions: ['.hbs', '.handlebars', '.mustache', '.hjs'],
   hints: /\{\{~?(?:[#^>!{]|\/\w)/,
   delimiters: [

@@ -85,6 +85,7 @@ export const AUTOESCAPE_OFF = /\{%[-+~]?\s*autoescape\s+(?:off|[fF]alse)\b/;
 export const JINJA: Language<'jinja'> = {
   name: 'jinja',
   title: 'Jinja and Django',
+  comment: ['{#', '#}'],
   extensions: ['.jinja', '.jinja2', '.j2', '.djhtml', '.django'],
   hints: /\{%[-+]?\s*(?:load|csrf_token|url|static|extends|elif|blocktrans)\b/,
   delimiters: jinjaDelimiters(),

@@ -59,6 +59,7 @@ const QUIET =
 export const JSP: Language<'jsp'> = {
   name: 'jsp',
   title: 'JSP and ASP',
+  comment: ['<%--', '--%>'],
   extensions: ['.jsp', '.jspf', '.jspx', '.tag', '.tagx', '.asp', '.aspx', '.ascx', '.master'],
   signs: /<%[@!]|<%--|<(?:c|fmt|jsp|asp):\w|<%\s*[Ee]nd [Ii]f\b/,
   delimiters: [

@@ -5,6 +5,7 @@ import { ASSET_BLOCKS, jinjaDelimiters, jinjaWritesMarkup, opaqueBlock } from '.
 export const LIQUID: Language<'liquid'> = {
   name: 'liquid',
   title: 'Liquid',
+  comment: ['{% comment %}', '{% endcomment %}'],
   extensions: ['.liquid'],
   signs: /^\ufeff?---\r?\n(?:[\w#-][^\n]*\n|---)/,
   hints: /\{%-?\s*(?:assign|capture|unless|elsif|render|liquid)\b|\{\{-?\s*(?:site|include)\.|\|\s*\w+: /,

@@ -4,6 +4,7 @@ import { ASSET_BLOCKS, jinjaDelimiters, jinjaWritesMarkup, opaqueBlock } from '.
 export const NUNJUCKS: Language<'nunjucks'> = {
   name: 'nunjucks',
   title: 'Nunjucks',
+  comment: ['{#', '#}'],
   extensions: ['.njk', '.nunjucks', '.nunj', '.swig'],
   hints: /\{%-?\s*(?:asyncEach|asyncAll)\b|\.njk['"]/,
   delimiters: [

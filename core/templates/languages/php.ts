@@ -29,6 +29,7 @@ const common = {
 export const PHP: Language<'php'> = {
   name: 'php',
   title: 'PHP',
+  comment: ['<?php /*', '*/ ?>'],
   extensions: ['.php', '.phtml', '.php3', '.php4', '.php5', '.ctp', '.thtml'],
   signs: /<\?(?:php\b|PHP\b|=)/,
   delimiters: [

@@ -11,6 +11,7 @@ const steps = braceSteps(C_SHARP, '*');
 export const RAZOR: Language<'razor'> = {
   name: 'razor',
   title: 'Razor',
+  comment: ['@*', '*@'],
   extensions: ['.cshtml', '.razor'],
   delimiters: [
     { open: /@@/, kind: 'escape' },

@@ -20,6 +20,7 @@ const common = { close: '}', syntax: EXPRESSION, interrupter: /<\/[a-z][\w-]*>/,
 export const SMARTY: Language<'smarty'> = {
   name: 'smarty',
   title: 'Smarty',
+  comment: ['{*', '*}'],
   extensions: ['.smarty'],
   sharedExtensions: ['.tpl'],
   delimiters: [

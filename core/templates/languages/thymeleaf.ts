@@ -6,6 +6,7 @@ const inline = { kind: 'output', syntax: EXPRESSION, places: Place.Text | Place.
 export const THYMELEAF: Language<'thymeleaf'> = {
   name: 'thymeleaf',
   title: 'Thymeleaf',
+  comment: ['<!--/*', '*/-->'],
   extensions: ['.thymeleaf.html', '.th.html'],
   signs: /[\s<]th:[a-z-]+[=\s]|\sxmlns:th=|\sdata-th-(?:text|if|each|href|replace)=/,
   delimiters: [

@@ -8,6 +8,7 @@ const syntax: HostSyntax = { ...EXPRESSION, literals: anyOf(EXPRESSION.literals,
 export const TWIG: Language<'twig'> = {
   name: 'twig',
   title: 'Twig',
+  comment: ['{#', '#}'],
   extensions: ['.twig', '.volt', '.peb'],
   hints: /\{%[-~]?\s*(?:apply|embed|elseif)\b|\{%[-~]?\s*extends\s+['"][^'"]{1,200}\.twig|\{\{\s*(?:path|asset)\(/,
   delimiters: [
