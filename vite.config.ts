@@ -69,7 +69,7 @@ const launcher: UserConfig = {
     outDir: 'dist/launcher',
     target: 'node20',
     rolldownOptions: {
-      input: ['app/launcher/cli.ts', 'app/launcher/check/thread.ts'],
+      input: ['app/cli/cli.ts', 'app/cli/check/thread.ts'],
       // All in one folder, so that any chunk finds the thread's script beside itself.
       output: { chunkFileNames: '[name]-[hash].js' },
     },

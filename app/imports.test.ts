@@ -12,6 +12,8 @@ const REFUSED = [
   ['core/diagnose/rules/a.ts', "import { a } from '../../index.ts';"],
   ['app/worker/a.ts', "import { a } from '../../core/scan/tables.ts';"],
   ['app/worker/files/a.ts', "import type { A } from '../../workspace/schema.ts';"],
+  ['app/service/a.ts', "import { a } from '../worker/methods.ts';"],
+  ['app/shell/b.ts', "import { a } from '../service/snapshot.ts';"],
   ['app/workspace/a.ts', "import { a } from '../editor/commands.ts';"],
   ['app/workspace/b.ts', "import type { A } from '../worker/api.ts';"],
   ['app/panels/text/a.ts', "import { Source } from '../../../core/index.ts';"],

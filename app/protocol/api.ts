@@ -21,7 +21,7 @@ import type { FormsView } from './forms.ts';
 import type { Outline, TreeNode } from './outline.ts';
 import type { Page } from './places.ts';
 import type { ProblemFilter, ProblemList, ProblemMarks, SafeFixes } from './problems.ts';
-import type { Edit, Origin, Reading, Search, View } from './schema.ts';
+import type { Edit, NamedReading, Origin, Search, View } from './schema.ts';
 import type { DialectDifference, ProbeRow, Step } from './steps.ts';
 import type { TextDiff, TextRequest, TextResult } from './text.ts';
 import type { Comments } from './typing.ts';
@@ -30,8 +30,7 @@ import type { Comments } from './typing.ts';
 export interface Update {
   readonly text?: string;
   readonly changes?: readonly TextEdit[];
-  /** With the document's name, which may tell its language. */
-  readonly reading?: Reading & { readonly name?: string };
+  readonly reading?: NamedReading;
   readonly ignored?: readonly Range[];
   readonly edits?: readonly Edit[];
 }

@@ -103,6 +103,8 @@ export const readingSchema = v.object({
 });
 /** How the text is read. */
 export type Reading = v.InferOutput<typeof readingSchema>;
+/** With the document's name, which may tell its language. */
+export type NamedReading = Reading & { readonly name?: string };
 
 export const originSchema = v.object({
   /** The file as it was opened: the whole mail, if it is one. */

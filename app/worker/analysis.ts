@@ -3,8 +3,8 @@ import { Char, forEachAmpersand, isRejection, LANGUAGES } from '../../core/inspe
 import { isNormalStartTag, NONE, type Tables, type TagTable } from '../../core/tables.ts';
 import type { Analysis } from '../protocol/analysis.ts';
 import type { RangeTable } from '../protocol/places.ts';
-import { rangeTable } from './places.ts';
-import type { Snapshot } from './snapshot.ts';
+import { rangeTable } from '../service/places.ts';
+import type { Snapshot } from '../service/snapshot.ts';
 
 const LANGUAGE_TITLES = Object.fromEntries([
   ['html', 'HTML'],

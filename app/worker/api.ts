@@ -2,7 +2,7 @@ import { applyEdits } from '../../core/inspect.ts';
 import type { WorkerApi } from '../protocol/api.ts';
 import type { Edit } from '../protocol/schema.ts';
 import { methodsFor } from './methods.ts';
-import { Snapshot } from './snapshot.ts';
+import { Snapshot } from '../service/snapshot.ts';
 
 export function createApi(): WorkerApi {
   let snapshot = new Snapshot('', { dialect: 'html5', tagTypes: [] }, []);

@@ -5,7 +5,7 @@ import { badgesIn, bitOf, NodeKind, type Badge, type TreeNode } from '../protoco
 import type { Place } from '../protocol/places.ts';
 import type { View } from '../protocol/schema.ts';
 import { clip, plural } from '../wording.ts';
-import { excerptOf, placeOf } from './places.ts';
+import { excerptOf, placeOf } from '../service/places.ts';
 
 const ENDINGS: Readonly<Record<ElementEnding, string>> = {
   'no-end-tag': 'With its start tag: it never has content',

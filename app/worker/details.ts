@@ -5,8 +5,8 @@ import { NodeKind, type TreeNode } from '../protocol/outline.ts';
 import type { View } from '../protocol/schema.ts';
 import { clip } from '../wording.ts';
 import { elementAsWritten, isLeftOut, nodeSubject, subject } from './details-of-node.ts';
-import { excerptOf } from './places.ts';
-import type { Snapshot } from './snapshot.ts';
+import { excerptOf } from '../service/places.ts';
+import type { Snapshot } from '../service/snapshot.ts';
 
 const MAX_ATTRIBUTES = 100;
 const MAX_VALUE_LENGTH = 1000;

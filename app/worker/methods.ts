@@ -5,27 +5,27 @@ import type { Methods } from '../protocol/api.ts';
 import type { DiffOptions, DiffPage } from '../protocol/edits.ts';
 import type { Edit, Origin } from '../protocol/schema.ts';
 import { analyse } from './analysis.ts';
-import { differences, safeFixes } from './browser.ts';
+import { differences, safeFixes } from '../service/browser.ts';
 import { detailsAt } from './details.ts';
-import { buildDiff, type Diff } from './edits/diff.ts';
+import { buildDiff, type Diff } from '../service/diff.ts';
 import type { Plan } from './edits/plan.ts';
 import { openFile } from './files/open.ts';
-import { tallyFile, tallyOf } from './files/tally.ts';
+import { tallyFile, tallyOf } from '../service/counts.ts';
 import { findResults } from './find/results.ts';
-import { listAsMeant } from './outline/as-meant.ts';
-import { listAsWritten } from './outline/as-written.ts';
-import { outlineInBrowser } from './outline/in-a-browser.ts';
-import { tabulate } from './outline/tabulate.ts';
-import { pageOf, rangeTable } from './places.ts';
+import { listAsMeant } from '../service/outline/as-meant.ts';
+import { listAsWritten } from '../service/outline/as-written.ts';
+import { outlineInBrowser } from '../service/outline/in-a-browser.ts';
+import { tabulate } from '../service/outline/tabulate.ts';
+import { pageOf, rangeTable } from '../service/places.ts';
 import { previewOf } from './preview.ts';
-import { listProblems, neighbourProblem, problemMarks, problemsAsText } from './problems.ts';
-import type { Snapshot } from './snapshot.ts';
+import { listProblems, neighbourProblem, problemMarks, problemsAsText } from '../service/problems.ts';
+import type { Snapshot } from '../service/snapshot.ts';
 import { browserStep, browserStepNumberAt, stepOfDifference, stepOfProblem } from './steps/browser-steps.ts';
 import { dialectDifferences } from './steps/dialect-differences.ts';
 import { probe } from './steps/probe.ts';
 import { describeStep, stepNumberAt } from './steps/step.ts';
 import { sourceOfText, textAsCode, textDiff, textOf, textOfSource } from './text.ts';
-import { commentsAt, endTagName, holdsMarkup } from './typing.ts';
+import { commentsAt, endTagName, holdsMarkup } from '../service/completions.ts';
 
 /** Gives the page the columns of a result's tables, rather than copies. */
 function handOver<T extends object>(result: T, tables: readonly object[] = [result]): T {
@@ -114,7 +114,7 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     commentsAt: commentsAt.bind(null, snapshot),
     holdsMarkup,
 
-    tally: (path) => ({ path, tally: tallyOf(snapshot.source, snapshot.diagnostics) }),
+    tally: (path) => ({ path, tally: tallyOf(snapshot) }),
     tallyFiles: (files) => Promise.all(files.map(tallyFile)),
     compareWithDisk: async (...args) => (await loadDisk()).compareWithDisk(snapshot, ...args),
     decodeAgain: async (...args) => (await loadDisk()).decodeAgain(snapshot, ...args),

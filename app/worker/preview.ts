@@ -1,6 +1,6 @@
 import { OutputDocument, Source } from '../../core/index.ts';
 import { servedText, TEXT_ONLY_LOADERS, VOID_LOADERS } from '../../core/inspect.ts';
-import type { Snapshot } from './snapshot.ts';
+import type { Snapshot } from '../service/snapshot.ts';
 
 /*
  * The frame's sandbox stops scripts, and the policy below stops requests. A policy does not cover everything, though

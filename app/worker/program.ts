@@ -1,7 +1,7 @@
 import { Element, StartTag, type Segment } from '../../core/index.ts';
 import type { FileHint } from '../protocol/files.ts';
 import { literal } from './literal.ts';
-import type { Snapshot } from './snapshot.ts';
+import type { Snapshot } from '../service/snapshot.ts';
 
 /** A document up to this long is written into the program, which then runs anywhere as it is. */
 const MAX_INLINE_LENGTH = 10_000;

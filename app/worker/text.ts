@@ -5,9 +5,9 @@ import { messageOf } from '../wording.ts';
 import { loadSelectors } from './find/search.ts';
 import { describeLeftOut } from './left-out.ts';
 import { literal } from './literal.ts';
-import { elementsOf } from './outline/elements.ts';
+import { elementsOf } from '../service/outline/elements.ts';
 import { programFor, segmentCode } from './program.ts';
-import type { Snapshot } from './snapshot.ts';
+import type { Snapshot } from '../service/snapshot.ts';
 
 interface Rendering extends MappedText {
   readonly excludeProblem: string | null;

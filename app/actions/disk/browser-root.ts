@@ -1,3 +1,4 @@
+import { watchStamp } from '../../folders/watch.ts';
 import { messageOf } from '../../wording.ts';
 import type { Root } from '../../workspace/disk.ts';
 import { randomId } from '../../workspace/random-id.ts';
@@ -77,21 +78,7 @@ export async function browserRoot(name: string, find: () => Promise<Map<string, 
       await writeTo(files.get(path)!.handle!, bytes);
       return true;
     },
-    async watch(path, onChange, signal) {
-      let told = await stamp(path);
-      let last = told;
-      onChange();
-      while (!signal.aborted) {
-        await new Promise((resolve) => setTimeout(resolve, WATCH_INTERVAL));
-        const now = await stamp(path);
-        // Only once it has come to rest, so never amid a save.
-        if (now === last && now !== told) {
-          told = now;
-          onChange();
-        }
-        last = now;
-      }
-    },
+    watch: (path, onChange, signal) => watchStamp(() => stamp(path), WATCH_INTERVAL, onChange, signal),
   };
 }
 

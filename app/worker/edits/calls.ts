@@ -1,7 +1,7 @@
 import { EndTag, Segment, type OutputDocument, type Range, type StartTag } from '../../../core/index.ts';
 import { checkAttributeName, isVoidName } from '../../../core/inspect.ts';
 import type { Action, FillAction, LayoutAction } from '../../protocol/schema.ts';
-import { ViewElement } from '../outline/elements.ts';
+import { ViewElement } from '../../service/outline/elements.ts';
 import { escapeAt } from './escape-at.ts';
 import { Obstacle } from './obstacles.ts';
 

@@ -1,7 +1,7 @@
 import type { Range, Segment } from '../../../core/index.ts';
 import { endsImplicitly, firstPassing, skipBackWhile, skipWhile } from '../../../core/inspect.ts';
-import { branchOf } from '../outline/branches.ts';
-import { ViewElement } from '../outline/elements.ts';
+import { branchOf } from '../../service/outline/branches.ts';
+import { ViewElement } from '../../service/outline/elements.ts';
 import { call, isVoidIn, stretchesOf, type Call, type MarkupAction } from './calls.ts';
 import { takesContent } from './obstacles.ts';
 

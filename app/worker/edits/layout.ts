@@ -2,7 +2,7 @@ import { Source, SourceCompactor, SourceFormatter, type TextEdit } from '../../.
 import { applyEdits, examine, nestingOf } from '../../../core/inspect.ts';
 import type { LayoutAction } from '../../protocol/schema.ts';
 import { changeSetOf } from '../change-set.ts';
-import type { Snapshot } from '../snapshot.ts';
+import type { Snapshot } from '../../service/snapshot.ts';
 
 interface Layout {
   /** What the earlier changes and the new white space together do to the source. */

@@ -2,8 +2,8 @@ import { Element, type Range } from '../../../core/index.ts';
 import type { EditList, EditRow } from '../../protocol/edits.ts';
 import { isLayout, type Search } from '../../protocol/schema.ts';
 import { formatCount, plural, snippet } from '../../wording.ts';
-import { ViewElement } from '../outline/elements.ts';
-import { excerptOf, pageOf, placeOf } from '../places.ts';
+import { ViewElement } from '../../service/outline/elements.ts';
+import { excerptOf, pageOf, placeOf } from '../../service/places.ts';
 import type { Outcome } from './outcome.ts';
 import type { Plan } from './plan.ts';
 

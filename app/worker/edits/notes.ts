@@ -1,7 +1,7 @@
 import { conditionalAttributes } from '../../../core/inspect.ts';
 import { plural } from '../../wording.ts';
-import { branchOf, crossesBranches } from '../outline/branches.ts';
-import type { ViewElement } from '../outline/elements.ts';
+import { branchOf, crossesBranches } from '../../service/outline/branches.ts';
+import type { ViewElement } from '../../service/outline/elements.ts';
 import { attributeTagsOf, type MarkupAction } from './calls.ts';
 
 /** Whether its start tag is one of several that the branches of a choice have for it, and not all are being edited. */

@@ -1,6 +1,6 @@
 import type { Action, View } from '../../protocol/schema.ts';
-import { crossesBranches } from '../outline/branches.ts';
-import type { ViewElement } from '../outline/elements.ts';
+import { crossesBranches } from '../../service/outline/branches.ts';
+import type { ViewElement } from '../../service/outline/elements.ts';
 
 /** Why an edit cannot be made in one place. A rule still goes ahead in the others. */
 export class Obstacle extends Error {}

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Source } from '../../../core/index.ts';
 import { markup, SEEDED } from '../../../core/testing/markup.ts';
-import { elementsOf } from '../outline/elements.ts';
-import { Snapshot } from '../snapshot.ts';
+import { elementsOf } from '../../service/outline/elements.ts';
+import { Snapshot } from '../../service/snapshot.ts';
 import { ALL, edit, runProgram, search, workerFor } from '../testing/helpers.ts';
 
 const READING = { dialect: 'html5', tagTypes: ['server', 'php'], language: 'auto' };

@@ -3,8 +3,8 @@ import type { Comparison, DiskChange, Encoded, Replacement } from '../../protoco
 import type { Origin } from '../../protocol/schema.ts';
 import { firstLineEndOf, mergeEdits, mergeLines } from '../../saving/merge.ts';
 import { editsBetween } from '../../saving/text-edits.ts';
-import { buildDiff } from '../edits/diff.ts';
-import type { Snapshot } from '../snapshot.ts';
+import { buildDiff } from '../../service/diff.ts';
+import type { Snapshot } from '../../service/snapshot.ts';
 import { openFile, originalText } from './open.ts';
 
 // With this loaded, the text can still be downloaded once the launcher that serves it has stopped.

@@ -2,7 +2,7 @@ import type { Saved } from '../../protocol/files.ts';
 import type { Origin } from '../../protocol/schema.ts';
 import { buildPatch } from '../../saving/patch.ts';
 import { editsBetween } from '../../saving/text-edits.ts';
-import type { Snapshot } from '../snapshot.ts';
+import type { Snapshot } from '../../service/snapshot.ts';
 import { saveText } from './save.ts';
 
 /** Each byte as one character. */

@@ -2,9 +2,9 @@ import { Element, Tag, type Range, type Segment, type TextEdit } from '../../../
 import type { ResultRow, Results } from '../../protocol/find.ts';
 import type { Search, View } from '../../protocol/schema.ts';
 import { messageOf } from '../../wording.ts';
-import { elementsOf, ViewElement } from '../outline/elements.ts';
-import { excerptOf, pageOf, placeOf, rangeTable } from '../places.ts';
-import type { Snapshot } from '../snapshot.ts';
+import { elementsOf, ViewElement } from '../../service/outline/elements.ts';
+import { excerptOf, pageOf, placeOf, rangeTable } from '../../service/places.ts';
+import type { Snapshot } from '../../service/snapshot.ts';
 import { loadSelectors, needsTree, runSearch, type Found } from './search.ts';
 
 function rowOf(segment: Segment): ResultRow {

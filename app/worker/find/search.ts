@@ -3,7 +3,7 @@ import { classQuery, startTagQuery, type Query } from '../../../core/inspect.ts'
 import type { Search } from '../../protocol/schema.ts';
 import { messageOf } from '../../wording.ts';
 import { literal } from '../literal.ts';
-import { libraryViewOf, type ViewElement, type ViewElements } from '../outline/elements.ts';
+import { libraryViewOf, type ViewElement, type ViewElements } from '../../service/outline/elements.ts';
 import { selectorAsSearch } from './selector-as-search.ts';
 
 export type SelectorCompiler = typeof import('./selector.ts').compileSelector;

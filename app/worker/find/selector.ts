@@ -1,7 +1,7 @@
 import { compile, type Options } from 'css-select';
 import { StartTagType } from '../../../core/index.ts';
 import { messageOf } from '../../wording.ts';
-import { ViewElement, type ViewElements } from '../outline/elements.ts';
+import { ViewElement, type ViewElements } from '../../service/outline/elements.ts';
 
 type Node = ViewElement | ViewElements;
 

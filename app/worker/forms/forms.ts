@@ -6,9 +6,9 @@ import { snippet } from '../../wording.ts';
 import { isSetByCode, stateOf } from '../edits/fills.ts';
 import type { FormGroup } from '../edits/form-groups.ts';
 import type { Plan } from '../edits/plan.ts';
-import type { Snapshot } from '../snapshot.ts';
+import type { Snapshot } from '../../service/snapshot.ts';
 import { submit } from './submit.ts';
-import { pageOf, placeOf } from '../places.ts';
+import { pageOf, placeOf } from '../../service/places.ts';
 
 const MAX_FORMS = 500;
 

@@ -7,8 +7,8 @@ import type { Origin } from '../../protocol/schema.ts';
 import { changeSetOf } from '../change-set.ts';
 import { formGroupsOf, type FormGroup } from '../edits/form-groups.ts';
 import type { Plan } from '../edits/plan.ts';
-import { pageOf, placeOf } from '../places.ts';
-import { Snapshot } from '../snapshot.ts';
+import { pageOf, placeOf } from '../../service/places.ts';
+import type { Snapshot } from '../../service/snapshot.ts';
 import { alterationsOf, omissionsOf, reasonFor, type Reason } from './reasons.ts';
 import { encodingOfForm, urlEncoded } from './url-encoding.ts';
 
@@ -19,12 +19,8 @@ type Sent = Pick<FormsView, 'omissions' | 'alterations' | 'encoding' | 'urlEncod
 /** The output, read as the source is. Format and Compact change nothing that a form sends, so they are left out. */
 function readOutput(snapshot: Snapshot, plan: Plan, changes: ChangeDesc): { output: Snapshot; groups: FormGroup[] } {
   if (changes.empty) return { output: snapshot, groups: plan.groups };
-  const { text, reading, ignored, source } = snapshot;
-  const output = new Snapshot(
-    applyEdits(text, plan.markupChanges),
-    reading.language === undefined ? reading : { ...reading, language: source.language },
-    ignored.map((range) => mapped(range, changes)),
-  );
+  const ignored = snapshot.ignored.map((range) => mapped(range, changes));
+  const output = snapshot.withText(applyEdits(snapshot.text, plan.markupChanges), ignored);
   return { output, groups: formGroupsOf(output.source) };
 }
 

@@ -1,8 +1,8 @@
 import type { Range } from '../../../core/index.ts';
 import { loadBrowserSteps } from '../../../core/inspect.ts';
 import type { BrowserStep } from '../../../core/tables.ts';
-import { comparisonOf, refuseIfTooLong } from '../browser.ts';
-import type { Snapshot } from '../snapshot.ts';
+import { comparisonOf, refuseIfTooLong } from '../../service/browser.ts';
+import type { Snapshot } from '../../service/snapshot.ts';
 
 type BrowserSteps = InstanceType<Awaited<ReturnType<typeof loadBrowserSteps>>['BrowserSteps']>;
 

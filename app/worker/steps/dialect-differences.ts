@@ -4,8 +4,8 @@ import { codePointName } from '../../../core/tables.ts';
 import type { Page } from '../../protocol/places.ts';
 import type { DialectDifference } from '../../protocol/steps.ts';
 import { clip } from '../../wording.ts';
-import { excerptOf, pageOf, placeOf } from '../places.ts';
-import type { Snapshot } from '../snapshot.ts';
+import { excerptOf, pageOf, placeOf } from '../../service/places.ts';
+import type { Snapshot } from '../../service/snapshot.ts';
 import { lessThanSentence, textOnlyHolder } from './sentences.ts';
 
 interface Found {

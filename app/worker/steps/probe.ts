@@ -1,7 +1,7 @@
 import type { Source } from '../../../core/index.ts';
 import type { ProbeResult, ProbeRow } from '../../protocol/steps.ts';
-import { excerptOf, placeOf } from '../places.ts';
-import type { Snapshot } from '../snapshot.ts';
+import { excerptOf, placeOf } from '../../service/places.ts';
+import type { Snapshot } from '../../service/snapshot.ts';
 
 const SEARCHES = ['getNextTag', 'getPreviousTag', 'getEnclosingTag'] as const;
 

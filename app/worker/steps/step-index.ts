@@ -1,7 +1,7 @@
 import { Fault, Finder, isRejection, skipBackWhile, skipWhile } from '../../../core/inspect.ts';
 import { NONE, TagFlag } from '../../../core/tables.ts';
 import { referencesOf } from '../analysis.ts';
-import type { Snapshot } from '../snapshot.ts';
+import type { Snapshot } from '../../service/snapshot.ts';
 
 export type StepKind = 'tag' | 'text' | 'reference' | 'less-than' | 'end';
 

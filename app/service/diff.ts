@@ -1,7 +1,7 @@
-import type { Range, Source, TextEdit } from '../../../core/index.ts';
-import type { LineIndex } from '../../../core/inspect.ts';
-import type { DiffLine, DiffOptions, DiffRow } from '../../protocol/edits.ts';
-import { clip } from '../../wording.ts';
+import type { Range, Source, TextEdit } from '../../core/index.ts';
+import type { LineIndex } from '../../core/inspect.ts';
+import type { DiffLine, DiffOptions, DiffRow } from '../protocol/edits.ts';
+import { clip } from '../wording.ts';
 
 export interface Diff {
   readonly rows: DiffRow[];

@@ -1,10 +1,10 @@
 import { Source, type Diagnostic, type Range, type SourceOptions } from '../../core/index.ts';
 import { diagnosticsOf, examine, LANGUAGES, type Diagnosis, type Parsed } from '../../core/inspect.ts';
 import { diagnoseParts, hasParts } from '../mail/joined-parts.ts';
-import type { Reading } from '../protocol/schema.ts';
+import type { NamedReading, Reading } from '../protocol/schema.ts';
 
 /** A link can name a language that this version does not have, which is then detected. */
-export function optionsFor({ language, ...rest }: Reading): SourceOptions {
+function optionsFor({ language, ...rest }: Reading): SourceOptions {
   if (language === undefined) return rest;
   return {
     ...rest,
@@ -18,7 +18,7 @@ export class Snapshot {
 
   constructor(
     readonly text: string,
-    readonly reading: Reading,
+    readonly reading: NamedReading,
     readonly ignored: readonly Range[],
   ) {}
 
@@ -51,6 +51,15 @@ export class Snapshot {
     const source = new Source(this.text, optionsFor(reading));
     for (const { begin, end } of this.ignored) source.ignoreWhenParsing(begin, end);
     return source;
+  }
+
+  /** Another version of the document, in the same language even if its content now suggests another. */
+  withText(text: string, ignored: readonly Range[] = []): Snapshot {
+    const version = new Snapshot(text, this.reading, ignored);
+    const { language } = this.source;
+    return version.newSource().language === language
+      ? version
+      : new Snapshot(text, { ...this.reading, language }, ignored);
   }
 
   /** Keeps one value for each slot, and makes it anew when the key differs. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { markup, SEEDED } from '../../../core/testing/markup.ts';
-import { ALL, edit, rowsOf, search, workerFor } from '../testing/helpers.ts';
-import { allSteps } from '../testing/steps.ts';
+import { ALL, edit, rowsOf, search, workerFor } from '../../worker/testing/helpers.ts';
+import { allSteps } from '../../worker/testing/steps.ts';
 
 const inLanguage = (text, language = 'auto', more = {}) =>
   workerFor(text, { reading: { dialect: 'html5', tagTypes: ['server', 'php'], language }, ...more });

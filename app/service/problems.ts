@@ -8,7 +8,7 @@ import type {
   ProblemMarks,
   ProblemRow,
 } from '../protocol/problems.ts';
-import { buildDiff } from './edits/diff.ts';
+import { buildDiff } from './diff.ts';
 import { excerptOf, pageOf, placeOf } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
 

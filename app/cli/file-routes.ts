@@ -2,13 +2,13 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { DEFAULT_MAX_BYTES } from '../../core/inspect.ts';
 import { readStream } from '../../core/tables.ts';
+import { watchStamp } from '../folders/watch.ts';
 import { hasSecret } from './guards.ts';
 import { Refusal } from './refusal.ts';
 import type { Root } from './root.ts';
 
 export const FILE_ROUTES = ['/document', '/files', '/watch'];
 
-/** Asking for the file's state works on every file system, and whichever way an editor saves. */
 const WATCH_INTERVAL = 100;
 
 export function send(response: ServerResponse, type: string, body: string | Uint8Array): void {
@@ -20,21 +20,13 @@ export function sendDocument(response: ServerResponse, bytes: Uint8Array): void 
   send(response, 'application/octet-stream', bytes);
 }
 
-/** Sends an event at once, and then whenever the file has changed and come to rest, so never amid a save. */
-function watch(root: Root, path: string, response: ServerResponse): void {
+/** Sends an event at once, and then whenever the file has changed. */
+function watch(root: Root, path: string, response: ServerResponse): Promise<void> {
+  const connection = new AbortController();
   response.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' });
-  let told = root.stamp(path);
-  let last = told;
-  response.write('retry: 1000\ndata: opened\n\n');
-  const timer = setInterval(() => {
-    const now = root.stamp(path);
-    if (now === last && now !== told) {
-      told = now;
-      response.write('data: changed\n\n');
-    }
-    last = now;
-  }, WATCH_INTERVAL);
-  response.on('close', () => clearInterval(timer));
+  response.on('close', () => connection.abort());
+  const tell = (): boolean => response.write('retry: 1000\ndata: changed\n\n');
+  return watchStamp(() => root.stamp(path), WATCH_INTERVAL, tell, connection.signal);
 }
 
 /** Reads, writes, lists and watches what the launcher was given on disk. */

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
-import { Source, type Diagnostic, type LanguageName, type SourceOptions } from '../../../core/index.ts';
-import { decodeFile, holdsNoMarkup, NoMarkup, type DecodedFile } from '../../mail/decode-file.ts';
-import { diagnoseParts } from '../../mail/joined-parts.ts';
-import { DEFAULT_READING } from '../../protocol/default-reading.ts';
+import type { Diagnostic, LanguageName, Source, SourceOptions } from '../../../core/index.ts';
+import { holdsNoMarkup } from '../../mail/decode-file.ts';
+import { readFile } from '../../service/files.ts';
+import type { Snapshot } from '../../service/snapshot.ts';
 import { messageOf } from '../../wording.ts';
 import { readBytes, readFailure, writeFailure } from '../disk.ts';
 import { readDocument } from '../document.ts';
@@ -35,10 +35,6 @@ export interface Checked extends Omit<Findings, 'text'> {
   readonly source: Source;
 }
 
-function findingsOf({ source, ...rest }: Checked): Findings {
-  return { ...rest, text: rest.diagnostics.length > 0 ? source.toString() : '' };
-}
-
 async function bytesOf(file: string, { fixes }: Settings): Promise<Uint8Array> {
   if (file === STANDARD_INPUT) return (await readDocument(file)).bytes;
   // A pipe can be read only once, and opening it may wait for ever.
@@ -58,32 +54,35 @@ export async function checkFile(
   fail: (error: unknown) => void,
 ): Promise<Findings | null> {
   const bytes = await bytesOf(file, settings);
-  let decoded: DecodedFile;
-  try {
-    decoded = await decodeFile(bytes, { name: file, encoding: null, transportEncoding: null });
-    if (!decoded.hasHtml) throw new NoMarkup(`${file} is a mail with no HTML part, so there is no markup to check.`);
-  } catch (error) {
-    if (!isNamed && holdsNoMarkup(error)) return null;
-    throw error;
+  const opened = await readFile(file, bytes, settings.language).catch((error: unknown) => {
+    if (isNamed || !holdsNoMarkup(error)) throw error;
+  });
+  if (!opened) return null;
+  const { decoded, snapshot } = opened;
+  function examine({ source, text, diagnostics: all }: Snapshot): Findings {
+    const diagnostics = all.filter(({ code }) => !settings.ignored.includes(code));
+    const { isMail } = decoded;
+    return {
+      file,
+      language: source.language,
+      text: diagnostics.length > 0 ? text : '',
+      diagnostics,
+      isMail,
+      fixCount: 0,
+    };
   }
-  function examine(source: Source): Checked {
-    const diagnostics = diagnoseParts(source).filter(({ code }) => !settings.ignored.includes(code));
-    return { file, language: source.language, source, diagnostics, isMail: decoded.isMail, fixCount: 0 };
-  }
-  let checked: Checked;
+  let findings: Findings;
   try {
-    checked = examine(new Source(decoded.text, { ...DEFAULT_READING, language: settings.language, name: file }));
+    findings = examine(snapshot);
   } catch (error) {
     throw new Error(`${file} could not be checked: ${messageOf(error)}`, { cause: error });
   }
   // A mail is never replaced by one of its parts.
-  if (!settings.fixes || decoded.isMail || checked.diagnostics.length === 0) return findingsOf(checked);
+  if (!settings.fixes || decoded.isMail || findings.diagnostics.length === 0) return findings;
   const { fixFile } = await import('./fix-file.ts');
-  return fixFile(checked, { ...decoded, bytes, encoding: decoded.encoding.name }, settings.fixes, examine).then(
-    findingsOf,
-    (error: unknown) => {
-      fail(writeFailure(file, error));
-      return findingsOf(checked);
-    },
-  );
+  const encoded = { ...decoded, bytes, encoding: decoded.encoding.name };
+  return fixFile(file, snapshot, encoded, settings.fixes, examine).catch((error: unknown) => {
+    fail(writeFailure(file, error));
+    return findings;
+  });
 }
