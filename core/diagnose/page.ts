@@ -12,7 +12,7 @@ import { findPrintedTags, type PrintedTag } from '../scan/template/printed-tags.
 import { branchAt, touchesCode, type Branch } from '../scan/template/template.ts';
 import { LineIndex } from '../text/line-index.ts';
 import type { Range } from '../text/range.ts';
-import { Layout } from './layout.ts';
+import { Layout } from './indentation.ts';
 import { clip } from './wording.ts';
 
 const MAX_VALUE_LENGTH = 200;

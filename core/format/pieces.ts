@@ -7,7 +7,7 @@ import { Fault } from '../scan/faults.ts';
 import { contentEnd } from '../scan/lookup.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { Ending, NONE, TagFlag } from '../scan/tables.ts';
-import { ANY_FRONT_MATTER } from '../templates/conventions.ts';
+import { FRONT_MATTER } from '../templates/conventions.ts';
 import { isAsciiSpace, skipBackWhile, skipWhile } from '../text/chars.ts';
 import type { Range } from '../text/range.ts';
 import { displayOf, Flow, type Display } from './display.ts';
@@ -87,7 +87,7 @@ class PieceReader {
     const { text, tables } = this.parsed;
     const { tags, faults } = tables;
     let pos = text.startsWith('\ufeff') ? 1 : 0;
-    const frontMatter = ANY_FRONT_MATTER.exec(text)?.[0];
+    const frontMatter = FRONT_MATTER.exec(text)?.[0];
     if (frontMatter) pos = this.add(pos, frontMatter.length, NONE, Flow.Code).end;
     for (let row = 0; row < tags.count; row++) {
       if (tags.begin[row] < pos) continue;

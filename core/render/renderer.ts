@@ -1,7 +1,7 @@
 import type { DialectName } from '../dialects/dialect.ts';
 import type { Segment } from '../model/segment.ts';
 import { defaultBlockStyles, type BlockStyle } from '../dialects/rendering.ts';
-import { Layout } from './layout.ts';
+import { Layout } from './walk.ts';
 import type { Omissions } from './omissions.ts';
 import { resolveRendererOptions, usesMailRules, type RendererOptions, type RendererSettings } from './options.ts';
 import type { SpannedText } from './text-map.ts';

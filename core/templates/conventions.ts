@@ -31,8 +31,12 @@ export const LEAVES = /(?<![\w$>.:-])(?:exit|die|return|throw|continue|Response\
 /** Razor's sign that the rest of the line, and no more, is markup. */
 export const LINE_OF_MARKUP = '@:';
 
-/** YAML or TOML, which a site generator takes off a file of any language. */
-export const ANY_FRONT_MATTER = /^\ufeff?(---|\+\+\+)[a-z]*[ \t]*\r?\n(?:[^]*?\n)??\1(?=[ \t]*(?:\r?\n|$))/;
+/**
+ * YAML or TOML, which a site generator takes off a file. Eleventy may name its language, as in `---js`, and Astro lets
+ * comments stand before it, which the first group holds.
+ */
+export const FRONT_MATTER =
+  /^(\ufeff?\s*(?:<!--(?:[^-]|-(?!->)){0,4000}-->\s*)*)(---|\+\+\+)[a-z]*[ \t]*\r?\n(?:[^]*?\n)??\2(?=[ \t]*(?:\r?\n|$))/;
 
 /**
  * An include or a condition of a server, a build tool or an engine that we do not read, in a file that seems plain

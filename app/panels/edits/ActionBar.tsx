@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { ACTION_LABELS, ACTION_TYPES, editSelection, ignoreSelection, targetFor } from '../../actions/edits.ts';
-import { layOutDocument } from '../../actions/layout.ts';
+import { layOutDocument } from '../../actions/formatting.ts';
 import { changeAnchored } from '../../editor/commands.ts';
 import { Button, IconButton } from '../../widgets/buttons.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';

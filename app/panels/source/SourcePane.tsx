@@ -1,6 +1,6 @@
 import { openSearchPanel } from '@codemirror/search';
 import type { ReactElement } from 'react';
-import { layOutDocument } from '../../actions/layout.ts';
+import { layOutDocument } from '../../actions/formatting.ts';
 import { onDisk } from '../../actions/on-disk.ts';
 import { redoLast, reveal, undoLast } from '../../editor/commands.ts';
 import { view } from '../../editor/view.ts';

@@ -10,7 +10,7 @@ import { callsFor, runCall, type Call, type MarkupAction } from './calls.ts';
 import { EndTags } from './end-tags.ts';
 import { fill, isSetByCode, restore, stateOf } from './fills.ts';
 import { formGroupsOf, type FormGroup } from './form-groups.ts';
-import { layOut } from './layout.ts';
+import { layOut } from './formatting.ts';
 import { notesOn } from './notes.ts';
 import { Obstacle, refuseIfUnsafe, takesWhole } from './obstacles.ts';
 import { Outcome } from './outcome.ts';

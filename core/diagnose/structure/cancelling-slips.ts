@@ -1,7 +1,7 @@
 import { NONE } from '../../scan/tables.ts';
 import { Char } from '../../text/chars.ts';
 import type { Finding, Report } from '../finding.ts';
-import { TAB_WIDTH } from '../layout.ts';
+import { TAB_WIDTH } from '../indentation.ts';
 import { listCandidates, rank, type Candidate } from './candidates.ts';
 import { INDENTATION, type Repair, type RepairKind } from './repair.ts';
 import { ADD_END_TAG, listEndings } from './repairs/add-end-tag.ts';

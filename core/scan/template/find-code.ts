@@ -1,3 +1,4 @@
+import { FRONT_MATTER } from '../../templates/conventions.ts';
 import { Place, type CodeKind, type Delimiter, type Language } from '../../templates/language.ts';
 import { isAsciiSpace, skipBackWhile, skipWhile } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
@@ -5,10 +6,6 @@ import { CloserSearch, escapePattern } from './closers.ts';
 import { CodeWithMarkup } from './islands.ts';
 import { PlaceTracker, type PassedTag } from './places.ts';
 import type { Code, Template } from './template.ts';
-
-/** Eleventy may name its language, as in `---js`, and Astro lets comments stand before it. */
-const FRONT_MATTER =
-  /^(\ufeff?\s*(?:<!--(?:[^-]|-(?!->)){0,4000}-->\s*)*)---[a-z]*[ \t]*\r?\n(?:[^]*?\n)??---(?=[ \t]*(?:\r?\n|$))/;
 
 /** The tag or script that an island stands in is looked for among this many of the pieces of code around it. */
 const MAX_HOSTS = 16;

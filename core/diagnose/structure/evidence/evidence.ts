@@ -1,7 +1,7 @@
 import type { Closing, Clues } from '../repair.ts';
 import { COMMENTS } from './comments.ts';
 import { CONTENT_MODEL } from './content-model.ts';
-import { CHILD_LAYOUT, PAIR_LAYOUT } from './layout.ts';
+import { CHILD_LAYOUT, PAIR_LAYOUT } from './lines.ts';
 import { CHILD_LIKENESS, ENDING_LIKENESS } from './likeness.ts';
 import { CLASS_NAMES } from './names.ts';
 
