@@ -48,6 +48,7 @@ export const SEVERITIES = {
   'end-tag-with-trailing-solidus': 'warning',
 
   'duplicate-attribute': 'warning',
+  'misspelt-attribute': 'warning',
   'missing-attribute-value': 'warning',
   'missing-whitespace-between-attributes': 'warning',
   'unexpected-character-in-attribute-name': 'error',

@@ -18,6 +18,8 @@ import { duplicateId } from './rules/duplicate-id.ts';
 import { forbiddenCharacters } from './rules/forbidden-characters.ts';
 import { forbiddenNesting } from './rules/forbidden-nesting.ts';
 import { misplacedElement } from './rules/misplaced-element.ts';
+import { misspeltAttribute } from './rules/misspelt-attribute.ts';
+import { misspeltElement } from './rules/misspelt-element.ts';
 import { mistypedOpener } from './rules/mistyped-opener.ts';
 import { nestedComment, runawayComment } from './rules/nested-comment.ts';
 import { strayBracket } from './rules/stray-bracket.ts';
@@ -53,6 +55,7 @@ const SYNTAX_RULES = [
   tagSyntax,
   attributeSyntax,
   duplicateAttribute,
+  misspeltAttribute,
   commentSyntax,
   nestedComment,
   doctypeSyntax,
@@ -65,6 +68,7 @@ const TREE_RULES = [
   forbiddenNesting,
   blockInParagraph,
   misplacedElement,
+  misspeltElement,
   contentInTable,
   tablePartOutsideTable,
   documentParts,
