@@ -18,7 +18,7 @@ export { asciiLower, Char, skipBackWhile, skipWhile } from './text/chars.ts';
 export { escapeText, escapeValue } from './text/escape.ts';
 export { Finder } from './text/finder.ts';
 export { addTo } from './text/groups.ts';
-export type { LineIndex } from './text/line-index.ts';
+export { LineIndex } from './text/line-index.ts';
 export { applyEdits, firstPassing } from './text/range.ts';
 export { diagnosticsOf, examine, readLike, type Diagnosis } from './diagnose/diagnose.ts';
 export { nestingOf } from './diagnose/nesting.ts';

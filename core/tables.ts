@@ -23,7 +23,6 @@ export {
   firstTagFrom,
   isNormalStartTag,
   nameEnd,
-  normalElementHolding,
   tagBeginningAt,
   tagHolding,
 } from './scan/lookup.ts';

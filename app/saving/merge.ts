@@ -1,6 +1,5 @@
 import type { TextEdit } from '../../core/index.ts';
-import { applyEdits } from '../../core/inspect.ts';
-import { countBelow } from '../../core/tables.ts';
+import { applyEdits, LineIndex } from '../../core/inspect.ts';
 import { editsBetween } from './text-edits.ts';
 
 /** What an edit takes up. The nth line or character is 2n + 1, and the gap before it is 2n. */
@@ -10,11 +9,11 @@ const characterSpan = ({ begin, end }: TextEdit): Span =>
   begin === end ? [2 * begin, 2 * begin] : [2 * begin + 1, 2 * end - 1];
 
 function lineSpans(base: string): (edit: TextEdit) => Span {
-  const starts = [0, ...Array.from(base.matchAll(/\r\n?|\n/g), ({ index, 0: lineEnd }) => index + lineEnd.length)];
-  const lineAt = (pos: number): number => countBelow(starts, pos + 1) - 1;
+  const lines = new LineIndex(base);
   return ({ begin, end, text }) => {
-    const [first, last] = [lineAt(begin), lineAt(end)];
-    const isOfWholeLines = starts[first] === begin && starts[last] === end && /(?:^|[\r\n])$/.test(text);
+    const [first, last] = [lines.rowAt(begin), lines.rowAt(end)];
+    const isOfWholeLines =
+      lines.rowBegin(first) === begin && lines.rowBegin(last) === end && /(?:^|[\r\n])$/.test(text);
     if (!isOfWholeLines) return [2 * first + 1, 2 * last + 1];
     return begin === end ? [2 * first, 2 * first] : [2 * first + 1, 2 * last - 1];
   };

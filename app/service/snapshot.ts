@@ -1,5 +1,5 @@
 import { Source, type Diagnostic, type Range, type SourceOptions } from '../../core/index.ts';
-import { diagnosticsOf, examine, LANGUAGES, type Diagnosis, type Parsed } from '../../core/inspect.ts';
+import { diagnosticsOf, examine, LANGUAGES, readLike, type Diagnosis, type Parsed } from '../../core/inspect.ts';
 import { diagnoseParts, hasParts } from '../mail/joined-parts.ts';
 import type { NamedReading, Reading } from '../protocol/schema.ts';
 
@@ -55,11 +55,8 @@ export class Snapshot {
 
   /** Another version of the document, in the same language even if its content now suggests another. */
   withText(text: string, ignored: readonly Range[] = []): Snapshot {
-    const version = new Snapshot(text, this.reading, ignored);
-    const { language } = this.source;
-    return version.newSource().language === language
-      ? version
-      : new Snapshot(text, { ...this.reading, language }, ignored);
+    const { language } = readLike(this.source, text).options;
+    return new Snapshot(text, { ...this.reading, language }, ignored);
   }
 
   /** Keeps one value for each slot, and makes it anew when the key differs. */

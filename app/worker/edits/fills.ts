@@ -1,4 +1,4 @@
-import { StartTag, type Element, type FormControl, type Source } from '../../../core/index.ts';
+import { StartTag, type Element, type FormControl, type FormField, type Source } from '../../../core/index.ts';
 import { isChosenByCode } from '../../../core/inspect.ts';
 import { isCheckable, isSelect } from '../../../core/tables.ts';
 import type { ControlState } from '../../protocol/forms.ts';
@@ -17,10 +17,14 @@ export const controlCode = ({ begin }: FormControl): string => `source.getTagAt(
 
 const NOT_OFFERED = 'The field no longer offers this value, so it is left out.';
 
+function fieldOf(groups: readonly FormGroup[], control: FormControl, name: string): FormField | null {
+  return groups.map(({ fields }) => fields.get(name)).find((field) => field?.formControls.includes(control)) ?? null;
+}
+
 /** The output style of a field. Released work also has its values here, which go to whichever controls take them. */
 function fillField(groups: readonly FormGroup[], first: FormControl, name: string, action: FillAction): Fill | null {
   const { values, style } = action;
-  const field = groups.map(({ fields }) => fields.get(name)).find((found) => found?.formControls.includes(first));
+  const field = fieldOf(groups, first, name);
   if (!field) return null;
   const controls = field.formControls;
   if (values && !field.setValues(values)) throw new RangeError(NOT_OFFERED);
@@ -56,8 +60,8 @@ function fillControl(groups: readonly FormGroup[], control: FormControl, action:
         ? control.predefinedValue
         : withOwnLineEnds(control, values[0]);
   const isChosen = control.type === 'radio' && value !== null;
-  const field = isChosen ? groups.map(({ fields }) => fields.get(control.name ?? '')) : [];
-  const displaced = (field.find((found) => found?.formControls.includes(control))?.formControls ?? []).filter(
+  const field = isChosen ? fieldOf(groups, control, control.name ?? '') : null;
+  const displaced = (field?.formControls ?? []).filter(
     (other) => other !== control && other.type === 'radio' && other.isChecked,
   );
   const settings = [...displaced.map((other) => [other, null] as const), [control, value] as const];

@@ -3,6 +3,7 @@ import { plural } from '../../wording.ts';
 import { branchOf, crossesBranches } from '../../service/outline/branches.ts';
 import type { ViewElement } from '../../service/outline/elements.ts';
 import { attributeTagsOf, type MarkupAction } from './calls.ts';
+import { takesWhole } from './obstacles.ts';
 
 /** Whether its start tag is one of several that the branches of a choice have for it, and not all are being edited. */
 function hasOtherStart(element: ViewElement, edited: ReadonlySet<unknown>): boolean {
@@ -15,8 +16,7 @@ function hasOtherStart(element: ViewElement, edited: ReadonlySet<unknown>): bool
 /** What the user would not expect of an edit to an element. `edited` has the subjects of all the edit's calls. */
 export function notesOn(action: MarkupAction, element: ViewElement, edited: ReadonlySet<unknown>): string[] {
   const { type } = action;
-  if (type === 'insert-before') return [];
-  if (type !== 'set-attribute' && type !== 'remove-attribute') {
+  if (takesWhole(action)) {
     if (crossesBranches(element.source, element))
       return ['Its tags stand in different branches of the template. Check the others.'];
     if (element.parts.length > 1) return ['The tree shows it in several parts, and all of them are edited.'];
@@ -24,6 +24,7 @@ export function notesOn(action: MarkupAction, element: ViewElement, edited: Read
       ? ['It has no end tag, so it is taken to end where the tree ends it.']
       : [];
   }
+  if (!('name' in action)) return [];
   const inBranches = attributeTagsOf(element).flatMap((tag) => conditionalAttributes(tag, action.name));
   return [
     ...(hasOtherStart(element, edited)

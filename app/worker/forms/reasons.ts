@@ -1,6 +1,7 @@
 import type { Element, FormControl, Range, Source } from '../../../core/index.ts';
 import type { Omission, Submission } from '../../../core/inspect.ts';
 import { snippet } from '../../wording.ts';
+import { isSetByCode } from '../edits/fills.ts';
 
 const REASONS: Readonly<Record<Omission, string>> = {
   dropped: 'A browser makes no control of this tag here.',
@@ -65,12 +66,10 @@ const FORMATS: Readonly<Record<string, string>> = {
 
 function alterationOf(control: FormControl, sent: string): string | null {
   const type = control.element.getAttributeValue('type')?.toLowerCase() ?? '';
-  const { valueSegment } = control.element.attributes!.get('value') ?? {};
   const held = `“${snippet(control.text!, 40)}”`;
   if (!Object.hasOwn(FORMATS, type) && !['range', 'color', 'file'].includes(type)) return null;
   if (type === 'file') return 'It is sent empty, as only the user can choose a file.';
-  if (valueSegment?.getAllTags().some((tag) => tag.type.isServerTag))
-    return 'Its value is template code, so what a browser gets for it is not known here.';
+  if (isSetByCode(control)) return 'Its value is template code, so what a browser gets for it is not known here.';
   if (type === 'range') return `${held} is not one of the steps of its range, so it is sent as ${sent}.`;
   if (type === 'color') return `${held} is sent as ${sent}, the form in which a browser keeps a colour.`;
   return sent === '' ? `${held} is not ${FORMATS[type]}, so it is sent empty.` : null;

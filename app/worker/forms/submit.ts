@@ -60,8 +60,9 @@ export async function submit(
   const taken = (group?.fields.formControls ?? [])
     .filter((control) => !explained.has(moved(control) ?? -1))
     .map((control) => reasonFor(control, 'After the edits, it is no longer a control of this form.'));
+  const back = changes.invertedDesc;
   const inSource = (reasons: readonly Reason[]): Reason[] =>
-    reasons.map((reason) => ({ ...reason, range: mapped(reason.range, changes.invertedDesc) }));
+    reasons.map((reason) => ({ ...reason, range: mapped(reason.range, back) }));
   const listed = (reasons: Reason[]): Page<ReasonRow> =>
     pageOf(
       reasons.sort((a, b) => a.range.begin - b.range.begin),
