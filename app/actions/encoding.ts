@@ -22,7 +22,10 @@ async function compareWith(encoding: string | null): Promise<Comparison | null> 
 }
 
 /** The bytes are no part of the undo step, as the file may be saved before that is taken back. */
-function takeReading({ origin: { bytes: _bytes, ...reading }, edits }: Comparison, changes: readonly TextEdit[]): void {
+function takeDecoding(
+  { origin: { bytes: _bytes, ...reading }, edits }: Comparison,
+  changes: readonly TextEdit[],
+): void {
   const saved = textAfter(edits);
   changeText(changes, { origin: reading });
   setSaved(saved);
@@ -31,7 +34,7 @@ function takeReading({ origin: { bytes: _bytes, ...reading }, edits }: Compariso
 async function decodeWithoutChanges(encoding: string | null): Promise<void> {
   const comparison = await compareWith(encoding);
   if (!comparison) return;
-  takeReading(comparison, comparison.edits);
+  takeDecoding(comparison, comparison.edits);
   offerUndo(`Read ${app().name} as ${comparison.origin.encoding.name}, without your changes.`);
 }
 
@@ -47,7 +50,7 @@ export async function decodeAgain(encoding: string | null): Promise<void> {
       answers: { 'Read it without my changes': () => decodeWithoutChanges(encoding) },
     });
   }
-  takeReading(comparison, merge);
+  takeDecoding(comparison, merge);
   dismiss('action');
   warnOfDecoding(origin);
 }

@@ -14,14 +14,14 @@ import type {
   OpenRequest,
   Replacement,
   Saved,
-  Tally,
+  ProblemCounts,
 } from './files.ts';
 import type { Results } from './find.ts';
 import type { FormsView } from './forms.ts';
 import type { Outline, TreeNode } from './outline.ts';
-import type { Page } from './places.ts';
+import type { RowsInView } from './places.ts';
 import type { ProblemFilter, ProblemList, ProblemMarks, SafeFixes } from './problems.ts';
-import type { Edit, NamedReading, Origin, Search, View } from './schema.ts';
+import type { Edit, NamedParserOptions, Origin, Search, View } from './schema.ts';
 import type { DialectDifference, ProbeRow, Step } from './steps.ts';
 import type { TextDiff, TextRequest, TextResult } from './text.ts';
 import type { Comments } from './typing.ts';
@@ -30,7 +30,7 @@ import type { Comments } from './typing.ts';
 export interface Update {
   readonly text?: string;
   readonly changes?: readonly TextEdit[];
-  readonly reading?: NamedReading;
+  readonly reading?: NamedParserOptions;
   readonly ignored?: readonly Range[];
   readonly edits?: readonly Edit[];
 }
@@ -71,7 +71,7 @@ export interface Methods {
 
   find(search: Search, window: Range, view: View, assumed: readonly TextEdit[]): Promise<Results>;
   forms(formIndex: number, window: Range, fileEncoding: Origin['encoding'] | null): Promise<FormsView>;
-  differences(window: Range): Promise<Page<DifferenceRow>>;
+  differences(window: Range): Promise<RowsInView<DifferenceRow>>;
   preview(): string;
 
   step(index: number): Step;
@@ -82,7 +82,7 @@ export interface Methods {
   /** `places` are the problem's range and its related ones. */
   stepOfProblem(places: readonly Range[]): Promise<number>;
   probe(pos: number): ProbeRow[];
-  dialectDifferences(window: Range): Page<DialectDifference>;
+  dialectDifferences(window: Range): RowsInView<DialectDifference>;
 
   openFile(request: OpenRequest, onProgress?: (share: number) => void): Promise<Opened>;
   /** `encoding` is the user's choice, or `null` for the file's own unless that would be misread. */
@@ -94,8 +94,8 @@ export interface Methods {
   /** `before` is what the file's encoding was. */
   readBack(saved: Encoded, name: string, before: Origin['encoding'] | null): Promise<Replacement>;
   /** Of the open document. `path` comes back with it, to say which that was. */
-  tally(path: string): { path: string; tally: Tally };
-  tallyFiles(files: readonly FileToCheck[]): Promise<(Tally | null)[]>;
+  counts(path: string): { path: string; counts: ProblemCounts };
+  countFiles(files: readonly FileToCheck[]): Promise<(ProblemCounts | null)[]>;
 
   endTagName(pos: number): string | null;
   commentsAt(pos: number): Comments;

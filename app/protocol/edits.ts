@@ -1,5 +1,5 @@
 import type { Range } from '../../core/index.ts';
-import type { Page, Place, RangeTable } from './places.ts';
+import type { RowsInView, Place, RangeTable } from './places.ts';
 
 export interface EditRow {
   readonly id: number;
@@ -9,7 +9,7 @@ export interface EditRow {
   readonly flag: { readonly label: string; readonly message: string } | null;
 }
 
-export interface EditList extends Page<EditRow> {
+export interface EditList extends RowsInView<EditRow> {
   readonly current: (EditRow & { readonly index: number }) | null;
 }
 
@@ -36,7 +36,7 @@ export interface DiffOptions {
   readonly unfolded?: readonly number[];
 }
 
-export interface DiffPage extends Page<DiffRow> {
+export interface DiffPage extends RowsInView<DiffRow> {
   /** For each change, the row that shows it and its range in the source. */
   readonly stops: RangeTable & { readonly row: Int32Array };
 }

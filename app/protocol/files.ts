@@ -59,7 +59,8 @@ export interface DiskChange extends Comparison {
 }
 
 /** A file's language and how many problems it has, or why it could not be checked. */
-export type Tally = ({ readonly language: LanguageName } & Record<Severity, number>) | { readonly failure: string };
+export type ProblemCounts =
+  ({ readonly language: LanguageName } & Record<Severity, number>) | { readonly failure: string };
 
 /** What a program needs to know to read the document from disk. */
 export interface FileHint {

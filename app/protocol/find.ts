@@ -1,4 +1,4 @@
-import type { Page, Place, RangeTable } from './places.ts';
+import type { RowsInView, Place, RangeTable } from './places.ts';
 import type { Tagless } from './schema.ts';
 
 export interface ResultRow extends Place {
@@ -13,7 +13,7 @@ export interface Marks extends RangeTable {
   readonly tagless: readonly (Tagless | null)[];
 }
 
-export interface Results extends Page<ResultRow> {
+export interface Results extends RowsInView<ResultRow> {
   /** What is wrong with the search, or `null`. */
   readonly problem: string | null;
   readonly call: string | null;

@@ -1,5 +1,5 @@
 import type { FormControlType, Range } from '../../core/index.ts';
-import type { Page, Place } from './places.ts';
+import type { RowsInView, Place } from './places.ts';
 
 /** What a control holds: its text if it takes any, and which of its choices are chosen, by their indexes. */
 export interface ControlState {
@@ -36,11 +36,11 @@ export interface ReasonRow extends Place {
   readonly reason: string;
 }
 
-export interface FormsView extends Page<FieldView> {
+export interface FormsView extends RowsInView<FieldView> {
   readonly forms: readonly { readonly label: string; readonly place: Place | null }[];
   readonly formIndex: number;
-  readonly omissions: Page<ReasonRow>;
-  readonly alterations: Page<ReasonRow>;
+  readonly omissions: RowsInView<ReasonRow>;
+  readonly alterations: RowsInView<ReasonRow>;
   /** The encoding that the form is sent in. */
   readonly encoding: string;
   readonly urlEncoded: string;

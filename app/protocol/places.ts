@@ -7,7 +7,7 @@ export interface Place extends Range {
 }
 
 /** The part of a long list that is in view. Only that part crosses to the page. */
-export interface Page<Row> {
+export interface RowsInView<Row> {
   readonly total: number;
   readonly first: number;
   readonly rows: readonly Row[];

@@ -1,6 +1,6 @@
 import type { Certainty, Fix, Range, Severity, TextEdit } from '../../core/index.ts';
 import type { DiffRow } from './edits.ts';
-import type { Page, Place } from './places.ts';
+import type { RowsInView, Place } from './places.ts';
 
 export interface ProblemFilter {
   readonly hidden: readonly Severity[];
@@ -18,7 +18,7 @@ export interface ProblemRow extends Place {
 }
 
 /** The first rows of a diff. */
-export type Preview = Page<DiffRow>;
+export type Preview = RowsInView<DiffRow>;
 
 export interface Explanation extends ProblemRow {
   readonly fix: Fix | null;
@@ -41,7 +41,7 @@ export interface ProblemDetail extends Explanation {
   readonly alternatives: readonly Explanation[];
 }
 
-export interface ProblemList extends Page<ProblemRow> {
+export interface ProblemList extends RowsInView<ProblemRow> {
   readonly severityCounts: Readonly<Record<Severity, number>>;
   readonly codeCounts: readonly (readonly [code: string, count: number])[];
   readonly hasFixes: boolean;

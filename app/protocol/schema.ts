@@ -95,16 +95,16 @@ export type Edit = v.InferOutput<typeof editSchema>;
 
 export const TAG_TYPE_SETS = ['server', 'php', 'mason', 'microsoft'] as const;
 
-export const readingSchema = v.object({
+export const parserOptionsSchema = v.object({
   dialect: v.picklist(['html5', 'jericho']),
   tagTypes: v.array(v.picklist(TAG_TYPE_SETS)),
   /** `auto` or a language's name. Released work has none, and is read as it was. */
   language: v.optional(v.string()),
 });
 /** How the text is read. */
-export type Reading = v.InferOutput<typeof readingSchema>;
+export type ParserOptions = v.InferOutput<typeof parserOptionsSchema>;
 /** With the document's name, which may tell its language. */
-export type NamedReading = Reading & { readonly name?: string };
+export type NamedParserOptions = ParserOptions & { readonly name?: string };
 
 export const originSchema = v.object({
   /** The file as it was opened: the whole mail, if it is one. */

@@ -1,4 +1,4 @@
-import type { Action, Reading, View } from '../protocol/schema.ts';
+import type { Action, ParserOptions, View } from '../protocol/schema.ts';
 import type { Stepping, Tab } from '../workspace/schema.ts';
 
 export interface Sample {
@@ -15,7 +15,7 @@ export interface Sample {
   readonly asksForPrediction?: boolean;
   /** Without it, the sample is the file of its id in public/samples. */
   readonly html?: string;
-  readonly reading?: Partial<Reading>;
+  readonly reading?: Partial<ParserOptions>;
   /** The text that is selected at first. */
   readonly select?: string;
   /** Edits to begin with, each on the element whose start tag begins so. */

@@ -17,7 +17,7 @@ const mail = (id: string, title: string, explanation: string): Sample => ({
 });
 
 export const SAMPLE_GROUPS: Readonly<Record<string, readonly Sample[]>> = {
-  Page: [WELCOME],
+  RowsInView: [WELCOME],
   Lessons: LESSONS,
   Mails: [
     mail('mail-newsletter', 'A newsletter', 'It is laid out in nested tables, and has a hidden preheader.'),

@@ -1,7 +1,7 @@
 import type { Range } from '../../core/index.ts';
 import { loadSafeFixes } from '../../core/inspect.ts';
 import { MAX_BROWSER_LENGTH, TOO_LONG_FOR_BROWSER, type DifferenceRow } from '../protocol/browser.ts';
-import type { Page } from '../protocol/places.ts';
+import type { RowsInView } from '../protocol/places.ts';
 import type { SafeFixes } from '../protocol/problems.ts';
 import { pageOf, placeOf } from './places.ts';
 import { previewOfEdits } from './problems.ts';
@@ -24,7 +24,7 @@ export async function comparisonOf(snapshot: Snapshot): Promise<ReturnType<Brows
   return snapshot.memoise('comparison', null, () => compareWithBrowser(snapshot.source, { allNodes: true }));
 }
 
-export async function differences(snapshot: Snapshot, window: Range): Promise<Page<DifferenceRow>> {
+export async function differences(snapshot: Snapshot, window: Range): Promise<RowsInView<DifferenceRow>> {
   return pageOf((await comparisonOf(snapshot)).differences, window, (item) => ({
     ...placeOf(snapshot.source, item),
     kind: item.kind,

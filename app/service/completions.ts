@@ -1,7 +1,7 @@
 import { HTMLElements, Source } from '../../core/index.ts';
 import { LANGUAGES, startsRawText } from '../../core/inspect.ts';
 import { Ending, firstTagFrom, isNormalStartTag, nameEnd, NONE, tagHolding } from '../../core/tables.ts';
-import { DEFAULT_READING } from '../protocol/default-reading.ts';
+import { DEFAULT_OPTIONS } from '../protocol/default-options.ts';
 import type { Comments } from '../protocol/typing.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -45,7 +45,7 @@ const MAX_SNIFFED_LENGTH = 100_000;
 /** An address such as `<ann@example.org>` reads as a tag too, so a start tag counts only with a name of HTML. */
 export function holdsMarkup(text: string): boolean {
   const start = text.slice(0, MAX_SNIFFED_LENGTH);
-  const source = new Source(start, { ...DEFAULT_READING, language: 'auto' });
+  const source = new Source(start, { ...DEFAULT_OPTIONS, language: 'auto' });
   const names = new Set(HTMLElements.getElementNames('html5'));
   // A hint without a delimiter, such as Liquid's `| name: `, is also found in prose.
   const isTemplate =

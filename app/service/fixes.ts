@@ -25,12 +25,12 @@ export async function fixSafely(
   const { planSafeFixes } = await loadSafeFixes();
   let fixed: FixedFile = { snapshot, file, fixCount: 0, untried: 0, refusal: null };
   for (let round = 0; round < MAX_ROUNDS && fixed.untried === 0 && !fixed.refusal; round++) {
-    const { source, reading } = fixed.snapshot;
+    const { source, options } = fixed.snapshot;
     const { diagnostics, edits, untried, refusal } = planSafeFixes(source, problemsOf(fixed.snapshot));
     if (edits.length === 0) return { ...fixed, untried, refusal };
     const { bytes } = await editBytes(fixed.file, edits, source.options);
     const { text } = await decodeFile(bytes, {
-      name: reading.name ?? '',
+      name: options.name ?? '',
       encoding: file.encoding,
       transportEncoding: null,
     });

@@ -1,5 +1,5 @@
 import type { Range, Source } from '../../core/index.ts';
-import type { Page, Place, RangeTable } from '../protocol/places.ts';
+import type { RowsInView, Place, RangeTable } from '../protocol/places.ts';
 import { snippet } from '../wording.ts';
 
 export function placeOf(source: Source, { begin, end }: Range): Place {
@@ -11,7 +11,7 @@ export function excerptOf(source: Source, { begin, end }: Range, length?: number
   return snippet(source.toString().slice(begin, end), length);
 }
 
-export function pageOf<Item, Row>(items: readonly Item[], window: Range, toRow: (item: Item) => Row): Page<Row> {
+export function pageOf<Item, Row>(items: readonly Item[], window: Range, toRow: (item: Item) => Row): RowsInView<Row> {
   return { total: items.length, first: window.begin, rows: items.slice(window.begin, window.end).map(toRow) };
 }
 

@@ -1,10 +1,10 @@
 import { Source, type Diagnostic, type Range, type SourceOptions } from '../../core/index.ts';
 import { diagnosticsOf, examine, LANGUAGES, readLike, type Diagnosis, type Parsed } from '../../core/inspect.ts';
 import { diagnoseParts, hasParts } from '../mail/joined-parts.ts';
-import type { NamedReading, Reading } from '../protocol/schema.ts';
+import type { NamedParserOptions, ParserOptions } from '../protocol/schema.ts';
 
 /** A link can name a language that this version does not have, which is then detected. */
-function optionsFor({ language, ...rest }: Reading): SourceOptions {
+function optionsFor({ language, ...rest }: ParserOptions): SourceOptions {
   if (language === undefined) return rest;
   return {
     ...rest,
@@ -18,7 +18,7 @@ export class Snapshot {
 
   constructor(
     readonly text: string,
-    readonly reading: NamedReading,
+    readonly options: NamedParserOptions,
     readonly ignored: readonly Range[],
   ) {}
 
@@ -47,8 +47,8 @@ export class Snapshot {
   }
 
   /** A source that is not parsed yet, for work that changes its state. */
-  newSource(reading: Reading = this.reading): Source {
-    const source = new Source(this.text, optionsFor(reading));
+  newSource(options: ParserOptions = this.options): Source {
+    const source = new Source(this.text, optionsFor(options));
     for (const { begin, end } of this.ignored) source.ignoreWhenParsing(begin, end);
     return source;
   }
@@ -56,7 +56,7 @@ export class Snapshot {
   /** Another version of the document, in the same language even if its content now suggests another. */
   withText(text: string, ignored: readonly Range[] = []): Snapshot {
     const { language } = readLike(this.source, text).options;
-    return new Snapshot(text, { ...this.reading, language }, ignored);
+    return new Snapshot(text, { ...this.options, language }, ignored);
   }
 
   /** Keeps one value for each slot, and makes it anew when the key differs. */

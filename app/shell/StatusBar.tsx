@@ -8,7 +8,7 @@ import { attempt, dismiss } from '../workspace/notices.ts';
 import { useApp } from '../workspace/store.ts';
 import { ENCODING_ORIGINS } from './encodings.ts';
 import { FontSize } from './FontSize.tsx';
-import { TagTypesMenu } from './ReadingControls.tsx';
+import { TagTypesMenu } from './ParserControls.tsx';
 
 function Position(): ReactElement {
   const { begin, end } = useApp((state) => state.selection);

@@ -11,7 +11,7 @@ import { prefer, usePreferences } from '../workspace/preferences.ts';
 import { setApp, useApp } from '../workspace/store.ts';
 import { ENCODINGS } from './encodings.ts';
 import { OpenFile } from './OpenFile.tsx';
-import { ReadingControls } from './ReadingControls.tsx';
+import { ParserControls } from './ParserControls.tsx';
 
 function Samples(): ReactElement {
   const sample = useApp((state) => state.identity.sample);
@@ -78,7 +78,7 @@ export function Toolbar(): ReactElement {
       </Button>
       <IconButton icon="clock" label="Recent documents" run={() => setApp({ dialog: 'recent' })} />
       <Samples />
-      <ReadingControls />
+      <ParserControls />
       <div className="toolbar-end">
         <Encoding />
         <Button icon="download" title="Download source" run={() => downloadHtml('source')}>

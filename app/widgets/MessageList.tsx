@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Range } from '../../core/index.ts';
 import { select } from '../editor/commands.ts';
-import type { Page, Place } from '../protocol/places.ts';
+import type { RowsInView, Place } from '../protocol/places.ts';
 import { attempt } from '../workspace/notices.ts';
 import { useApp } from '../workspace/store.ts';
 import { Button } from './buttons.tsx';
@@ -12,7 +12,7 @@ export const MESSAGE_HEIGHT = 62;
 
 interface MessageListProps {
   readonly label: string;
-  readonly page: Page<Place & { readonly message: string; readonly kind?: string }>;
+  readonly page: RowsInView<Place & { readonly message: string; readonly kind?: string }>;
   readonly onWindow: (window: Range) => void;
   /** A button under the list for the current row. Enter runs it too. */
   readonly action?: { readonly label: string; readonly run: (index: number) => Promise<void> };

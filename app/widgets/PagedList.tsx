@@ -1,6 +1,6 @@
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import type { Range } from '../../core/index.ts';
-import type { Page } from '../protocol/places.ts';
+import type { RowsInView } from '../protocol/places.ts';
 import { setApp } from '../workspace/store.ts';
 import { rowAfterKey } from './keys.ts';
 import { hoverProps } from './ranges.tsx';
@@ -8,7 +8,7 @@ import { ROW_HEIGHT, useRows, useWindow } from './use-rows.ts';
 
 interface PagedListProps<Row> {
   readonly label: string;
-  readonly page: Page<Row>;
+  readonly page: RowsInView<Row>;
   readonly onWindow: (window: Range) => void;
   readonly current: number;
   readonly onChoose: (row: Row, index: number) => void;

@@ -12,7 +12,7 @@ export function createApi(): WorkerApi {
       edits = update.edits ?? edits;
       if (update.text === undefined && !update.changes && !update.reading && !update.ignored) return;
       const text = update.text ?? applyEdits(snapshot.text, update.changes ?? []);
-      snapshot = new Snapshot(text, update.reading ?? snapshot.reading, update.ignored ?? snapshot.ignored);
+      snapshot = new Snapshot(text, update.reading ?? snapshot.options, update.ignored ?? snapshot.ignored);
     },
     call: async (method, ...args) => Reflect.apply(methodsFor(snapshot, edits)[method], null, args),
     holdLock: (name) =>

@@ -10,7 +10,7 @@ import { detailsAt } from './details.ts';
 import { buildDiff, type Diff } from '../service/diff.ts';
 import type { Plan } from './edits/plan.ts';
 import { openFile } from './files/open.ts';
-import { tallyFile, tallyOf } from '../service/counts.ts';
+import { countFile, countsOf } from '../service/counts.ts';
 import { findResults } from './find/results.ts';
 import { listAsMeant } from '../service/outline/as-meant.ts';
 import { listAsWritten } from '../service/outline/as-written.ts';
@@ -114,8 +114,8 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     commentsAt: commentsAt.bind(null, snapshot),
     holdsMarkup,
 
-    tally: (path) => ({ path, tally: tallyOf(snapshot) }),
-    tallyFiles: (files) => Promise.all(files.map(tallyFile)),
+    counts: (path) => ({ path, counts: countsOf(snapshot) }),
+    countFiles: (files) => Promise.all(files.map(countFile)),
     compareWithDisk: async (...args) => (await loadDisk()).compareWithDisk(snapshot, ...args),
     decodeAgain: async (...args) => (await loadDisk()).decodeAgain(snapshot, ...args),
     readBack: async (...args) => (await loadDisk()).readBack(snapshot, ...args),

@@ -11,7 +11,7 @@ const NAMES_POSITION = /\((?:source, |\[)?\d/;
 
 /** A Node program that makes `source` as the inspector has it, and then runs `body`. `file` has this very text. */
 export function programFor(
-  { text, reading, ignored }: Snapshot,
+  { text, options, ignored }: Snapshot,
   file: FileHint | null,
   body: readonly string[],
 ): string {
@@ -26,7 +26,7 @@ export function programFor(
           'const html = [',
           ...text.split(/(?<=\n)/).map((line) => `  ${literal(line)},`),
           "].join('');",
-          `const source = new Source(html, ${literal(reading)});`,
+          `const source = new Source(html, ${literal(options)});`,
         ]
       : [
           "import { readFileSync } from 'node:fs';",
@@ -34,11 +34,11 @@ export function programFor(
           '',
           '// The file that "Download source" gives.',
           `const bytes = readFileSync(process.argv[2] ?? ${literal(file.name)});`,
-          `const source = Source.fromBytes(bytes, ${literal({ ...reading, encoding: file.encoding })});`,
+          `const source = Source.fromBytes(bytes, ${literal({ ...options, encoding: file.encoding })});`,
           ...(ignored.length > 0 || body.some((line) => NAMES_POSITION.test(line)) ? [checkOfLength] : []),
         ];
   const ignoring = ignored.map(({ begin, end }) => `source.ignoreWhenParsing(${begin}, ${end});`);
-  const parsing = reading.dialect === 'jericho' ? ['source.fullSequentialParse();'] : [];
+  const parsing = options.dialect === 'jericho' ? ['source.fullSequentialParse();'] : [];
   return [...start, ...ignoring, ...parsing, ...body, ''].join('\n');
 }
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Tally } from '../protocol/files.ts';
+import type { ProblemCounts } from '../protocol/files.ts';
 import type { Listed } from '../protocol/launch.ts';
 import type { DiskPath } from './schema.ts';
 
@@ -22,7 +22,7 @@ export interface Root {
 
 export interface FolderRow extends Listed {
   /** `null` until it is checked. */
-  readonly tally: Tally | null;
+  readonly counts: ProblemCounts | null;
 }
 
 export interface Folder {

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { DEFAULT_READING } from '../protocol/default-reading.ts';
+import { DEFAULT_OPTIONS } from '../protocol/default-options.ts';
 import {
   anchorOf,
   editSchema,
   originSchema,
   rangeSchema,
-  readingSchema,
+  parserOptionsSchema,
   searchSchema,
   viewSchema,
 } from '../protocol/schema.ts';
@@ -52,7 +52,7 @@ const NO_PRESENTATION = { isOn: false, title: '', note: '' };
 export const workSchema = v.object({
   name: v.string(),
   text: v.string(),
-  reading: readingSchema,
+  reading: parserOptionsSchema,
   edits: v.array(editSchema),
   ignored: v.array(rangeSchema),
   selection: rangeSchema,
@@ -98,7 +98,7 @@ export function newWork(name: string, text: string): Work {
   return {
     name,
     text,
-    reading: DEFAULT_READING,
+    reading: DEFAULT_OPTIONS,
     edits: [],
     ignored: [],
     selection: { begin: 0, end: 0 },

@@ -121,7 +121,7 @@ export function showTab(tab: Work['tab']): void {
   setApp({ tab, pane: null });
 }
 
-export function setReading(change: Partial<Work['reading']>): void {
+export function setParserOptions(change: Partial<Work['reading']>): void {
   setApp(({ reading, revision }) => ({
     reading: { ...reading, ...change },
     revision: revision + 1,

@@ -3,8 +3,8 @@ import type { TextEdit } from '../text/range.ts';
 import { SEVERITIES } from './codes.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import type { Finding, Report } from './finding.ts';
-import { pageOf } from './language-notes.ts';
-import { afterEdits, repairMisreadings, type Reading } from './misreadings.ts';
+import { documentOf } from './language-notes.ts';
+import { afterEdits, repairMisreadings, type WorkingCopy } from './misreadings.ts';
 import { attributeSyntax } from './rules/attribute-syntax.ts';
 import { blockInParagraph } from './rules/block-in-paragraph.ts';
 import { brokenTags } from './rules/broken-tags.ts';
@@ -80,9 +80,9 @@ const TREE_RULES = [
 
 export interface Diagnosis {
   readonly diagnostics: Diagnostic[];
-  /** The tree as it was meant. Its page is a repaired copy, whose positions `reading` takes back. */
+  /** The tree as it was meant. It is that of a repaired copy, whose positions `copy` takes back. */
   readonly structure: Structure;
-  readonly reading: Reading;
+  readonly copy: WorkingCopy;
 }
 
 /** The mistakes in a document, in source order: one diagnostic for each, starting at its cause. */
@@ -106,27 +106,27 @@ export function readLike(original: Source, text: string): Source {
 export function examine(source: Source, assumed: readonly TextEdit[] = []): Diagnosis {
   const findings: Finding[] = [];
   const collect: Report = (finding) => findings.push(finding);
-  const written = pageOf(source, collect);
+  const written = documentOf(source, collect);
   let spare: ReturnType<typeof sparingCode> | undefined;
   function collectSpared(finding: Finding): void {
     spare ??= sparingCode(written);
     const spared = spare(finding);
     if (spared) collect(spared);
   }
-  let reading: Reading = { page: written, report: collectSpared, original: (pos) => pos };
-  if (assumed.length > 0) reading = afterEdits(reading, assumed);
+  let copy: WorkingCopy = { doc: written, report: collectSpared, original: (pos) => pos };
+  if (assumed.length > 0) copy = afterEdits(copy, assumed);
   else templateCode(written, collect);
-  reading = repairMisreadings(reading, MISREADING_RULES, MAX_ROUNDS);
-  const { page, report } = reading;
-  for (const rule of SYNTAX_RULES) rule(page, report);
-  const structure = searchRepairs(page, report);
-  for (const rule of TREE_RULES) rule(page, report, structure);
+  copy = repairMisreadings(copy, MISREADING_RULES, MAX_ROUNDS);
+  const { doc, report } = copy;
+  for (const rule of SYNTAX_RULES) rule(doc, report);
+  const structure = searchRepairs(doc, report);
+  for (const rule of TREE_RULES) rule(doc, report, structure);
   // A repair that did not help has its mistake found again in the next round.
   const diagnostics = withoutSilenced(written, findings)
     .sort((a, b) => a.begin - b.begin)
     .filter(({ begin, code }, i, all) => begin !== all[i - 1]?.begin || code !== all[i - 1].code)
     .map(toDiagnostic);
-  return { diagnostics, structure, reading };
+  return { diagnostics, structure, copy };
 }
 
 function toDiagnostic({

@@ -9,7 +9,7 @@ const UNMEASURED = -1;
 const isBlank = (code: number): boolean => code === Char.Space || code === Char.Tab;
 
 /** Lines and their indentation, and edits that keep to them. */
-export class Layout {
+export class Indentation {
   readonly lineEnd: string;
   /** For each line, once it is asked about: where its indentation ends, and how wide that is. */
   private readonly indentEnds: Int32Array;

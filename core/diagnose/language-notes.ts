@@ -5,7 +5,7 @@ import { tagBeginningAt } from '../scan/lookup.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
 import { detectLanguage, fittedTo } from '../templates/detect.ts';
 import type { Report } from './finding.ts';
-import { Page } from './page.ts';
+import { ScannedDocument } from './document.ts';
 
 const SERVER_TAGS = [
   { type: StartTagType.PHP, name: 'PHP', opener: /^<\?/, code: 'unexpected-question-mark-instead-of-tag-name' },
@@ -16,29 +16,29 @@ const SERVER_TAGS = [
  * The page that is diagnosed. A template that is read as plain HTML has faults all over, and one cause. So where the
  * program has named no language, this finds it, notes how the plain reading differs, and reads the page in it.
  */
-export function pageOf(source: Source, report: Report): Page {
+export function documentOf(source: Source, report: Report): ScannedDocument {
   const { options, state } = source;
   const { grammar, tables } = state.parse();
-  const plain = new Page({ text: state.parseText, grammar, tables });
+  const plain = new ScannedDocument({ text: state.parseText, grammar, tables });
   // Mason's tags start like those of other languages, and a program that asks for them knows best.
   const isSettled = options.language !== undefined || grammar.types.includes(StartTagType.MASON_BLOCK);
   const language = isSettled ? null : fittedTo(plain.text, source.name, detectLanguage(plain.text, source.name));
   if (!language) return plain;
 
-  const page = plain.reread(plain.text, resolveGrammar(options, language));
-  noteServerTags(plain, page, report);
+  const doc = plain.reread(plain.text, resolveGrammar(options, language));
+  noteServerTags(plain, doc, report);
   if (language.isXml) noteDeclaration(plain, report);
-  else noteSelfClosing(plain, page, report);
-  return page;
+  else noteSelfClosing(plain, doc, report);
+  return doc;
 }
 
-function noteServerTags(plain: Page, page: Page, report: Report): void {
-  if (page.tables.faults.count >= plain.tables.faults.count) return;
+function noteServerTags(plain: ScannedDocument, doc: ScannedDocument, report: Report): void {
+  if (doc.tables.faults.count >= plain.tables.faults.count) return;
   for (const { type, name, opener, code } of SERVER_TAGS) {
     const isFirst = ({ begin }: { begin: number }): boolean =>
       opener.test(plain.text.slice(begin, begin + 2)) &&
       (plain.isText(begin) || plain.isInTag(begin) || tagBeginningAt(plain.tags, begin) !== NONE);
-    const begin = plain.grammar.types.includes(type) ? undefined : page.tables.template!.codes.find(isFirst)?.begin;
+    const begin = plain.grammar.types.includes(type) ? undefined : doc.tables.template!.codes.find(isFirst)?.begin;
     if (begin === undefined) continue;
     report({
       // In an attribute the code is legal HTML; elsewhere it is a parse error.
@@ -50,7 +50,7 @@ function noteServerTags(plain: Page, page: Page, report: Report): void {
   }
 }
 
-function noteDeclaration(plain: Page, report: Report): void {
+function noteDeclaration(plain: ScannedDocument, report: Report): void {
   if (
     plain.tags.count === 0 ||
     plain.grammar.types[plain.tags.type[0]] !== StartTagType.BOGUS_COMMENT ||
@@ -62,18 +62,18 @@ function noteDeclaration(plain: Page, report: Report): void {
   report({ code: 'unexpected-question-mark-instead-of-tag-name', ...plain.rangeOf(0), message });
 }
 
-function noteSelfClosing(plain: Page, page: Page, report: Report): void {
+function noteSelfClosing(plain: ScannedDocument, doc: ScannedDocument, report: Report): void {
   const { count, flags, begin } = plain.tags;
   for (let row = 0; row < count; row++) {
     if ((flags[row] & (TagFlag.Normal | TagFlag.Slash | TagFlag.EmptyElement)) !== (TagFlag.Normal | TagFlag.Slash))
       continue;
-    const own = tagBeginningAt(page.tags, begin[row]);
-    if (own === NONE || !(page.tags.flags[own] & (TagFlag.EmptyElement | TagFlag.Server))) continue;
+    const own = tagBeginningAt(doc.tags, begin[row]);
+    if (own === NONE || !(doc.tags.flags[own] & (TagFlag.EmptyElement | TagFlag.Server))) continue;
     return report(selfClosedNote(plain, row));
   }
 }
 
-export function selfClosedNote(page: Page, row: number): Parameters<Report>[0] {
-  const message = `/> closes ${page.label(row)} and its like for a template engine. A browser would leave them open.`;
-  return { code: 'self-closed-template-tag', ...page.rangeOf(row), message };
+export function selfClosedNote(doc: ScannedDocument, row: number): Parameters<Report>[0] {
+  const message = `/> closes ${doc.label(row)} and its like for a template engine. A browser would leave them open.`;
+  return { code: 'self-closed-template-tag', ...doc.rangeOf(row), message };
 }

@@ -1,42 +1,42 @@
 import { applyEdits, countBelow, type Range, type TextEdit } from '../text/range.ts';
 import type { ReportMisreading, Misreading, Finding, Report } from './finding.ts';
-import type { Page } from './page.ts';
+import type { ScannedDocument } from './document.ts';
 
 /** A version of the text, and a `report` that takes its positions back to the original. */
-export interface Reading {
-  readonly page: Page;
+export interface WorkingCopy {
+  readonly doc: ScannedDocument;
   readonly report: Report;
   /** Where a position is in the original. One at the edge of an edit goes to the side that its range is on. */
   original(pos: number, isEnd: boolean): number;
 }
 
-export type MisreadingRule = (page: Page, report: ReportMisreading) => void;
+export type MisreadingRule = (doc: ScannedDocument, report: ReportMisreading) => void;
 
 /**
  * An open quote or a missing `>` makes the scanner misread what follows, and every other rule would report that.
  * So these mistakes are reported first and repaired in a private copy, which is parsed again for the other rules.
  */
-export function repairMisreadings(reading: Reading, rules: readonly MisreadingRule[], rounds: number): Reading {
+export function repairMisreadings(copy: WorkingCopy, rules: readonly MisreadingRule[], rounds: number): WorkingCopy {
   for (let round = 0; round < rounds; round++) {
     const found: Misreading[] = [];
-    for (const rule of rules) rule(reading.page, (misreading) => found.push(misreading));
+    for (const rule of rules) rule(copy.doc, (misreading) => found.push(misreading));
     if (found.length === 0) break;
 
     const edits: TextEdit[] = [];
     let trustedFrom = 0;
     for (const { begin, end, finding, repair } of found.sort((a, b) => a.begin - b.begin)) {
       if (begin < trustedFrom) continue;
-      if (finding) reading.report(finding);
+      if (finding) copy.report(finding);
       for (const edit of repair) edits.push(edit);
       trustedFrom = Math.max(end, begin + 1, edits.at(-1)?.end ?? 0);
     }
-    reading = afterEdits(reading, edits);
+    copy = afterEdits(copy, edits);
   }
-  return reading;
+  return copy;
 }
 
-/** The reading of a private copy of the text with some edits made. */
-export function afterEdits(reading: Reading, edits: readonly TextEdit[]): Reading {
+/** A private copy of the text with some edits made. */
+export function afterEdits(copy: WorkingCopy, edits: readonly TextEdit[]): WorkingCopy {
   let growth = 0;
   const newBegins = edits.map(({ begin, end, text }) => {
     const newBegin = begin + growth;
@@ -73,8 +73,8 @@ export function afterEdits(reading: Reading, edits: readonly TextEdit[]): Readin
   }
 
   return {
-    page: reading.page.reread(applyEdits(reading.page.written, edits)),
-    report: (finding) => reading.report(undone(finding)),
-    original: (pos, isEnd) => reading.original(before(pos, isEnd), isEnd),
+    doc: copy.doc.reread(applyEdits(copy.doc.written, edits)),
+    report: (finding) => copy.report(undone(finding)),
+    original: (pos, isEnd) => copy.original(before(pos, isEnd), isEnd),
   };
 }

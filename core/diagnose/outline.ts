@@ -4,7 +4,7 @@ import { isAsciiSpace, skipBackWhile } from '../text/chars.ts';
 import type { Range } from '../text/range.ts';
 import type { Diagnosis } from './diagnose.ts';
 import type { Structure } from './structure/structure.ts';
-import { Mark, Role } from './structure/tokens.ts';
+import { Mark, TokenType } from './structure/tokens.ts';
 
 /** What it took to make a node well formed. */
 export type OutlineRepair = 'end-tag-added' | 'start-tag-added' | 'tag-removed' | 'tag-mended';
@@ -28,9 +28,9 @@ export interface OutlineNode extends Range {
 }
 
 /** The tree after the repairs, with the blocks of a template, in source order. */
-export function outlineOf({ structure: s, reading }: Diagnosis): OutlineNode[] {
-  const { count, role, begin, end, row, branches } = s.tokens;
-  const { page } = s;
+export function outlineOf({ structure: s, copy }: Diagnosis): OutlineNode[] {
+  const { count, type, begin, end, row, branches } = s.tokens;
+  const { doc } = s;
   const nodes: OutlineNode[] = [];
 
   function add(
@@ -41,10 +41,10 @@ export function outlineOf({ structure: s, reading }: Diagnosis): OutlineNode[] {
     repair: OutlineRepair | null,
     { isContinued = false, isShared = false } = {},
   ): void {
-    const from = reading.original(head.begin, false);
-    const contentBegin = Math.max(from, reading.original(head.end, true));
-    const contentEnd = Math.max(contentBegin, reading.original(tail.begin, tail.begin === tail.end));
-    const to = Math.max(contentEnd, reading.original(tail.end, true));
+    const from = copy.original(head.begin, false);
+    const contentBegin = Math.max(from, copy.original(head.end, true));
+    const contentEnd = Math.max(contentBegin, copy.original(tail.begin, tail.begin === tail.end));
+    const to = Math.max(contentEnd, copy.original(tail.end, true));
     // A tag that has another length in the source than in the repaired copy has been edited.
     if (head.end > head.begin && contentBegin === from) repair ??= 'start-tag-added';
     if (tail.end > tail.begin && to === contentEnd) repair ??= 'end-tag-added';
@@ -58,7 +58,7 @@ export function outlineOf({ structure: s, reading }: Diagnosis): OutlineNode[] {
 
   function addBranch(branch: Branch): void {
     const { opener, closer, branches: all } = branch.block;
-    const codeOf = (code: Range): string => page.written.slice(code.begin, code.end);
+    const codeOf = (code: Range): string => doc.written.slice(code.begin, code.end);
     if (branch === all[0])
       add('block', codeOf(opener), opener, closer ?? at(all.at(-1)!.end), closer ? null : 'end-tag-added');
     if (all.length > 1) add('branch', codeOf(branch.opener), branch.opener, at(branch.end), null);
@@ -66,20 +66,24 @@ export function outlineOf({ structure: s, reading }: Diagnosis): OutlineNode[] {
 
   for (let token = 0; token < count; token++) {
     const added = s.addedAt.get(token);
-    if (role[token] === Role.BranchStart) addBranch(branches.get(token)!);
-    else if (role[token] === Role.Start) {
+    if (type[token] === TokenType.BranchStart) addBranch(branches.get(token)!);
+    else if (type[token] === TokenType.Start) {
       const close = s.close[token];
-      const lastContent = skipBackWhile(page.written, begin[close], isAsciiSpace, end[close - 1]);
+      const lastContent = skipBackWhile(doc.written, begin[close], isAsciiSpace, end[close - 1]);
       const tail = s.partner[token] === NONE ? at(added ?? lastContent) : rangeOf(close);
       add('element', s.nameOf(token), rangeOf(token), tail, repairOf(s, token), {
-        isContinued: s.has(token, Mark.Lifted),
-        isShared: s.has(token, Mark.Shared) || s.has(s.partner[token], Mark.Lifted),
+        isContinued: s.has(token, Mark.StandIn),
+        isShared: s.has(token, Mark.Shared) || s.has(s.partner[token], Mark.StandIn),
       });
-    } else if (role[token] !== Role.Leaf || s.has(token, Mark.Lifted) || page.tags.flags[row[token]] & TagFlag.Server)
+    } else if (
+      type[token] !== TokenType.Leaf ||
+      s.has(token, Mark.StandIn) ||
+      doc.tags.flags[row[token]] & TagFlag.Server
+    )
       continue;
     else if (added !== undefined) add('element', s.nameOf(token), at(added), rangeOf(token), 'start-tag-added');
     else if (s.has(token, Mark.Removed)) add('element', s.nameOf(token), rangeOf(token), at(end[token]), 'tag-removed');
-    else if (!page.isEndTag(row[token]))
+    else if (!doc.isEndTag(row[token]))
       add(s.has(token, Mark.Element) ? 'element' : 'other', s.nameOf(token), rangeOf(token), at(end[token]), null);
   }
   return linked(nodes);
@@ -89,9 +93,9 @@ function repairOf(s: Structure, start: number): OutlineRepair | null {
   if (s.has(start, Mark.Closed)) return s.has(start, Mark.Shared) ? null : 'end-tag-added';
   const end = s.partner[start];
   if (end === NONE || s.has(start, Mark.Own)) return null;
-  const { name } = s.page.tags;
+  const { name } = s.doc.tags;
   const [startRow, endRow] = [s.tokens.row[start], s.tokens.row[end]];
-  return name[startRow] !== name[endRow] || !s.page.isEndTag(endRow) ? 'tag-mended' : null;
+  return name[startRow] !== name[endRow] || !s.doc.isEndTag(endRow) ? 'tag-mended' : null;
 }
 
 /** Gives each node the innermost one that holds it for its parent. */

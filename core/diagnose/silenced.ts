@@ -4,7 +4,7 @@ import { NONE, TagFlag } from '../scan/tables.ts';
 import { LineIndex } from '../text/line-index.ts';
 import { touchesAny, type Range } from '../text/range.ts';
 import type { Finding } from './finding.ts';
-import type { Page } from './page.ts';
+import type { ScannedDocument } from './document.ts';
 
 const DIRECTIVE = /tagscope-ignore(-file)?(?!-?\w)((?:[\s,]+[a-z]+(?:-[a-z]+)*)*)/g;
 /** What may stand between the start of a comment and its first word, in any of the languages. */
@@ -13,7 +13,7 @@ const MAX_OPENER_LENGTH = 80;
 const EVERY_CODE = '*';
 
 /** The comment's own row or, if it stands alone, the next that has anything. A tag that begins there counts whole. */
-function reachOf({ written, tags }: Page, lines: LineIndex, comment: Range): Range {
+function reachOf({ written, tags }: ScannedDocument, lines: LineIndex, comment: Range): Range {
   const [first, last] = [lines.rowAt(comment.begin), lines.rowAt(comment.end)];
   const nextFrom = (pos: number): number => {
     const space = /\s*/y;
@@ -27,9 +27,9 @@ function reachOf({ written, tags }: Page, lines: LineIndex, comment: Range): Ran
 }
 
 /** Leaves out the findings that a `tagscope-ignore` or `tagscope-ignore-file` comment names. */
-export function withoutSilenced(page: Page, findings: Finding[]): Finding[] {
+export function withoutSilenced(doc: ScannedDocument, findings: Finding[]): Finding[] {
   if (findings.length === 0) return findings;
-  const { written, tags, grammar } = page;
+  const { written, tags, grammar } = doc;
   const inFile = new Set<string>();
   const reaches = new Map<string, Range[]>();
   let lines: LineIndex | undefined;
@@ -38,7 +38,7 @@ export function withoutSilenced(page: Page, findings: Finding[]): Finding[] {
     if (row === NONE || index - tags.begin[row] > MAX_OPENER_LENGTH) continue;
     const isComment = tags.flags[row] & TagFlag.Server || grammar.types[tags.type[row]] === StartTagType.COMMENT;
     if (!isComment || !OPENER.test(written.slice(tags.begin[row], index))) continue;
-    const reach = reachOf(page, (lines ??= new LineIndex(written)), page.rangeOf(row));
+    const reach = reachOf(doc, (lines ??= new LineIndex(written)), doc.rangeOf(row));
     for (const code of list.match(/[a-z-]+/g) ?? [EVERY_CODE]) {
       if (isForFile) inFile.add(code);
       else if (reaches.has(code)) reaches.get(code)!.push(reach);

@@ -2,7 +2,7 @@ import { Fault } from '../scan/faults.ts';
 import { tagHolding } from '../scan/lookup.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
 import { addTo } from '../text/groups.ts';
-import type { Page } from './page.ts';
+import type { ScannedDocument } from './document.ts';
 
 export interface TagFault {
   readonly fault: Fault;
@@ -10,11 +10,11 @@ export interface TagFault {
 }
 
 /** The faults inside tags, by the row of the tag, less those that HTML allows. */
-export function faultsByTag(page: Page): Map<number, TagFault[]> {
-  const { text, tags } = page;
+export function faultsByTag(doc: ScannedDocument): Map<number, TagFault[]> {
+  const { text, tags } = doc;
   const byTag = new Map<number, TagFault[]>();
   let row = NONE;
-  page.forEachFault((fault, pos) => {
+  doc.forEachFault((fault, pos) => {
     if (fault < Fault.CharacterInAttributeName || fault > Fault.EndTagWithAttributes) return;
     // The jericho dialect also minds the @, # and [ of framework attributes.
     if (fault === Fault.CharacterInAttributeName && !`"'<=`.includes(text[pos])) return;
@@ -23,7 +23,7 @@ export function faultsByTag(page: Page): Map<number, TagFault[]> {
     while (row > 0 && tags.flags[row] & TagFlag.Nested) row--;
     if (row === NONE || !(tags.flags[row] & TagFlag.Normal)) return;
     // What a template writes there is unknown, and may well be a space.
-    if (page.touchesCode({ begin: pos - Number(fault === Fault.MissingWhitespace), end: pos + 1 })) return;
+    if (doc.touchesCode({ begin: pos - Number(fault === Fault.MissingWhitespace), end: pos + 1 })) return;
     addTo(byTag, row, { fault, pos });
   });
   return byTag;

@@ -5,7 +5,7 @@ import { PLACEHOLDER } from '../templates/conventions.ts';
 import { anyOf } from '../templates/language.ts';
 import { touchesAny, type Range } from '../text/range.ts';
 import type { Finding } from './finding.ts';
-import type { Page } from './page.ts';
+import type { ScannedDocument } from './document.ts';
 
 /* A document may hold code that its language does not describe. What may be such code is neither judged nor changed. */
 
@@ -27,33 +27,33 @@ const AUTOLINK = /^<(?:[a-z]+:\/\/|[\w.+-]+@)/i;
 export const isContent = (text: string): boolean => text.replace(PLACEHOLDER, '').trim() !== '';
 
 /** Returns a function that gives a finding without the fixes that may change code, or `null` if it may be about code. */
-export function sparingCode(page: Page): (finding: Finding) => Finding | null {
-  const { template } = page.tables;
+export function sparingCode(doc: ScannedDocument): (finding: Finding) => Finding | null {
+  const { template } = doc.tables;
   const verbatim = template?.verbatim ?? [];
   const unjudged = merged([
-    ...verbatim.filter(({ begin, end }) => STATEMENT.test(page.written.slice(begin, end))),
-    ...(template ? findUntaggedScripts(page.written, template, page.printedTags) : []),
+    ...verbatim.filter(({ begin, end }) => STATEMENT.test(doc.written.slice(begin, end))),
+    ...(template ? findUntaggedScripts(doc.written, template, doc.printedTags) : []),
   ]);
-  const isOtherText = isTemplateOfOtherText(page);
-  const isMarkdown = page.grammar.language?.markdownSign?.test(page.written) === true;
+  const isOtherText = isTemplateOfOtherText(doc);
+  const isMarkdown = doc.grammar.language?.markdownSign?.test(doc.written) === true;
   const isInUnknownTag = (pos: number): boolean => {
-    const row = tagHolding(page.tags, pos);
-    return row !== NONE && pos > page.tags.begin[row] && hasCodeForValue(page, row);
+    const row = tagHolding(doc.tags, pos);
+    return row !== NONE && pos > doc.tags.begin[row] && hasCodeForValue(doc, row);
   };
   const mayBeCode = (edit: Range): boolean =>
-    page.touchesCode(edit) ||
+    doc.touchesCode(edit) ||
     touchesAny(verbatim, edit) ||
     isInUnknownTag(edit.begin) ||
-    isInUnknownCode(page, edit.begin);
+    isInUnknownCode(doc, edit.begin);
 
   function withHarmlessFix(finding: Finding): Finding {
     const { fix, alternatives } = finding;
-    const changesCode = fix?.edits.some((edit) => mayBeCode(edit) || page.holdsCode(edit.text));
+    const changesCode = fix?.edits.some((edit) => mayBeCode(edit) || doc.holdsCode(edit.text));
     return { ...finding, fix: changesCode ? null : fix, alternatives: alternatives?.map(withHarmlessFix) };
   }
   return (finding) => {
     const { begin } = finding;
-    if (isMarkdown && AUTOLINK.test(page.written.slice(begin, begin + LOOK_BACK))) return null;
+    if (isMarkdown && AUTOLINK.test(doc.written.slice(begin, begin + LOOK_BACK))) return null;
     const isAboutCode = isOtherText || isInUnknownTag(begin) || touchesAny(unjudged, { begin, end: begin + 1 });
     return isAboutCode ? null : withHarmlessFix(finding);
   };
@@ -70,7 +70,7 @@ function merged(ranges: Range[]): Range[] {
 }
 
 /** As in `b={ c }` and `b=${c}`, where the spaces and quotes that follow belong to the code. */
-function hasCodeForValue({ text, tables: { tags, attributes } }: Page, row: number): boolean {
+function hasCodeForValue({ text, tables: { tags, attributes } }: ScannedDocument, row: number): boolean {
   const from = tags.firstAttribute[row];
   for (let at = from; at < Math.min(tags.firstAttribute[row + 1], from + MAX_ATTRIBUTES); at++) {
     const end = attributes.quote[at] === 0 ? attributeEnd(attributes, at) : attributes.nameEnd[at];
@@ -81,9 +81,8 @@ function hasCodeForValue({ text, tables: { tags, attributes } }: Page, row: numb
 }
 
 /** Only the text since the last tag is looked at, as the braces of a script say nothing of what follows it. */
-function isInUnknownCode(page: Page, pos: number): boolean {
-  if (!/[<&]/.test(page.text.slice(Math.max(0, pos - 10), pos + 1)) || tagHolding(page.tags, pos) !== NONE)
-    return false;
-  const textBegin = page.tags.end[page.firstTagFrom(pos) - 1] ?? 0;
-  return INSIDE_CODE.test(page.text.slice(Math.max(textBegin, pos - LOOK_BACK), pos));
+function isInUnknownCode(doc: ScannedDocument, pos: number): boolean {
+  if (!/[<&]/.test(doc.text.slice(Math.max(0, pos - 10), pos + 1)) || tagHolding(doc.tags, pos) !== NONE) return false;
+  const textBegin = doc.tags.end[doc.firstTagFrom(pos) - 1] ?? 0;
+  return INSIDE_CODE.test(doc.text.slice(Math.max(textBegin, pos - LOOK_BACK), pos));
 }

@@ -4,15 +4,15 @@ import { codeFrom, type Code } from '../scan/template/template.ts';
 import { FORMATS_VALUE, UNKNOWN_STATEMENT } from '../templates/conventions.ts';
 import { literalRemover, withoutCalls } from '../templates/host-syntax.ts';
 import type { Range } from '../text/range.ts';
-import type { Page } from './page.ts';
+import type { ScannedDocument } from './document.ts';
 
 /** The code that may write tags: calls, includes and unescaped output. In order. */
-export function findWriters(page: Page): Range[] {
-  const { written, text, tags } = page;
-  const { template } = page.tables;
-  const { language } = page.grammar;
+export function findWriters(doc: ScannedDocument): Range[] {
+  const { written, text, tags } = doc;
+  const { template } = doc.tables;
+  const { language } = doc.grammar;
   const writers: Range[] = [...text.matchAll(UNKNOWN_STATEMENT)]
-    .filter(({ index }) => page.isText(index) || tagBeginningAt(tags, index) !== NONE)
+    .filter(({ index }) => doc.isText(index) || tagBeginningAt(tags, index) !== NONE)
     .map(({ 0: statement, index }) => ({ begin: index, end: index + statement.length }));
 
   const withoutLiterals = literalRemover(language?.syntax);
@@ -28,7 +28,7 @@ export function findWriters(page: Page): Range[] {
     if ((tags.flags[row] & (TagFlag.Server | TagFlag.Nested)) !== TagFlag.Server) continue;
     const code = template && codeFrom(template, tags.begin[row]);
     // Of a server tag that is not the language's, nothing is known.
-    if (code?.begin !== tags.begin[row] || writesMarkup(code)) writers.push(page.rangeOf(row));
+    if (code?.begin !== tags.begin[row] || writesMarkup(code)) writers.push(doc.rangeOf(row));
   }
   return writers.sort((a, b) => a.begin - b.begin);
 }

@@ -1,7 +1,7 @@
 import type { DialectName } from '../dialects/dialect.ts';
 import type { Segment } from '../model/segment.ts';
 import { defaultBlockStyles, type BlockStyle } from '../dialects/rendering.ts';
-import { Layout } from './walk.ts';
+import { TextWalk } from './walk.ts';
 import type { Omissions } from './omissions.ts';
 import { resolveRendererOptions, usesMailRules, type RendererOptions, type RendererSettings } from './options.ts';
 import type { SpannedText } from './text-map.ts';
@@ -29,6 +29,6 @@ export class Renderer extends TextOutput {
     // Style sheets, ancestors and the base address lie outside a segment.
     const { parsed, startTagAt } = source.state.parsedFor(usesMailRules(this.options) ? source : this.segment);
     const options = { ...this.options, newLine: this.options.newLine ?? source.newLine ?? '\n' };
-    return new Layout(parsed, { begin, end }, options, startTagAt, keepsSpans, omissions).render();
+    return new TextWalk(parsed, { begin, end }, options, startTagAt, keepsSpans, omissions).render();
   }
 }

@@ -30,7 +30,7 @@ const STYLE_THAT_MATTERS = /margin|padding|none|white-space|right/i;
 const ENDS_STRIKE = Role.Block | Role.Cell | Role.LineBreak;
 
 /** Walks the tags of a range once, with the open elements on a stack, and tells a `TextBuilder` what each does. */
-export class Layout {
+export class TextWalk {
   private readonly rules: RenderRules;
   private readonly builders: Builders;
   private readonly runs: RunWriter;

@@ -1,6 +1,6 @@
 import { literalRemover } from './host-syntax.ts';
-import { netSteps } from './keyword-blocks.ts';
-import type { BlockKind, HostSyntax, OpenStep, Step } from './language.ts';
+import { netActions } from './keyword-blocks.ts';
+import type { BlockKind, HostSyntax, OpenAction, BlockAction } from './language.ts';
 
 const TOKEN = /::|[{}();:]|(?<![\w$.>]|::)(?:else\s+if\b|[a-z]\w*)/gi;
 const CHOICE = /^(?:if|else|elseif|switch|catch)$/;
@@ -16,9 +16,9 @@ function kindOf(keyword: string): BlockKind {
   return CHOICE.test(keyword) ? 'choice' : SECTION.test(keyword) ? 'section' : 'loop';
 }
 
-function opening(keyword: string, key: string, closer: string): OpenStep {
+function opening(keyword: string, key: string, closer: string): OpenAction {
   const [isSwitch, continues] = [keyword === 'switch', CONTINUES.test(keyword)];
-  return { action: 'open', key, kind: kindOf(keyword), closer, isSwitch, continues };
+  return { type: 'open', key, kind: kindOf(keyword), closer, isSwitch, continues };
 }
 
 /**
@@ -26,11 +26,15 @@ function opening(keyword: string, key: string, closer: string): OpenStep {
  * @param closer how a statement is written, with `*` for its code
  * @param hasColonBlocks whether `if (…):` opens a block too, which `endif` closes
  */
-export function braceSteps(syntax: HostSyntax, closer: string, hasColonBlocks = false): (code: string) => Step[] {
+export function braceActions(
+  syntax: HostSyntax,
+  closer: string,
+  hasColonBlocks = false,
+): (code: string) => BlockAction[] {
   const withoutLiterals = literalRemover(syntax);
   return (written) => {
     const code = withoutLiterals(written);
-    const steps: Step[] = [];
+    const actions: BlockAction[] = [];
     /** The first word of the statement, and how many of its parentheses are open. */
     let keyword = '';
     let depth = 0;
@@ -50,28 +54,28 @@ export function braceSteps(syntax: HostSyntax, closer: string, hasColonBlocks = 
         depth = Math.max(0, depth - 1);
         if (depth === 0 && HAS_HEAD.test(keyword)) endHead(index + 1);
       } else if (token === '{') {
-        steps.push(opening(keyword, '{', closer.replace('*', '}')));
+        actions.push(opening(keyword, '{', closer.replace('*', '}')));
         outer.push(depth > 0 ? [keyword, depth] : ['', 0]);
         [keyword, depth] = ['', 0];
       } else if (token === '}') {
-        steps.push({ action: 'close', key: '{' });
+        actions.push({ type: 'close', key: '{' });
         [keyword, depth] = outer.pop() ?? ['', 0];
       } else if (depth > 0 || token === '::' || token === 'php') continue;
       else if (token === ':') {
         const followsHead =
           hasColonBlocks && keyword !== '' && headEnd >= 0 && code.slice(headEnd, index).trim() === '';
         if (keyword === 'case' || keyword === 'default' || (followsHead && CONTINUES.test(keyword))) {
-          steps.push({ action: 'branch' });
-        } else if (followsHead) steps.push(opening(keyword, keyword, closer.replace('*', `end${keyword};`)));
+          actions.push({ type: 'branch' });
+        } else if (followsHead) actions.push(opening(keyword, keyword, closer.replace('*', `end${keyword};`)));
         [keyword, headEnd] = ['', -1];
       } else if (token === ';') keyword = '';
       else if (keyword === '' && hasColonBlocks && COLON_BLOCK_END.test(token))
-        steps.push({ action: 'close', key: token.slice(3) });
+        actions.push({ type: 'close', key: token.slice(3) });
       else if (keyword === '' || token === 'function') {
         keyword = token;
         if (token === 'else') endHead(index + token.length);
       }
     }
-    return netSteps(steps);
+    return netActions(actions);
   };
 }

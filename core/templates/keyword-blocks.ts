@@ -1,4 +1,4 @@
-import type { BlockKind, Step } from './language.ts';
+import type { BlockKind, BlockAction } from './language.ts';
 
 /** Blocks that a keyword opens and a like keyword closes. The lists are keywords between spaces. */
 export interface Keywords extends Readonly<Partial<Record<BlockKind, string>>> {
@@ -23,7 +23,7 @@ export interface Keywords extends Readonly<Partial<Record<BlockKind, string>>> {
 
 const KINDS = ['choice', 'switch', 'loop', 'section', 'definition'] as const;
 
-export function keywordSteps(keywords: Keywords): (code: string) => Step[] {
+export function keywordActions(keywords: Keywords): (code: string) => BlockAction[] {
   const fold = (word: string): string => (keywords.ignoresCase ? word.toLowerCase() : word);
   const wordsOf = (list: string | undefined): string[] => list?.split(/\s+/).map(fold) ?? [];
   const kinds = new Map(KINDS.flatMap((kind) => wordsOf(keywords[kind]).map((word) => [word, kind])));
@@ -34,29 +34,29 @@ export function keywordSteps(keywords: Keywords): (code: string) => Step[] {
     const keyword = fold(written);
     const key = synonyms.get(keyword) ?? keyword;
     // Some engines let a branch have an end of its own, as in `endwhen`.
-    if (branches.has(keyword)) return ending ? [] : [{ action: 'branch' }];
-    if (ending) return [{ action: 'close', key: key || undefined }];
+    if (branches.has(keyword)) return ending ? [] : [{ type: 'branch' }];
+    if (ending) return [{ type: 'close', key: key || undefined }];
     const kind = kinds.get(keyword) ?? keywords.custom;
     if (!kind || keyword === '' || keywords.whole?.test(code)) return [];
     const closer = keywords.closer.replace('*', () => written);
     const isSwitch = kind === 'switch';
     const isTentative = !kinds.has(keyword) || keywords.mayBeWhole?.test(code) === true;
-    return [{ action: 'open', key, kind: isSwitch ? 'choice' : kind, closer, isSwitch, isTentative }];
+    return [{ type: 'open', key, kind: isSwitch ? 'choice' : kind, closer, isSwitch, isTentative }];
   };
 }
 
 /** Leaves out the blocks that begin and end within one piece of code, as they hold no markup. */
-export function netSteps(steps: readonly Step[]): Step[] {
-  const net: Step[] = [];
+export function netActions(actions: readonly BlockAction[]): BlockAction[] {
+  const net: BlockAction[] = [];
   const opened: number[] = [];
-  for (const step of steps) {
-    if (step.action === 'close' && opened.length > 0) {
+  for (const action of actions) {
+    if (action.type === 'close' && opened.length > 0) {
       const [first] = net.splice(opened.pop()!);
       // An `else { … }` without markup is still a branch.
-      if (first.action === 'open' && first.continues && net.at(-1)?.action === 'close') net.push(first, step);
+      if (first.type === 'open' && first.continues && net.at(-1)?.type === 'close') net.push(first, action);
     } else {
-      if (step.action === 'open') opened.push(net.length);
-      net.push(step);
+      if (action.type === 'open') opened.push(net.length);
+      net.push(action);
     }
   }
   return net;

@@ -24,9 +24,9 @@ export const enum Place {
  */
 export type BlockKind = 'choice' | 'loop' | 'section' | 'definition';
 
-export interface OpenStep {
-  readonly action: 'open';
-  /** The step that closes the block has the same key. */
+export interface OpenAction {
+  readonly type: 'open';
+  /** The action that closes the block has the same key. */
   readonly key: string;
   readonly kind: BlockKind;
   /** The code that would close it. */
@@ -44,7 +44,7 @@ export interface OpenStep {
 }
 
 /** What a statement does to the blocks. A `close` without a key closes any block. */
-export type Step = OpenStep | { readonly action: 'branch' } | { readonly action: 'close'; readonly key?: string };
+export type BlockAction = OpenAction | { readonly type: 'branch' } | { readonly type: 'close'; readonly key?: string };
 
 /** What hides a closer in the code between two delimiters. */
 export interface HostSyntax {
@@ -91,7 +91,7 @@ export interface Delimiter {
   readonly continuation?: RegExp;
   readonly places?: Place;
   /** @param code all of it, with its delimiters */
-  readonly steps?: (code: string) => readonly Step[];
+  readonly actions?: (code: string) => readonly BlockAction[];
 }
 
 export interface Language<Name extends string = string> {

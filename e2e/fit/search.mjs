@@ -1,5 +1,5 @@
 // The repair search, opened up for fitting.
-import { Page } from '../../dist/core/diagnose/page.js';
+import { ScannedDocument } from '../../dist/core/diagnose/document.js';
 import { blamedBy, listCandidates } from '../../dist/core/diagnose/structure/candidates.js';
 import { Scorer } from '../../dist/core/diagnose/structure/scoring.js';
 import { findPlaces } from '../../dist/core/diagnose/structure/search.js';
@@ -10,7 +10,7 @@ import { Source } from '../../dist/core/index.js';
 const KEPT = 30;
 
 export function placesIn(text) {
-  const structure = new Structure(new Page(new Source(text, { dialect: 'html5' }).state.parse()));
+  const structure = new Structure(new ScannedDocument(new Source(text, { dialect: 'html5' }).state.parse()));
   return { structure, places: findPlaces(structure) };
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/tables.ts';
 import { reveal } from '../../editor/commands.ts';
-import type { Tally } from '../../protocol/files.ts';
+import type { ProblemCounts } from '../../protocol/files.ts';
 import { NO_FILTER } from '../../protocol/problems.ts';
 import { messageOf } from '../../wording.ts';
 import { isAt, useDisk, type Folder, type FolderRow, type Root } from '../../workspace/disk.ts';
@@ -19,35 +19,35 @@ const PATIENCE = 3000;
 const folderNow = (): Folder | null => useDisk.getState().folder;
 
 /** Errors, failures, warnings and notes, in that order; then the files that are still to be checked. */
-function weightsOf(tally: Tally | null): number[] {
-  if (!tally) return [0, 0, 0, 0, 0];
-  return 'failure' in tally ? [0, 1, 0, 0, 1] : [tally.error, 0, tally.warning, tally.info, 1];
+function weightsOf(counts: ProblemCounts | null): number[] {
+  if (!counts) return [0, 0, 0, 0, 0];
+  return 'failure' in counts ? [0, 1, 0, 0, 1] : [counts.error, 0, counts.warning, counts.info, 1];
 }
 
 function worstFirst(rows: Iterable<FolderRow>): FolderRow[] {
-  return Array.from(rows, (row) => ({ row, weights: weightsOf(row.tally) }))
+  return Array.from(rows, (row) => ({ row, weights: weightsOf(row.counts) }))
     .sort((a, b) => a.weights.reduce((order, weight, at) => order || b.weights[at] - weight, 0))
     .map(({ row }) => row);
 }
 
-/** A tally for each path, or `null` for a file that is gone or holds no markup. */
-async function talliesOf(
+/** The counts for each path, or `null` for a file that is gone or holds no markup. */
+async function countsOfFiles(
   root: Root,
   paths: readonly string[],
   languageOf: (path: string) => string,
-): Promise<(Tally | null)[]> {
-  const failure = (error: unknown): Tally | null =>
+): Promise<(ProblemCounts | null)[]> {
+  const failure = (error: unknown): ProblemCounts | null =>
     error instanceof InputError && error.code === 'not-text' ? null : { failure: messageOf(error) };
   const files = await Promise.all(paths.map((path) => root.read(path).catch(failure)));
   const read = files.flatMap((file, at) =>
     file && 'bytes' in file ? [{ name: paths[at], bytes: file.bytes, language: languageOf(paths[at]) }] : [],
   );
-  const tallies = await request('tallyFiles', () => [read]).catch((error: unknown) => read.map(() => failure(error)));
-  return files.map((file) => (file && 'bytes' in file ? tallies.shift()! : file));
+  const results = await request('countFiles', () => [read]).catch((error: unknown) => read.map(() => failure(error)));
+  return files.map((file) => (file && 'bytes' in file ? results.shift()! : file));
 }
 
 /** Each file's latest check, also of those that are not shown. */
-let known = new Map<string, { version: string; language: string; tally: Tally | null }>();
+let known = new Map<string, { version: string; language: string; counts: ProblemCounts | null }>();
 /** Counts the checks, so that a newer one ends the one before. */
 let latestCheck = 0;
 
@@ -65,8 +65,8 @@ async function checkFolder(root: Root, onProgress?: (isDone: boolean) => void): 
   for (let at = 0; number === latestCheck; at += BATCH) {
     const isDone = at >= due.length;
     if (isDone || performance.now() - drawnAt > DRAW_INTERVAL) {
-      const shown = listed.filter(({ path }) => known.get(path)?.tally !== null);
-      const rows = worstFirst(shown.map((file) => ({ ...file, tally: known.get(file.path)?.tally ?? null })));
+      const shown = listed.filter(({ path }) => known.get(path)?.counts !== null);
+      const rows = worstFirst(shown.map((file) => ({ ...file, counts: known.get(file.path)?.counts ?? null })));
       useDisk.setState({ folder: { root, rows, isChecking: !isDone } });
       drawnAt = performance.now();
       onProgress?.(isDone);
@@ -74,10 +74,10 @@ async function checkFolder(root: Root, onProgress?: (isDone: boolean) => void): 
     if (isDone) return;
     const batch = due.slice(at, at + BATCH);
     const paths = batch.map(({ path }) => path);
-    const tallies = await talliesOf(root, paths, languageOf);
+    const results = await countsOfFiles(root, paths, languageOf);
     if (number === latestCheck)
       batch.forEach(({ path, version }, i) =>
-        known.set(path, { version, language: languageOf(path), tally: tallies[i] }),
+        known.set(path, { version, language: languageOf(path), counts: results[i] }),
       );
   }
 }
@@ -107,7 +107,7 @@ export async function openFolder(root: Root, keepsDocument: boolean): Promise<vo
   useDisk.setState({ folder: { root, rows: [], isChecking: true }, unsaved: new Map() });
   const checking = checkFolder(root, (isDone) => {
     const [worst] = folderNow()!.rows;
-    if (isOpened || !worst?.tally || !(isDone || performance.now() - start > PATIENCE)) return;
+    if (isOpened || !worst?.counts || !(isDone || performance.now() - start > PATIENCE)) return;
     isOpened = true;
     if (app().documentNumber === documentNumber && app().doc === doc && !app().loading)
       void attempt(() => openInFolder(root, worst.path));
@@ -137,7 +137,7 @@ export async function openNeighbourFile(direction: 1 | -1): Promise<boolean> {
   const rows = direction > 0 ? folder.rows : folder.rows.toReversed();
   const at = rows.findIndex(({ path }) => path === file.path);
   const next = [...rows.slice(at + 1), ...rows.slice(0, Math.max(at, 0))].find(
-    ({ tally }) => tally && 'error' in tally && tally.error + tally.warning + tally.info > 0,
+    ({ counts }) => counts && 'error' in counts && counts.error + counts.warning + counts.info > 0,
   );
   if (next) await openInFolder(folder.root, next.path);
   return next !== undefined;

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { checkAgain, closeFolder, openInFolder } from '../../actions/disk/folder.ts';
-import type { Tally } from '../../protocol/files.ts';
+import type { ProblemCounts } from '../../protocol/files.ts';
 import { formatCount, plural } from '../../wording.ts';
 import { IconButton } from '../../widgets/buttons.tsx';
 import { PagedList } from '../../widgets/PagedList.tsx';
@@ -15,17 +15,17 @@ import { useApp } from '../../workspace/store.ts';
 const ROW_HEIGHT = 42;
 const SEVERITIES = ['error', 'warning', 'info'] as const;
 
-function Counts({ tally }: { tally: Tally | null }): ReactNode {
-  if (!tally) return 'Waiting…';
-  if ('failure' in tally) return <span title={tally.failure}>{tally.failure}</span>;
-  const found = SEVERITIES.filter((severity) => tally[severity] > 0);
+function Counts({ counts }: { counts: ProblemCounts | null }): ReactNode {
+  if (!counts) return 'Waiting…';
+  if ('failure' in counts) return <span title={counts.failure}>{counts.failure}</span>;
+  const found = SEVERITIES.filter((severity) => counts[severity] > 0);
   return (
     <>
-      <span className="file-language">{tally.language}</span> {found.length === 0 && <span>No problems</span>}
+      <span className="file-language">{counts.language}</span> {found.length === 0 && <span>No problems</span>}
       {found.map((severity) => (
         <span key={severity} className="file-count">
           <span className={`severity severity-${severity}`} />{' '}
-          {plural(tally[severity], severity === 'info' ? 'note' : severity)}{' '}
+          {plural(counts[severity], severity === 'info' ? 'note' : severity)}{' '}
         </span>
       ))}
     </>
@@ -33,8 +33,8 @@ function Counts({ tally }: { tally: Tally | null }): ReactNode {
 }
 
 function Progress({ rows, isChecking }: Folder): ReactElement {
-  const checked = rows.filter(({ tally }) => tally).length;
-  const broken = rows.filter(({ tally }) => tally && 'error' in tally && tally.error > 0).length;
+  const checked = rows.filter(({ counts }) => counts).length;
+  const broken = rows.filter(({ counts }) => counts && 'error' in counts && counts.error > 0).length;
   if (isChecking && rows.length === 0) return <p className="files-progress">Looking for files…</p>;
   return isChecking ? (
     <label className="files-progress">
@@ -59,7 +59,7 @@ function withGoneFiles(
   const isListed = (path: string): boolean => rows.some((row) => row.path === path);
   if (openPath !== null && !isChecking && !isListed(openPath)) gone.add(openPath);
   return [
-    ...Array.from(gone, (path) => ({ path, version: '', tally: GONE })),
+    ...Array.from(gone, (path) => ({ path, version: '', counts: GONE })),
     ...rows.filter(({ path }) => !gone.has(path)),
   ];
 }
@@ -73,7 +73,7 @@ function Files({ folder }: { folder: Folder }): ReactElement {
   const openPath = file?.root === root.id ? file.path : null;
   const rows = useMemo(() => withGoneFiles(folder, unsaved, openPath), [folder, unsaved, openPath]);
   // The open file is counted as it is in the editor, so that its row agrees with Problems.
-  const { value: live } = useQuery('tally', openPath === null ? null : [openPath]);
+  const { value: live } = useQuery('counts', openPath === null ? null : [openPath]);
   return (
     <nav className="pane files" aria-label="Files">
       <div className="bar pane-head">
@@ -94,7 +94,7 @@ function Files({ folder }: { folder: Folder }): ReactElement {
           rangeOf={() => null}
           rowHeight={ROW_HEIGHT}
         >
-          {({ path, tally }) => (
+          {({ path, counts }) => (
             <div className="file">
               <div className="file-name">
                 <span className="file-path" title={path}>
@@ -105,7 +105,7 @@ function Files({ folder }: { folder: Folder }): ReactElement {
                 )}
               </div>
               <div className="file-facts">
-                <Counts tally={path === openPath && live?.path === path ? live.tally : tally} />
+                <Counts counts={path === openPath && live?.path === path ? live.counts : counts} />
               </div>
             </div>
           )}

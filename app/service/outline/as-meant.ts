@@ -38,6 +38,6 @@ export function listAsMeant(snapshot: Snapshot, assumed: readonly TextEdit[]): L
     const shownName = kind === 'element' ? name : '';
     nodes.push({ kind: KINDS[kind], name: shownName, begin, contentBegin, contentEnd, end, badges, parent, isShared });
   });
-  const { page, original } = diagnosis.reading;
-  return { nodes, markup: { text: source.state.parseText, parsed: page, original } };
+  const { doc, original } = diagnosis.copy;
+  return { nodes, markup: { text: source.state.parseText, parsed: doc, original } };
 }

@@ -2,7 +2,7 @@ import { MapMode, type ChangeDesc } from '@codemirror/state';
 import type { Range } from '../../../core/index.ts';
 import { applyEdits, submissionsOf } from '../../../core/inspect.ts';
 import type { FormsView, ReasonRow } from '../../protocol/forms.ts';
-import type { Page } from '../../protocol/places.ts';
+import type { RowsInView } from '../../protocol/places.ts';
 import type { Origin } from '../../protocol/schema.ts';
 import { changeSetOf } from '../change-set.ts';
 import { formGroupsOf, type FormGroup } from '../edits/form-groups.ts';
@@ -63,7 +63,7 @@ export async function submit(
   const back = changes.invertedDesc;
   const inSource = (reasons: readonly Reason[]): Reason[] =>
     reasons.map((reason) => ({ ...reason, range: mapped(reason.range, back) }));
-  const listed = (reasons: Reason[]): Page<ReasonRow> =>
+  const listed = (reasons: Reason[]): RowsInView<ReasonRow> =>
     pageOf(
       reasons.sort((a, b) => a.range.begin - b.range.begin),
       { begin: 0, end: MAX_ROWS },

@@ -1,7 +1,7 @@
 import { StartTag, type Element, type Range, type Source, type Tag } from '../../../core/index.ts';
 import { isRejection } from '../../../core/inspect.ts';
 import { codePointName } from '../../../core/tables.ts';
-import type { Page } from '../../protocol/places.ts';
+import type { RowsInView } from '../../protocol/places.ts';
 import type { DialectDifference } from '../../protocol/steps.ts';
 import { clip } from '../../wording.ts';
 import { excerptOf, pageOf, placeOf } from '../../service/places.ts';
@@ -101,11 +101,11 @@ function findDifferences(html5: Source, jericho: Source): Found[] {
   return found.sort((a, b) => a.range.begin - b.range.begin);
 }
 
-export function dialectDifferences(snapshot: Snapshot, window: Range): Page<DialectDifference> {
+export function dialectDifferences(snapshot: Snapshot, window: Range): RowsInView<DialectDifference> {
   const found = snapshot.memoise('dialect differences', null, () =>
     findDifferences(
-      snapshot.newSource({ ...snapshot.reading, dialect: 'html5' }),
-      snapshot.newSource({ ...snapshot.reading, dialect: 'jericho' }),
+      snapshot.newSource({ ...snapshot.options, dialect: 'html5' }),
+      snapshot.newSource({ ...snapshot.options, dialect: 'jericho' }),
     ),
   );
   return pageOf(found, window, ({ range, explain }) => ({ ...placeOf(snapshot.source, range), message: explain() }));

@@ -7,7 +7,7 @@ const SEARCHES = ['getNextTag', 'getPreviousTag', 'getEnclosingTag'] as const;
 
 export function probe(snapshot: Snapshot, pos: number): ProbeRow[] {
   // The html5 dialect answers every search from the full parse, so a second source would only repeat that work.
-  const unparsed = snapshot.reading.dialect === 'html5' ? snapshot.source : snapshot.newSource();
+  const unparsed = snapshot.options.dialect === 'html5' ? snapshot.source : snapshot.newSource();
   return SEARCHES.map((search) => {
     const searchIn = (source: Source): ProbeResult => {
       const tag = source[search](pos);

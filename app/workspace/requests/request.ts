@@ -41,7 +41,7 @@ const PARSER_METHODS: ReadonlySet<Method> = new Set([
   'stepNumberAt',
   'probe',
   'openFile',
-  'tally',
+  'counts',
   'endTagName',
   'commentsAt',
   'holdsMarkup',
@@ -59,7 +59,7 @@ const TIME_LIMITS: Partial<Record<Method, number>> = {
   editList: 5,
   openFile: 120,
   decodeAgain: 120,
-  tallyFiles: 120,
+  countFiles: 120,
 };
 const DEFAULT_TIME_LIMIT = 15;
 /** These first work out the tree of a view, in a worker that may not have parsed the text yet. */
@@ -69,7 +69,7 @@ const SECONDS_A_MEGABYTE: Partial<Record<Method, number>> = { find: 5, editList:
 export async function request<M extends Method>(method: M, args: () => Args<M>): Promise<Result<M>> {
   const megabytes = app().doc.length / 1e6;
   const seconds = (TIME_LIMITS[method] ?? DEFAULT_TIME_LIMIT) + megabytes * (SECONDS_A_MEGABYTE[method] ?? 1);
-  const client = PARSER_METHODS.has(method) ? parserWorker : method === 'tallyFiles' ? folderWorker : backgroundWorker;
+  const client = PARSER_METHODS.has(method) ? parserWorker : method === 'countFiles' ? folderWorker : backgroundWorker;
   return (await client.call<unknown>(
     (api) => api.call(method, ...(args() as Args<Method>)),
     seconds * 1000,

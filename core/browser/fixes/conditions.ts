@@ -1,5 +1,5 @@
 import type { Diagnostic, DiagnosticCode } from '../../diagnose/diagnostic.ts';
-import { htmlTraits, type Page } from '../../diagnose/page.ts';
+import { htmlTraits, type ScannedDocument } from '../../diagnose/document.ts';
 import { MAX_CLIMB } from '../../diagnose/structure/structure.ts';
 import { findWriters } from '../../diagnose/writers.ts';
 import { Trait } from '../../dialects/dialect.ts';
@@ -45,67 +45,67 @@ const RESPELLINGS: ReadonlySet<DiagnosticCode> = new Set<DiagnosticCode>([
 const HIDDEN_MARKUP = /\bdocument\s*\.\s*write|<!--\[if[^>]{0,80}>\s*<\/?(?!script|link|style|meta|html|xml)[a-z]/i;
 
 /** Returns a test of whether a diagnostic's fix is worth a trial. */
-export function fixConditions(page: Page, parsed: Parsed): (diagnostic: Diagnostic) => boolean {
-  const { language } = page.grammar;
+export function fixConditions(doc: ScannedDocument, parsed: Parsed): (diagnostic: Diagnostic) => boolean {
+  const { language } = doc.grammar;
   // An XML parser builds another tree than the one that is tried.
   if (language?.isXml) return () => false;
-  const codes = page.tables.template?.codes ?? [];
-  const isRedirected = codes.some(({ begin, end }) => REDIRECTS_OUTPUT.test(page.written.slice(begin, end)));
-  if (isRedirected || language?.markdownSign?.test(page.written)) return () => false;
-  if (isWholePageWithoutCode(page)) return (diagnostic) => !mayBeForFramework(page, diagnostic);
-  const isMarkupAt = language ? markupTest(page, parsed) : () => true;
+  const codes = doc.tables.template?.codes ?? [];
+  const isRedirected = codes.some(({ begin, end }) => REDIRECTS_OUTPUT.test(doc.written.slice(begin, end)));
+  if (isRedirected || language?.markdownSign?.test(doc.written)) return () => false;
+  if (isWholePageWithoutCode(doc)) return (diagnostic) => !mayBeForFramework(doc, diagnostic);
+  const isMarkupAt = language ? markupTest(doc, parsed) : () => true;
   return (diagnostic) =>
-    keepsPartners(page, diagnostic) &&
-    !mayBeForFramework(page, diagnostic) &&
+    keepsPartners(doc, diagnostic) &&
+    !mayBeForFramework(doc, diagnostic) &&
     diagnostic.fix!.edits.every(({ begin }) => isMarkupAt(begin));
 }
 
-function isWholePageWithoutCode(page: Page): boolean {
-  const { tags, text } = page;
+function isWholePageWithoutCode(doc: ScannedDocument): boolean {
+  const { tags, text } = doc;
   let [startsPage, endsPage] = [false, false];
   for (let row = 0; row < tags.count; row++) {
-    if (tags.flags[row] & TagFlag.Server || mayBeOfEngine(page, row)) return false;
-    const isPart = DOCUMENT_PARTS.hasId(tags.name[row]) && page.nameOf(row) !== 'head';
-    if (isPart && page.isEndTag(row)) endsPage = true;
+    if (tags.flags[row] & TagFlag.Server || mayBeOfEngine(doc, row)) return false;
+    const isPart = DOCUMENT_PARTS.hasId(tags.name[row]) && doc.nameOf(row) !== 'head';
+    if (isPart && doc.isEndTag(row)) endsPage = true;
     else if (isPart || tags.type[row] === TypeIndex.Doctype) startsPage = true;
   }
-  if (!startsPage || !endsPage || HIDDEN_MARKUP.test(text) || findWriters(page).length > 0) return false;
-  for (const { index } of text.matchAll(PLACEHOLDER)) if (page.isText(index)) return false;
+  if (!startsPage || !endsPage || HIDDEN_MARKUP.test(text) || findWriters(doc).length > 0) return false;
+  for (const { index } of text.matchAll(PLACEHOLDER)) if (doc.isText(index)) return false;
   return true;
 }
 
 /** A name that is neither HTML's nor a custom element's, such as `cfelse` or `TMPL_VAR`. */
-function mayBeOfEngine(page: Page, row: number): boolean {
-  const { flags, name } = page.tags;
+function mayBeOfEngine(doc: ScannedDocument, row: number): boolean {
+  const { flags, name } = doc.tags;
   if ((flags[row] & (TagFlag.Normal | TagFlag.EndTag | TagFlag.Foreign)) !== TagFlag.Normal) return false;
-  const isOwn = page.grammar.language?.ownTags?.test(page.nameOf(row)) === true;
-  return isOwn || (!(htmlTraits(name[row]) & Trait.Html) && !page.nameOf(row).includes('-'));
+  const isOwn = doc.grammar.language?.ownTags?.test(doc.nameOf(row)) === true;
+  return isOwn || (!(htmlTraits(name[row]) & Trait.Html) && !doc.nameOf(row).includes('-'));
 }
 
 /** A browser takes the first of two attributes. A compiler may take the last, or tell them apart by their case. */
-function mayBeForFramework({ written, grammar: { language } }: Page, { code, begin }: Diagnostic): boolean {
+function mayBeForFramework({ written, grammar: { language } }: ScannedDocument, { code, begin }: Diagnostic): boolean {
   return (
     code === 'duplicate-attribute' && (!/[a-z]/i.test(written[begin]) || (language !== null && !language.writesMarkup))
   );
 }
 
-function keepsPartners(page: Page, { code, begin, fix }: Diagnostic): boolean {
+function keepsPartners(doc: ScannedDocument, { code, begin, fix }: Diagnostic): boolean {
   // With several edits, the fix puts in order tags that are all in this file.
-  if (code === 'overlapping-elements') return !page.grammar.language && fix!.edits.length > 1;
+  if (code === 'overlapping-elements') return !doc.grammar.language && fix!.edits.length > 1;
   if (code !== 'void-element-end-tag') return RESPELLINGS.has(code);
   // Around content, `<link>` and `</link>` are most likely part of a feed.
-  const { tags, written } = page;
+  const { tags, written } = doc;
   const row = tagBeginningAt(tags, begin);
   let before = row - 1;
   while (tags.flags[before] & TagFlag.Nested) before--;
   const isEmpty = tags.name[before] === tags.name[row] && written.slice(tags.end[before], begin).trim() === '';
-  return isEmpty || page.nameOf(row) === 'br';
+  return isEmpty || doc.nameOf(row) === 'br';
 }
 
 /** Returns a test of whether what a template has at a position reaches a browser as markup, and as it is written. */
-function markupTest(page: Page, { tables }: Parsed): (pos: number) => boolean {
-  const { written, tags, grammar } = page;
-  const { template } = page.tables;
+function markupTest(doc: ScannedDocument, { tables }: Parsed): (pos: number) => boolean {
+  const { written, tags, grammar } = doc;
+  const { template } = doc.tables;
   const isHtml = (row: number): boolean =>
     row !== NONE &&
     !(tags.flags[row] & TagFlag.Server) &&
@@ -115,7 +115,9 @@ function markupTest(page: Page, { tables }: Parsed): (pos: number) => boolean {
   const breaks = (template?.codes ?? []).filter(
     (code) =>
       !isInTag(code) &&
-      (code.kind === 'statement' || code.steps.length > 0 || /script|style/i.test(written.slice(code.begin, code.end))),
+      (code.kind === 'statement' ||
+        code.actions.length > 0 ||
+        /script|style/i.test(written.slice(code.begin, code.end))),
   );
 
   function startsWithTag(from: number): boolean {
@@ -130,9 +132,9 @@ function markupTest(page: Page, { tables }: Parsed): (pos: number) => boolean {
 
   /** Code among attributes decides which of them there are. */
   function hasOnlyValues(row: number): boolean {
-    return codesIn(template!, page.rangeOf(row)).every(
+    return codesIn(template!, doc.rangeOf(row)).every(
       ({ kind, begin }) =>
-        kind === 'output' && page.tables.attributes.quote[attributeHolding(page.tables, row, begin)] > 0,
+        kind === 'output' && doc.tables.attributes.quote[attributeHolding(doc.tables, row, begin)] > 0,
     );
   }
 
@@ -151,7 +153,7 @@ function markupTest(page: Page, { tables }: Parsed): (pos: number) => boolean {
     );
     if (row !== undefined && !(isHtml(row) && hasOnlyValues(row))) return false;
     if (
-      pathUp(page.branchAt(pos)).some((branch) => makesString(written, branch) || readsWhiteSpace(written, branch)) ||
+      pathUp(doc.branchAt(pos)).some((branch) => makesString(written, branch) || readsWhiteSpace(written, branch)) ||
       isInComponent(pos)
     )
       return false;

@@ -1,6 +1,6 @@
 import { readLike } from '../../diagnose/diagnose.ts';
 import type { Diagnostic } from '../../diagnose/diagnostic.ts';
-import { Page } from '../../diagnose/page.ts';
+import { ScannedDocument } from '../../diagnose/document.ts';
 import { Source } from '../../model/source.ts';
 import { branchAt, pathUp, type Block, type Branch } from '../../scan/template/template.ts';
 import { namesOtherKind } from '../../templates/file-names.ts';
@@ -46,7 +46,7 @@ export function planSafeFixes(given: Source, diagnostics: readonly Diagnostic[])
     return { ...nothing, refusal: 'the file’s name says that it is not a template of markup' };
   const source = inItsLanguage(given);
   const parsed = source.state.parse();
-  const candidates = sure.filter(fixConditions(new Page(parsed), parsed));
+  const candidates = sure.filter(fixConditions(new ScannedDocument(parsed), parsed));
 
   const trials = new Trials(parsed.text.length);
   let safe: Diagnostic[] = [];

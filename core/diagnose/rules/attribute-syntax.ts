@@ -3,7 +3,7 @@ import { attributeHolding, tagHolding } from '../../scan/lookup.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { codePointName } from '../../text/chars.ts';
 import { fix, insert, remove, replace, type Finding, type Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import { faultsByTag, type TagFault } from '../tag-faults.ts';
 import { clip } from '../wording.ts';
 import { garbledAttributes } from './garbled-attributes.ts';
@@ -11,17 +11,17 @@ import { garbledAttributes } from './garbled-attributes.ts';
 const garbles = ({ fault }: TagFault): boolean =>
   fault === Fault.CharacterInAttributeName || fault === Fault.EqualsBeforeAttributeName;
 
-export function attributeSyntax(page: Page, report: Report): void {
-  const byTag = faultsByTag(page);
-  if (!page.isHtml5) addUnopenedValues(page, byTag);
+export function attributeSyntax(doc: ScannedDocument, report: Report): void {
+  const byTag = faultsByTag(doc);
+  if (!doc.isHtml5) addUnopenedValues(doc, byTag);
   for (const [row, faults] of byTag) {
     if (faults.some(garbles)) {
-      report(garbledAttributes(page, row, faults[0]));
+      report(garbledAttributes(doc, row, faults[0]));
       continue;
     }
     let reportedTo = 0;
     for (const { fault, pos } of faults) {
-      const finding = pos < reportedTo ? null : findingFor(page, row, fault, pos);
+      const finding = pos < reportedTo ? null : findingFor(doc, row, fault, pos);
       if (!finding) continue;
       report(finding);
       reportedTo = finding.end;
@@ -30,7 +30,10 @@ export function attributeSyntax(page: Page, report: Report): void {
 }
 
 /** The jericho scanner takes the quote of `class=a"` for part of the value, without a note. */
-function addUnopenedValues({ text, tags, tables: { attributes } }: Page, byTag: Map<number, TagFault[]>): void {
+function addUnopenedValues(
+  { text, tags, tables: { attributes } }: ScannedDocument,
+  byTag: Map<number, TagFault[]>,
+): void {
   const { count, quote, valueBegin, valueEnd } = attributes;
   for (let at = 0; at < count; at++) {
     if (quote[at] !== 0 || valueBegin[at] === NONE) continue;
@@ -41,8 +44,8 @@ function addUnopenedValues({ text, tags, tables: { attributes } }: Page, byTag: 
   }
 }
 
-function findingFor(page: Page, row: number, fault: Fault, pos: number): Finding | null {
-  const { text } = page;
+function findingFor(doc: ScannedDocument, row: number, fault: Fault, pos: number): Finding | null {
+  const { text } = doc;
   const range = { begin: pos, end: pos + 1 };
   switch (fault) {
     case Fault.MissingWhitespace: {
@@ -83,13 +86,17 @@ function findingFor(page: Page, row: number, fault: Fault, pos: number): Finding
       };
     }
     case Fault.CharacterInUnquotedValue:
-      return unquotedValue(page, attributeHolding(page.tables, row, pos), pos);
+      return unquotedValue(doc, attributeHolding(doc.tables, row, pos), pos);
     default:
       return null;
   }
 }
 
-function unquotedValue({ text, written, tables: { attributes } }: Page, row: number, pos: number): Finding | null {
+function unquotedValue(
+  { text, written, tables: { attributes } }: ScannedDocument,
+  row: number,
+  pos: number,
+): Finding | null {
   if (row === NONE) return null;
   const begin = attributes.valueBegin[row];
   const end = attributes.valueEnd[row];

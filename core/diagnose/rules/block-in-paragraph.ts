@@ -3,17 +3,18 @@ import { HTML5 } from '../../dialects/html5.ts';
 import { knownNameId } from '../../dialects/names.ts';
 import { NONE } from '../../scan/tables.ts';
 import type { Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import type { Structure } from '../structure/structure.ts';
-import { Mark, Role } from '../structure/tokens.ts';
+import { Mark, TokenType } from '../structure/tokens.ts';
 
 const PARAGRAPH = HTML5.optionalEnds.bit[knownNameId('p')];
 
 /** A block ends the paragraph around it, and with that the inline elements between the two. */
-export function blockInParagraph(page: Page, report: Report, s: Structure): void {
+export function blockInParagraph(doc: ScannedDocument, report: Report, s: Structure): void {
   const { count, row } = s.tokens;
   for (let token = 0, reportedTo = 0; token < count; token++) {
-    if (token < reportedTo || s.tokens.role[token] !== Role.Start || !(s.kindsEndedBy(token) & PARAGRAPH)) continue;
+    if (token < reportedTo || s.tokens.type[token] !== TokenType.Start || !(s.kindsEndedBy(token) & PARAGRAPH))
+      continue;
     const holder = s.holderOf(token);
     if (!s.isPhrasing(holder)) continue;
     const outer = s.findAround(token, (other) => !s.isPhrasing(other) || BUTTON_SCOPE.has(s.nameOf(other)));
@@ -22,7 +23,7 @@ export function blockInParagraph(page: Page, report: Report, s: Structure): void
     report({
       code: 'misplaced-element',
       ...s.rangeOf(token),
-      message: `A paragraph cannot hold this ${page.describe(row[token])}, so a browser ends the <p> here, and the ${s.label(holder)} with it.`,
+      message: `A paragraph cannot hold this ${doc.describe(row[token])}, so a browser ends the <p> here, and the ${s.label(holder)} with it.`,
       related: [{ ...s.rangeOf(outer), message: 'The paragraph starts here.' }],
     });
   }

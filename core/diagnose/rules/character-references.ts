@@ -5,24 +5,24 @@ import { html5References, readNumber, type ReferenceRules } from '../../text/ref
 import type { Fix } from '../diagnostic.ts';
 import { fix, insert, MAX_RELATED, replace, type Finding, type Report } from '../finding.ts';
 import { addTo } from '../../text/groups.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import { clip } from '../wording.ts';
 import { isControl, isNoncharacter, isSurrogate } from './forbidden-characters.ts';
 
 const escapeAmpersand = (pos: number): Fix => fix('Write the & as &amp;', insert(pos + 1, 'amp;'));
 
 /** Judges by today's names in both dialects. A bare `&`, as in a URL, is legal. */
-export function characterReferences(page: Page, report: Report): void {
-  const { text } = page;
+export function characterReferences(doc: ScannedDocument, report: Report): void {
+  const { text } = doc;
   const references = html5References();
-  const isXml = page.grammar.language?.isXml;
+  const isXml = doc.grammar.language?.isXml;
   const declaresEntities = isXml && text.includes('<!ENTITY');
   // One program wrote all the &#146; of a page, so they are one mistake.
   const controls = new Map<string, Finding[]>();
-  forEachAmpersand(page, 0, text.length, (pos, attributeRow) => {
+  forEachAmpersand(doc, 0, text.length, (pos, attributeRow) => {
     const check = text.charCodeAt(pos + 1) === Char.Hash ? numeric : named;
     const finding = check(text, pos, attributeRow !== NONE, references);
-    if (finding && page.touchesCode({ begin: pos, end: finding.end + 1 })) return;
+    if (finding && doc.touchesCode({ begin: pos, end: finding.end + 1 })) return;
     // XML allows these control characters, and a document may declare names of its own.
     if (
       finding?.code === 'control-character-reference' &&

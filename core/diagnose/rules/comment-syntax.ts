@@ -1,6 +1,6 @@
 import { Fault } from '../../scan/faults.ts';
 import { fix, insert, remove, type Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import { clip } from '../wording.ts';
 
 const CONDITIONAL = /^<!(?:--)?\s?\[\s?(?:if|endif)\b/i;
@@ -9,16 +9,16 @@ const CONDITIONAL = /^<!(?:--)?\s?\[\s?(?:if|endif)\b/i;
 export const isConditional = (text: string, pos: number): boolean => CONDITIONAL.test(text.slice(pos, pos + 16));
 
 /** Comments that are malformed, and other markup that a browser takes for a comment. */
-export function commentSyntax(page: Page, report: Report): void {
-  const { text } = page;
-  page.forEachFault((fault, begin, end) => {
+export function commentSyntax(doc: ScannedDocument, report: Report): void {
+  const { text } = doc;
+  doc.forEachFault((fault, begin, end) => {
     switch (fault) {
       case Fault.AbruptComment:
         return report({
           code: 'abrupt-closing-of-empty-comment',
           begin,
           end,
-          message: `${clip(page.written, begin, end)} is a whole comment to a browser, so what follows it is not hidden.`,
+          message: `${clip(doc.written, begin, end)} is a whole comment to a browser, so what follows it is not hidden.`,
           fix: fix('Write it as <!---->', insert(end - 1, '-'.repeat('<!---->'.length - (end - begin)))),
         });
       case Fault.IncorrectlyClosedComment:
@@ -31,7 +31,7 @@ export function commentSyntax(page: Page, report: Report): void {
         });
       case Fault.IncorrectlyOpenedComment: {
         if (isConditional(text, begin)) return;
-        const message = `${clip(page.written, begin, end)} does not start with <!--. A browser hides it, but only up to the first >.`;
+        const message = `${clip(doc.written, begin, end)} does not start with <!--. A browser hides it, but only up to the first >.`;
         return report({ code: 'incorrectly-opened-comment', begin, end, message });
       }
       case Fault.CdataInHtml: {
@@ -39,7 +39,7 @@ export function commentSyntax(page: Page, report: Report): void {
         return report({ code: 'cdata-in-html-content', begin, end, message });
       }
       case Fault.QuestionMarkInsteadOfName: {
-        const message = `HTML has no processing instructions, so a browser hides ${clip(page.written, begin, end)} like a comment.`;
+        const message = `HTML has no processing instructions, so a browser hides ${clip(doc.written, begin, end)} like a comment.`;
         return report({ code: 'unexpected-question-mark-instead-of-tag-name', begin, end, message });
       }
     }

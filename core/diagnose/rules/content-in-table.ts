@@ -3,15 +3,15 @@ import { NONE } from '../../scan/tables.ts';
 import { asciiLower, isAsciiSpace, skipBackWhile } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
 import type { Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import type { Structure } from '../structure/structure.ts';
-import { Mark, Role } from '../structure/tokens.ts';
+import { Mark, TokenType } from '../structure/tokens.ts';
 import { isContent } from '../unknown-code.ts';
 import { clip } from '../wording.ts';
 
 /** Text or an element between the rows or cells of a table, once for each table part that holds any. */
-export function contentInTable(page: Page, report: Report, s: Structure): void {
-  const { count, name, row, role, begin } = s.tokens;
+export function contentInTable(doc: ScannedDocument, report: Report, s: Structure): void {
+  const { count, name, row, type, begin } = s.tokens;
   const reported = new Set<number>();
   const isFrame = (token: number): boolean =>
     token !== NONE && (TABLE_FRAME.hasId(name[token]) || s.nameOf(token) === 'colgroup') && !s.has(token, Mark.Foreign);
@@ -42,12 +42,12 @@ export function contentInTable(page: Page, report: Report, s: Structure): void {
       !s.has(token - 1, Mark.Removed)
     ) {
       const open = s.openBefore(token);
-      const frame = role[open] === Role.BranchStart ? s.holderOf(open) : open;
-      const text = { begin: s.textBefore(token), end: skipBackWhile(page.text, begin[token], isAsciiSpace) };
-      if (isFrame(frame) && isContent(page.written.slice(text.begin, text.end)))
-        found(frame, text, `The text "${clip(page.written, text.begin, text.end)}"`);
+      const frame = type[open] === TokenType.BranchStart ? s.holderOf(open) : open;
+      const text = { begin: s.textBefore(token), end: skipBackWhile(doc.text, begin[token], isAsciiSpace) };
+      if (isFrame(frame) && isContent(doc.written.slice(text.begin, text.end)))
+        found(frame, text, `The text "${clip(doc.written, text.begin, text.end)}"`);
     }
-    if (token === count || !s.has(token, Mark.Element) || page.isEndTag(row[token]) || role[token] === Role.End)
+    if (token === count || !s.has(token, Mark.Element) || doc.isEndTag(row[token]) || type[token] === TokenType.End)
       continue;
     const holder = token <= tableEnd ? s.holderOf(token) : NONE;
     if (s.opens(token) && s.nameOf(token) === 'table') tableEnd = Math.max(tableEnd, s.close[token]);
@@ -58,7 +58,7 @@ export function contentInTable(page: Page, report: Report, s: Structure): void {
       TOLERATED_IN_TABLE.hasId(name[token])
     )
       continue;
-    if (s.nameOf(token) === 'input' && asciiLower(page.attributeOf(row[token], 'type')) === 'hidden') continue;
-    found(holder, s.rangeOf(token), `This ${page.describe(row[token])}`);
+    if (s.nameOf(token) === 'input' && asciiLower(doc.attributeOf(row[token], 'type')) === 'hidden') continue;
+    found(holder, s.rangeOf(token), `This ${doc.describe(row[token])}`);
   }
 }

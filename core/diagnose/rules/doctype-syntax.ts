@@ -2,11 +2,11 @@ import { TypeIndex } from '../../dialects/grammar.ts';
 import { isAsciiSpace, isQuote, matchesAt, skipWhile } from '../../text/chars.ts';
 import type { DiagnosticCode } from '../diagnostic.ts';
 import { fix, insert, type Finding, type Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 
 const QUIRKS = 'so a browser lays the page out in quirks mode.';
 
-export function doctypeSyntax({ text, tags, isHtml5, grammar }: Page, report: Report): void {
+export function doctypeSyntax({ text, tags, isHtml5, grammar }: ScannedDocument, report: Report): void {
   if (grammar.language?.isXml) return;
   const types = tags.type.subarray(0, tags.count);
   for (let row = types.indexOf(TypeIndex.Doctype); row >= 0; row = types.indexOf(TypeIndex.Doctype, row + 1)) {

@@ -3,15 +3,15 @@ import { TypeIndex } from '../../dialects/grammar.ts';
 import { NONE } from '../../scan/tables.ts';
 import { encloses } from '../../scan/template/template.ts';
 import { fix, insert, type Finding, type Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import type { Structure } from '../structure/structure.ts';
-import { Mark, Role } from '../structure/tokens.ts';
+import { Mark, TokenType } from '../structure/tokens.ts';
 import { isContent } from '../unknown-code.ts';
 
 /** The doctype, `html`, `head` and `body`: each once, in that order, with no content before or after them. */
-export function documentParts(page: Page, report: Report, s: Structure): void {
-  if (page.grammar.language?.isXml || !s.isWholePage) return;
-  const { count, role, row, marks, begin } = s.tokens;
+export function documentParts(doc: ScannedDocument, report: Report, s: Structure): void {
+  if (doc.grammar.language?.isXml || !s.isWholePage) return;
+  const { count, type, row, marks, begin } = s.tokens;
   /** By name, or '' for the doctype: the first token. */
   const firsts = new Map<string, number>();
   /** The first token that is or follows content of any kind, and the first for content that starts the body. */
@@ -19,7 +19,7 @@ export function documentParts(page: Page, report: Report, s: Structure): void {
   let bodyEnd = NONE;
   let isBodyEarly = false;
   const cannotMeet = (a: number, b: number): boolean => {
-    const [one, other] = [page.branchAt(begin[a]), page.branchAt(begin[b])];
+    const [one, other] = [doc.branchAt(begin[a]), doc.branchAt(begin[b])];
     return !encloses(one, other) && !encloses(other, one);
   };
 
@@ -30,11 +30,11 @@ export function documentParts(page: Page, report: Report, s: Structure): void {
     const hasText =
       needsText &&
       s.hasTextBefore(token) &&
-      page.isText(s.textBefore(token)) &&
-      isContent(page.written.slice(s.textBefore(token), begin[token]));
+      doc.isText(s.textBefore(token)) &&
+      isContent(doc.written.slice(s.textBefore(token), begin[token]));
     const isElement =
-      token < count && (marks[token] & (Mark.Element | Mark.Removed | Mark.Own | Mark.Lifted)) === Mark.Element;
-    const isStart = isElement && !page.isEndTag(row[token]) && role[token] !== Role.End;
+      token < count && (marks[token] & (Mark.Element | Mark.Removed | Mark.Own | Mark.StandIn)) === Mark.Element;
+    const isStart = isElement && !doc.isEndTag(row[token]) && type[token] !== TokenType.End;
     const name = isElement ? s.nameOf(token) : '';
     const isPart = DOCUMENT_PARTS.has(name);
     if (
@@ -70,7 +70,7 @@ export function documentParts(page: Page, report: Report, s: Structure): void {
       firstInBody = token;
     if (token === count) break;
 
-    const isDoctype = page.tags.type[row[token]] === TypeIndex.Doctype && role[token] === Role.Leaf;
+    const isDoctype = doc.tags.type[row[token]] === TypeIndex.Doctype && type[token] === TokenType.Leaf;
     if (isDoctype || (isStart && isPart && s.findAround(token, (outer) => s.has(outer, Mark.Foreign)) === NONE)) {
       const earlier = firsts.get(name);
       const blocker =
@@ -90,7 +90,7 @@ export function documentParts(page: Page, report: Report, s: Structure): void {
   if (
     html !== undefined &&
     !firsts.has('') &&
-    !page.tables.template?.codes.some((code) => code.end <= begin[html] && code.kind !== 'comment')
+    !doc.tables.template?.codes.some((code) => code.end <= begin[html] && code.kind !== 'comment')
   ) {
     const first = s.textBefore(0);
     report({
@@ -99,7 +99,7 @@ export function documentParts(page: Page, report: Report, s: Structure): void {
       message: 'The page has no doctype, so a browser lays it out in quirks mode.',
       fix: fix(
         'Add <!DOCTYPE html>',
-        insert(firstContent === html ? begin[html] : first, `<!DOCTYPE html>${page.layout.lineEnd}`),
+        insert(firstContent === html ? begin[html] : first, `<!DOCTYPE html>${doc.layout.lineEnd}`),
       ),
     });
   }
@@ -122,7 +122,7 @@ function misplaced(s: Structure, token: number, earlier: number | undefined, isD
       ? 'ignores the tag and puts its content in the body'
       : 'makes no element of it and keeps only its attributes';
   const isSurplus = earlier !== undefined && s.isBare(token) && s.partner[earlier] === NONE;
-  const removal = isSurplus ? fix(`Remove ${tag}`, s.page.layout.removal(s.rangeOf(token))) : null;
+  const removal = isSurplus ? fix(`Remove ${tag}`, s.doc.layout.removal(s.rangeOf(token))) : null;
   return {
     code: 'repeated-document-part',
     ...s.rangeOf(token),

@@ -5,9 +5,9 @@ import { NONE } from '../../scan/tables.ts';
 import type { Range } from '../../text/range.ts';
 import { MAX_RELATED, type Report } from '../finding.ts';
 import { addTo } from '../../text/groups.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import type { Structure } from '../structure/structure.ts';
-import { Mark, Role } from '../structure/tokens.ts';
+import { Mark, TokenType } from '../structure/tokens.ts';
 import { clip } from '../wording.ts';
 
 const TEMPLATE = knownNameId('template');
@@ -26,8 +26,8 @@ interface Use {
 }
 
 /** An id that is used many times is one mistake, reported at its second use. Alternatives may share one. */
-export function duplicateId(page: Page, report: Report, structure: Structure): void {
-  const { text, tables } = page;
+export function duplicateId(doc: ScannedDocument, report: Report, structure: Structure): void {
+  const { text, tables } = doc;
   const { count, row, marks } = structure.tokens;
   const scopes: Scope[] = [{ begin: 0, end: count, isApart: false }];
   const firstUses = new Map<string, Use[]>();
@@ -38,17 +38,17 @@ export function duplicateId(page: Page, report: Report, structure: Structure): v
   });
 
   for (let token = 0; token < count; token++) {
-    const mayBeScope = page.grammar.language !== null || structure.tokens.name[token] === TEMPLATE;
+    const mayBeScope = doc.grammar.language !== null || structure.tokens.name[token] === TEMPLATE;
     if (!mayBeScope && findAttribute(text, tables, row[token], 'id') === NONE) continue;
     while (scopes.at(-1)!.end <= token) scopes.pop();
     const own = mayBeScope ? scopeOf(structure, token) : null;
     if (own) scopes.push({ ...own, isApart: own.isApart || scopes.at(-1)!.isApart });
     const scope = scopes[own?.isApart ? scopes.length - 2 : scopes.length - 1];
-    if ((marks[token] & (Mark.Element | Mark.Lifted | Mark.Own | Mark.Removed)) !== Mark.Element || scope.isApart)
+    if ((marks[token] & (Mark.Element | Mark.StandIn | Mark.Own | Mark.Removed)) !== Mark.Element || scope.isApart)
       continue;
     const attribute = findAttribute(text, tables, row[token], 'id');
-    const id = attribute === NONE || page.touchesCode(rangeOf(attribute)) ? null : decodedValue(page, attribute);
-    if (!id || isChosenByCode(page, row[token], attribute)) continue;
+    const id = attribute === NONE || doc.touchesCode(rangeOf(attribute)) ? null : decodedValue(doc, attribute);
+    if (!id || isChosenByCode(doc, row[token], attribute)) continue;
     const earlier = firstUses
       .get(id)
       ?.slice(-MAX_ALTERNATIVES)
@@ -62,7 +62,7 @@ export function duplicateId(page: Page, report: Report, structure: Structure): v
     report({
       code: 'duplicate-id',
       ...rangeOf(attributes[0]),
-      message: `The id "${clip(decodedValue(page, first.attribute)!)}" is used ${times}. Links, labels and scripts find only the first element.`,
+      message: `The id "${clip(decodedValue(doc, first.attribute)!)}" is used ${times}. Links, labels and scripts find only the first element.`,
       related: [
         { ...rangeOf(first.attribute), message: 'It is first used here.' },
         ...attributes
@@ -75,20 +75,22 @@ export function duplicateId(page: Page, report: Report, structure: Structure): v
 
 const holds = (outer: Range, inner: Range): boolean => outer.begin <= inner.begin && inner.end <= outer.end;
 
-function isChosenByCode(page: Page, row: number, attribute: number): boolean {
-  const branch = page.branchAt(page.tables.attributes.begin[attribute]);
-  return branch !== null && branch.begin > page.tags.begin[row];
+function isChosenByCode(doc: ScannedDocument, row: number, attribute: number): boolean {
+  const branch = doc.branchAt(doc.tables.attributes.begin[attribute]);
+  return branch !== null && branch.begin > doc.tags.begin[row];
 }
 
 function scopeOf(structure: Structure, token: number): Scope | null {
-  const { page, tokens } = structure;
-  const { language } = page.grammar;
-  const kind = tokens.role[token] === Role.BranchStart ? tokens.branches.get(token)!.block.kind : null;
+  const { doc, tokens } = structure;
+  const { language } = doc.grammar;
+  const kind = tokens.type[token] === TokenType.BranchStart ? tokens.branches.get(token)!.block.kind : null;
   const isApart =
     kind === 'definition' ||
-    (tokens.role[token] === Role.Start && structure.nameOf(token) === 'template' && !structure.has(token, Mark.Own));
+    (tokens.type[token] === TokenType.Start &&
+      structure.nameOf(token) === 'template' &&
+      !structure.has(token, Mark.Own));
   const isConditional = kind
     ? kind !== 'section'
-    : language?.conditionAttributes && hasAttributeLike(page, tokens.row[token], language.conditionAttributes);
+    : language?.conditionAttributes && hasAttributeLike(doc, tokens.row[token], language.conditionAttributes);
   return isApart || isConditional ? { begin: token, end: structure.after(token), isApart } : null;
 }

@@ -1,7 +1,7 @@
 import { codePointName, isAsciiSpace } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
 import { MAX_RELATED, type Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 
 export const isControl = (code: number): boolean =>
   (code < 0x20 && !isAsciiSpace(code)) || (code >= 0x7f && code <= 0x9f);
@@ -19,8 +19,8 @@ const KINDS = [
 ] as const;
 
 /** Such characters come in crowds from one wrong encoding, so each kind is reported once. */
-export function forbiddenCharacters(page: Page, report: Report): void {
-  const { text } = page;
+export function forbiddenCharacters(doc: ScannedDocument, report: Report): void {
+  const { text } = doc;
   const found = KINDS.map(() => ({ count: 0, ranges: [] as Range[] }));
   let end = 0;
   for (const { index: begin } of text.matchAll(SUSPECT)) {

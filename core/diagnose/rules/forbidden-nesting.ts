@@ -1,15 +1,15 @@
 import { HEADINGS, NESTING_EFFECTS, NESTS_BADLY } from '../../dialects/elements.ts';
 import { NONE } from '../../scan/tables.ts';
 import type { Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import type { Structure } from '../structure/structure.ts';
 import { Mark } from '../structure/tokens.ts';
 
 /** An element inside another of its kind. It is judged after the repairs, so a missing end tag is no such mistake. */
-export function forbiddenNesting(page: Page, report: Report, s: Structure): void {
+export function forbiddenNesting(doc: ScannedDocument, report: Report, s: Structure): void {
   const { name, row } = s.tokens;
   for (const token of s.elementsNamed(NESTS_BADLY)) {
-    if (!s.opens(token) || s.has(token, Mark.Lifted)) continue;
+    if (!s.opens(token) || s.has(token, Mark.StandIn)) continue;
     const isHeading = HEADINGS.hasId(name[token]);
     const effect = isHeading
       ? 'A browser ends the outer heading here, or keeps both.'
@@ -18,7 +18,7 @@ export function forbiddenNesting(page: Page, report: Report, s: Structure): void
       isHeading ? HEADINGS.hasId(name[other]) : name[other] === name[token],
     );
     if (outer === NONE) continue;
-    const [tag, outerTag] = [page.describe(row[token]), page.describe(row[outer])];
+    const [tag, outerTag] = [doc.describe(row[token]), doc.describe(row[outer])];
     report({
       code: 'forbidden-nesting',
       ...s.rangeOf(token),

@@ -5,7 +5,7 @@ import { applyEdits, countBelow } from '../../text/range.ts';
 import { searchBetween } from '../../text/search.ts';
 import type { DiagnosticCode, Fix } from '../diagnostic.ts';
 import { fix, insert, remove, replace, type Finding } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import type { TagFault } from '../tag-faults.ts';
 
 const WELL_FORMED = /^<[^\s/>]+(?:\s+[^\s"'<>/=]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>=`]+))?)*\s*\/?>$/;
@@ -20,9 +20,9 @@ const CODES: Partial<Record<Fault, DiagnosticCode>> = {
 };
 
 /** After a misplaced quote or `=` the rest of a tag is misread, so the whole tag gets one finding. */
-export function garbledAttributes(page: Page, row: number, { fault, pos }: TagFault): Finding {
-  const { text } = page;
-  const tag = page.rangeOf(row);
+export function garbledAttributes(doc: ScannedDocument, row: number, { fault, pos }: TagFault): Finding {
+  const { text } = doc;
+  const tag = doc.rangeOf(row);
   const endsValue = fault === Fault.MissingWhitespace && !isQuote(text.charCodeAt(pos));
   const begin = endsValue ? pos - 1 : pos;
 
@@ -31,7 +31,7 @@ export function garbledAttributes(page: Page, row: number, { fault, pos }: TagFa
     return WELL_FORMED.test(applyEdits(text.slice(tag.begin, tag.end), shifted));
   };
   const isTried = tag.end - tag.begin <= MAX_TRIED_LENGTH;
-  const unopened = isTried ? unopenedValue(page, row, pos) : null;
+  const unopened = isTried ? unopenedValue(doc, row, pos) : null;
   if (unopened && mends(unopened.fix)) return unopened;
   const candidates = isTried ? candidateFixes(text, begin, tag.begin, tag.end) : [];
   return {
@@ -49,7 +49,7 @@ export function garbledAttributes(page: Page, row: number, { fault, pos }: TagFa
 
 /** The last value up to `pos` has no quotes, and the first quote after it may have been meant to close it. */
 function unopenedValue(
-  { text, tags, tables: { attributes } }: Page,
+  { text, tags, tables: { attributes } }: ScannedDocument,
   row: number,
   pos: number,
 ): (Finding & { fix: Fix }) | null {

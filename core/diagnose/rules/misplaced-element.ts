@@ -10,33 +10,33 @@ import {
 import { knownNameId } from '../../dialects/names.ts';
 import { NONE } from '../../scan/tables.ts';
 import type { Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import type { Structure } from '../structure/structure.ts';
-import { Mark, Role } from '../structure/tokens.ts';
+import { Mark, TokenType } from '../structure/tokens.ts';
 
 const NOSCRIPT = knownNameId('noscript');
 
 /** Elements that a browser moves, drops or rearranges others for, because of where they stand among their siblings. */
-export function misplacedElement(page: Page, report: Report, s: Structure): void {
-  if (page.grammar.language?.isXml) return;
-  const { count, role, row, name, marks } = s.tokens;
+export function misplacedElement(doc: ScannedDocument, report: Report, s: Structure): void {
+  if (doc.grammar.language?.isXml) return;
+  const { count, type, row, name, marks } = s.tokens;
   /** By parent: the first child element, and the last. */
   const [firsts, lasts] = [0, 0].map(() => new Int32Array(count + 1).fill(NONE));
   const reported = new Set<number>();
   for (let token = 0; token < count; token++) {
     const ignored = Mark.Own | Mark.Foreign | Mark.VoidEnd | Mark.Unplaced | Mark.Removed;
-    if (role[token] === Role.End || (marks[token] & (Mark.Element | ignored)) !== Mark.Element) continue;
+    if (type[token] === TokenType.End || (marks[token] & (Mark.Element | ignored)) !== Mark.Element) continue;
     const parent = s.parent[token];
     const isSuspect =
       (PLACED_BY_ORDER.hasId(name[token]) || (parent !== NONE && name[parent] === NOSCRIPT)) &&
-      !page.isEndTag(row[token]);
+      !doc.isEndTag(row[token]);
     const reason =
       isSuspect && !reported.has(parent) ? whyMisplaced(s, token, firsts[parent + 1], lasts[parent + 1]) : null;
     if (firsts[parent + 1] === NONE) firsts[parent + 1] = token;
     lasts[parent + 1] = token;
     if (!reason) continue;
     reported.add(parent);
-    report({ code: 'misplaced-element', ...s.rangeOf(token), message: `This ${page.describe(row[token])} ${reason}.` });
+    report({ code: 'misplaced-element', ...s.rangeOf(token), message: `This ${doc.describe(row[token])} ${reason}.` });
   }
 }
 
@@ -49,7 +49,7 @@ function whyMisplaced(s: Structure, token: number, first: number, previous: numb
   if (before === 'head' && HEAD_CONTENT.has(name) && name !== 'noscript') {
     return 'comes after </head>, so a browser moves it back inside';
   }
-  if (name === 'frame' && holder !== 'frameset' && s.tokens.role[s.parent[token]] !== Role.BranchStart) {
+  if (name === 'frame' && holder !== 'frameset' && s.tokens.type[s.parent[token]] !== TokenType.BranchStart) {
     return 'is not in a <frameset>, so a browser drops it';
   }
   if (

@@ -4,7 +4,7 @@ import { findAttribute, isNormalStartTag } from '../../scan/lookup.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { lowerCode } from '../../text/chars.ts';
 import { fix, replace, type Report } from '../finding.ts';
-import { htmlTraits, type Page } from '../page.ts';
+import { htmlTraits, type ScannedDocument } from '../document.ts';
 import { isTypoFor } from '../spelling.ts';
 
 /** 0 for a name with anything but letters, such as `data-id` or `@click`. Most names are cleared by this alone. */
@@ -32,8 +32,8 @@ function meantBy(name: string, element: string): string | undefined {
 }
 
 /** An attribute such as `herf`, which a browser ignores without a word. It counts only if the tag lacks the right one. */
-export function misspeltAttribute(page: Page, report: Report): void {
-  const { text, tags, tables, grammar } = page;
+export function misspeltAttribute(doc: ScannedDocument, report: Report): void {
+  const { text, tags, tables, grammar } = doc;
   const { begin, nameEnd, valueBegin } = tables.attributes;
   const known = new Map<string, string | undefined>();
   if (grammar.language?.isXml) return;
@@ -45,15 +45,15 @@ export function misspeltAttribute(page: Page, report: Report): void {
       const hash = valueBegin[at] === NONE ? 0 : hashOf(text, begin[at], nameEnd[at]);
       if (hash === 0 || STANDARD.has(hash)) continue;
       const range = { begin: begin[at], end: nameEnd[at] };
-      const [name, element] = [text.slice(range.begin, range.end), page.nameOf(row)];
+      const [name, element] = [text.slice(range.begin, range.end), doc.nameOf(row)];
       const key = `${element} ${name}`;
       if (!known.has(key)) known.set(key, meantBy(name, element));
       const meant = known.get(key);
-      if (!meant || page.touchesCode(range) || findAttribute(text, tables, row, meant) !== NONE) continue;
+      if (!meant || doc.touchesCode(range) || findAttribute(text, tables, row, meant) !== NONE) continue;
       report({
         code: 'misspelt-attribute',
         ...range,
-        message: `${page.label(row)} has no attribute "${name}", so a browser ignores it. It looks like a typo for "${meant}".`,
+        message: `${doc.label(row)} has no attribute "${name}", so a browser ignores it. It looks like a typo for "${meant}".`,
         fix: fix(`Write ${meant}`, replace(range.begin, range.end, meant)),
         certainty: 'likely',
       });

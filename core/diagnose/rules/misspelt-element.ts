@@ -2,33 +2,34 @@ import { KNOWN_NAMES } from '../../dialects/names.ts';
 import { Trait } from '../../dialects/dialect.ts';
 import { NONE } from '../../scan/tables.ts';
 import { fix, replace, type Report } from '../finding.ts';
-import { htmlTraits, type Page } from '../page.ts';
+import { htmlTraits, type ScannedDocument } from '../document.ts';
 import { isTypoFor } from '../spelling.ts';
 import type { Structure } from '../structure/structure.ts';
-import { Mark, Role } from '../structure/tokens.ts';
+import { Mark, TokenType } from '../structure/tokens.ts';
 
 const WITH_CONTENT = KNOWN_NAMES.filter((_, id) => (htmlTraits(id) & (Trait.Html | Trait.Void)) === Trait.Html);
 
 /** The same typo in both tags, as an editor makes it that writes the end tag. The tags pair, so no repair finds it. */
-export function misspeltElement(page: Page, report: Report, s: Structure): void {
+export function misspeltElement(doc: ScannedDocument, report: Report, s: Structure): void {
   // Where there are components, a shorter name such as `tile` may be one.
   const mayBeComponent = (name: string, known: string): boolean =>
-    !!page.grammar.language?.ownTags && name.length < known.length;
-  const meantNames = page.tables.names.map((name, id) =>
+    !!doc.grammar.language?.ownTags && name.length < known.length;
+  const meantNames = doc.tables.names.map((name, id) =>
     id < KNOWN_NAMES.length || !/^[a-z]+$/.test(name)
       ? []
       : WITH_CONTENT.filter((known) => isTypoFor(name, known) && !mayBeComponent(name, known)),
   );
-  if (page.grammar.language?.isXml || meantNames.every(({ length }) => length !== 1)) return;
-  const { count, role, row } = s.tokens;
+  if (doc.grammar.language?.isXml || meantNames.every(({ length }) => length !== 1)) return;
+  const { count, type, row } = s.tokens;
   for (let token = 0; token < count; token++) {
     const end = s.partner[token];
-    if (role[token] !== Role.Start || end === NONE || s.has(token, Mark.Own | Mark.Foreign | Mark.Lifted)) continue;
-    const name = page.tags.name[row[token]];
-    const [meant, other] = meantNames[name];
-    if (!meant || other || s.has(end, Mark.Lifted) || page.tags.name[row[end]] !== name || !page.isEndTag(row[end]))
+    if (type[token] !== TokenType.Start || end === NONE || s.has(token, Mark.Own | Mark.Foreign | Mark.StandIn))
       continue;
-    const edits = [token, end].map((tag) => page.nameRangeOf(row[tag])).map((at) => replace(at.begin, at.end, meant));
+    const name = doc.tags.name[row[token]];
+    const [meant, other] = meantNames[name];
+    if (!meant || other || s.has(end, Mark.StandIn) || doc.tags.name[row[end]] !== name || !doc.isEndTag(row[end]))
+      continue;
+    const edits = [token, end].map((tag) => doc.nameRangeOf(row[tag])).map((at) => replace(at.begin, at.end, meant));
     report({
       code: 'misspelt-tag',
       severity: 'warning',

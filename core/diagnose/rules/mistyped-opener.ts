@@ -5,7 +5,7 @@ import { NONE, TagFlag } from '../../scan/tables.ts';
 import { asciiLower } from '../../text/chars.ts';
 import type { DiagnosticCode } from '../diagnostic.ts';
 import { fix, remove, repairedByFix, replace, type ReportMisreading, type Finding } from '../finding.ts';
-import { htmlTraits, isHtmlName, type Page } from '../page.ts';
+import { htmlTraits, isHtmlName, type ScannedDocument } from '../document.ts';
 
 const SPACED_TAG = /^<(\/? +\/?)([a-z][a-z\d]*)(?:\/?>| +[a-z-]+=["'])/i;
 const BACKSLASH_TAG = /^<\\([a-z][a-z\d]*)>/i;
@@ -27,27 +27,27 @@ const FAULTS = [
 type Slip = Omit<Finding, 'begin' | 'end'> & { readonly length: number };
 
 /** `< div>`, `<\div>`, `</>` and `<!- … -->` are not what they were meant as, and would leave other tags over. */
-export function mistypedOpener(page: Page, report: ReportMisreading): void {
+export function mistypedOpener(doc: ScannedDocument, report: ReportMisreading): void {
   function check(begin: number): void {
-    const written = page.text.slice(begin, begin + MAX_TAG_LENGTH);
+    const written = doc.text.slice(begin, begin + MAX_TAG_LENGTH);
     const slip =
       doubled(written, begin) ??
       misspaced(written, begin) ??
       backslashed(written, begin) ??
-      nameless(page, written, begin);
-    const found = slip ?? misopenedComment(page, written, begin);
+      nameless(doc, written, begin);
+    const found = slip ?? misopenedComment(doc, written, begin);
     if (!found) return;
     const end = begin + found.length;
-    const code = page.isHtml5 ? found.code : 'rejected-tag';
+    const code = doc.isHtml5 ? found.code : 'rejected-tag';
     report(repairedByFix({ code, begin, end, message: found.message, fix: found.fix! }, end));
   }
 
-  page.forEachFault((fault, begin) => FAULTS.includes(fault) && check(begin));
+  doc.forEachFault((fault, begin) => FAULTS.includes(fault) && check(begin));
   // The jericho scanner passes over these without a note.
-  const { text } = page;
-  for (let pos = page.isHtml5 ? NONE : text.indexOf('<'); pos >= 0; pos = text.indexOf('<', pos + 1)) {
+  const { text } = doc;
+  for (let pos = doc.isHtml5 ? NONE : text.indexOf('<'); pos >= 0; pos = text.indexOf('<', pos + 1)) {
     const next = text[pos + 1];
-    if ((next === ' ' || next === '-' || next === '\\') && page.isText(pos)) check(pos);
+    if ((next === ' ' || next === '-' || next === '\\') && doc.isText(pos)) check(pos);
   }
 }
 
@@ -81,22 +81,22 @@ function backslashed(written: string, begin: number): Slip | null {
   };
 }
 
-function nameless(page: Page, written: string, begin: number): Slip | null {
+function nameless(doc: ScannedDocument, written: string, begin: number): Slip | null {
   const tag = NAMELESS_END_TAG.exec(written)?.[0];
-  const start = tag ? innermostStartTag(page, begin) : NONE;
-  if (!tag || start === NONE || page.surplusOf(page.tags.name[start]) <= 0) return null;
+  const start = tag ? innermostStartTag(doc, begin) : NONE;
+  if (!tag || start === NONE || doc.surplusOf(doc.tags.name[start]) <= 0) return null;
   return {
     code: tag === '</>' ? 'missing-end-tag-name' : BAD_START,
     length: tag.length,
-    message: `${tag} names no element, so it does not close the ${page.label(start)}.`,
+    message: `${tag} names no element, so it does not close the ${doc.label(start)}.`,
     fix: fix(
-      `Change it to ${page.endLabel(start)}`,
-      replace(begin + 2, begin + tag.length - 1, page.writtenNameOf(start)),
+      `Change it to ${doc.endLabel(start)}`,
+      replace(begin + 2, begin + tag.length - 1, doc.writtenNameOf(start)),
     ),
   };
 }
 
-function innermostStartTag({ tags }: Page, pos: number): number {
+function innermostStartTag({ tags }: ScannedDocument, pos: number): number {
   const last = firstTagFrom(tags, pos) - 1;
   for (let row = last, depth = 0; row >= 0 && row > last - MAX_LOOK_BACK; row--) {
     if ((tags.flags[row] & (TagFlag.Normal | TagFlag.Slash)) !== TagFlag.Normal) continue;
@@ -107,7 +107,7 @@ function innermostStartTag({ tags }: Page, pos: number): number {
   return NONE;
 }
 
-function misopenedComment({ text }: Page, written: string, begin: number): Slip | null {
+function misopenedComment({ text }: ScannedDocument, written: string, begin: number): Slip | null {
   const opener = COMMENT_OPENER.exec(written)?.[0];
   if (!opener) return null;
   const rest = text.slice(begin + opener.length, begin + MAX_COMMENT_LENGTH);

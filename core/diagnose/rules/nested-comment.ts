@@ -1,14 +1,14 @@
 import { TypeIndex } from '../../dialects/grammar.ts';
 import type { Range } from '../../text/range.ts';
 import { blank, repairedByFix, type ReportMisreading, type Finding, type Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import { isConditional } from './comment-syntax.ts';
 import { closeOnFirstLine } from './unclosed-comment.ts';
 
 const OPENER = '<!--';
 const CLOSER = '-->';
 
-function holdsOpener({ text, tables: { tags } }: Page, row: number): boolean {
+function holdsOpener({ text, tables: { tags } }: ScannedDocument, row: number): boolean {
   if (tags.type[row] !== TypeIndex.Comment) return false;
   const [begin, end] = [tags.begin[row], tags.end[row]];
   return (
@@ -19,10 +19,10 @@ function holdsOpener({ text, tables: { tags } }: Page, row: number): boolean {
 }
 
 /** Comments that hold a second `<!--`, and where that stands. The jericho scanner notes no fault for them. */
-export function findNestedComments(page: Page): (Range & { readonly inner: number })[] {
-  return page.rowsWhere(holdsOpener).map((row) => {
-    const { begin, end } = page.rangeOf(row);
-    return { begin, end, inner: page.text.indexOf(OPENER, begin + OPENER.length) };
+export function findNestedComments(doc: ScannedDocument): (Range & { readonly inner: number })[] {
+  return doc.rowsWhere(holdsOpener).map((row) => {
+    const { begin, end } = doc.rangeOf(row);
+    return { begin, end, inner: doc.text.indexOf(OPENER, begin + OPENER.length) };
   });
 }
 
@@ -32,10 +32,10 @@ function findingFor(begin: number, inner: number, message: string): Finding {
 }
 
 /** Those whose meaning is clear: one comment put around another, or a remark that lacks its `-->`. */
-export function runawayComment(page: Page, report: ReportMisreading): void {
-  const { text } = page;
+export function runawayComment(doc: ScannedDocument, report: ReportMisreading): void {
+  const { text } = doc;
   let readTo = 0;
-  for (const { begin, end, inner } of findNestedComments(page)) {
+  for (const { begin, end, inner } of findNestedComments(doc)) {
     if (begin < readTo) continue;
     const outerEnd = outerCommentEnd(text, end);
     if (outerEnd >= 0) {
@@ -63,7 +63,7 @@ function outerCommentEnd(text: string, from: number): number {
 }
 
 /** The rest, which hold markup that may or may not be meant to show. */
-export function nestedComment(page: Page, report: Report): void {
+export function nestedComment(doc: ScannedDocument, report: Report): void {
   const message = 'This comment is still open at the next <!--. Comments do not nest, so the first --> ends both.';
-  for (const { begin, inner } of findNestedComments(page)) report(findingFor(begin, inner, message));
+  for (const { begin, inner } of findNestedComments(doc)) report(findingFor(begin, inner, message));
 }

@@ -3,7 +3,7 @@ import { NONE } from '../../scan/tables.ts';
 import { asciiLower, isNameChar, skipWhile } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
 import { blank, escapeLessThan, fix, remove, type Misreading } from '../finding.ts';
-import { isHtmlName, type Page } from '../page.ts';
+import { isHtmlName, type ScannedDocument } from '../document.ts';
 import { clip } from '../wording.ts';
 import { isConditional } from './comment-syntax.ts';
 
@@ -30,7 +30,11 @@ function reason(text: string, { fault, begin, end }: Rejection): string {
 }
 
 /** Text that the jericho dialect refuses as a tag. `tagEnd` is where a browser would end it, or `NONE`. */
-export function rejectedTag({ text, written }: Page, rejection: Rejection, tagEnd: number): Misreading | null {
+export function rejectedTag(
+  { text, written }: ScannedDocument,
+  rejection: Rejection,
+  tagEnd: number,
+): Misreading | null {
   const { fault, begin } = rejection;
   if (isConditional(text, begin)) return null;
   const end = tagEnd === NONE ? rejection.end : tagEnd;

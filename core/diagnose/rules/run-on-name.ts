@@ -1,6 +1,6 @@
 import { asciiLower } from '../../text/chars.ts';
 import { escapeLessThan, fix, insert, repairedByFix, type Misreading } from '../finding.ts';
-import { isHtmlName, type Page } from '../page.ts';
+import { isHtmlName, type ScannedDocument } from '../document.ts';
 import { clip } from '../wording.ts';
 
 const ADDRESS = /^<(?:[\w.+-]+@[\w.-]+|[a-z]+:\/\/[^\s<>"]+)>/i;
@@ -9,7 +9,7 @@ const NAME_AND_ATTRIBUTE =
 const MAX_LENGTH = 300;
 
 /** A start tag at `begin` whose name is no name: an address in angle brackets, or a name and an attribute in one. */
-export function runOnName({ text, isHtml5 }: Page, begin: number): Misreading | null {
+export function runOnName({ text, isHtml5 }: ScannedDocument, begin: number): Misreading | null {
   const written = text.slice(begin, begin + MAX_LENGTH);
   const address = ADDRESS.exec(written)?.[0];
   if (address) {

@@ -12,7 +12,7 @@ import {
   type ReportMisreading,
 } from '../finding.ts';
 import type { Fix } from '../diagnostic.ts';
-import { htmlTraits, isHtmlName, type Page } from '../page.ts';
+import { htmlTraits, isHtmlName, type ScannedDocument } from '../document.ts';
 import { clip } from '../wording.ts';
 
 const MAX_TAG_LENGTH = 300;
@@ -25,21 +25,21 @@ const START_TAG = new RegExp(String.raw`(?<![\w-])([a-z][a-z\d]*)(${ATTRIBUTES})
 const REST_OF_TAG = new RegExp(`^${ATTRIBUTES}$`);
 
 /** A `>` in the text is legal, but may end a tag that has lost its `<`, or be one too many. */
-export function strayBracket(page: Page, report: ReportMisreading): void {
-  const { text, tags } = page;
+export function strayBracket(doc: ScannedDocument, report: ReportMisreading): void {
+  const { text, tags } = doc;
   const doubled: Misreading[] = [];
   let next = NONE;
   let from = 0;
   let last = NONE;
   for (let row = 0; row <= tags.count; row++) {
-    if (row < tags.count && tags.flags[row] & (TagFlag.Server | TagFlag.Nested) && page.tables.template) continue;
+    if (row < tags.count && tags.flags[row] & (TagFlag.Server | TagFlag.Nested) && doc.tables.template) continue;
     const to = row < tags.count ? tags.begin[row] : text.length;
     if (from < to && next < from) next = text.indexOf('>', from) >>> 0;
-    if (from < to && next < to && next - from < 20 * MAX_TAG_LENGTH && page.isText(next)) {
+    if (from < to && next < to && next - from < 20 * MAX_TAG_LENGTH && doc.isText(next)) {
       const before = text.slice(Math.max(from, next - MAX_TAG_LENGTH), next);
-      const lost = /&(?:lt|#60|#x3c)|</i.test(before) ? null : lostOpener(page, before, next);
+      const lost = /&(?:lt|#60|#x3c)|</i.test(before) ? null : lostOpener(doc, before, next);
       const surplus =
-        lost || last === NONE || !(tags.flags[last] & TagFlag.Normal) ? null : doubledCloser(page, last, next);
+        lost || last === NONE || !(tags.flags[last] & TagFlag.Normal) ? null : doubledCloser(doc, last, next);
       if (lost) report(repairedByFix(lost, next + 1));
       if (surplus) doubled.push(repairedByFix(surplus, next + 1));
     }
@@ -48,28 +48,28 @@ export function strayBracket(page: Page, report: ReportMisreading): void {
   if (doubled.length <= MAX_DOUBLED) doubled.forEach(report);
 }
 
-function lostOpener(page: Page, before: string, closer: number): (Finding & { fix: Fix }) | null {
+function lostOpener(doc: ScannedDocument, before: string, closer: number): (Finding & { fix: Fix }) | null {
   const endTag = END_TAG.exec(before);
   const match = endTag ?? START_TAG.exec(before);
   const name = asciiLower(match?.[1] ?? '');
   if (!match || !isHtmlName(name)) return null;
   const id = knownNameId(name);
   const isWanted = endTag
-    ? page.surplusOf(id) > 0 && !(htmlTraits(id) & Trait.Void)
-    : match[2] !== undefined || page.surplusOf(id) < 0;
+    ? doc.surplusOf(id) > 0 && !(htmlTraits(id) & Trait.Void)
+    : match[2] !== undefined || doc.surplusOf(id) < 0;
   if (!isWanted) return null;
   const begin = closer - match[0].length;
-  const message = `${clip(page.written, begin, closer + 1)} has lost its <, so it is shown as text and is no tag.`;
+  const message = `${clip(doc.written, begin, closer + 1)} has lost its <, so it is shown as text and is no tag.`;
   return { code: 'tag-read-as-text', begin, end: closer + 1, message, fix: fix('Add the <', insert(begin, '<')) };
 }
 
-function doubledCloser(page: Page, row: number, closer: number): (Finding & { fix: Fix }) | null {
-  const { text, tags } = page;
+function doubledCloser(doc: ScannedDocument, row: number, closer: number): (Finding & { fix: Fix }) | null {
+  const { text, tags } = doc;
   const tagEnd = tags.end[row];
-  if (closer - tagEnd > MAX_TAG_LENGTH || page.touchesCode({ begin: tagEnd, end: tagEnd + 1 })) return null;
+  if (closer - tagEnd > MAX_TAG_LENGTH || doc.touchesCode({ begin: tagEnd, end: tagEnd + 1 })) return null;
   const between = text.slice(tagEnd, closer);
-  if (!page.isEndTag(row) && REST_OF_TAG.test(` ${between}`)) {
-    const message = `This > ends the ${page.label(row)} too early, so its last attributes are shown as text.`;
+  if (!doc.isEndTag(row) && REST_OF_TAG.test(` ${between}`)) {
+    const message = `This > ends the ${doc.label(row)} too early, so its last attributes are shown as text.`;
     const begin = text[tagEnd - 2] === '/' ? tagEnd - 2 : tagEnd - 1;
     const edit = { begin, end: tagEnd, text: /^\s/.test(between) ? '' : ' ' };
     return { code: 'tag-read-as-text', begin, end: closer + 1, message, fix: fix('Remove the >', edit) };
@@ -77,13 +77,13 @@ function doubledCloser(page: Page, row: number, closer: number): (Finding & { fi
   // One that is all of an element's content, or one of several, is an arrow.
   const isArrow =
     /^\s*>/.test(text.slice(closer + 1, closer + 3)) ||
-    (!page.isEndTag(row) && /^(?: |<\/|&nbsp)/.test(text.slice(closer + 1, closer + 6)));
+    (!doc.isEndTag(row) && /^(?: |<\/|&nbsp)/.test(text.slice(closer + 1, closer + 6)));
   if (!/^(?:"| ?\/)?$/.test(between) || (between === '' && isArrow)) return null;
   return {
     code: 'doubled-bracket',
     begin: tagEnd,
     end: closer + 1,
-    message: `Most likely, this ${between}> is one too many. The ${page.label(row)} has already ended, so it is shown as text.`,
+    message: `Most likely, this ${between}> is one too many. The ${doc.label(row)} has already ended, so it is shown as text.`,
     certainty: 'likely',
     fix: fix(`Remove the ${between}>`, remove(tagEnd, closer + 1)),
   };

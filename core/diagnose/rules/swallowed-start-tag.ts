@@ -1,6 +1,6 @@
 import { attributeValue, hasAttribute } from '../../scan/parsed.ts';
 import { matchesAt } from '../../text/chars.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 
 /** Signs that a script only writes a script tag. */
 const QUOTED_MARKUP = /^[^>]*(?:\\["']|["']\s?\+)|^[^>]*>(?:<\\\/|\\x3c|<\/?\w{0,6}["']\s?\+|\\\r?\n|["'])/i;
@@ -11,13 +11,13 @@ const WINDOW = 300;
  * Whether the text of a script or the like, up to `to`, holds a start tag of the same name that is laid out as markup.
  * The end tag then belongs to that one.
  */
-export function takesNextEndTag(page: Page, row: number, to: number): boolean {
-  const { text } = page;
-  const name = page.nameOf(row);
+export function takesNextEndTag(doc: ScannedDocument, row: number, to: number): boolean {
+  const { text } = doc;
+  const name = doc.nameOf(row);
   let tried = 0;
-  for (let pos = text.indexOf('<', page.tags.end[row]); pos >= 0 && pos < to; pos = text.indexOf('<', pos + 1)) {
+  for (let pos = text.indexOf('<', doc.tags.end[row]); pos >= 0 && pos < to; pos = text.indexOf('<', pos + 1)) {
     if (!matchesAt(text, name, pos + 1) || !/[\s>]/.test(text[pos + 1 + name.length])) continue;
-    if (isMarkup(page, row, pos)) return true;
+    if (isMarkup(doc, row, pos)) return true;
     if (++tried === MAX_TRIED) break;
   }
   return false;
@@ -33,17 +33,17 @@ function endsInString(code: string): boolean {
   return quote !== '';
 }
 
-function isMarkup(page: Page, row: number, pos: number): boolean {
-  const name = page.nameOf(row);
-  const before = page.text.slice(page.tags.end[row], pos);
-  const after = page.text.slice(pos, pos + WINDOW);
+function isMarkup(doc: ScannedDocument, row: number, pos: number): boolean {
+  const name = doc.nameOf(row);
+  const before = doc.text.slice(doc.tags.end[row], pos);
+  const after = doc.text.slice(pos, pos + WINDOW);
   // A textarea may well hold markup as its text, but hardly a control that could be sent.
   if (name === 'textarea') return /^[^>]*\s(?:name|id)=/i.test(after);
   if (name === 'xmp' || !/(?:^|[\r\n>;}])[ \t]*$/.test(before.slice(-WINDOW))) return false;
   const isOpen = (opener: string, closer: string): boolean => before.lastIndexOf(opener) > before.lastIndexOf(closer);
   if (name !== 'script') return !isOpen('/*', '*/');
-  if (hasAttribute(page, row, 'src')) return true;
-  if (!/^$|script|module|json/i.test(attributeValue(page, row, 'type') ?? '')) return false;
+  if (hasAttribute(doc, row, 'src')) return true;
+  if (!/^$|script|module|json/i.test(attributeValue(doc, row, 'type') ?? '')) return false;
   const wholeLine = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
   const line = wholeLine.slice(-WINDOW);
   const isInString =

@@ -1,22 +1,22 @@
 import { Fault } from '../../scan/faults.ts';
 import { escapeLessThan, fix, remove, replace, type Finding, type Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import { clip } from '../wording.ts';
 
 /** A `<` that opens no tag, and end tags with more in them than a name. */
-export function tagSyntax(page: Page, report: Report): void {
-  const { text } = page;
+export function tagSyntax(doc: ScannedDocument, report: Report): void {
+  const { text } = doc;
   let reportedTo = 0;
-  page.forEachFault((fault, begin, end) => {
+  doc.forEachFault((fault, begin, end) => {
     switch (fault) {
       case Fault.InvalidFirstCharacter: {
         if (begin < reportedTo) return;
         while (text[end] === '<' && !/[a-z/!?%]/i.test(text.charAt(end + 1))) end++;
         reportedTo = end;
-        return report(lessThanAsText(page, begin, end));
+        return report(lessThanAsText(doc, begin, end));
       }
       case Fault.EofBeforeTagName: {
-        const message = `The text ends right after ${clip(page.written, begin, end)}, which is shown as it is.`;
+        const message = `The text ends right after ${clip(doc.written, begin, end)}, which is shown as it is.`;
         return report({ code: 'eof-before-tag-name', begin, end, message, fix: escapeLessThan(begin) });
       }
       case Fault.MissingEndTagName: {
@@ -30,11 +30,11 @@ export function tagSyntax(page: Page, report: Report): void {
         });
       }
       case Fault.BogusEndTag: {
-        const message = `${clip(page.written, begin, end)} does not start with a name, so a browser hides it like a comment.`;
+        const message = `${clip(doc.written, begin, end)} does not start with a name, so a browser hides it like a comment.`;
         return report({ code: 'invalid-first-character-of-tag-name', begin, end, message });
       }
       case Fault.EndTagWithAttributes: {
-        const message = `An end tag takes no attributes, so a browser ignores ${clip(page.written, begin, end).trim()}.`;
+        const message = `An end tag takes no attributes, so a browser ignores ${clip(doc.written, begin, end).trim()}.`;
         return report({
           code: 'end-tag-with-attributes',
           begin,
@@ -55,7 +55,7 @@ export function tagSyntax(page: Page, report: Report): void {
   });
 }
 
-function lessThanAsText({ text }: Page, begin: number, end: number): Finding {
+function lessThanAsText({ text }: ScannedDocument, begin: number, end: number): Finding {
   const found = { code: 'invalid-first-character-of-tag-name', begin, end } as const;
   const escape = fix('Write the < as &lt;', replace(begin, end, '&lt;'.repeat(end - begin)));
   const asText = { ...found, message: 'No tag name follows this <, so it is shown as text.', fix: escape };

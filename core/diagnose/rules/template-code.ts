@@ -1,7 +1,7 @@
 import type { Code, Template } from '../../scan/template/template.ts';
 import type { Fix } from '../diagnostic.ts';
 import { fix, insert, type Finding, type Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import { clip } from '../wording.ts';
 
 const LOOK_BACK = 2000;
@@ -9,18 +9,18 @@ const IN_CODE_SAMPLE = /<(?:pre|code|textarea)\b[^<]*$/i;
 const UNREAD_OPENER = /(?:<|&lt;|&#60;|&#x3c;)(?:[%?]|&#(?:37|63);)|(?:\{|&#123;|&lbrace;)%/i;
 
 /** Code without its closer, blocks without their end, and ends without their block. Only these fixes change code. */
-export function templateCode(page: Page, report: Report): void {
-  const { template } = page.tables;
+export function templateCode(doc: ScannedDocument, report: Report): void {
+  const { template } = doc.tables;
   if (!template) return;
-  const findings = [...findBrokenCode(page, template)];
+  const findings = [...findBrokenCode(doc, template)];
   const faulty = new Set(findings.map(({ begin }) => begin));
-  const restsOnFaults = page.grammar.language!.isGuessed && template.codes.every(({ begin }) => faulty.has(begin));
+  const restsOnFaults = doc.grammar.language!.isGuessed && template.codes.every(({ begin }) => faulty.has(begin));
   for (const finding of findings) {
     // A browser misreads `<?` and `<%` too, so those are a mistake in plain HTML as well.
     const isAnyway =
-      finding.code === 'unclosed-server-tag' && /^<[?%]/.test(page.written.slice(finding.begin, finding.end));
+      finding.code === 'unclosed-server-tag' && /^<[?%]/.test(doc.written.slice(finding.begin, finding.end));
     if (!restsOnFaults || isAnyway) report(finding);
-    else if (!isNamedInSentence(page.written, finding.begin)) report(ifItIsCode(page, finding));
+    else if (!isNamedInSentence(doc.written, finding.begin)) report(ifItIsCode(doc, finding));
   }
 }
 
@@ -30,22 +30,22 @@ function isNamedInSentence(written: string, pos: number): boolean {
 }
 
 /** Where broken code is the only sign of a language, the document may be plain HTML that mentions it. */
-function ifItIsCode({ grammar }: Page, finding: Finding): Finding {
+function ifItIsCode({ grammar }: ScannedDocument, finding: Finding): Finding {
   const message = `${finding.message} That matters only if this is a ${grammar.language!.title} template, and nothing else says so.`;
   return { ...finding, severity: 'warning', message };
 }
 
-function* findBrokenCode(page: Page, template: Template): Generator<Finding> {
-  const { written, layout } = page;
-  for (const code of template.codes) if (code.unclosed) yield unclosedCode(page, code);
+function* findBrokenCode(doc: ScannedDocument, template: Template): Generator<Finding> {
+  const { written, layout } = doc;
+  for (const code of template.codes) if (code.unclosed) yield unclosedCode(doc, code);
 
-  for (const { 0: closer, index: begin } of page.text.matchAll(/(?:%>|%\}|\?>)(?<=\s..)/g)) {
+  for (const { 0: closer, index: begin } of doc.text.matchAll(/(?:%>|%\}|\?>)(?<=\s..)/g)) {
     const end = begin + closer.length;
-    if (!page.grammar.language!.delimiters.some(({ close }) => close === closer)) continue;
+    if (!doc.grammar.language!.delimiters.some(({ close }) => close === closer)) continue;
     // Its opener may be escaped, or stand where no code counts.
-    const before = page.text.slice(Math.max(0, begin - LOOK_BACK), begin);
+    const before = doc.text.slice(Math.max(0, begin - LOOK_BACK), begin);
     if (UNREAD_OPENER.test(before) || IN_CODE_SAMPLE.test(before)) continue;
-    if (!page.isText(begin) && !page.isInTag(begin)) continue;
+    if (!doc.isText(begin) && !doc.isInTag(begin)) continue;
     yield {
       code: 'stray-block-end',
       begin,
@@ -57,7 +57,7 @@ function* findBrokenCode(page: Page, template: Template): Generator<Finding> {
 
   // A tag library's blocks look like elements, and have the codes of elements.
   const isTag = ({ begin }: Code): boolean => /^<\/?[a-z]/i.test(written.slice(begin, begin + 3));
-  const paired = pairedAtRunTime(page, template);
+  const paired = pairedAtRunTime(doc, template);
   for (const branch of template.branches) {
     const { opener, closer, closerText, branches } = branch.block;
     if (closer || branch !== branches.at(-1) || opener.unclosed || paired.has(opener)) continue;
@@ -73,7 +73,7 @@ function* findBrokenCode(page: Page, template: Template): Generator<Finding> {
   for (const code of new Set(template.strays)) {
     if (paired.has(code)) continue;
     const quoted = clip(written, code.begin, code.end);
-    const isEnd = code.steps.length === 1 && code.steps[0].action === 'close';
+    const isEnd = code.actions.length === 1 && code.actions[0].type === 'close';
     // Other statements may stand in the same piece of code.
     const standsAlone = isEnd && !/[;\n=(]./s.test(written.slice(code.contentBegin, code.contentEnd).trim());
     yield {
@@ -88,20 +88,20 @@ function* findBrokenCode(page: Page, template: Template): Generator<Finding> {
 }
 
 /** The openers and closers that are each under a condition, and fit together when both are run. */
-function pairedAtRunTime(page: Page, { branches, strays }: Template): Set<Code> {
-  const [paired, pattern] = [new Set<Code>(), page.grammar.language!.pairsAtRunTime];
+function pairedAtRunTime(doc: ScannedDocument, { branches, strays }: Template): Set<Code> {
+  const [paired, pattern] = [new Set<Code>(), doc.grammar.language!.pairsAtRunTime];
   const isConditional = ({ begin, end }: Code): boolean =>
-    pattern?.test(page.written.slice(begin, end)) === true && page.branchAt(begin)?.block.kind === 'choice';
+    pattern?.test(doc.written.slice(begin, end)) === true && doc.branchAt(begin)?.block.kind === 'choice';
   const openers = branches.filter(({ block }) => !block.closer).map(({ opener }) => opener);
   const open: Code[] = [];
   for (const code of [...openers, ...strays].filter(isConditional).sort((a, b) => a.begin - b.begin)) {
-    if (code.steps[0].action === 'open') open.push(code);
+    if (code.actions[0].type === 'open') open.push(code);
     else if (open.length > 0) paired.add(code).add(open.pop()!);
   }
   return paired;
 }
 
-function unclosedCode({ written }: Page, code: Code): Finding {
+function unclosedCode({ written }: ScannedDocument, code: Code): Finding {
   const { begin, contentBegin } = code;
   const closer = code.unclosed!.close!;
   const message = `This ${clip(written, begin, contentBegin)} is not closed with ${closer}, so the code runs on into the page.`;

@@ -1,6 +1,6 @@
 import { searchBetween } from '../../text/search.ts';
 import { fix, repairedByFix, replace, type Misreading } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 
 /** The curly quotes, and the double prime that some editors put after a digit. */
 export const isTypographicQuote = (code: number): boolean => (code >= 0x2018 && code <= 0x201f) || code === 0x2033;
@@ -8,7 +8,7 @@ export const isTypographicQuote = (code: number): boolean => (code >= 0x2018 && 
 const CLOSER_OR_STOP = /[\u2018-\u201f\u2033"'](?=[\s/>])|["<>=](?<=["<>]|\s[\w-]{1,40}=)/;
 
 /** A value that starts with a typographic quote at `open`. */
-export function typographicQuotes({ text }: Page, open: number): Misreading | null {
+export function typographicQuotes({ text }: ScannedDocument, open: number): Misreading | null {
   const close = searchBetween(text, CLOSER_OR_STOP, open + 1, text.length);
   if (close === text.length || /[<>=]/.test(text[close])) return null;
   const edits = [open, close].filter((pos) => text[pos] !== '"').map((pos) => replace(pos, pos + 1, '"'));

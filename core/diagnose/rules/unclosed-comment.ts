@@ -3,7 +3,7 @@ import { isAsciiSpace, matchesAt, skipBackWhile } from '../../text/chars.ts';
 import { MARKUP, searchBetween } from '../../text/search.ts';
 import type { Fix } from '../diagnostic.ts';
 import { blank, fix, insert, repairedByFix, replace, type ReportMisreading, type Misreading } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 
 const KINDS = [
   { opener: '<!--', closer: '-->', code: 'eof-in-comment', what: 'comment', slip: /(?:--!|--\s{1,9}|[-–—])>/ },
@@ -16,21 +16,21 @@ type Kind = (typeof KINDS)[number];
 const FAULTS = [Fault.EofInComment, Fault.EofInCdata, Fault.EofInDoctype, Fault.RejectedWithoutCloser];
 
 /** A comment, CDATA section or doctype that never ends. */
-export function unclosedComment(page: Page, report: ReportMisreading): void {
-  const { text } = page;
+export function unclosedComment(doc: ScannedDocument, report: ReportMisreading): void {
+  const { text } = doc;
   let readTo = 0;
-  page.forEachFault((fault, begin) => {
+  doc.forEachFault((fault, begin) => {
     if (begin < readTo || !FAULTS.includes(fault)) return;
     const kind = KINDS.find(({ opener }) => matchesAt(text, opener, begin));
     // In the html5 dialect a typed tag that fails is read again as a comment, which has its own fault.
-    if (!kind || (page.isHtml5 && fault === Fault.RejectedWithoutCloser)) return;
-    const misreading = unclosed(page, kind, begin);
+    if (!kind || (doc.isHtml5 && fault === Fault.RejectedWithoutCloser)) return;
+    const misreading = unclosed(doc, kind, begin);
     report(misreading);
     readTo = misreading.end;
   });
 }
 
-function unclosed({ text, isHtml5 }: Page, kind: Kind, begin: number): Misreading {
+function unclosed({ text, isHtml5 }: ScannedDocument, kind: Kind, begin: number): Misreading {
   const { opener, closer, code, what } = kind;
   const from = begin + opener.length;
   const outcome = isHtml5 ? 'so it takes in the rest of the page' : 'so it is read as text';

@@ -2,7 +2,7 @@ import type { DelimitedTags } from '../../scan/delimited-tags.ts';
 import { NONE } from '../../scan/tables.ts';
 import { Char, isAsciiSpace, isQuote, skipBackWhile } from '../../text/chars.ts';
 import { fix, insert, repairedByFix, replace, type Misreading } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import { isTypographicQuote } from './typographic-quotes.ts';
 
 const WINDOW = 100;
@@ -20,11 +20,11 @@ export interface QuotedValue {
 }
 
 export function unclosedQuote(
-  page: Page,
+  doc: ScannedDocument,
   delimited: DelimitedTags,
   { open, close, maySelfClose }: QuotedValue,
 ): Misreading | null {
-  const { text } = page;
+  const { text } = doc;
   if (close >= 0 && TAG_GOES_ON.test(text.slice(close + 1, close + WINDOW))) return null;
   const valueEnd = close < 0 ? text.length : close;
   const meantEnd = findMeantEnd(text, delimited, open + 1, valueEnd, maySelfClose);
@@ -48,7 +48,7 @@ export function unclosedQuote(
         : fix('Add the closing quote', insert(meantEnd, quote)),
     },
     // The html5 scanner finds its feet again only after the misread tag.
-    page.isHtml5 ? valueEnd : meantEnd,
+    doc.isHtml5 ? valueEnd : meantEnd,
   );
 }
 

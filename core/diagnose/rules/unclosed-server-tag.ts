@@ -4,28 +4,28 @@ import { TagFlag } from '../../scan/tables.ts';
 import { isAsciiSpace, isQuote, lowerCode, matchesAt, skipBackWhile } from '../../text/chars.ts';
 import { MARKUP, searchBetween } from '../../text/search.ts';
 import { blank, fix, insert, repairedByFix, type ReportMisreading, type Misreading } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 
 /** The server type whose opener stands at `pos`, if one does. */
-function serverTypeAt({ text, grammar }: Page, pos: number): TagType | undefined {
+function serverTypeAt({ text, grammar }: ScannedDocument, pos: number): TagType | undefined {
   return grammar.candidates[lowerCode(text.charCodeAt(pos + 1))]?.find(
     (type) => type.isServerTag && !type.nameFollows && !type.hasAttributes && matchesAt(text, type.opener, pos),
   );
 }
 
-export function unclosedServerTag(page: Page, report: ReportMisreading): void {
-  const { text, tags, grammar } = page;
+export function unclosedServerTag(doc: ScannedDocument, report: ReportMisreading): void {
+  const { text, tags, grammar } = doc;
   if (!grammar.hasServerTags) return;
   let readTo = 0;
   function found(type: TagType, begin: number, outcome: string): void {
     if (begin < readTo) return;
-    const misreading = unclosed(page, type, begin, outcome);
+    const misreading = unclosed(doc, type, begin, outcome);
     readTo = misreading.end;
     report(misreading);
   }
 
-  page.forEachFault((fault, begin) => {
-    const type = fault === Fault.RejectedWithoutCloser ? serverTypeAt(page, begin) : undefined;
+  doc.forEachFault((fault, begin) => {
+    const type = fault === Fault.RejectedWithoutCloser ? serverTypeAt(doc, begin) : undefined;
     if (type) found(type, begin, 'so its code is read as part of the page');
   });
 
@@ -42,7 +42,7 @@ export function unclosedServerTag(page: Page, report: ReportMisreading): void {
   }
 }
 
-function unclosed({ text }: Page, { opener, closer }: TagType, begin: number, outcome: string): Misreading {
+function unclosed({ text }: ScannedDocument, { opener, closer }: TagType, begin: number, outcome: string): Misreading {
   const from = begin + opener.length;
   const message = `This ${opener} is not closed with ${closer}, ${outcome}.`;
   const finding = { code: 'unclosed-server-tag', begin, end: from, message } as const;

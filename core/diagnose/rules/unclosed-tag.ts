@@ -1,7 +1,7 @@
 import { knownNameId } from '../../dialects/names.ts';
 import { asciiLower, matchesAt } from '../../text/chars.ts';
 import { blank, escapeLessThan, fix, insert, repairedByFix, type Misreading } from '../finding.ts';
-import { isHtmlName, type Page } from '../page.ts';
+import { isHtmlName, type ScannedDocument } from '../document.ts';
 import { clip } from '../wording.ts';
 
 const MAX_NAME_LENGTH = 12;
@@ -20,28 +20,28 @@ function isMeantAsTag(text: string, { begin, nameEnd, sureEnd }: OpenTag): boole
 }
 
 /** In `<h4More</h4>` the text has run into the name. The real name is one whose tags do not add up. */
-function withoutRunOnText(page: Page, tag: OpenTag, next: number): OpenTag {
-  const isEndTag = page.text[tag.begin + 1] === '/';
+function withoutRunOnText(doc: ScannedDocument, tag: OpenTag, next: number): OpenTag {
+  const isEndTag = doc.text[tag.begin + 1] === '/';
   const from = tag.begin + (isEndTag ? 2 : 1);
-  const name = asciiLower(page.text.slice(from, Math.min(tag.nameEnd, from + MAX_NAME_LENGTH)));
-  const stop = isEndTag ? page.text.slice(from, tag.nameEnd).search(/(?<=\w)(?:[.:](?!\w)|[^\w.:-])/) : -1;
+  const name = asciiLower(doc.text.slice(from, Math.min(tag.nameEnd, from + MAX_NAME_LENGTH)));
+  const stop = isEndTag ? doc.text.slice(from, tag.nameEnd).search(/(?<=\w)(?:[.:](?!\w)|[^\w.:-])/) : -1;
   if (stop > 0) return { begin: tag.begin, nameEnd: from + stop, sureEnd: from + stop };
   for (let length = isHtmlName(name) ? 0 : name.length - 1; length > 0; length--) {
     const prefix = name.slice(0, length);
     if (!isHtmlName(prefix) || name[length] === '-') continue;
-    const isClosedNext = !isEndTag && matchesAt(page.text, `</${prefix}>`, next);
-    if (isClosedNext || page.surplusOf(knownNameId(prefix)) * (isEndTag ? 1 : -1) > 0)
+    const isClosedNext = !isEndTag && matchesAt(doc.text, `</${prefix}>`, next);
+    if (isClosedNext || doc.surplusOf(knownNameId(prefix)) * (isEndTag ? 1 : -1) > 0)
       return { begin: tag.begin, nameEnd: from + length, sureEnd: from + length };
   }
   return tag;
 }
 
 /** A tag that is still open at the `<` at `next`. */
-export function unclosedTag(page: Page, written: OpenTag, next: number): Misreading {
-  const { text, isHtml5 } = page;
-  const tag = withoutRunOnText(page, written, next);
+export function unclosedTag(doc: ScannedDocument, written: OpenTag, next: number): Misreading {
+  const { text, isHtml5 } = doc;
+  const tag = withoutRunOnText(doc, written, next);
   const { begin, nameEnd, sureEnd } = tag;
-  const opening = clip(page.written, begin, nameEnd);
+  const opening = clip(doc.written, begin, nameEnd);
   const outcome = isHtml5 ? 'so it swallows the markup after it' : 'so it is rejected at the next < and read as text';
   const isTag = isMeantAsTag(text, tag);
   return repairedByFix(
@@ -59,7 +59,7 @@ export function unclosedTag(page: Page, written: OpenTag, next: number): Misread
   );
 }
 
-export function eofInTag({ text, written, isHtml5 }: Page, tag: OpenTag): Misreading {
+export function eofInTag({ text, written, isHtml5 }: ScannedDocument, tag: OpenTag): Misreading {
   const { begin, nameEnd, sureEnd } = tag;
   const end = text.length;
   const outcome = isHtml5 ? 'so a browser drops it' : 'so it is rejected and read as text';

@@ -16,7 +16,7 @@ import {
   type ReportMisreading,
   type Misreading,
 } from '../finding.ts';
-import { htmlTraits, type Page } from '../page.ts';
+import { htmlTraits, type ScannedDocument } from '../document.ts';
 import { isAmongWords, isNamedAsTag } from '../prose.ts';
 import { isOneSlipApart } from '../spelling.ts';
 import { takesNextEndTag } from './swallowed-start-tag.ts';
@@ -28,28 +28,28 @@ const MARKUP_AFTER_CODE =
   /<(?:(?<=[\r\n][ \t]{0,200}<)\/?[a-z]|(?<=[;}][ \t]{0,200}<)\/?[a-z][\w-]{0,40}(?:>| [\w-]{1,40}=)|(?<=[\r\n;}][ \t]{0,200}<)!--[^\r\n<]{0,200}-->)/i;
 const MAX_END_TAG_LENGTH = 200;
 
-function isTextElement({ tables: { tags } }: Page, row: number): boolean {
+function isTextElement({ tables: { tags } }: ScannedDocument, row: number): boolean {
   return (
     !(tags.flags[row] & TagFlag.EndTag) && (htmlTraits(tags.name[row]) & (Trait.RawText | Trait.EscapableText)) !== 0
   );
 }
 
 /** A script, style, title or the like holds only text, so without its end tag it swallows the markup after it. */
-export function unclosedTextElement(page: Page, report: ReportMisreading): void {
-  const { text, tags } = page;
+export function unclosedTextElement(doc: ScannedDocument, report: ReportMisreading): void {
+  const { text, tags } = doc;
   const neverClosed = new Set<string>();
   let readTo = 0;
-  for (const row of page.rowsWhere(isTextElement)) {
+  for (const row of doc.rowsWhere(isTextElement)) {
     if (tags.begin[row] < readTo) continue;
     if (tags.flags[row] & (TagFlag.Foreign | TagFlag.Nested | TagFlag.EmptyElement)) continue;
-    const name = page.nameOf(row);
+    const name = doc.nameOf(row);
     const from = tags.end[row];
     const isScanned = !(tags.flags[row] & TagFlag.TextOnly);
-    let to = isScanned ? NONE : textOnlyEnd(page, row);
+    let to = isScanned ? NONE : textOnlyEnd(doc, row);
     if (isScanned) to = neverClosed.has(name) ? text.length : findEndTag(text, name, from);
     if (to === text.length) neverClosed.add(name);
 
-    const misreading = name === 'plaintext' ? null : check(page, row, to);
+    const misreading = name === 'plaintext' ? null : check(doc, row, to);
     if (misreading) report(misreading);
     else if (isScanned && isMisread(name, text.slice(from, to))) {
       // The jericho dialect finds tags in such text, but they are no mistakes.
@@ -72,22 +72,22 @@ function findEndTag(text: string, name: string, from: number): number {
   return text.length;
 }
 
-function check(page: Page, row: number, to: number): Misreading | null {
-  const { text, tags } = page;
-  const startTag = page.rangeOf(row);
+function check(doc: ScannedDocument, row: number, to: number): Misreading | null {
+  const { text, tags } = doc;
+  const startTag = doc.rangeOf(row);
   const isEndless = to === text.length;
   if (tags.flags[row] & TagFlag.Slash) {
     const swallows = isEndless || searchBetween(text, MARKUP, startTag.end, to) < to;
-    return swallows ? repairedByFix(solidusFinding(page, row, false), startTag.end) : null;
+    return swallows ? repairedByFix(solidusFinding(doc, row, false), startTag.end) : null;
   }
-  if (!isEndless && !takesNextEndTag(page, row, to)) return null;
+  if (!isEndless && !takesNextEndTag(doc, row, to)) return null;
 
-  const name = page.nameOf(row);
-  const printed = printedEndOf(page, row, to);
+  const name = doc.nameOf(row);
+  const printed = printedEndOf(doc, row, to);
   if (printed) return printed;
-  const trapped = isEndless && name === 'script' ? trappedByComment(page, row) : null;
+  const trapped = isEndless && name === 'script' ? trappedByComment(doc, row) : null;
   if (trapped) return trapped;
-  const holdsCode = name === 'style' || (name === 'script' && !hasAttribute(page, row, 'src'));
+  const holdsCode = name === 'style' || (name === 'script' && !hasAttribute(doc, row, 'src'));
   const limit = searchBetween(text, holdsCode ? MARKUP_AFTER_CODE : MARKUP, startTag.end, to);
   // Without its > an end tag is only more text.
   const stop = Math.min(to, limit + MAX_END_TAG_LENGTH);
@@ -95,24 +95,24 @@ function check(page: Page, row: number, to: number): Misreading | null {
   const nameEnd = cut + name.length + 2;
   const slip =
     cut < stop
-      ? unclosedTag(page, { begin: cut, nameEnd, sureEnd: nameEnd }, nameEnd)
-      : misspeltEndTag(page, row, limit, to);
+      ? unclosedTag(doc, { begin: cut, nameEnd, sureEnd: nameEnd }, nameEnd)
+      : misspeltEndTag(doc, row, limit, to);
   // It reaches as far as the search went, or each later element would search the same text again.
   if (slip) return { ...slip, end: Math.max(slip.end, limit) };
-  const endTag = page.endLabel(row);
-  const extent = isEndless ? 'the rest of the page' : `everything up to the end of the next ${page.label(row)}`;
+  const endTag = doc.endLabel(row);
+  const extent = isEndless ? 'the rest of the page' : `everything up to the end of the next ${doc.label(row)}`;
   const unclosed = {
     code: name === 'script' ? 'unclosed-script' : 'missing-end-tag',
     ...startTag,
-    message: `This ${page.describe(row)} has no ${endTag}, so a browser takes ${extent} for its text.`,
-    fix: fix(`Add ${endTag}`, page.layout.closing(startTag, limit, `</${page.writtenNameOf(row)}>`)),
+    message: `This ${doc.describe(row)} has no ${endTag}, so a browser takes ${extent} for its text.`,
+    fix: fix(`Add ${endTag}`, doc.layout.closing(startTag, limit, `</${doc.writtenNameOf(row)}>`)),
   } as const;
-  if (limit === text.length && page.grammar.language?.writesMarkup) {
-    const message = `This ${page.describe(row)} has no ${endTag} in this file. That is a mistake unless another file writes the ${endTag}.`;
+  if (limit === text.length && doc.grammar.language?.writesMarkup) {
+    const message = `This ${doc.describe(row)} has no ${endTag} in this file. That is a mistake unless another file writes the ${endTag}.`;
     return repairedByFix({ ...unclosed, severity: 'warning', certainty: 'likely', message }, limit);
   }
   if (!isAmongWords(text, startTag) || !isNamedAsTag(text, startTag)) return repairedByFix(unclosed, limit);
-  const message = `Most likely, this ${page.label(row)} is meant as text. A browser reads it as a tag, and takes ${extent} for its text.`;
+  const message = `Most likely, this ${doc.label(row)} is meant as text. A browser reads it as a tag, and takes ${extent} for its text.`;
   const alternatives = [{ ...unclosed, certainty: 'guess' as const }];
   return repairedByFix(
     {
@@ -128,24 +128,24 @@ function check(page: Page, row: number, to: number): Misreading | null {
 }
 
 /** `</scirpt>`, or `<title>` without its slash, up to the first markup at `limit`. */
-function misspeltEndTag(page: Page, row: number, limit: number, to: number): Misreading | null {
-  const name = page.nameOf(row);
-  const from = page.tags.end[row];
-  const content = page.text.slice(from, Math.min(to, limit + MAX_END_TAG_LENGTH));
+function misspeltEndTag(doc: ScannedDocument, row: number, limit: number, to: number): Misreading | null {
+  const name = doc.nameOf(row);
+  const from = doc.tags.end[row];
+  const content = doc.text.slice(from, Math.min(to, limit + MAX_END_TAG_LENGTH));
   for (const { 0: tag, 1: slash, 2: written, index } of content.matchAll(/<([/\\]?)([a-z]+)\/?>(?=\s*(?:<|$))/gi)) {
     const lower = asciiLower(written);
     if (from + index > limit || !(slash === '/' ? isOneSlipApart(lower, name) : lower === name)) continue;
     const [begin, end] = [from + index, from + index + tag.length];
-    if (end === from + content.length && end < page.text.length) continue;
-    const meant = page.endLabel(row);
+    if (end === from + content.length && end < doc.text.length) continue;
+    const meant = doc.endLabel(row);
     return repairedByFix(
       {
         code: 'misspelt-tag',
         begin,
         end,
-        message: `${tag} looks like a slip for ${meant}, so the ${page.label(row)} takes what follows for its text.`,
-        related: [{ ...page.rangeOf(row), message: `It goes with this ${page.label(row)}.` }],
-        fix: fix(`Change it to ${meant}`, replace(begin + 1, end - 1, `/${page.writtenNameOf(row)}`)),
+        message: `${tag} looks like a slip for ${meant}, so the ${doc.label(row)} takes what follows for its text.`,
+        related: [{ ...doc.rangeOf(row), message: `It goes with this ${doc.label(row)}.` }],
+        fix: fix(`Change it to ${meant}`, replace(begin + 1, end - 1, `/${doc.writtenNameOf(row)}`)),
       },
       end,
     );
@@ -154,21 +154,21 @@ function misspeltEndTag(page: Page, row: number, limit: number, to: number): Mis
 }
 
 /** Code that prints the end tag ends the element, and there is nothing to report. */
-function printedEndOf(page: Page, row: number, to: number): Misreading | null {
-  const { begin, end } = page.rangeOf(row);
-  const printed = page.printedTags.get(page.nameOf(row)) ?? [];
+function printedEndOf(doc: ScannedDocument, row: number, to: number): Misreading | null {
+  const { begin, end } = doc.rangeOf(row);
+  const printed = doc.printedTags.get(doc.nameOf(row)) ?? [];
   const next = printed[firstPassing(printed, (tag) => tag.begin >= end)];
-  const code = next?.isEnd && next.begin < to ? codeFrom(page.tables.template!, next.begin) : undefined;
-  return code ? { begin, end: code.end, finding: null, repair: [insert(code.begin, page.endLabel(row))] } : null;
+  const code = next?.isEnd && next.begin < to ? codeFrom(doc.tables.template!, next.begin) : undefined;
+  return code ? { begin, end: code.end, finding: null, repair: [insert(code.begin, doc.endLabel(row))] } : null;
 }
 
 /** After `<!--` and `<script` in a script, a browser passes over the next `</script>`. */
-function trappedByComment(page: Page, row: number): Misreading | null {
-  const { text } = page;
-  const { count, code, begin: begins } = page.tables.faults;
+function trappedByComment(doc: ScannedDocument, row: number): Misreading | null {
+  const { text } = doc;
+  const { count, code, begin: begins } = doc.tables.faults;
   if (count === 0 || code[count - 1] !== Fault.EofInScriptComment) return null;
   const begin = begins[count - 1];
-  if (begin < page.tags.end[row] || findEndTag(text, 'script', begin) === text.length) return null;
+  if (begin < doc.tags.end[row] || findEndTag(text, 'script', begin) === text.length) return null;
   const end = begin + '<!--'.length;
   const message = 'After this <!-- and a <script, a browser passes over </script>, so the script never ends.';
   const finding = { code: 'eof-in-script-html-comment-like-text', begin, end, message } as const;

@@ -8,7 +8,7 @@ import { ADD_END_TAG, listEndings } from './repairs/add-end-tag.ts';
 import { REMOVE_END_TAG, removalOf } from './repairs/remove-end-tag.ts';
 import type { Scorer } from './scoring.ts';
 import type { Structure } from './structure.ts';
-import { Mark, Role } from './tokens.ts';
+import { Mark, TokenType } from './tokens.ts';
 import { applyRepair } from './trial.ts';
 import { findingFor } from './verdict.ts';
 
@@ -31,17 +31,17 @@ export function findCancellingSlips(
   repairedNames: ReadonlySet<number>,
   report: Report,
 ): void {
-  const { count, role } = s.tokens;
+  const { count, type } = s.tokens;
   let misfits = countMisfits(s);
   if (misfits < MIN_GAIN || misfits > MAX_MISFITS) return;
   for (let end = 0, attempts = 0; end < count && attempts < MAX_ATTEMPTS; end++) {
     const first =
-      role[end] === Role.End && isOutOfLine(s, end) && !repairedNames.has(s.tokens.name[end])
+      type[end] === TokenType.End && isOutOfLine(s, end) && !repairedNames.has(s.tokens.name[end])
         ? firstRepair(s, scorer, end)
         : null;
     if (!first) continue;
     attempts++;
-    const columns = [s.parent, s.partner, s.close, s.tokens.role, s.tokens.marks];
+    const columns = [s.parent, s.partner, s.close, s.tokens.type, s.tokens.marks];
     const saved = columns.map((column) => column.slice());
     const findings = [findingFor(s, first, 'likely', [INDENTATION])];
     const leftOver = applyRepair(s, first.kind, first.repair);
@@ -65,7 +65,7 @@ export function findCancellingSlips(
 }
 
 /** Measured in the text, as most pages are ruled out long before a table of all their lines would pay. */
-function indentOf({ page: { written }, tokens }: Structure, token: number): number {
+function indentOf({ doc: { written }, tokens }: Structure, token: number): number {
   let width = 0;
   for (let pos = tokens.begin[token] - 1; pos >= 0 && width < MAX_INDENT; pos--) {
     const code = written.charCodeAt(pos);
@@ -82,12 +82,12 @@ function isOutOfLine(s: Structure, end: number): boolean {
 
 /** End tags that are not below their start tag, and elements that are not indented under a parent of their name. */
 function countMisfits(s: Structure, from: number = 0, to: number = s.tokens.count): number {
-  const { role, key } = s.tokens;
+  const { type, key } = s.tokens;
   let count = 0;
   for (let token = from; token < to && count <= MAX_MISFITS; token++) {
     const parent = s.parent[token];
-    if (role[token] === Role.End || role[token] === Role.BranchEnd) count += Number(isOutOfLine(s, token));
-    else if (role[token] === Role.Start && parent !== NONE && key[parent] === key[token])
+    if (type[token] === TokenType.End || type[token] === TokenType.BranchEnd) count += Number(isOutOfLine(s, token));
+    else if (type[token] === TokenType.Start && parent !== NONE && key[parent] === key[token])
       count += Number(indentOf(s, token) <= indentOf(s, parent));
   }
   return count;
@@ -101,8 +101,8 @@ function firstRepair(s: Structure, scorer: Scorer, end: number): Candidate | nul
   if (
     outer === NONE ||
     tokens.key[outer] !== tokens.key[start] ||
-    s.has(start, Mark.Optional | Mark.Lifted) ||
-    s.has(end, Mark.Lifted)
+    s.has(start, Mark.Optional | Mark.StandIn) ||
+    s.has(end, Mark.StandIn)
   )
     return null;
   if (layout.indent[end] > layout.indent[start]) return { kind: REMOVE_END_TAG, repair: removalOf(s, end), score: 0 };
@@ -118,7 +118,7 @@ function isBorneOut(s: Structure, pair: readonly Candidate[]): boolean {
   const [from, to] = pair.map(({ repair }) => repair.from).sort((a, b) => a - b);
   const first = Math.min(...pair.map(({ repair }) => repair.culprit));
   return (
-    s.tokens.role.subarray(from, to).includes(Role.Start) &&
+    s.tokens.type.subarray(from, to).includes(TokenType.Start) &&
     countMisfits(s, first, to) === 0 &&
     s.layout.tidinessAt(from) > MIN_TIDINESS
   );

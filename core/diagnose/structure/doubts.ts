@@ -31,12 +31,12 @@ export function withDoubts(
     : unseen.doubtAbout(place, blamed, finding.certainty === 'sure');
   if (!doubt) return finding;
 
-  const { page } = s;
+  const { doc } = s;
   const row = s.tokens.row[blamed];
-  const partner = s.opens(blamed) ? page.endLabel(row) : page.startLabel(row);
+  const partner = s.opens(blamed) ? doc.endLabel(row) : doc.startLabel(row);
   const isOnlyUnpaired = finding.code === 'missing-end-tag' || finding.code === 'stray-end-tag';
   const claim = isOnlyUnpaired
-    ? `This ${page.describe(row)} has no ${partner} in this file. That is a mistake unless`
+    ? `This ${doc.describe(row)} has no ${partner} in this file. That is a mistake unless`
     : `${finding.message} It is no mistake if`;
   const writers = [doubt.mayBeInOtherFile && 'another file', doubt.code && 'the template’s code'];
   const asWarning = (other: Finding): Finding => ({ ...other, severity: 'warning' });
@@ -64,5 +64,5 @@ function showsBothTags(s: Structure, unseen: UnseenPartners, place: number, { ki
   if (layout.line[start] === layout.line[end] || !layout.startsLine[end])
     return kind === RENAME || end > start + 1 || s.hasTextBefore(end);
   // Without indentation between them, two tags below each other may be the wrappers of a header.
-  return layout.areAligned(start, end) && s.page.layout.indentAt(s.textBefore(start + 1)) > layout.indent[start];
+  return layout.areAligned(start, end) && s.doc.layout.indentAt(s.textBefore(start + 1)) > layout.indent[start];
 }

@@ -3,7 +3,7 @@ import { attributeKeyIs } from '../../scan/lookup.ts';
 import { NONE } from '../../scan/tables.ts';
 import { Char, isDigit } from '../../text/chars.ts';
 import type { Structure } from './structure.ts';
-import { Mark, Role } from './tokens.ts';
+import { Mark, TokenType } from './tokens.ts';
 
 const MAX_VALUE_LENGTH = 120;
 const MAX_ATTRIBUTES = 12;
@@ -58,7 +58,7 @@ export class Habits {
   /** The same for elements of the same name and class. */
   readonly signature: Int32Array;
   /** The same for elements of the same name and first class. */
-  readonly family: Int32Array;
+  readonly firstClass: Int32Array;
   /** Whether a class or the like went into the signature. */
   readonly isNamed: Uint8Array;
   /** The tokens that start elements, and for each token how many of those come before it. */
@@ -82,20 +82,20 @@ export class Habits {
   private readonly words = new Map<number, string[]>();
 
   constructor(private readonly structure: Structure) {
-    const { tokens, page, partner } = structure;
-    const { count, role, name, marks } = tokens;
+    const { tokens, doc, partner } = structure;
+    const { count, type, name, marks } = tokens;
     [this.signature, this.startsBefore, this.isNamed] = [
       new Int32Array(count + 1),
       new Int32Array(count + 1),
       new Uint8Array(count + 1),
     ];
-    [this.family, this.rank, this.childCount] = [0, 0, 0].map(() => new Int32Array(count + 1));
+    [this.firstClass, this.rank, this.childCount] = [0, 0, 0].map(() => new Int32Array(count + 1));
     [this.previousSibling, this.lastChild] = [0, 0].map(() => new Int32Array(count + 1).fill(NONE));
-    [this.elements, this.closed] = [0, 0].map(() => new Int32Array(page.tables.names.length));
+    [this.elements, this.closed] = [0, 0].map(() => new Int32Array(doc.tables.names.length));
     [this.firstClose, this.firstParent] = [structure.close.slice(), structure.parent.slice()];
     for (let token = 0; token < count; token++) {
-      const isElement = marks[token] & Mark.Element && role[token] !== Role.End;
-      this.signature[token] = this.family[token] = mix(name[token], 0);
+      const isElement = marks[token] & Mark.Element && type[token] !== TokenType.End;
+      this.signature[token] = this.firstClass[token] = mix(name[token], 0);
       if (isElement) this.readLabel(token);
       if (isElement) this.starts.push(token);
       this.startsBefore[token + 1] = this.starts.length;
@@ -105,7 +105,7 @@ export class Habits {
         this.previousSibling[token] = this.lastChild[parent];
         if (isElement) this.lastChild[parent] = token;
       }
-      if (role[token] !== Role.Start) continue;
+      if (type[token] !== TokenType.Start) continue;
       this.elements[name[token]]++;
       if (partner[token] !== NONE) this.closed[name[token]]++;
       if (!(marks[token] & Mark.Optional) || DOCUMENT_PARTS.hasId(name[token])) continue;
@@ -141,9 +141,9 @@ export class Habits {
   wordsOf(token: number): string[] {
     let words = this.isNamed[token] ? this.words.get(token) : NO_WORDS;
     if (!words) {
-      const { page, tokens } = this.structure;
+      const { doc, tokens } = this.structure;
       const names = this.structure.has(token, Mark.Element)
-        ? `${page.attributeOf(tokens.row[token], 'id')} ${page.attributeOf(tokens.row[token], 'class')}`
+        ? `${doc.attributeOf(tokens.row[token], 'id')} ${doc.attributeOf(tokens.row[token], 'class')}`
         : '';
       this.words.set(token, (words = wordsIn(names)));
     }
@@ -171,7 +171,7 @@ export class Habits {
 
   /** Mixes in the class, or else the id or the style, without digits. */
   private readLabel(token: number): void {
-    const { text, tables } = this.structure.page;
+    const { text, tables } = this.structure.doc;
     const { attributes, tags } = tables;
     const row = this.structure.tokens.row[token];
     let chosen = NONE;
@@ -198,7 +198,7 @@ export class Habits {
       if (!isDigit(code)) hash = (Math.imul(hash, 31) + code) | 0;
     }
     this.signature[token] = mix(this.signature[token], hash);
-    this.family[token] = mix(this.family[token], firstWord || hash);
+    this.firstClass[token] = mix(this.firstClass[token], firstWord || hash);
     this.isNamed[token] = 1;
   }
 }

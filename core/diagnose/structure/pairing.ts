@@ -3,7 +3,7 @@ import { HTML5 } from '../../dialects/html5.ts';
 import { bitsByName, bitsOf, knownNameId } from '../../dialects/names.ts';
 import { NONE } from '../../scan/tables.ts';
 import type { Structure } from './structure.ts';
-import { Mark, Role } from './tokens.ts';
+import { Mark, TokenType } from './tokens.ts';
 
 const { bit, jumpsOver } = HTML5.optionalEnds;
 const kindOf = (name: string): number => bit[knownNameId(name)];
@@ -44,7 +44,7 @@ class Pairing {
   private readonly seenNames = new Set<number>();
 
   constructor(private readonly structure: Structure) {
-    const { count, keyCount, key, role } = structure.tokens;
+    const { count, keyCount, key, type } = structure.tokens;
     [this.open, this.spare] = [new Int32Array(keyCount), new Int32Array(keyCount)];
     [this.spareAfter, this.nextSpare, this.reach, this.required] = [0, 0, 0, 0].map(() => new Int32Array(count));
     const waiting = new Int32Array(keyCount).fill(NONE);
@@ -52,10 +52,10 @@ class Pairing {
       const id = key[token];
       this.spareAfter[token] = this.spare[id];
       this.nextSpare[token] = waiting[id];
-      if (role[token] === Role.End) {
+      if (type[token] === TokenType.End) {
         waiting[id] = token;
         this.spare[id]++;
-      } else if (role[token] === Role.Start && this.spare[id] > 0) {
+      } else if (type[token] === TokenType.Start && this.spare[id] > 0) {
         waiting[id] = this.nextSpare[waiting[id]];
         this.spare[id]--;
       }
@@ -63,10 +63,10 @@ class Pairing {
   }
 
   run(): number[] {
-    const { count, role, key } = this.structure.tokens;
+    const { count, type, key } = this.structure.tokens;
     for (let token = 0; token < count; token++) {
-      if (role[token] === Role.End) this.endTag(token);
-      else if (role[token] === Role.BranchEnd) this.closeThrough(token);
+      if (type[token] === TokenType.End) this.endTag(token);
+      else if (type[token] === TokenType.BranchEnd) this.closeThrough(token);
       else this.startTag(token);
       this.spare[key[token]] = this.spareAfter[token];
     }
@@ -77,7 +77,7 @@ class Pairing {
 
   private startTag(token: number): void {
     const { structure, reach } = this;
-    const { role, marks, name, key } = structure.tokens;
+    const { type, marks, name, key } = structure.tokens;
     const kinds = structure.kindsEndedBy(token);
     while (this.top !== NONE && reach[this.top] & kinds) {
       const isInTheWay =
@@ -87,11 +87,11 @@ class Pairing {
     }
     const { top } = this;
     structure.parent[token] = top;
-    if (marks[token] & Mark.Slashed && this.spare[key[token]] > this.open[key[token]]) role[token] = Role.Start;
-    if (role[token] === Role.Leaf) return;
+    if (marks[token] & Mark.Slashed && this.spare[key[token]] > this.open[key[token]]) type[token] = TokenType.Start;
+    if (type[token] === TokenType.Leaf) return;
 
     const shields =
-      role[token] === Role.BranchStart || marks[token] & Mark.Own
+      type[token] === TokenType.BranchStart || marks[token] & Mark.Own
         ? ~0
         : bitsOf(jumpsOver, name[token]) | bitsOf(SHIELDS, name[token]);
     reach[token] = ((top === NONE ? 0 : reach[top]) & ~shields) | structure.kindOf(token);
@@ -109,7 +109,7 @@ class Pairing {
     const kind = structure.kindOf(token);
     const isExtra = !isOpen || (kind === 0 ? this.isOneTooMany(token) : !(this.reach[top] & kind));
     if (!isExtra || (isOpen && !this.isBlocked(token))) return this.closeThrough(token);
-    if (this.hasImpliedStart(token)) structure.tokens.role[token] = Role.Leaf;
+    if (this.hasImpliedStart(token)) structure.tokens.type[token] = TokenType.Leaf;
     else this.leftOver.push(token);
     structure.parent[token] = this.top;
   }
@@ -129,9 +129,9 @@ class Pairing {
 
   /** Whether an element in the way of this end tag has an end tag of its own to come. */
   private isBlocked(token: number): boolean {
-    const { key, role } = this.structure.tokens;
+    const { key, type } = this.structure.tokens;
     const required = this.required[this.top];
-    const isOwn = required === NONE || key[required] === key[token] || role[required] === Role.BranchStart;
+    const isOwn = required === NONE || key[required] === key[token] || type[required] === TokenType.BranchStart;
     return this.willClose(isOwn ? this.top : required);
   }
 
@@ -140,7 +140,7 @@ class Pairing {
     const { structure, seenNames } = this;
     const name = structure.tokens.name[token];
     const holder = this.top === NONE ? NONE : this.required[this.top];
-    const isTooEarly = structure.tokens.role[holder] === Role.Start && this.willClose(holder);
+    const isTooEarly = structure.tokens.type[holder] === TokenType.Start && this.willClose(holder);
     if (DOCUMENT_PARTS.hasId(name)) return !isTooEarly && !seenNames.has(name) && Boolean(seenNames.add(name));
     const isGroup = structure.nameOf(token) === 'tbody' || structure.nameOf(token) === 'colgroup';
     if (!isGroup || structure.nameOf(holder) !== 'table') return false;

@@ -1,10 +1,10 @@
 import { NONE } from '../../scan/tables.ts';
 import { countBelow } from '../../text/range.ts';
 import { ADD_END_TAG, endingBefore } from './repairs/add-end-tag.ts';
-import { hasRoomBefore } from './repairs/families.ts';
+import { hasRoomBefore } from './repairs/culprits.ts';
 import { REMOVE_END_TAG, removalOf } from './repairs/remove-end-tag.ts';
 import { MAX_CLIMB, type Structure } from './structure.ts';
-import { Mark, Role } from './tokens.ts';
+import { Mark, TokenType } from './tokens.ts';
 import { applyRepair } from './trial.ts';
 
 /* Code can print one tag of an element while the markup has the other, as in `<table> <?php echo "</table>" ?>`. */
@@ -24,15 +24,15 @@ interface Half {
  * Returns the tags that this leaves over in their turn.
  */
 export function pairWithPrinted(s: Structure, places: readonly number[]): number[] {
-  const halves = new Map<string, Half[]>([...s.page.printedTags].map(([name, tags]) => [name, [...tags]]));
+  const halves = new Map<string, Half[]>([...s.doc.printedTags].map(([name, tags]) => [name, [...tags]]));
   for (const token of places) {
     if (s.isStray(token) || s.isUnclosed(token))
       halves.get(s.nameOf(token))?.push({ begin: s.tokens.begin[token], isEnd: s.isStray(token), token });
   }
   const pairs: [start: Half, end: Half][] = [];
-  for (const family of halves.values()) {
+  for (const sameName of halves.values()) {
     const open: Half[] = [];
-    for (const half of family.sort((a, b) => a.begin - b.begin)) {
+    for (const half of sameName.sort((a, b) => a.begin - b.begin)) {
       if (!half.isEnd) open.push(half);
       else if (open.length > 0) pairs.push([open.pop()!, half]);
     }
@@ -65,10 +65,10 @@ export function pairWithPrinted(s: Structure, places: readonly number[]): number
  * end.
  */
 function elementAround(s: Structure, code: number, place: number): [element: number, after: number] {
-  const { key, role } = s.tokens;
+  const { key, type } = s.tokens;
   let after = code + 1;
   for (let outer = code, climbed = 0; outer !== NONE && climbed < MAX_CLIMB; outer = s.parent[outer], climbed++) {
-    if (role[outer] === Role.Start && key[outer] === key[place] && !s.has(outer, Mark.Closed | Mark.Shared)) {
+    if (type[outer] === TokenType.Start && key[outer] === key[place] && !s.has(outer, Mark.Closed | Mark.Shared)) {
       while (after < s.close[outer] && !hasRoomBefore(s, after)) after = s.after(after);
       return [outer, Math.min(after, s.close[outer])];
     }

@@ -2,7 +2,7 @@ import { NONE } from '../../scan/tables.ts';
 import { CHILD_EVIDENCE, ENDING_EVIDENCE } from './evidence/evidence.ts';
 import { Closing, COUNT, type Changes, type Clue, type Clues, type Repair, type RepairKind } from './repair.ts';
 import type { Structure } from './structure.ts';
-import { Mark, Role } from './tokens.ts';
+import { Mark, TokenType } from './tokens.ts';
 import { Trial } from './trial.ts';
 import { WEIGHTS } from './weights.ts';
 
@@ -30,7 +30,7 @@ const MAX_OWN_SCORE = 9;
 export type Measures = Map<Weighted<never>, number>;
 
 /** Adds up the evidence for the facts that a repair brings about, less that for the facts that it undoes. */
-class Tally implements Changes {
+class ScoreSheet implements Changes {
   score = 0;
   /** Set to hear of each piece of evidence, which is slower. */
   measures: Measures | null = null;
@@ -61,7 +61,7 @@ class Tally implements Changes {
   drops(token: number): void {
     const { structure } = this;
     if (structure.isStray(token)) this.add(LEFT_OVER, -1);
-    if (structure.tokens.role[token] !== Role.Start) return;
+    if (structure.tokens.type[token] !== TokenType.Start) return;
     this.undoEnding(token);
     this.child(structure.parent[token], token, -1);
   }
@@ -86,7 +86,7 @@ class Tally implements Changes {
 
   private ending(start: number, at: number, closing: Closing, sign: number): void {
     const { structure } = this;
-    if (structure.tokens.role[start] !== Role.Start) return;
+    if (structure.tokens.type[start] !== TokenType.Start) return;
     if (closing === Closing.Implied && structure.needsEndBefore(start, at)) return this.add(LEFT_OVER, sign);
     for (const evidence of ENDINGS)
       this.add(evidence as Weighted<never>, sign * Number(evidence.measure(structure, start, at, closing)));
@@ -105,7 +105,7 @@ class Tally implements Changes {
 export class Scorer {
   /** The steps of all trials so far. */
   steps = 0;
-  private readonly tally: Tally;
+  private readonly sheet: ScoreSheet;
   private readonly trial: Trial;
   private readonly cluesByKind = new Map<RepairKind, Weighted<[Repair]>[]>();
   /** For each token: the element that was open when a trial last came to it, and the score from there on. */
@@ -115,8 +115,8 @@ export class Scorer {
   private round = 1;
 
   constructor(private readonly structure: Structure) {
-    this.tally = new Tally(structure);
-    this.trial = new Trial(structure, this.tally);
+    this.sheet = new ScoreSheet(structure);
+    this.trial = new Trial(structure, this.sheet);
     const length = structure.tokens.count + 1;
     [this.knownTop, this.knownRound, this.knownScore] = [
       new Int32Array(length),
@@ -128,7 +128,7 @@ export class Scorer {
   /** Call when the tree has changed. */
   forget(): void {
     this.round++;
-    this.tally.endingScores.clear();
+    this.sheet.endingScores.clear();
   }
 
   /** `-Infinity` if what follows from the repair leaves it no chance to reach `floor`. */
@@ -138,41 +138,41 @@ export class Scorer {
     const isDirect = this.structure.partner[repair.culprit] === NONE;
     if (!isDirect && rest + MAX_OWN_SCORE < floor) return -Infinity;
     this.start(kind, repair);
-    kind.change(this.structure, repair, this.tally);
-    return this.tally.score + rest;
+    kind.change(this.structure, repair, this.sheet);
+    return this.sheet.score + rest;
   }
 
   private readOn(repair: Repair): number {
-    const { tally, trial, knownTop, knownScore, knownRound } = this;
-    tally.score = 0;
+    const { sheet, trial, knownTop, knownScore, knownRound } = this;
+    sheet.score = 0;
     [trial.at, trial.top] = [repair.from, repair.top];
     const passed: number[] = [];
     for (let last = NONE; !trial.isOver; this.steps++) {
       const { at, top } = trial;
       if (at !== last) {
         if (knownRound[at] === this.round && knownTop[at] === top) {
-          tally.score += knownScore[at];
+          sheet.score += knownScore[at];
           break;
         }
-        [knownRound[at], knownTop[at], knownScore[at]] = [this.round, top, -tally.score];
+        [knownRound[at], knownTop[at], knownScore[at]] = [this.round, top, -sheet.score];
         passed.push((last = at));
       }
       trial.step();
     }
-    for (const at of passed) knownScore[at] += tally.score;
-    return tally.score;
+    for (const at of passed) knownScore[at] += sheet.score;
+    return sheet.score;
   }
 
   measure(kind: RepairKind, repair: Repair): Measures {
-    const measures = (this.tally.measures = new Map());
+    const measures = (this.sheet.measures = new Map());
     this.start(kind, repair);
     this.trial.run(kind, repair);
-    this.tally.measures = null;
+    this.sheet.measures = null;
     return measures;
   }
 
   private start(kind: RepairKind, repair: Repair): void {
-    const { tally, cluesByKind } = this;
+    const { sheet, cluesByKind } = this;
     let clues = cluesByKind.get(kind);
     if (!clues)
       cluesByKind.set(
@@ -180,8 +180,8 @@ export class Scorer {
         (clues = weighted({ prior: { basis: null, measure: () => 1 }, ...kind.clues }, `${kind.name}.`)),
       );
     this.steps++;
-    tally.score = 0;
+    sheet.score = 0;
     for (const evidence of clues)
-      tally.add(evidence as Weighted<never>, Number(evidence.measure(this.structure, repair)));
+      sheet.add(evidence as Weighted<never>, Number(evidence.measure(this.structure, repair)));
   }
 }

@@ -1,5 +1,5 @@
 import type { Finding, Report } from '../finding.ts';
-import type { Page } from '../page.ts';
+import type { ScannedDocument } from '../document.ts';
 import { findCancellingSlips } from './cancelling-slips.ts';
 import { listCandidates, rank, type Choice } from './candidates.ts';
 import { withDoubts } from './doubts.ts';
@@ -34,10 +34,10 @@ export function findPlaces(structure: Structure): number[] {
 }
 
 /** Works out what the author meant: for each place, reports the likeliest repair and makes it in the tree. */
-export function searchRepairs(page: Page, report: Report): Structure {
-  const structure = new Structure(page);
+export function searchRepairs(doc: ScannedDocument, report: Report): Structure {
+  const structure = new Structure(doc);
   const places = findPlaces(structure);
-  if (page.printedTags.size > 0) for (const token of pairWithPrinted(structure, places)) places.push(token);
+  if (doc.printedTags.size > 0) for (const token of pairWithPrinted(structure, places)) places.push(token);
   let unseen: UnseenPartners | undefined;
   const reportOn = (place: number, choice: Choice, finding: Finding): void =>
     report(withDoubts(structure, (unseen ??= new UnseenPartners(structure)), place, choice, finding));

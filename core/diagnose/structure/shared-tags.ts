@@ -4,7 +4,7 @@ import { codesIn, encloses, pathUp, type Block, type Branch } from '../../scan/t
 import { CLOSES_WRAPPER, LEAVES, makesString, OPENS_WRAPPER } from '../../templates/conventions.ts';
 import { literalRemover } from '../../templates/host-syntax.ts';
 import { addTo } from '../../text/groups.ts';
-import { htmlTraits, type Page } from '../page.ts';
+import { htmlTraits, type ScannedDocument } from '../document.ts';
 
 /*
  * Each branch of a template is checked by itself. This finds the tags whose partner is rightly in another place:
@@ -23,7 +23,7 @@ export interface BranchTag {
   readonly branch: Branch | null;
   readonly pos: number;
   /** It stands for one tag in each branch of a block. */
-  readonly isLifted?: boolean;
+  readonly isStandIn?: boolean;
   /** Its partner is not in its branch. */
   isShared?: boolean;
 }
@@ -32,13 +32,13 @@ export interface Sharing {
   /** The tags that need no partner in their branch, each with the one that it has elsewhere, or `NONE`. */
   readonly shared: Map<number, number>;
   /** The tags that take effect after a block, for the markup around it. */
-  readonly lifted: Map<Block, BranchTag[]>;
+  readonly standIns: Map<Block, BranchTag[]>;
   /** Pairs of which one tag is written only under a condition, and the other always. */
   readonly unbalanced: [conditional: number, other: number][];
 }
 
-export function findSharedTags(page: Page, branches: readonly Branch[], tags: readonly BranchTag[]): Sharing {
-  const sharing: Sharing = { shared: new Map(), lifted: new Map(), unbalanced: [] };
+export function findSharedTags(doc: ScannedDocument, branches: readonly Branch[], tags: readonly BranchTag[]): Sharing {
+  const sharing: Sharing = { shared: new Map(), standIns: new Map(), unbalanced: [] };
   const byBranch = new Map<Branch | null, BranchTag[]>();
   for (const tag of tags) addTo(byBranch, tag.branch, tag);
   const looseIn = (branch: Branch | null): BranchTag[] => unpaired((byBranch.get(branch) ?? []).sort(byPosition));
@@ -51,20 +51,26 @@ export function findSharedTags(page: Page, branches: readonly Branch[], tags: re
     const residues: BranchTag[][] = [];
     for (const branch of block.branches) {
       const residue = withoutSwaps(looseIn(branch), sharing);
-      if (!standsApart(page, branch, residue, byBranch.get(branch)?.length ?? 0)) residues.push(residue);
+      if (!standsApart(doc, branch, residue, byBranch.get(branch)?.length ?? 0)) residues.push(residue);
       else for (const tag of residue) share(tag, sharing);
     }
     for (const tag of block.branches.length > 1 && residues.length > 0 ? commonTo(residues, sharing) : []) {
-      const lifted = { ...tag, branch: block.parent, pos: block.branches.at(-1)!.end, isLifted: true, isShared: false };
-      addTo(byBranch, block.parent, lifted);
-      addTo(sharing.lifted, block, lifted);
+      const standIns = {
+        ...tag,
+        branch: block.parent,
+        pos: block.branches.at(-1)!.end,
+        isStandIn: true,
+        isShared: false,
+      };
+      addTo(byBranch, block.parent, standIns);
+      addTo(sharing.standIns, block, standIns);
     }
     for (const tag of residues.flat()) loose.push(tag);
   }
   const byName = new Map<number, BranchTag[]>();
   for (const tag of [...loose, ...looseIn(null)].sort(byPosition)) addTo(byName, tag.name, tag);
-  for (const family of byName.values()) pairAcrossBlocks(page, family, sharing);
-  for (const tag of loose) if (!tag.isShared && isInHalfOfWrapper(page, tag)) share(tag, sharing);
+  for (const sameName of byName.values()) pairAcrossBlocks(doc, sameName, sharing);
+  for (const tag of loose) if (!tag.isShared && isInHalfOfWrapper(doc, tag)) share(tag, sharing);
   return sharing;
 }
 
@@ -72,24 +78,24 @@ export function findSharedTags(page: Page, branches: readonly Branch[], tags: re
  * Whether the page never goes on from the loose tags of a branch. It may close what is open and then leave, or its
  * content may be a string of nothing but loose tags, such as a separator.
  */
-function standsApart(page: Page, branch: Branch, loose: readonly BranchTag[], tagCount: number): boolean {
+function standsApart(doc: ScannedDocument, branch: Branch, loose: readonly BranchTag[], tagCount: number): boolean {
   if (loose.length === 0) return false;
-  if (branch.block.kind === 'definition') return loose.length === tagCount && makesString(page.written, branch);
+  if (branch.block.kind === 'definition') return loose.length === tagCount && makesString(doc.written, branch);
   if (branch.block.kind !== 'choice' || loose.some(({ isEnd }) => !isEnd)) return false;
-  const withoutLiterals = literalRemover(page.grammar.language!.syntax);
-  return codesIn(page.tables.template!, { begin: loose.at(-1)!.pos, end: branch.end + 1 })
+  const withoutLiterals = literalRemover(doc.grammar.language!.syntax);
+  return codesIn(doc.tables.template!, { begin: loose.at(-1)!.pos, end: branch.end + 1 })
     .slice(-2)
-    .filter(({ begin }) => begin >= branch.end || page.branchAt(begin) === branch)
+    .filter(({ begin }) => begin >= branch.end || doc.branchAt(begin) === branch)
     .some(({ begin, end }) =>
-      LEAVES.test(withoutLiterals(page.written.slice(begin, Math.min(end, begin + 2000))).split(/\}|\bend/)[0]),
+      LEAVES.test(withoutLiterals(doc.written.slice(begin, Math.min(end, begin + 2000))).split(/\}|\bend/)[0]),
     );
 }
 
 /** The other half is often in another file. */
-function isInHalfOfWrapper(page: Page, { branch, isEnd }: BranchTag): boolean {
+function isInHalfOfWrapper(doc: ScannedDocument, { branch, isEnd }: BranchTag): boolean {
   if (!branch || branch.block.kind === 'choice' || branch.block.kind === 'loop') return false;
   const { contentBegin, contentEnd } = branch.opener;
-  const code = page.written.slice(contentBegin, Math.min(contentEnd, contentBegin + 200));
+  const code = doc.written.slice(contentBegin, Math.min(contentEnd, contentBegin + 200));
   return (isEnd ? CLOSES_WRAPPER : OPENS_WRAPPER).test(code);
 }
 
@@ -159,12 +165,12 @@ function areExclusive(a: BranchTag, b: BranchTag): boolean {
   return pathUp(b.branch).some((branch) => (taken.get(branch.block) ?? branch) !== branch);
 }
 
-/** @param family the tags of one name that have no partner in their own branch */
-function pairAcrossBlocks(page: Page, family: readonly BranchTag[], sharing: Sharing): void {
-  if (family.every(({ isEnd }) => isEnd === family[0].isEnd)) return;
+/** @param sameName the tags of one name that have no partner in their own branch */
+function pairAcrossBlocks(doc: ScannedDocument, sameName: readonly BranchTag[], sharing: Sharing): void {
+  if (sameName.every(({ isEnd }) => isEnd === sameName[0].isEnd)) return;
   const crossing = new Map<BranchTag, BranchTag>();
   function pair(start: BranchTag, end: BranchTag): boolean {
-    if (start.branch === end.branch || areExclusive(start, end) || hasEndedByItself(page, start, end)) return false;
+    if (start.branch === end.branch || areExclusive(start, end) || hasEndedByItself(doc, start, end)) return false;
     const [inner, outer] = encloses(start.branch, end.branch) ? [end, start] : [start, end];
     share(inner, sharing, outer);
     if (!encloses(outer.branch, inner.branch)) {
@@ -172,32 +178,32 @@ function pairAcrossBlocks(page: Page, family: readonly BranchTag[], sharing: Sha
       return true;
     }
     const path = pathUp(inner.branch, outer.branch);
-    addTo(sharing.lifted, path.at(-1)!.block, { ...inner, isShared: false });
+    addTo(sharing.standIns, path.at(-1)!.block, { ...inner, isShared: false });
     const kinds = path.map(({ block }) => block.kind);
     if (
       kinds.includes('choice') &&
       path.every(({ block }) => block.closer) &&
       !kinds.includes('loop') &&
-      !inner.isLifted &&
-      !outer.isLifted
+      !inner.isStandIn &&
+      !outer.isStandIn
     )
       crossing.set(inner, outer);
     return true;
   }
   const conditionOf = ({ branch }: BranchTag): string =>
     branch
-      ? page.written
+      ? doc.written
           .slice(branch.opener.begin, Math.min(branch.opener.end, branch.opener.begin + 200))
           .replace(/\W/g, '')
       : '';
-  const left = new Set(unpaired(unpaired(family, conditionOf, pair), () => 0, pair));
+  const left = new Set(unpaired(unpaired(sameName, conditionOf, pair), () => 0, pair));
 
   // A tag that is one more alternative to a paired one is paired as well.
-  for (const order of [family, family.toReversed()]) {
+  for (const order of [sameName, sameName.toReversed()]) {
     order.forEach((tag, at) => {
       const neighbour = order[at - 1];
       if (!left.has(tag) || !neighbour || left.has(neighbour) || neighbour.isEnd !== tag.isEnd) return;
-      if (!areAlternatives(page, neighbour, tag)) return;
+      if (!areAlternatives(doc, neighbour, tag)) return;
       left.delete(tag);
       crossing.delete(neighbour);
       share(tag, sharing);
@@ -207,7 +213,7 @@ function pairAcrossBlocks(page: Page, family: readonly BranchTag[], sharing: Sha
   const loopOf = ({ branch }: BranchTag): Branch | undefined =>
     pathUp(branch).findLast(({ block }) => block.kind === 'loop');
   const [opening, closing] = [false, true].map(
-    (isEnd) => new Set(family.filter((tag) => tag.isEnd === isEnd).map(loopOf)),
+    (isEnd) => new Set(sameName.filter((tag) => tag.isEnd === isEnd).map(loopOf)),
   );
   for (const tag of left) {
     const loop = loopOf(tag);
@@ -217,19 +223,19 @@ function pairAcrossBlocks(page: Page, family: readonly BranchTag[], sharing: Sha
 }
 
 /** A paragraph without an end tag ends at the next block. */
-function hasEndedByItself(page: Page, start: BranchTag, end: BranchTag): boolean {
-  if (page.nameOf(start.row) !== 'p' || !encloses(start.branch, end.branch)) return false;
-  const between = page.tags.name.subarray(start.row + 1, Math.min(end.row, start.row + MAX_PARAGRAPH_TAGS));
+function hasEndedByItself(doc: ScannedDocument, start: BranchTag, end: BranchTag): boolean {
+  if (doc.nameOf(start.row) !== 'p' || !encloses(start.branch, end.branch)) return false;
+  const between = doc.tags.name.subarray(start.row + 1, Math.min(end.row, start.row + MAX_PARAGRAPH_TAGS));
   return between.some((name) => htmlTraits(name) & Trait.Block);
 }
 
-function areAlternatives(page: Page, a: BranchTag, b: BranchTag): boolean {
+function areAlternatives(doc: ScannedDocument, a: BranchTag, b: BranchTag): boolean {
   if (encloses(a.branch, b.branch) || encloses(b.branch, a.branch)) return false;
   if (areExclusive(a, b)) return true;
   const [first, second] = a.row < b.row ? [a, b] : [b, a];
-  const between = page.text.slice(first.branch!.end, Math.min(second.branch!.begin, first.branch!.end + 400));
+  const between = doc.text.slice(first.branch!.end, Math.min(second.branch!.begin, first.branch!.end + 400));
   return (
     between.trim() === '' &&
-    page.firstTagFrom(second.branch!.begin) - page.firstTagFrom(first.branch!.end) <= MAX_ALTERNATIVE_GAP
+    doc.firstTagFrom(second.branch!.begin) - doc.firstTagFrom(first.branch!.end) <= MAX_ALTERNATIVE_GAP
   );
 }

@@ -6,10 +6,10 @@ import { bitsOf, KNOWN_NAMES, type NameSet } from '../../dialects/names.ts';
 import { NONE } from '../../scan/tables.ts';
 import { isAsciiSpace, skipWhile } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
-import { htmlTraits, type Page } from '../page.ts';
+import { htmlTraits, type ScannedDocument } from '../document.ts';
 import { Habits } from './habits.ts';
 import { TokenLayout } from './token-layout.ts';
-import { Mark, Role, Tokens } from './tokens.ts';
+import { Mark, TokenType, Tokens } from './tokens.ts';
 
 const { bit, endedByEndTag, endedByStartTag, endedByOtherStartTag } = HTML5.optionalEnds;
 
@@ -36,14 +36,14 @@ export class Structure {
   private knownLayout: TokenLayout | null = null;
   private knownHabits: Habits | null = null;
 
-  constructor(readonly page: Page) {
-    this.tokens = new Tokens(page);
+  constructor(readonly doc: ScannedDocument) {
+    this.tokens = new Tokens(doc);
     const column = (): Int32Array => new Int32Array(this.tokens.count + 1).fill(NONE);
     [this.parent, this.partner, this.close] = [column(), column(), column()];
   }
 
   get layout(): TokenLayout {
-    return (this.knownLayout ??= new TokenLayout(this.page, this.tokens));
+    return (this.knownLayout ??= new TokenLayout(this.doc, this.tokens));
   }
 
   get habits(): Habits {
@@ -54,7 +54,7 @@ export class Structure {
   get isWholePage(): boolean {
     const { count, name, row } = this.tokens;
     const isSign = (token: number): boolean =>
-      DOCUMENT_PARTS.hasId(name[token]) || this.page.tags.type[row[token]] === TypeIndex.Doctype;
+      DOCUMENT_PARTS.hasId(name[token]) || this.doc.tags.type[row[token]] === TypeIndex.Doctype;
     return (this.isWhole ??= Array.from({ length: Math.min(count, MAX_PROLOGUE) }, (_, token) => token).some(isSign));
   }
 
@@ -73,12 +73,12 @@ export class Structure {
 
   /** The start tags, and whole elements, that have one of some names and that no repair has taken out. */
   elementsNamed(names: NameSet): number[] {
-    const { count, name, marks, role, row } = this.tokens;
+    const { count, name, marks, type, row } = this.tokens;
     const found: number[] = [];
     for (let token = 0; token < count; token++) {
-      if (!names.hasId(name[token]) || role[token] === Role.End || marks[token] & (Mark.Removed | Mark.Foreign))
+      if (!names.hasId(name[token]) || type[token] === TokenType.End || marks[token] & (Mark.Removed | Mark.Foreign))
         continue;
-      if (!this.page.isEndTag(row[token])) found.push(token);
+      if (!this.doc.isEndTag(row[token])) found.push(token);
     }
     return found;
   }
@@ -88,8 +88,8 @@ export class Structure {
   }
 
   opens(token: number): boolean {
-    const role = this.tokens.role[token];
-    return role === Role.Start || role === Role.BranchStart;
+    const type = this.tokens.type[token];
+    return type === TokenType.Start || type === TokenType.BranchStart;
   }
 
   /** The token after this one and all that it holds. */
@@ -122,19 +122,19 @@ export class Structure {
     if (this.has(start, Mark.Shared)) return false;
     if (!this.has(start, Mark.Optional)) return true;
     // The end tag of an inline element does not end a paragraph; it only gets in its way.
-    const { role, name } = this.tokens;
+    const { type, name } = this.tokens;
     const endsIt = bitsOf(endedByEndTag, name[at]) & this.kindOf(start) || BUTTON_SCOPE.hasId(name[at]);
     const isInline = this.isPhrasing(at) || (!this.isHtml(at) && !this.has(at, Mark.Own | Mark.Foreign));
-    return role[at] === Role.End && isInline && !endsIt;
+    return type[at] === TokenType.End && isInline && !endsIt;
   }
 
   isUnclosed(token: number): boolean {
-    if (this.tokens.role[token] !== Role.Start || this.partner[token] !== NONE) return false;
+    if (this.tokens.type[token] !== TokenType.Start || this.partner[token] !== NONE) return false;
     return !this.has(token, Mark.Closed) && this.needsEndBefore(token, this.close[token]);
   }
 
   isStray(token: number): boolean {
-    return this.tokens.role[token] === Role.End && this.partner[token] === NONE;
+    return this.tokens.type[token] === TokenType.End && this.partner[token] === NONE;
   }
 
   /** One bit for each kind of element with an optional end tag that this start tag ends. */
@@ -142,7 +142,7 @@ export class Structure {
     const { name, marks } = this.tokens;
     if ((marks[token] & (Mark.Element | Mark.Own | Mark.Foreign | Mark.VoidEnd | Mark.Removed)) !== Mark.Element)
       return 0;
-    if (marks[token] & Mark.Shared && this.tokens.role[token] !== Role.Start) return 0;
+    if (marks[token] & Mark.Shared && this.tokens.type[token] !== TokenType.Start) return 0;
     return name[token] < KNOWN_NAMES.length ? endedByStartTag[name[token]] : endedByOtherStartTag;
   }
 
@@ -163,19 +163,16 @@ export class Structure {
 
   /** Whether a tag has nothing in it but its name. */
   isBare(token: number): boolean {
-    const { page, tokens } = this;
+    const { doc, tokens } = this;
     return /^\s*\/?>$/.test(
-      page.written.slice(
-        page.nameRangeOf(tokens.row[token]).end,
-        Math.min(tokens.end[token], tokens.begin[token] + 99),
-      ),
+      doc.written.slice(doc.nameRangeOf(tokens.row[token]).end, Math.min(tokens.end[token], tokens.begin[token] + 99)),
     );
   }
 
   /** Where the text before a token begins, or where the token does if only white space stands before it. */
   textBefore(token: number): number {
     const { begin, end } = this.tokens;
-    return skipWhile(this.page.written, token === 0 ? 0 : end[token - 1], isAsciiSpace, begin[token]);
+    return skipWhile(this.doc.written, token === 0 ? 0 : end[token - 1], isAsciiSpace, begin[token]);
   }
 
   hasTextBefore(token: number): boolean {
@@ -184,9 +181,9 @@ export class Structure {
 
   /** The element around a token, past the branches between. `NONE` at the top, and where that cannot be known. */
   holderOf(token: number): number {
-    const { role } = this.tokens;
+    const { type } = this.tokens;
     let holder = this.parent[token];
-    for (let climbed = 0; holder !== NONE && role[holder] === Role.BranchStart; climbed++) {
+    for (let climbed = 0; holder !== NONE && type[holder] === TokenType.BranchStart; climbed++) {
       if (climbed === MAX_CLIMB || this.tokens.branches.get(holder)!.block.kind === 'definition') return NONE;
       holder = this.parent[holder];
     }
@@ -205,14 +202,14 @@ export class Structure {
 
   /** Where the tag of a token is written. */
   rangeOf(token: number): Range {
-    return this.page.rangeOf(this.tokens.row[token]);
+    return this.doc.rangeOf(this.tokens.row[token]);
   }
 
   nameOf(token: number): string {
-    return token === NONE ? '' : (this.page.tables.names[this.tokens.name[token]] ?? '');
+    return token === NONE ? '' : (this.doc.tables.names[this.tokens.name[token]] ?? '');
   }
 
   label(token: number): string {
-    return this.page.label(this.tokens.row[token]);
+    return this.doc.label(this.tokens.row[token]);
   }
 }

@@ -1,8 +1,8 @@
 import { DOCUMENT_PARTS } from '../../dialects/elements.ts';
 import { NONE } from '../../scan/tables.ts';
-import { requiredAround } from './repairs/families.ts';
+import { requiredAround } from './repairs/culprits.ts';
 import type { Structure } from './structure.ts';
-import { Mark, Role } from './tokens.ts';
+import { Mark, TokenType } from './tokens.ts';
 
 /** The share of a page's other elements of a name that must have their end tag, for one without to be suspect. */
 const HABIT = 0.6;
@@ -12,8 +12,8 @@ const HABIT = 0.6;
  * of its name, in a page that closes the others. So is the second `<li>` of `<li>a<li>`.
  */
 export function isSuspectStart(s: Structure, token: number): boolean {
-  const { role, key } = s.tokens;
-  if (role[token] !== Role.Start || !s.omitsEnd(token) || s.has(token, Mark.Shared | Mark.Lifted)) return false;
+  const { type, key } = s.tokens;
+  if (type[token] !== TokenType.Start || !s.omitsEnd(token) || s.has(token, Mark.Shared | Mark.StandIn)) return false;
   if (s.close[token] !== token + 1 || s.hasTextBefore(token + 1) || !s.isBare(token)) return false;
   const before = requiredAround(s, s.openBefore(token), key[token]);
   const followsOpen = before !== NONE && key[before] === key[token];

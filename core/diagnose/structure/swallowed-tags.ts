@@ -7,11 +7,11 @@ import type { Structure } from './structure.ts';
  * The comment is reported, so the partners of those tags are not. Returns a test that uses up one such excuse.
  */
 export function excuseSwallowedTags(structure: Structure): (leftOver: number) => boolean {
-  const { page } = structure;
+  const { doc } = structure;
   /** By name: the start tags less the end tags in such comments. */
   const balance = new Map<string, number>();
-  for (const { begin, end } of findNestedComments(page)) {
-    for (const [, slash, written] of page.text.slice(begin, end).matchAll(/<(\/?)([a-z][\w:-]*)/gi)) {
+  for (const { begin, end } of findNestedComments(doc)) {
+    for (const [, slash, written] of doc.text.slice(begin, end).matchAll(/<(\/?)([a-z][\w:-]*)/gi)) {
       const name = asciiLower(written);
       balance.set(name, (balance.get(name) ?? 0) + (slash ? -1 : 1));
     }

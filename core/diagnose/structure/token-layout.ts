@@ -1,6 +1,6 @@
 import { Char } from '../../text/chars.ts';
-import type { Page } from '../page.ts';
-import { Mark, Role, type Tokens } from './tokens.ts';
+import type { ScannedDocument } from '../document.ts';
+import { Mark, TokenType, type Tokens } from './tokens.ts';
 
 /** How tidy the layout is at a token is judged by this many tokens on either side. */
 const NEIGHBOURHOOD = 60;
@@ -19,26 +19,28 @@ export class TokenLayout {
   private readonly tidyBreaks: Int32Array;
 
   constructor(
-    { layout, tags, written }: Page,
+    { layout, tags, written }: ScannedDocument,
     private readonly tokens: Tokens,
   ) {
-    const { count, role, row, marks } = tokens;
+    const { count, type, row, marks } = tokens;
     [this.line, this.indent, this.breaks, this.tidyBreaks] = [0, 0, 0, 0].map(() => new Int32Array(count + 1));
     [this.startsLine, this.endsLine] = [new Uint8Array(count + 1), new Uint8Array(count + 1)];
-    const opens = (token: number): number => Number(role[token] === Role.Start || role[token] === Role.BranchStart);
-    const closes = (token: number): number => Number(role[token] === Role.End || role[token] === Role.BranchEnd);
+    const opens = (token: number): number =>
+      Number(type[token] === TokenType.Start || type[token] === TokenType.BranchStart);
+    const closes = (token: number): number =>
+      Number(type[token] === TokenType.End || type[token] === TokenType.BranchEnd);
 
     for (let token = 0; token < count; token++) {
-      const isLifted = marks[token] & Mark.Lifted;
-      const begin = isLifted ? tags.begin[row[token]] : tokens.begin[token];
-      const end = isLifted ? tags.end[row[token]] : tokens.end[token];
+      const isStandIn = marks[token] & Mark.StandIn;
+      const begin = isStandIn ? tags.begin[row[token]] : tokens.begin[token];
+      const end = isStandIn ? tags.end[row[token]] : tokens.end[token];
       this.line[token] = layout.lineAt(begin);
       // Most tags share their line with the one before.
       const follows =
-        token > 0 && this.line[token] === this.line[token - 1] && !isLifted && !(marks[token - 1] & Mark.Lifted);
+        token > 0 && this.line[token] === this.line[token - 1] && !isStandIn && !(marks[token - 1] & Mark.StandIn);
       this.indent[token] = follows
         ? this.indent[token - 1]
-        : layout.indentAt(begin) - (isLifted ? liftOf(this.indent, token, layout.indentAt(begin)) : 0);
+        : layout.indentAt(begin) - (isStandIn ? extraIndentOf(this.indent, token, layout.indentAt(begin)) : 0);
       this.startsLine[token] = Number(!(follows && tokens.begin[token - 1] < begin) && layout.startsLine(begin));
       this.endsLine[token] = Number(written.charCodeAt(end) !== Char.LessThan && layout.endsLine(end));
 
@@ -72,7 +74,7 @@ export class TokenLayout {
   }
 }
 
-/** A lifted tag counts as indented like the block that it follows, whether or not its branch is indented further. */
-function liftOf(indents: Int32Array, token: number, own: number): number {
+/** A stand-in counts as indented like the block that it follows, whether or not its branch is indented further. */
+function extraIndentOf(indents: Int32Array, token: number, own: number): number {
   return Math.max(0, own - indents[token - 1]);
 }

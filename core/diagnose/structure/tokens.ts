@@ -5,11 +5,11 @@ import { StartTagType } from '../../dialects/tag-types.ts';
 import { tagBeginningAt } from '../../scan/lookup.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import type { Block, Branch, Code } from '../../scan/template/template.ts';
-import { htmlTraits, type Page } from '../page.ts';
+import { htmlTraits, type ScannedDocument } from '../document.ts';
 import { findSharedTags, type BranchTag, type Sharing } from './shared-tags.ts';
 
 /** What a token does to the nesting. */
-export const enum Role {
+export const enum TokenType {
   /** A whole element, a comment or code. */
   Leaf,
   Start,
@@ -29,8 +29,8 @@ export const enum Mark {
   VoidEnd = 8,
   /** Its partner is in another branch, or code prints it. */
   Shared = 16,
-  /** It follows a block, and stands for a tag that the branches of that block share. */
-  Lifted = 32,
+  /** It is not written: it follows a block, and stands in for a tag that the branches of that block share. */
+  StandIn = 32,
   /** What is around it depends on the branches that are taken, or on a start tag that is missing. */
   Unplaced = 64,
   /** A component or the like, which may put anything around its content. */
@@ -45,7 +45,7 @@ export const enum Mark {
 /** The tags of a page and the edges of its branches, in order. */
 export class Tokens {
   count = 0;
-  readonly role: Uint8Array;
+  readonly type: Uint8Array;
   readonly marks: Uint16Array;
   /** In the tag table. */
   readonly row: Int32Array;
@@ -61,50 +61,50 @@ export class Tokens {
   private readonly pairNames: number[];
   private readonly nameMarks: number[];
 
-  constructor(private readonly page: Page) {
-    const { tags, tables } = page;
-    const branches = tables.template?.branches.filter((branch) => holdsWholeTags(page, branch.block)) ?? [];
+  constructor(private readonly doc: ScannedDocument) {
+    const { tags, tables } = doc;
+    const branches = tables.template?.branches.filter((branch) => holdsWholeTags(doc, branch.block)) ?? [];
     const capacity = (branches.length > 0 ? 3 : 1) * tags.count + 2 * branches.length + 1;
-    [this.role, this.marks] = [new Uint8Array(capacity), new Uint16Array(capacity)];
+    [this.type, this.marks] = [new Uint8Array(capacity), new Uint16Array(capacity)];
     [this.row, this.name, this.key, this.begin, this.end] = [0, 0, 0, 0, 0].map(() => new Int32Array(capacity));
     this.keyCount = tables.names.length;
-    [this.pairNames, this.nameMarks] = readNames(page);
-    const rows = rowsThatCount(page);
+    [this.pairNames, this.nameMarks] = readNames(doc);
+    const rows = rowsThatCount(doc);
     if (branches.length === 0) for (let at = 0; at < rows.length; at++) this.addTag(rows[at]);
     else this.sharing = this.addWithBranches(rows, branches);
-    this.begin[this.count] = this.end[this.count] = page.text.length;
+    this.begin[this.count] = this.end[this.count] = doc.text.length;
   }
 
-  private roleOf(row: number): Role {
-    const { tags, grammar } = this.page;
+  private typeOf(row: number): TokenType {
+    const { tags, grammar } = this.doc;
     const flags = tags.flags[row];
     // Of the tags that are not normal, a PHP script alone has a normal end tag.
     if (!(flags & (TagFlag.Normal | TagFlag.TextOnly)) || flags & (TagFlag.Slash | TagFlag.EmptyElement))
-      return Role.Leaf;
+      return TokenType.Leaf;
     const traits = htmlTraits(tags.name[row]) | bitsOf(grammar.dialect.traits, tags.name[row]);
-    if (traits & Trait.Void && !(flags & TagFlag.Foreign)) return Role.Leaf;
-    return flags & TagFlag.EndTag ? Role.End : Role.Start;
+    if (traits & Trait.Void && !(flags & TagFlag.Foreign)) return TokenType.Leaf;
+    return flags & TagFlag.EndTag ? TokenType.End : TokenType.Start;
   }
 
   private addTag(row: number, marks: number = 0): number {
-    const { tags } = this.page;
+    const { tags } = this.doc;
     const flags = tags.flags[row];
     const name = this.pairNames[tags.name[row]];
-    let role = this.roleOf(row);
+    let type = this.typeOf(row);
     if (flags & TagFlag.Normal) {
       marks |= Mark.Element | this.nameMarks[name];
       if (flags & TagFlag.Foreign) marks = (marks & ~Mark.Optional) | Mark.Foreign;
-      if (role === Role.Leaf && flags & TagFlag.EndTag) marks |= Mark.VoidEnd;
+      if (type === TokenType.Leaf && flags & TagFlag.EndTag) marks |= Mark.VoidEnd;
       const isWhole = flags & TagFlag.EmptyElement || marks & Mark.Foreign || htmlTraits(name) & Trait.Void;
       if (flags & TagFlag.Slash && !isWhole) marks |= Mark.Slashed;
     }
-    if (marks & Mark.Shared && role === Role.End) role = Role.Leaf;
-    return this.add(role, marks, row, name, tags.begin[row], tags.end[row]);
+    if (marks & Mark.Shared && type === TokenType.End) type = TokenType.Leaf;
+    return this.add(type, marks, row, name, tags.begin[row], tags.end[row]);
   }
 
-  private add(role: Role, marks: number, row: number, name: number, begin: number, end: number): number {
+  private add(type: TokenType, marks: number, row: number, name: number, begin: number, end: number): number {
     const token = this.count++;
-    this.role[token] = role;
+    this.type[token] = type;
     this.marks[token] = marks;
     this.row[token] = row;
     this.name[token] = this.key[token] = name;
@@ -114,23 +114,23 @@ export class Tokens {
   }
 
   private addWithBranches(rows: Int32Array, branches: readonly Branch[]): Sharing {
-    const { page } = this;
-    const { tags } = page;
-    const events = inOrder(page, rows, branches);
+    const { doc } = this;
+    const { tags } = doc;
+    const events = inOrder(doc, rows, branches);
     const paired: BranchTag[] = [];
     for (const { row, branch } of events) {
-      const role = row === NONE ? Role.Leaf : this.roleOf(row);
-      if (role !== Role.Leaf)
+      const type = row === NONE ? TokenType.Leaf : this.typeOf(row);
+      if (type !== TokenType.Leaf)
         paired.push({
           row,
           branch,
           name: this.pairNames[tags.name[row]],
-          isEnd: role === Role.End,
+          isEnd: type === TokenType.End,
           pos: tags.begin[row],
         });
     }
-    const sharing = findSharedTags(page, branches, paired);
-    const unplaced = unplacedRanges(paired, sharing, page);
+    const sharing = findSharedTags(doc, branches, paired);
+    const unplaced = unplacedRanges(paired, sharing, doc);
 
     /** For each open branch: its first token, and the keys of the names in it. */
     const open: { token: number; keys: Map<number, number> }[] = [];
@@ -141,13 +141,13 @@ export class Tokens {
       this.key[token] = keys?.get(this.name[token]) ?? this.name[token];
       return token;
     };
-    const addEdge = (role: Role, code: Code, begin: number, end: number): number =>
-      this.add(role, 0, tagBeginningAt(tags, code.begin), NONE, begin, end);
+    const addEdge = (type: TokenType, code: Code, begin: number, end: number): number =>
+      this.add(type, 0, tagBeginningAt(tags, code.begin), NONE, begin, end);
 
     for (const { row, branch, edge } of events) {
       const { block, opener } = branch ?? ({} as Branch);
       if (!edge) addInBranch(row, sharing.shared.has(row) ? Mark.Shared : 0);
-      else if (edge === Role.BranchStart) {
+      else if (edge === TokenType.BranchStart) {
         const begin = block.branches[0] === branch ? block.opener.begin : opener.begin;
         const token = addEdge(edge, opener, begin, opener.end);
         this.key[token] = this.keyCount++;
@@ -157,9 +157,9 @@ export class Tokens {
         const isLast = block.branches.at(-1) === branch;
         const end = (isLast && block.closer?.end) || branch!.end;
         this.key[addEdge(edge, block.closer ?? opener, branch!.end, end)] = this.key[open.pop()!.token];
-        const lifted = isLast ? (sharing.lifted.get(block) ?? []) : [];
-        for (const tag of lifted.sort((a, b) => Number(b.isEnd) - Number(a.isEnd) || a.row - b.row)) {
-          const token = addInBranch(tag.row, Mark.Lifted | (tag.isShared ? Mark.Shared : 0));
+        const standIns = isLast ? (sharing.standIns.get(block) ?? []) : [];
+        for (const tag of standIns.sort((a, b) => Number(b.isEnd) - Number(a.isEnd) || a.row - b.row)) {
+          const token = addInBranch(tag.row, Mark.StandIn | (tag.isShared ? Mark.Shared : 0));
           this.begin[token] = this.end[token] = end;
         }
       }
@@ -168,7 +168,10 @@ export class Tokens {
   }
 }
 
-function readNames({ tables: { names }, grammar: { language } }: Page): [pairNames: number[], marks: number[]] {
+function readNames({
+  tables: { names },
+  grammar: { language },
+}: ScannedDocument): [pairNames: number[], marks: number[]] {
   const ids = new Map<string, number>();
   const pairNames = names.map((name, id) => {
     if (!language || id < KNOWN_NAMES.length) return id;
@@ -186,7 +189,7 @@ function readNames({ tables: { names }, grammar: { language } }: Page): [pairNam
 }
 
 /** All but the tags inside other tags, and those in `<!--[if …]> … <![endif]-->`, which only old Microsoft programs see. */
-function rowsThatCount({ tags, grammar }: Page): Int32Array {
+function rowsThatCount({ tags, grammar }: ScannedDocument): Int32Array {
   const opener = grammar.types.indexOf(StartTagType.MS_HIDDEN_IF);
   const closer = grammar.types.indexOf(StartTagType.MS_HIDDEN_ENDIF);
   const rows = new Int32Array(tags.count);
@@ -200,7 +203,7 @@ function rowsThatCount({ tags, grammar }: Page): Int32Array {
 }
 
 /** Whether neither end of a block is inside a tag or a comment. */
-function holdsWholeTags({ tags }: Page, { opener, closer }: Block): boolean {
+function holdsWholeTags({ tags }: ScannedDocument, { opener, closer }: Block): boolean {
   return [opener, closer].every((code) => !code || !(tags.flags[tagBeginningAt(tags, code.begin)] & TagFlag.Nested));
 }
 
@@ -208,10 +211,10 @@ function holdsWholeTags({ tags }: Page, { opener, closer }: Block): boolean {
 interface Event {
   readonly row: number;
   readonly branch: Branch | null;
-  readonly edge?: Role.BranchStart | Role.BranchEnd;
+  readonly edge?: TokenType.BranchStart | TokenType.BranchEnd;
 }
 
-function inOrder({ tags }: Page, rows: Int32Array, branches: readonly Branch[]): Event[] {
+function inOrder({ tags }: ScannedDocument, rows: Int32Array, branches: readonly Branch[]): Event[] {
   const statements = new Set(
     branches.flatMap(({ opener, block }) => [opener.begin, block.opener.begin, block.closer?.begin]),
   );
@@ -219,13 +222,14 @@ function inOrder({ tags }: Page, rows: Int32Array, branches: readonly Branch[]):
   const open: Branch[] = [];
   let next = 0;
   function closeWhile(test: (branch: Branch) => boolean): void {
-    while (open.length > 0 && test(open.at(-1)!)) events.push({ row: NONE, branch: open.pop()!, edge: Role.BranchEnd });
+    while (open.length > 0 && test(open.at(-1)!))
+      events.push({ row: NONE, branch: open.pop()!, edge: TokenType.BranchEnd });
   }
   function passEdges(pos: number): void {
     for (; next < branches.length && branches[next].begin <= pos; next++) {
       const branch = branches[next];
       closeWhile((outer) => outer.block === branch.block || outer.end < branch.end || outer.end < branch.begin);
-      events.push({ row: NONE, branch, edge: Role.BranchStart });
+      events.push({ row: NONE, branch, edge: TokenType.BranchStart });
       open.push(branch);
     }
     closeWhile(({ end }) => end <= pos);
@@ -240,13 +244,13 @@ function inOrder({ tags }: Page, rows: Int32Array, branches: readonly Branch[]):
 }
 
 /** For each row: how many shared tags make it unclear what is around it. */
-function unplacedRanges(tags: readonly BranchTag[], { shared }: Sharing, page: Page): Int32Array {
-  const depth = new Int32Array(page.tags.count + 1);
+function unplacedRanges(tags: readonly BranchTag[], { shared }: Sharing, doc: ScannedDocument): Int32Array {
+  const depth = new Int32Array(doc.tags.count + 1);
   for (const { row, branch } of tags) {
     const partner = shared.get(row);
     if (partner === undefined) continue;
     depth[row]++;
-    depth[Math.max(partner, page.firstTagFrom(branch?.end ?? 0), row)]--;
+    depth[Math.max(partner, doc.firstTagFrom(branch?.end ?? 0), row)]--;
   }
   for (let row = 1; row < depth.length; row++) depth[row] += depth[row - 1];
   return depth;

@@ -1,10 +1,10 @@
 import { NONE } from '../../scan/tables.ts';
 import { Closing, type Changes, type Repair, type RepairKind } from './repair.ts';
 import { MAX_CLIMB, type Structure } from './structure.ts';
-import { Mark, Role } from './tokens.ts';
+import { Mark, TokenType } from './tokens.ts';
 
 /**
- * Reads on after a repair, with another element open than before, until the two readings meet again.
+ * Reads on after a repair, with another element open than before, until the two trees agree again.
  * It steps over whole children, as nothing in them changes, and tells its listener of each fact that does.
  */
 export class Trial {
@@ -28,8 +28,8 @@ export class Trial {
 
   step(): void {
     const { structure, changes, at, top } = this;
-    const { role, key, count } = structure.tokens;
-    const isEnd = role[at] === Role.End || role[at] === Role.BranchEnd;
+    const { type, key, count } = structure.tokens;
+    const isEnd = type[at] === TokenType.End || type[at] === TokenType.BranchEnd;
     if (top !== NONE && structure.has(top, Mark.Closed) && structure.close[top] <= at) this.top = structure.parent[top];
     else if (at < count && isEnd && top !== NONE && key[top] === key[at]) {
       this.endTop(Closing.Own);
@@ -51,22 +51,22 @@ export class Trial {
   /** Whether the end tag goes to an element further out, over the top one. */
   private closesOuter(): boolean {
     const { structure, at } = this;
-    const { role, key } = structure.tokens;
-    if (role[at] === Role.BranchEnd) return true;
+    const { type, key } = structure.tokens;
+    if (type[at] === TokenType.BranchEnd) return true;
     for (
       let open = this.top, climbed = 0;
       open !== NONE && climbed < MAX_CLIMB;
       open = structure.parent[open], climbed++
     ) {
       if (key[open] === key[at]) return true;
-      if (role[open] === Role.BranchStart || (structure.isStray(at) && !structure.has(open, Mark.Optional))) break;
+      if (type[open] === TokenType.BranchStart || (structure.isStray(at) && !structure.has(open, Mark.Optional))) break;
     }
     return false;
   }
 
   private isEndedByStart(): boolean {
     const { structure, at, top } = this;
-    if (structure.tokens.role[top] === Role.BranchStart) return false;
+    if (structure.tokens.type[top] === TokenType.BranchStart) return false;
     const endedHere = (open: number): boolean =>
       open !== NONE && structure.close[open] === at && structure.partner[open] === NONE;
     return (
@@ -92,8 +92,8 @@ export function applyRepair<R extends Repair>(structure: Structure, kind: Repair
         if (closing === Closing.Added) tokens.marks[start] |= Mark.Closed;
         if (closing !== Closing.Own) return;
         partner[at] = parent[at] = start;
-        if (tokens.role[at] === Role.BranchEnd) return;
-        tokens.role[at] = Role.End;
+        if (tokens.type[at] === TokenType.BranchEnd) return;
+        tokens.type[at] = TokenType.End;
         tokens.marks[at] &= ~(Mark.Removed | Mark.Slashed);
         [tokens.name[at], tokens.key[at]] = [tokens.name[start], tokens.key[start]];
       });
@@ -113,7 +113,7 @@ export function applyRepair<R extends Repair>(structure: Structure, kind: Repair
     },
     drops: (token) =>
       deferred.push(() => {
-        [tokens.role[token], partner[token], close[token]] = [Role.Leaf, NONE, NONE];
+        [tokens.type[token], partner[token], close[token]] = [TokenType.Leaf, NONE, NONE];
         tokens.marks[token] |= Mark.Removed;
         if (token === repair.from - 1) parent[token] = repair.top;
       }),

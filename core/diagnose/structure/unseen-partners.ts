@@ -5,7 +5,7 @@ import { pathUp } from '../../scan/template/template.ts';
 import { firstPassing, type Range } from '../../text/range.ts';
 import { findWriters } from '../writers.ts';
 import { MAX_CLIMB, type Structure } from './structure.ts';
-import { Mark, Role } from './tokens.ts';
+import { Mark, TokenType } from './tokens.ts';
 
 /*
  * A template is usually a part of a page. Another file, a helper or a printed string may write the partner of a tag
@@ -29,14 +29,14 @@ export class UnseenPartners {
   private pageEnd = NONE;
 
   constructor(private readonly s: Structure) {
-    const { page, tokens } = s;
-    this.writers = findWriters(page);
-    this.isTemplate = this.writers.length > 0 || page.grammar.language?.writesMarkup !== undefined;
+    const { doc, tokens } = s;
+    this.writers = findWriters(doc);
+    this.isTemplate = this.writers.length > 0 || doc.grammar.language?.writesMarkup !== undefined;
     for (let token = 0; this.isTemplate && token < tokens.count; token++) {
       const isPart = DOCUMENT_PARTS.hasId(tokens.name[token]);
       const row = tokens.row[token];
-      if (isPart && page.isEndTag(row)) this.pageEnd = s.nameOf(token) === 'head' ? this.pageEnd : token;
-      else if (isPart || page.tags.type[row] === TypeIndex.Doctype) this.pageStart = Math.min(this.pageStart, token);
+      if (isPart && doc.isEndTag(row)) this.pageEnd = s.nameOf(token) === 'head' ? this.pageEnd : token;
+      else if (isPart || doc.tags.type[row] === TypeIndex.Doctype) this.pageStart = Math.min(this.pageStart, token);
     }
   }
 
@@ -64,8 +64,8 @@ export class UnseenPartners {
   }
 
   hasComputedName(token: number): boolean {
-    const { page, tokens } = this.s;
-    return page.touchesCode(page.nameRangeOf(tokens.row[token]));
+    const { doc, tokens } = this.s;
+    return doc.touchesCode(doc.nameRangeOf(tokens.row[token]));
   }
 
   private isDefinition(token: number): boolean {
@@ -77,7 +77,7 @@ export class UnseenPartners {
     const { close, parent, tokens } = this.s;
     for (let open = start, climbed = 0; open !== NONE && climbed < MAX_CLIMB; open = parent[open], climbed++) {
       if (this.isDefinition(open)) return true;
-      if (close[open] < tokens.count && tokens.role[close[open]] !== Role.BranchEnd) return false;
+      if (close[open] < tokens.count && tokens.type[close[open]] !== TokenType.BranchEnd) return false;
     }
     return this.pageEnd < start;
   }
@@ -86,7 +86,7 @@ export class UnseenPartners {
     const { partner, parent, tokens } = this.s;
     for (let open = parent[end], climbed = 0; open !== NONE && climbed < MAX_CLIMB; open = parent[open], climbed++) {
       if (this.isDefinition(open)) return true;
-      if (tokens.role[open] === Role.Start && partner[open] !== NONE) return false;
+      if (tokens.type[open] === TokenType.Start && partner[open] !== NONE) return false;
     }
     return this.pageStart > end;
   }
@@ -97,7 +97,7 @@ export class UnseenPartners {
    */
   private codeBeside(tag: number, isAnyOfItsName: boolean): Range | null {
     const { s } = this;
-    const { count, role, begin, end } = s.tokens;
+    const { count, type, begin, end } = s.tokens;
     const isForward = s.opens(tag);
     const step = isForward ? 1 : -1;
     let token = tag + step;
@@ -110,14 +110,15 @@ export class UnseenPartners {
       if (writer) return writer;
       if (token < 0 || token >= count) break;
       // A component is an include.
-      if (passed === MAX_SIBLINGS || (s.has(token, Mark.Own) && role[token] === Role.Leaf)) return s.rangeOf(token);
+      if (passed === MAX_SIBLINGS || (s.has(token, Mark.Own) && type[token] === TokenType.Leaf))
+        return s.rangeOf(token);
       const partner = isTag ? s.partner[token] : NONE;
       if (partner === NONE) continue;
       if ((partner - tag) * step <= 0) break;
       if (!isAnyOfItsName || s.tokens.key[token] !== s.tokens.key[tag]) token = partner;
     }
     const reach = isForward ? { begin: end[tag], end: begin[token] } : { begin: end[token] ?? 0, end: begin[tag] };
-    const printed = s.page.printedTags.get(s.nameOf(tag)) ?? [];
+    const printed = s.doc.printedTags.get(s.nameOf(tag)) ?? [];
     const first = firstPassing(printed, (other) => other.begin >= reach.begin);
     return (
       printed
@@ -132,10 +133,10 @@ export class UnseenPartners {
     const { count, name, row, begin } = s.tokens;
     if (!s.tokens.sharing) return null;
     const loopOf = (token: number): Range | undefined =>
-      pathUp(s.page.branchAt(begin[token])).find(({ block }) => block.kind === 'loop')?.opener;
+      pathUp(s.doc.branchAt(begin[token])).find(({ block }) => block.kind === 'loop')?.opener;
     for (let token = Math.max(0, place - MAX_SIBLINGS); token < Math.min(count, place + MAX_SIBLINGS); token++) {
-      const isLoose = name[token] === name[place] && s.has(token, Mark.Shared) && !s.has(token, Mark.Lifted);
-      const loop = isLoose && s.page.isEndTag(row[token]) === s.opens(place) ? loopOf(token) : null;
+      const isLoose = name[token] === name[place] && s.has(token, Mark.Shared) && !s.has(token, Mark.StandIn);
+      const loop = isLoose && s.doc.isEndTag(row[token]) === s.opens(place) ? loopOf(token) : null;
       if (loop) return loop;
     }
     return null;

@@ -1,4 +1,4 @@
-import type { OpenStep } from '../../templates/language.ts';
+import type { OpenAction } from '../../templates/language.ts';
 import { isAsciiSpace, skipBackWhile } from '../../text/chars.ts';
 import { addTo } from '../../text/groups.ts';
 import type { Block, Branch, Code, Template } from './template.ts';
@@ -11,7 +11,7 @@ const MAX_INDENT = 200;
 
 interface OpenBlock {
   readonly block: Block;
-  step: OpenStep;
+  action: OpenAction;
   /** Where its first branch stands in the list of all. */
   readonly first: number;
 }
@@ -29,7 +29,7 @@ class BlockPairing {
   private readonly surplus = new Map<string, number>();
   private readonly closedKeys = new Set<string | undefined>();
   /** The tentative steps for which there is a closer, each with the key of that. */
-  private readonly confirmed = new Map<OpenStep, string>();
+  private readonly confirmed = new Map<OpenAction, string>();
   private readonly dropped = new Set<Block | Branch>();
   private justClosed: OpenBlock | null = null;
   private guessedEnds = 0;
@@ -38,29 +38,29 @@ class BlockPairing {
     private readonly text: string,
     private readonly codes: readonly Code[],
   ) {
-    const steps = codes.flatMap((code) => code.steps);
-    for (const step of steps) if (step.action === 'close') this.closedKeys.add(step.key);
-    const [unclosed, spare] = [0, 0].map(() => new Map<string | undefined, OpenStep[]>());
-    for (const step of steps) {
-      if (step.action === 'branch') continue;
-      if (step.action === 'open') {
-        addTo(unclosed, step.key, step);
-        if (step.otherKey && !this.closedKeys.has(step.key)) addTo(spare, step.otherKey, step);
-        if (!step.isTentative) this.count(step.key, -1);
+    const actions = codes.flatMap((code) => code.actions);
+    for (const action of actions) if (action.type === 'close') this.closedKeys.add(action.key);
+    const [unclosed, spare] = [0, 0].map(() => new Map<string | undefined, OpenAction[]>());
+    for (const action of actions) {
+      if (action.type === 'branch') continue;
+      if (action.type === 'open') {
+        addTo(unclosed, action.key, action);
+        if (action.otherKey && !this.closedKeys.has(action.key)) addTo(spare, action.otherKey, action);
+        if (!action.isTentative) this.count(action.key, -1);
         continue;
       }
-      const opener = unclosed.get(step.key)?.pop() ?? spare.get(step.key)?.pop();
-      if (opener?.isTentative) this.confirmed.set(opener, step.key!);
-      else this.count(step.key, 1);
+      const opener = unclosed.get(action.key)?.pop() ?? spare.get(action.key)?.pop();
+      if (opener?.isTentative) this.confirmed.set(opener, action.key!);
+      else this.count(action.key, 1);
     }
   }
 
   run(): Pick<Template, 'branches' | 'strays'> {
     for (const code of this.codes) {
-      for (const step of code.steps) {
-        if (step.action === 'open') this.openBlock(code, step);
-        else if (step.action === 'branch') this.nextBranch(code);
-        else this.closeBlock(code, step.key);
+      for (const action of code.actions) {
+        if (action.type === 'open') this.openBlock(code, action);
+        else if (action.type === 'branch') this.nextBranch(code);
+        else this.closeBlock(code, action.key);
       }
     }
     this.abandonAbove(-1, this.text.length);
@@ -76,13 +76,13 @@ class BlockPairing {
     this.surplus.set(this.pool(key), (this.surplus.get(this.pool(key)) ?? 0) + change);
   }
 
-  private openBlock(code: Code, step: OpenStep): void {
-    if (step.isTentative && !this.confirmed.has(step)) return;
-    step = { ...step, key: this.confirmed.get(step) ?? step.key };
-    const resumed = step.continues ? this.justClosed : null;
-    if (step.needsBlock && !(resumed && this.areAdjacent(resumed.block.closer!, code))) this.strays.push(code);
+  private openBlock(code: Code, action: OpenAction): void {
+    if (action.isTentative && !this.confirmed.has(action)) return;
+    action = { ...action, key: this.confirmed.get(action) ?? action.key };
+    const resumed = action.continues ? this.justClosed : null;
+    if (action.needsBlock && !(resumed && this.areAdjacent(resumed.block.closer!, code))) this.strays.push(code);
     const block: Block = resumed?.block ?? {
-      kind: step.kind,
+      kind: action.kind,
       opener: code,
       closer: null,
       closerText: '',
@@ -90,8 +90,8 @@ class BlockPairing {
       parent: null,
     };
     block.closer = null;
-    block.closerText = step.closer;
-    this.open.push({ block, step, first: resumed?.first ?? this.branches.length });
+    block.closerText = action.closer;
+    this.open.push({ block, action, first: resumed?.first ?? this.branches.length });
     this.addBranch(block, code);
   }
 
@@ -114,24 +114,24 @@ class BlockPairing {
   private nextBranch(code: Code): void {
     // A block that a project defines may have an else of its own.
     const level = this.levelOf(
-      ({ step }) => step.kind === 'choice' || step.kind === 'loop' || step.isTentative === true,
+      ({ action }) => action.kind === 'choice' || action.kind === 'loop' || action.isTentative === true,
     );
     if (level < 0) return void this.strays.push(code);
     this.abandonAbove(level, code.begin);
-    const { block, step } = this.open[level];
+    const { block, action } = this.open[level];
     const last = block.branches.at(-1)!;
     last.end = Math.max(last.begin, code.begin);
-    if (step.isSwitch && last.opener === block.opener && !this.dropped.has(block.branches[0])) this.dropped.add(last);
+    if (action.isSwitch && last.opener === block.opener && !this.dropped.has(block.branches[0])) this.dropped.add(last);
     this.addBranch(block, code);
   }
 
   private closeBlock(code: Code, key: string | undefined): void {
-    const fits = ({ step }: OpenBlock): boolean => (key === undefined ? !step.isTentative : step.key === key);
+    const fits = ({ action }: OpenBlock): boolean => (key === undefined ? !action.isTentative : action.key === key);
     let level = this.levelOf(fits);
     // Where the counts show that one is missing or too many, the indentation shows which.
     const surplus = this.surplus.get(this.pool(key)) ?? 0;
     // The counts leave out the openers of the blocks that a project defines.
-    const indent = surplus === 0 || level < 0 || this.open[level].step.isTentative ? -1 : this.indentOf(code);
+    const indent = surplus === 0 || level < 0 || this.open[level].action.isTentative ? -1 : this.indentOf(code);
     const isAligned = (open: OpenBlock): boolean => fits(open) && this.indentOf(open.block.opener) === indent;
     const ownIndent = indent < 0 ? -1 : this.indentOf(this.open[level].block.opener);
     if (ownIndent > indent && surplus < 0 && this.levelOf(isAligned) >= 0) level = this.levelOf(isAligned);
@@ -157,12 +157,12 @@ class BlockPairing {
   /** Ends the blocks above a level, which lack their closers. */
   private abandonAbove(level: number, limit: number): void {
     while (this.open.length - 1 > level) {
-      const { block, step, first } = this.open.pop()!;
+      const { block, action, first } = this.open.pop()!;
       const last = block.branches.at(-1)!;
-      if (step.isTentative) this.dropped.add(block);
-      else this.count(step.key, 1);
+      if (action.isTentative) this.dropped.add(block);
+      else this.count(action.key, 1);
       last.end = Math.max(last.begin, limit);
-      if (!step.isTentative && this.guessedEnds++ < MAX_GUESSED_ENDS) this.guessEnd(last, first);
+      if (!action.isTentative && this.guessedEnds++ < MAX_GUESSED_ENDS) this.guessEnd(last, first);
     }
   }
 

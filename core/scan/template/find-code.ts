@@ -199,8 +199,8 @@ class CodeFinder {
     delimiter?: Delimiter,
     isUnclosed = false,
   ): void {
-    const steps = delimiter?.steps?.(this.text.slice(begin, end)) ?? [];
-    this.codes.push({ kind, begin, contentBegin, contentEnd, end, unclosed: isUnclosed ? delimiter! : null, steps });
+    const actions = delimiter?.actions?.(this.text.slice(begin, end)) ?? [];
+    this.codes.push({ kind, begin, contentBegin, contentEnd, end, unclosed: isUnclosed ? delimiter! : null, actions });
     this.places.skipTo((this.pos = end));
   }
 }

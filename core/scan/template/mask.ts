@@ -53,10 +53,10 @@ export function maskCode(
 }
 
 /** Code completes the name in `<{{ tag }}` and `<h{{ level }}`, and only touches it in `<li{{ attributes }}`. */
-function isPartOfName(start: string, { kind, steps }: Code): boolean {
+function isPartOfName(start: string, { kind, actions }: Code): boolean {
   if (start === '') return kind !== 'comment';
   const isHtml = bitsOf(HTML5.traits, knownNameId(asciiLower(start))) & Trait.Html;
-  return !isHtml && (start.length === 1 || (start.endsWith('-') && steps.length === 0));
+  return !isHtml && (start.length === 1 || (start.endsWith('-') && actions.length === 0));
 }
 
 /** A choice between names is one name. */

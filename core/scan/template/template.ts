@@ -1,4 +1,4 @@
-import type { BlockKind, CodeKind, Delimiter, Step } from '../../templates/language.ts';
+import type { BlockKind, CodeKind, Delimiter, BlockAction } from '../../templates/language.ts';
 import { firstPassing, touchesAny, type Range } from '../../text/range.ts';
 
 /** One piece of template code, with its delimiters. */
@@ -9,7 +9,7 @@ export interface Code extends Range {
   readonly contentEnd: number;
   /** The delimiter whose closer it lacks. Its end is then a guess. */
   readonly unclosed: Delimiter | null;
-  readonly steps: readonly Step[];
+  readonly actions: readonly BlockAction[];
 }
 
 export interface Block {

@@ -1,15 +1,15 @@
 import { JAVASCRIPT } from '../host-syntax.ts';
-import { Place, type Language, type Step } from '../language.ts';
+import { Place, type Language, type BlockAction } from '../language.ts';
 
 const BLOCK = /@(?:if|else(?: +if)?|for|empty|switch|case|default|defer|placeholder|loading|error)\s*(?=[({])/;
 
-function opening(code: string): Step[] {
+function opening(code: string): BlockAction[] {
   if (!code.endsWith('{')) return [];
   const keyword = /\w*/.exec(code.slice(1))![0];
   const kind = keyword === 'for' ? 'loop' : keyword === 'switch' || keyword === '' ? 'section' : 'choice';
   const continues = !/^(?:if|for|switch|defer|)$/.test(keyword);
   const needsBlock = continues && keyword !== 'case' && keyword !== 'default';
-  return [{ action: 'open', key: '{', kind, closer: '}', continues, needsBlock }];
+  return [{ type: 'open', key: '{', kind, closer: '}', continues, needsBlock }];
 }
 
 /** In `other {{n, plural, …}}` and `other {{{n}} more}` the first brace is that of a message's case. */
@@ -44,11 +44,11 @@ export const ANGULAR: Language<'angular'> = {
       takesArguments: true,
       suffix: /\s*\{/y,
       places,
-      steps: opening,
+      actions: opening,
     },
     // The braces of plural and select messages.
-    { open: /\{/, kind: 'statement', places, steps: opening },
-    { open: /\}/, kind: 'statement', places, steps: () => [{ action: 'close', key: '{' }] },
+    { open: /\{/, kind: 'statement', places, actions: opening },
+    { open: /\}/, kind: 'statement', places, actions: () => [{ type: 'close', key: '{' }] },
   ],
   ownTags: /[:-]/,
   closesUnknownTags: true,

@@ -1,15 +1,15 @@
-import { braceSteps } from '../brace-blocks.ts';
+import { braceActions } from '../brace-blocks.ts';
 import { JAVASCRIPT } from '../host-syntax.ts';
-import { ANY_TAG, Place, type Language, type Step } from '../language.ts';
+import { ANY_TAG, Place, type Language, type BlockAction } from '../language.ts';
 
-const blockSteps = braceSteps(JAVASCRIPT, '*');
+const blockActions = braceActions(JAVASCRIPT, '*');
 
 /** Each stretch of markup in an expression is a value of its own, so the code between two starts a branch. */
-function steps(code: string): Step[] {
-  const found = blockSteps(code);
-  if (found.length === 0) return code.startsWith('{') && code.endsWith('}') ? [] : [{ action: 'branch' }];
+function actions(code: string): BlockAction[] {
+  const found = blockActions(code);
+  if (found.length === 0) return code.startsWith('{') && code.endsWith('}') ? [] : [{ type: 'branch' }];
   const kind = /\.(?:map|flatMap)\(/.test(code) ? 'loop' : 'choice';
-  return found.map((step) => (step.action === 'open' ? { ...step, kind } : step));
+  return found.map((action) => (action.type === 'open' ? { ...action, kind } : action));
 }
 
 export const ASTRO: Language<'astro'> = {
@@ -31,14 +31,14 @@ export const ASTRO: Language<'astro'> = {
       kind: 'statement',
       fragment: 'start',
       places: Place.Text,
-      steps: () => [{ action: 'open', key: '<>', kind: 'section', closer: '</>' }],
+      actions: () => [{ type: 'open', key: '<>', kind: 'section', closer: '</>' }],
     },
     {
       open: /<\/>/,
       kind: 'statement',
       fragment: 'end',
       places: Place.Text,
-      steps: () => [{ action: 'close', key: '<>' }],
+      actions: () => [{ type: 'close', key: '<>' }],
     },
     {
       open: /(?=\{)/,
@@ -46,7 +46,7 @@ export const ASTRO: Language<'astro'> = {
       syntax: JAVASCRIPT,
       markupAfter: /(?:^|[{}(,?:&|=[;>]|\breturn)\s?$/,
       places: Place.Text | Place.Textarea,
-      steps,
+      actions,
     },
     { open: /\{/, close: '}', kind: 'output', syntax: JAVASCRIPT, interrupter: null, places: Place.Tag },
     { open: /(?<==)`/, close: '`', kind: 'output', interrupter: null, places: Place.Tag },

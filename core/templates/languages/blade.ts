@@ -1,7 +1,7 @@
 import { EXPRESSION, literalRemover, PHP as PHP_SYNTAX, withoutCalls } from '../host-syntax.ts';
-import { keywordSteps } from '../keyword-blocks.ts';
-import { inAnyCase, type Delimiter, type Language, type Step } from '../language.ts';
-import { PHP, phpSteps, phpWritesMarkup } from './php.ts';
+import { keywordActions } from '../keyword-blocks.ts';
+import { inAnyCase, type Delimiter, type Language, type BlockAction } from '../language.ts';
+import { PHP, phpActions, phpWritesMarkup } from './php.ts';
 
 /** They all become PHP's `if`, so `@endif` closes any of them. */
 const CHOICES = `if unless isset empty auth guest can cannot canany env production error session context once
@@ -16,7 +16,7 @@ const INERT = `break continue csrf method extends extendsFirst props aware use i
 const WRITERS = 'parent include includeIf includeWhen includeUnless includeFirst each yield stack dd dump';
 const SECTION_ENDS = 'stop show append overwrite';
 
-const blockSteps = keywordSteps({
+const blockActions = keywordActions({
   statement: /^@(end|stop$|show$|append$|overwrite$)?(\w*)/i,
   ignoresCase: true,
   choice: `${CHOICES} pushIf`,
@@ -60,13 +60,13 @@ function isWhole(code: string): boolean {
 
 const BUILT_IN = new RegExp(`^@(?:${inAnyCase(`${BLOCKS} ${INERT} ${WRITERS}`)})\\b`);
 
-function steps(code: string): Step[] {
-  if (/^@empty$/i.test(code)) return [{ action: 'branch' }];
+function actions(code: string): BlockAction[] {
+  if (/^@empty$/i.test(code)) return [{ type: 'branch' }];
   if (isWhole(code)) return [];
   const isCustom = !BUILT_IN.test(code);
   // A project's condition `@disk` can also be written `@unlessdisk`.
-  return blockSteps(code.replace(/^@unless(?=\w)/, '@')).map((step) =>
-    isCustom && step.action === 'open' ? { ...step, otherKey: 'if' } : step,
+  return blockActions(code.replace(/^@unless(?=\w)/, '@')).map((action) =>
+    isCustom && action.type === 'open' ? { ...action, otherKey: 'if' } : action,
   );
 }
 
@@ -77,7 +77,7 @@ const directive = (name: string): Delimiter => ({
   kind: 'statement',
   syntax: EXPRESSION,
   takesArguments: true,
-  steps,
+  actions,
 });
 
 /**
@@ -113,7 +113,7 @@ export const BLADE: Language<'blade'> = {
     { open: /@(?:@\w*|\{\{+|\{!!)/, kind: 'escape' },
     { open: /@verbatim\b/, kind: 'statement', verbatimUntil: /@endverbatim/ },
     { open: /@endverbatim\b/, kind: 'statement' },
-    { open: new RegExp(`${AT}php\\b(?!\\s*\\()`), close: '@endphp', kind: 'statement', steps: phpSteps },
+    { open: new RegExp(`${AT}php\\b(?!\\s*\\()`), close: '@endphp', kind: 'statement', actions: phpActions },
     { open: new RegExp(`${AT}php[ \\t]*`), kind: 'statement', syntax: EXPRESSION, takesArguments: true },
     ...DIRECTIVES,
     { open: /\{\{--/, close: '--}}', kind: 'comment' },

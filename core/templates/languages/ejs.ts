@@ -1,4 +1,4 @@
-import { braceSteps } from '../brace-blocks.ts';
+import { braceActions } from '../brace-blocks.ts';
 import { JAVASCRIPT } from '../host-syntax.ts';
 import type { Language } from '../language.ts';
 import { percentDelimiters } from './erb.ts';
@@ -9,7 +9,7 @@ export const EJS: Language<'ejs'> = {
   comment: ['<%#', '%>'],
   extensions: ['.ejs', '.jst', '.eta'],
   signs: /<%(?:[=#_-]|\s+[\w}])/,
-  delimiters: percentDelimiters(/<%[=-]/, braceSteps(JAVASCRIPT, '<% * %>')),
+  delimiters: percentDelimiters(/<%[=-]/, braceActions(JAVASCRIPT, '<% * %>')),
   hasFrontMatter: true,
   syntax: JAVASCRIPT,
   writesMarkup: (code) => /^<%(?:-|[\s_]*include\b|(?!=)[\s_]*(?!(?:if|for|while|switch)\b)\w+\()/.test(code),

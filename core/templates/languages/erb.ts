@@ -1,42 +1,42 @@
 import { literalRemover, RUBY } from '../host-syntax.ts';
-import { netSteps } from '../keyword-blocks.ts';
-import type { Delimiter, Language, Step } from '../language.ts';
+import { netActions } from '../keyword-blocks.ts';
+import type { Delimiter, Language, BlockAction } from '../language.ts';
 
 /** A keyword opens a block where an expression can start. After one it is a modifier, as in `a if b`. */
 const TOKEN =
   /\b(?=[a-z])(?:(?<=(?:^|[\n;=(|{[,+*<>]|&&|:\s|\s\?\s|\b(?:do|then|else|not|and|or)\s)\s{0,80})(?:if|unless|case|while|until|for|begin|def(?!\s+[\w.?!]+(?:\([^()]*\))?\s+=\s)|(?:class|module)(?=\s+[A-Z])|in|rescue)|(?<![.:@$])(?:do|end|else|elsif|when|ensure))\b(?![:?])|[{}\n;]/g;
 const withoutLiterals = literalRemover(RUBY);
 
-function steps(written: string): Step[] {
+function actions(written: string): BlockAction[] {
   const code = withoutLiterals(written.replace(/^<%[=-]*|-?%>$/g, ''));
-  const all: Step[] = [];
+  const all: BlockAction[] = [];
   let isInLoopHead = false;
   for (const [token] of code.matchAll(TOKEN)) {
     if (token === '\n' || token === ';' || (token === 'do' && isInLoopHead)) isInLoopHead = false;
-    else if (token === 'end' || token === '}') all.push({ action: 'close', key: token });
-    else if (/^(?:else|elsif|when|in|rescue|ensure)$/.test(token)) all.push({ action: 'branch' });
+    else if (token === 'end' || token === '}') all.push({ type: 'close', key: token });
+    else if (/^(?:else|elsif|when|in|rescue|ensure)$/.test(token)) all.push({ type: 'branch' });
     else {
       isInLoopHead = /^(?:while|until|for)$/.test(token);
       const key = token === '{' ? '}' : 'end';
       const isStored = /\b(?:content_for|capture)\b/.test(code.slice(0, 80));
       const kind = /^(?:if|unless|case|begin)$/.test(token) ? 'choice' : isStored ? 'definition' : 'loop';
-      all.push({ action: 'open', key, kind, closer: `<% ${key} %>`, isSwitch: token === 'case' });
+      all.push({ type: 'open', key, kind, closer: `<% ${key} %>`, isSwitch: token === 'case' });
     }
   }
-  return netSteps(all);
+  return netActions(all);
 }
 
 /** In Elixir only `do` and `fn` open a block, and a clause such as `:ok ->` starts a branch. */
-function elixirSteps(written: string): Step[] {
+function elixirActions(written: string): BlockAction[] {
   const code = withoutLiterals(written);
   const words = [...code.matchAll(/(?<![\w.:@])(?:do|fn|end|else)\b(?![:?])/g)].map(([word]) => word);
-  if (words.length === 0) return /->\s*%>$/.test(code) ? [{ action: 'branch' }] : [];
+  if (words.length === 0) return /->\s*%>$/.test(code) ? [{ type: 'branch' }] : [];
   const isSwitch = /^<%=?\s*(?:case|cond)\b/.test(code);
   const kind = isSwitch || /^<%=?\s*(?:if|unless)\b/.test(code) ? 'choice' : 'loop';
-  const opening: Step = { action: 'open', key: 'end', kind, closer: '<% end %>', isSwitch };
-  return netSteps(
+  const opening: BlockAction = { type: 'open', key: 'end', kind, closer: '<% end %>', isSwitch };
+  return netActions(
     words.map((word) =>
-      word === 'end' ? { action: 'close', key: word } : word === 'else' ? { action: 'branch' } : opening,
+      word === 'end' ? { type: 'close', key: word } : word === 'else' ? { type: 'branch' } : opening,
     ),
   );
 }
@@ -49,13 +49,13 @@ const WRITES_MARKUP =
   /^<%==|\b(?:raw|html_safe|yield|render|concat)\b|^<%=\s*\w{0,40}(?:open|close|start|end|header|footer)\w{0,40}\s*-?%>|^<%=\s*(?!(?:t|l|h|_|if|unless|case)\b)[\w.@]+(?:\(|[ \t]+(?!if\b|unless\b)[\w:"@])/;
 
 /** These engines end code at the first `%>`, also in a string. */
-export function percentDelimiters(output: RegExp, steps: Delimiter['steps']): Delimiter[] {
+export function percentDelimiters(output: RegExp, actions: Delimiter['actions']): Delimiter[] {
   const common = { close: '%>', interrupter: /(?<!['"`])<%/ };
   return [
     { open: /<%%/, kind: 'escape' },
     { open: /<%#/, kind: 'comment', close: '%>' },
-    { open: output, kind: 'output', steps, ...common },
-    { open: /<%/, kind: 'statement', steps, ...common },
+    { open: output, kind: 'output', actions, ...common },
+    { open: /<%/, kind: 'statement', actions, ...common },
   ];
 }
 
@@ -68,7 +68,7 @@ export const ERB: Language<'erb'> = {
   delimiters: [
     // Ruby's long comment runs on through the markup.
     { open: /<%-?[ \t]*\r?\n=begin\b/, close: '=end %>', closePattern: /\n=end\b[^%]*%>/, kind: 'comment' },
-    ...percentDelimiters(/<%==?/, steps),
+    ...percentDelimiters(/<%==?/, actions),
   ],
   dropsLinesOfCode: true,
   syntax: RUBY,
@@ -77,7 +77,7 @@ export const ERB: Language<'erb'> = {
     {
       fits: (_, name) => name.endsWith('.eex'),
       rules: {
-        delimiters: [{ open: /<%!--/, close: '--%>', kind: 'comment' }, ...percentDelimiters(/<%=/, elixirSteps)],
+        delimiters: [{ open: /<%!--/, close: '--%>', kind: 'comment' }, ...percentDelimiters(/<%=/, elixirActions)],
       },
     },
   ],

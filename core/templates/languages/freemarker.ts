@@ -1,11 +1,11 @@
 import { FREEMARKER as SYNTAX } from '../host-syntax.ts';
-import { keywordSteps } from '../keyword-blocks.ts';
-import type { Delimiter, Language, Step } from '../language.ts';
+import { keywordActions } from '../keyword-blocks.ts';
+import type { Delimiter, Language, BlockAction } from '../language.ts';
 
 /** Directives are written between angle brackets or between square ones. */
 function directives(left: string, right: string): Delimiter[] {
   const opener = (pattern: string): RegExp => new RegExp(`\\${left}${pattern}`);
-  const directiveSteps = keywordSteps({
+  const directiveActions = keywordActions({
     statement: /^.(\/)?#(\w+)/,
     choice: 'if attempt',
     switch: 'switch',
@@ -18,19 +18,19 @@ function directives(left: string, right: string): Delimiter[] {
     custom: 'section',
     closer: `${left}/#*${right}`,
   });
-  function callSteps(code: string): Step[] {
+  function callActions(code: string): BlockAction[] {
     const [, slash, name] = /^.(\/?)@([\w.]*)/.exec(code)!;
-    if (slash) return [{ action: 'close', key: name ? `@${name}` : undefined }];
+    if (slash) return [{ type: 'close', key: name ? `@${name}` : undefined }];
     const closer = `${left}/@${name}${right}`;
-    return code.at(-2) === '/' ? [] : [{ action: 'open', key: `@${name}`, kind: 'definition', closer }];
+    return code.at(-2) === '/' ? [] : [{ type: 'open', key: `@${name}`, kind: 'definition', closer }];
   }
   const common = { close: right, kind: 'statement', syntax: SYNTAX, interrupter: opener('/?[#@]') } as const;
   return [
     { open: opener('#--'), close: `--${right}`, kind: 'comment' },
     { open: opener(`#comment\\${right}`), close: `${left}/#comment${right}`, kind: 'comment' },
-    { open: opener('#no[pP]arse\\b'), ...common, verbatimUntil: opener('/#no[pP]arse'), steps: directiveSteps },
-    { open: opener('/?#[a-z]\\w*'), ...common, steps: directiveSteps },
-    { open: opener('(?:/@[\\w.]*|@[a-zA-Z_.][\\w.]*)'), ...common, steps: callSteps },
+    { open: opener('#no[pP]arse\\b'), ...common, verbatimUntil: opener('/#no[pP]arse'), actions: directiveActions },
+    { open: opener('/?#[a-z]\\w*'), ...common, actions: directiveActions },
+    { open: opener('(?:/@[\\w.]*|@[a-zA-Z_.][\\w.]*)'), ...common, actions: callActions },
   ];
 }
 

@@ -1,8 +1,8 @@
 import { GO as GO_SYNTAX } from '../host-syntax.ts';
-import { keywordSteps } from '../keyword-blocks.ts';
+import { keywordActions } from '../keyword-blocks.ts';
 import type { Language } from '../language.ts';
 
-const steps = keywordSteps({
+const actions = keywordActions({
   statement: /^\{\{-?\s*(end\b)?(\w*)/,
   choice: 'if with',
   loop: 'range',
@@ -25,7 +25,7 @@ export const GO: Language<'go'> = {
     /\{\{-?\s*(?:\.[A-Z]|\. *-?\}\}|end\s*-?\}\}|(?:range|define|template|partial)\s+[".$]|\$\w*(?:\s*:=|\.[A-Z])|\/\*)/,
   delimiters: [
     { open: /\{\{-?\s*\/\*/, close: '*/}}', closePattern: /\*\/\s*-?\}\}/, kind: 'comment' },
-    { open: STATEMENT, kind: 'statement', steps, ...common },
+    { open: STATEMENT, kind: 'statement', actions, ...common },
     { open: /\{\{/, kind: 'output', ...common },
   ],
   syntax: GO_SYNTAX,

@@ -1,17 +1,17 @@
 import { STRINGS_ONLY } from '../host-syntax.ts';
-import { ANY_TAG, COMPONENT, type Language, type Step } from '../language.ts';
+import { ANY_TAG, COMPONENT, type Language, type BlockAction } from '../language.ts';
 
-function steps(code: string): Step[] {
+function actions(code: string): BlockAction[] {
   const [, sigil, name] = /^\{+~?\s*(else\b|#[>*]?|[/^<$])\s*([^\s}~(]*)/.exec(code) ?? [];
   // Code without its closer may be cut off before its sigil.
   if (sigil === undefined) return [];
-  if (sigil === 'else' || (sigil === '^' && name === '')) return [{ action: 'branch' }];
-  if (sigil === '/') return [{ action: 'close', key: name || undefined }];
+  if (sigil === 'else' || (sigil === '^' && name === '')) return [{ type: 'branch' }];
+  if (sigil === '/') return [{ type: 'close', key: name || undefined }];
   const kind =
     sigil.length > 1 || name === 'contentFor' ? 'definition' : /^(?:for)?each/.test(name) ? 'loop' : 'choice';
   // A partial whose name is computed has none to close it by.
   const key = name || 'undefined';
-  return [{ action: 'open', key, kind, closer: `{{/${key}}}`, isTentative: sigil === '<' || sigil === '$' }];
+  return [{ type: 'open', key, kind, closer: `{{/${key}}}`, isTentative: sigil === '<' || sigil === '$' }];
 }
 
 const common = { syntax: STRINGS_ONLY, interrupter: /\{\{/ };
@@ -31,7 +31,7 @@ export const HANDLEBARS: Language<'handlebars'> = {
     { open: /\{\{~?!--/, close: '--}}', closePattern: /--~?\}\}/, kind: 'comment' },
     { open: /\{\{~?!/, close: '}}', kind: 'comment' },
     { open: /\{\{~?\{/, close: '}}}', closePattern: /\}~?\}\}/, kind: 'output', ...common },
-    { open: /\{\{(?=~?\s*(?:[#/^<$]|else(?![\w-])))/, close: '}}', kind: 'statement', steps, ...common },
+    { open: /\{\{(?=~?\s*(?:[#/^<$]|else(?![\w-])))/, close: '}}', kind: 'statement', actions, ...common },
     { open: /\{\{/, close: '}}', kind: 'output', ...common },
   ],
   dropsLinesOfCode: true,

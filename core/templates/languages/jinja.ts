@@ -1,5 +1,5 @@
 import { EXPRESSION, withoutCalls } from '../host-syntax.ts';
-import { keywordSteps, type Keywords } from '../keyword-blocks.ts';
+import { keywordActions, type Keywords } from '../keyword-blocks.ts';
 import { anyOf, Place, type Delimiter, type HostSyntax, type Language } from '../language.ts';
 
 const statement = (keywords: string): RegExp => new RegExp(`\\{%[-+~]?\\s*(?:${keywords})\\b[^%{]*%\\}`);
@@ -18,7 +18,7 @@ export const ASSET_BLOCKS = ['js', 'css'].map((name) =>
   opaqueBlock(name, 'statement', '\\s*[-~]?%|\\s+(?:at|on|with)\\s'),
 );
 
-/** Files of this family are often named .html and look alike, so each member knows the others' branches. */
+/** Jinja and its relatives are often named .html and look alike, so each knows the others' branches. */
 const KEYWORDS = {
   statement: /^\{%[-+~]?\s*(end_?)?(\w*)/,
   choice: 'if unless ifequal ifnotequal ifchanged trans blocktrans blocktranslate',
@@ -41,18 +41,24 @@ function verbatimEnd(code: string): RegExp {
   return statement(label ? `end${keyword}\\s+${label}` : `end${keyword}`);
 }
 
-interface Family {
+interface Variation {
   readonly keywords?: Partial<Keywords>;
   readonly syntax?: HostSyntax;
   /** The keyword of the block that may hold another of its kind, although no code counts in it. */
   readonly nesting?: 'raw' | 'comment';
 }
 
-export function jinjaDelimiters({ keywords, syntax = EXPRESSION, nesting }: Family = {}): Delimiter[] {
-  const steps = keywordSteps({ ...KEYWORDS, ...keywords });
+export function jinjaDelimiters({ keywords, syntax = EXPRESSION, nesting }: Variation = {}): Delimiter[] {
+  const actions = keywordActions({ ...KEYWORDS, ...keywords });
   return [
     { ...opaqueBlock('comment', 'comment'), nests: nesting === 'comment' },
-    { open: statement('raw|verbatim'), kind: 'statement', verbatimUntil: verbatimEnd, nests: nesting === 'raw', steps },
+    {
+      open: statement('raw|verbatim'),
+      kind: 'statement',
+      verbatimUntil: verbatimEnd,
+      nests: nesting === 'raw',
+      actions,
+    },
     { open: /\{#(?=[\s-])/, close: '#}', kind: 'comment' },
     // Django's comments end on their line, so its style sheets may have `@media print {#a {`.
     {
@@ -64,7 +70,7 @@ export function jinjaDelimiters({ keywords, syntax = EXPRESSION, nesting }: Fami
       places: Place.Script,
     },
     { open: /\{#/, close: '#}', kind: 'comment', mayBeText: true },
-    { open: /\{%/, close: '%}', kind: 'statement', syntax, steps },
+    { open: /\{%/, close: '%}', kind: 'statement', syntax, actions },
     { open: /\{\{/, close: '}}', kind: 'output', syntax, interrupter: /\{[{%]/ },
   ];
 }

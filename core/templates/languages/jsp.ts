@@ -1,37 +1,35 @@
-import { braceSteps } from '../brace-blocks.ts';
+import { braceActions } from '../brace-blocks.ts';
 import { EXPRESSION, JAVASCRIPT } from '../host-syntax.ts';
-import { anyOf, type HostSyntax, type Language, type Step } from '../language.ts';
+import { anyOf, type HostSyntax, type Language, type BlockAction } from '../language.ts';
 
-const javaSteps = braceSteps(JAVASCRIPT, '<% * %>');
+const javaActions = braceActions(JAVASCRIPT, '<% * %>');
 const BASIC =
   /^[ \t]*(?:(end[ \t]+(?:if|select|with|sub|function|using)|next|loop|wend)|(else(?:if\b.*\bthen)?(?=[ \t\r]*$)|case\b(?!.*:))|(if\b.*\bthen(?=[ \t\r]*(?:'.*)?$)|select[ \t]+case|for[ \t]+\w|do\b(?!\s*\{)|while[ \t]+[^(\s]|with[ \t]|using[ \t]+\w|sub[ \t]|function[ \t]+\w(?!.*\{)))/gim;
 
 /** ASP pages have the same delimiters, and Visual Basic between them. */
-function scriptletSteps(code: string): Step[] {
-  if (/[{}]|;\s*(?:%>|\n)/.test(code)) return javaSteps(code);
-  return [...code.slice(2, -2).matchAll(BASIC)].map(([head, end, branch]): Step => {
-    if (end) return { action: 'close', key: 'basic' };
-    if (branch) return { action: 'branch' };
+function scriptletActions(code: string): BlockAction[] {
+  if (/[{}]|;\s*(?:%>|\n)/.test(code)) return javaActions(code);
+  return [...code.slice(2, -2).matchAll(BASIC)].map(([head, end, branch]): BlockAction => {
+    if (end) return { type: 'close', key: 'basic' };
+    if (branch) return { type: 'branch' };
     const word = /[a-z]+/i.exec(head)![0].toLowerCase();
     const closer = { for: 'Next', do: 'Loop', while: 'Wend' }[word] ?? `End ${word[0].toUpperCase()}${word.slice(1)}`;
     const kind = word === 'if' || word === 'select' ? 'choice' : 'loop';
-    return { action: 'open', key: 'basic', kind, closer: `<% ${closer} %>`, isSwitch: word === 'select' };
+    return { type: 'open', key: 'basic', kind, closer: `<% ${closer} %>`, isSwitch: word === 'select' };
   });
 }
 
 /** What a library's tag does with its body is unknown, so each is a choice: the body may be written, or not. */
-function actionSteps(code: string): Step[] {
+function actionActions(code: string): BlockAction[] {
   const [, slash, key, local] = /^<(\/?)([\w-]+:([\w.-]+))/.exec(code)!;
-  if (slash) return [{ action: 'close', key }];
+  if (slash) return [{ type: 'close', key }];
   if (code.endsWith('/>')) return [];
   const kind = /^(?:forEach|forTokens|iterate|iterator)$/.test(local)
     ? 'loop'
     : /^(?:set|attribute|param|content)$/i.test(local)
       ? 'definition'
       : 'choice';
-  return [
-    { action: 'open', key, kind, closer: `</${key}>`, continues: /^(?:when|otherwise|else|elseif)$/.test(local) },
-  ];
+  return [{ type: 'open', key, kind, closer: `</${key}>`, continues: /^(?:when|otherwise|else|elseif)$/.test(local) }];
 }
 
 /** A value may hold code with quotes of its own. */
@@ -67,7 +65,7 @@ export const JSP: Language<'jsp'> = {
     { open: /<%--/, close: '--%>', kind: 'comment' },
     { open: /<%[=:#$]/, kind: 'output', ...scriptlet },
     { open: /<%[@!]/, kind: 'statement', ...scriptlet },
-    { open: /<%/, kind: 'statement', steps: scriptletSteps, ...scriptlet },
+    { open: /<%/, kind: 'statement', actions: scriptletActions, ...scriptlet },
     { open: /\$\{/, close: '}', kind: 'output', syntax: EXPRESSION },
     {
       open: /<(?:c:out|fmt:(?:message|format\w+)|spring:message)(?=\s)/,
@@ -75,9 +73,9 @@ export const JSP: Language<'jsp'> = {
       kind: 'output',
       syntax: ATTRIBUTES,
       interrupter: /<[a-z/]/,
-      steps: actionSteps,
+      actions: actionActions,
     },
-    { open: ACTION, close: '>', kind: 'statement', syntax: ATTRIBUTES, interrupter: /<[a-z/]/, steps: actionSteps },
+    { open: ACTION, close: '>', kind: 'statement', syntax: ATTRIBUTES, interrupter: /<[a-z/]/, actions: actionActions },
   ],
   syntax: JAVASCRIPT,
   writesMarkup: (code) => !QUIET.test(code),

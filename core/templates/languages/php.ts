@@ -1,8 +1,8 @@
-import { braceSteps } from '../brace-blocks.ts';
+import { braceActions } from '../brace-blocks.ts';
 import { PHP as PHP_SYNTAX, withoutCalls } from '../host-syntax.ts';
 import type { Language } from '../language.ts';
 
-export const phpSteps = braceSteps(PHP_SYNTAX, '<?php * ?>', true);
+export const phpActions = braceActions(PHP_SYNTAX, '<?php * ?>', true);
 
 /** The heads of control statements, and the functions that write nothing or escape what they are given. */
 const QUIET_CALL =
@@ -23,7 +23,7 @@ const common = {
   // No PHP code holds an end tag outside its strings.
   interrupter: /<\?(?:php|=)|<\/[a-z][\w-]*>/,
   endsWithText: true,
-  steps: phpSteps,
+  actions: phpActions,
 };
 
 export const PHP: Language<'php'> = {

@@ -1,4 +1,4 @@
-import { braceSteps } from '../brace-blocks.ts';
+import { braceActions } from '../brace-blocks.ts';
 import { C_SHARP } from '../host-syntax.ts';
 import { ANY_TAG, COMPONENT, Place, type Language } from '../language.ts';
 
@@ -6,7 +6,7 @@ const DIRECTIVE =
   /(?<=(?:^|\n)\ufeff?[ \t]{0,80})@(?:(?:model|inherits|inject|implements|namespace|layout|attribute|typeparam|rendermode|addTagHelper|removeTagHelper|tagHelperPrefix|preservewhitespace|using(?![ \t]*\())[ \t]+[^\s=][^\r\n]*|page(?=\s)[^\r\n<]*)/;
 const BLOCK =
   /(?<!\w)@(?=\{|(?:if|for|foreach|while|switch|using|lock)\s*\(|(?:do|try|code|functions)\s*\{|helper\s+\w+\s*\()/;
-const steps = braceSteps(C_SHARP, '*');
+const actions = braceActions(C_SHARP, '*');
 
 export const RAZOR: Language<'razor'> = {
   name: 'razor',
@@ -29,7 +29,7 @@ export const RAZOR: Language<'razor'> = {
       syntax: C_SHARP,
       markupAfter: /^/,
       holdsOnlyMarkup: true,
-      steps,
+      actions,
     },
     {
       open: BLOCK,
@@ -37,7 +37,7 @@ export const RAZOR: Language<'razor'> = {
       syntax: C_SHARP,
       markupAfter: /(?:^|[{};:@])\s?$|(?<![,(=&|?+]|\b(?:is|and|or|not|case))\n$|(?:\)|@[\w.]+) ?$/,
       continuation: /\s*(?:else\b(?=\s*(?:if\b|\{))|catch\b|finally\b)/y,
-      steps,
+      actions,
     },
     { open: /@(?=\()/, kind: 'output', syntax: C_SHARP, takesArguments: true },
     // After a letter or digit it is part of a mail address.

@@ -1,8 +1,8 @@
 import { EXPRESSION } from '../host-syntax.ts';
-import { keywordSteps } from '../keyword-blocks.ts';
+import { keywordActions } from '../keyword-blocks.ts';
 import type { Language } from '../language.ts';
 
-const steps = keywordSteps({
+const actions = keywordActions({
   statement: /^\{(\/)?(\w+)/,
   choice: 'if',
   loop: 'foreach for while section',
@@ -15,7 +15,7 @@ const steps = keywordSteps({
 
 const STATEMENT =
   /\{(?=\/\w|\$\w+\s*=(?!=)|(?:if|else|elseif|for(?:each)?(?:else)?|section(?:else)?|while|block|strip|nocache|capture|function|assign|extends|include|break|continue)\b)/;
-const common = { close: '}', syntax: EXPRESSION, interrupter: /<\/[a-z][\w-]*>/, steps };
+const common = { close: '}', syntax: EXPRESSION, interrupter: /<\/[a-z][\w-]*>/, actions };
 
 export const SMARTY: Language<'smarty'> = {
   name: 'smarty',
@@ -26,7 +26,7 @@ export const SMARTY: Language<'smarty'> = {
   delimiters: [
     { open: /\{\*/, close: '*}', kind: 'comment' },
     { open: /\{php\}/, close: '{/php}', kind: 'statement' },
-    { open: /\{literal\}/, kind: 'statement', verbatimUntil: /\{\/literal\}/, steps },
+    { open: /\{literal\}/, kind: 'statement', verbatimUntil: /\{\/literal\}/, actions },
     { open: STATEMENT, kind: 'statement', ...common },
     // A brace with white space after it is text.
     { open: /\{(?=[\w$#'"(!-])/, kind: 'output', ...common },

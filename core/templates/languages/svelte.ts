@@ -1,9 +1,9 @@
 import { JAVASCRIPT } from '../host-syntax.ts';
-import { keywordSteps } from '../keyword-blocks.ts';
+import { keywordActions } from '../keyword-blocks.ts';
 import { ANY_TAG, Place, type Language } from '../language.ts';
 import { OTHER_LANGUAGE } from './vue.ts';
 
-const steps = keywordSteps({
+const actions = keywordActions({
   statement: /^\{\s*(?:(\/)|[#:])(\w+)/,
   choice: 'if await',
   loop: 'each',
@@ -28,7 +28,7 @@ export const SVELTE: Language<'svelte'> = {
   delimiters: [
     { open: /(?<=[^=]\s)\/\/[^\r\n]*/, kind: 'comment', places: Place.Tag },
     { open: /(?<=[^=]\s)\/\*/, close: '*/', kind: 'comment', places: Place.Tag },
-    { open: /\{(?=\s*(?:[#:]\w|\/\w+\s*\}|@(?:const|debug)\b))/, kind: 'statement', steps, ...common },
+    { open: /\{(?=\s*(?:[#:]\w|\/\w+\s*\}|@(?:const|debug)\b))/, kind: 'statement', actions, ...common },
     { open: /\{/, kind: 'output', ...common },
   ],
   ownTags: /^[A-Z]|[.:]|^slot$/,

@@ -3,26 +3,26 @@ import { codeFrom } from '../../../scan/template/template.ts';
 import { wordsIn } from '../habits.ts';
 import { Closing, clue, COMMENT, type Clues } from '../repair.ts';
 import type { Structure } from '../structure.ts';
-import { Mark, Role } from '../tokens.ts';
+import { Mark, TokenType } from '../tokens.ts';
 
 const MAX_LENGTH = 100;
 const SAYS_END = /^\W*(?:\/|end|clos|fin)|\bend(?:s|ed)?\W*$/i;
 
 /** The text of a short comment, or `''` for any other token. */
-function commentAt({ page, tokens }: Structure, token: number): string {
-  const { role, marks, begin, end, row, count } = tokens;
+function commentAt({ doc, tokens }: Structure, token: number): string {
+  const { type, marks, begin, end, row, count } = tokens;
   if (
     token < 0 ||
     token >= count ||
-    role[token] !== Role.Leaf ||
+    type[token] !== TokenType.Leaf ||
     marks[token] & Mark.Element ||
     end[token] - begin[token] > MAX_LENGTH
   )
     return '';
-  if (page.tags.type[row[token]] === TypeIndex.Comment) return page.written.slice(begin[token] + 4, end[token] - 3);
-  const code = page.tables.template && codeFrom(page.tables.template, begin[token]);
+  if (doc.tags.type[row[token]] === TypeIndex.Comment) return doc.written.slice(begin[token] + 4, end[token] - 3);
+  const code = doc.tables.template && codeFrom(doc.tables.template, begin[token]);
   return code?.kind === 'comment' && code.begin === begin[token]
-    ? page.written.slice(code.contentBegin, code.contentEnd)
+    ? doc.written.slice(code.contentBegin, code.contentEnd)
     : '';
 }
 
@@ -33,7 +33,9 @@ function endComment(s: Structure, at: number, closing: Closing): string {
   const after = commentAt(s, next);
   if (after && (!s.layout.startsLine[next] || SAYS_END.test(after))) return after;
   const before = commentAt(s, at - 1);
-  return SAYS_END.test(before) && (s.layout.startsLine[at - 1] || s.tokens.role[at - 2] !== Role.End) ? before : '';
+  return SAYS_END.test(before) && (s.layout.startsLine[at - 1] || s.tokens.type[at - 2] !== TokenType.End)
+    ? before
+    : '';
 }
 
 /** The share of a comment's words that name the element, in its id, its class or a comment before it. */

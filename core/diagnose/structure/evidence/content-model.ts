@@ -8,7 +8,7 @@ import {
   WRAPS_BLOCKS,
 } from '../../../dialects/elements.ts';
 import { NONE } from '../../../scan/tables.ts';
-import { htmlTraits } from '../../page.ts';
+import { htmlTraits } from '../../document.ts';
 import { clue, CONTENT, type Clues } from '../repair.ts';
 import type { Structure } from '../structure.ts';
 

@@ -2,7 +2,7 @@ import { NONE } from '../../../scan/tables.ts';
 import { mix, type Aspect, type Support } from '../habits.ts';
 import { Closing, clue, LIKENESS, NAMES, type Clues, type Repair } from '../repair.ts';
 import type { Structure } from '../structure.ts';
-import { Role } from '../tokens.ts';
+import { TokenType } from '../tokens.ts';
 
 /* What elements of the same name and class look like elsewhere on the page. */
 
@@ -40,12 +40,14 @@ const startFrom = ({ habits, tokens }: Structure, at: number): number =>
 const size: Value = ({ habits }, start, at) => habits.startsBefore[at] - habits.startsBefore[start];
 
 function lastChildName({ tokens }: Structure, start: number, at: number): number {
-  return at - 1 === start ? 0 : mix(tokens.name[at - 1], tokens.role[at - 1] === Role.End ? tokens.name[at - 2] : 0);
+  return at - 1 === start
+    ? 0
+    : mix(tokens.name[at - 1], tokens.type[at - 1] === TokenType.End ? tokens.name[at - 2] : 0);
 }
 
 function nextSibling({ tokens, habits }: Structure, start: number, at: number): number {
-  const next = tokens.role[at] === Role.End && tokens.key[at] === tokens.key[start] ? at + 1 : at;
-  return tokens.role[next] === Role.End ? 0 : habits.family[next];
+  const next = tokens.type[at] === TokenType.End && tokens.key[at] === tokens.key[start] ? at + 1 : at;
+  return tokens.type[next] === TokenType.End ? 0 : habits.firstClass[next];
 }
 
 export const ENDING_LIKENESS: Clues<[start: number, at: number, closing: Closing]> = {
@@ -53,7 +55,7 @@ export const ENDING_LIKENESS: Clues<[start: number, at: number, closing: Closing
   ...ending('usualNextSibling', nextSibling),
   ...ending('usualNextName', (s, _, at) => s.tokens.name[startFrom(s, at)]),
   ...ending('usualSizeByFirstChild', size, (s, start) => mix(s.habits.signature[start + 1], s.tokens.name[start])),
-  ...ending('usualSizeByFirstWord', size, (s, start) => s.habits.family[start]),
+  ...ending('usualSizeByFirstWord', size, (s, start) => s.habits.firstClass[start]),
   omitsUsualEndTag: clue(
     LIKENESS,
     (s, start, _, closing) => closing === Closing.Implied && s.habits.closingRate(start),
@@ -66,21 +68,21 @@ export const CHILD_LIKENESS: Clues<[parent: number, child: number]> = {
   ...child('usualChild', signatureOfFirst, ({ habits }, _, b) => habits.signature[b]),
   ...child(
     'usualParentFamily',
-    ({ habits }, _, b) => habits.family[b],
-    ({ habits }, a) => habits.family[a],
+    ({ habits }, _, b) => habits.firstClass[b],
+    ({ habits }, a) => habits.firstClass[a],
   ),
 };
 
-const familyOfFirst: Value = ({ habits }, a) => habits.family[a];
+const firstClassOf: Value = ({ habits }, a) => habits.firstClass[a];
 const CHILD_COUNT: Aspect = {
   of: 'ending',
-  group: familyOfFirst,
+  group: firstClassOf,
   value: ({ habits }, start) => habits.childCount[start],
 };
 const LAST_CHILD: Aspect = {
   of: 'ending',
-  group: familyOfFirst,
-  value: ({ habits }, start) => habits.family[habits.lastChild[start]] ?? 0,
+  group: firstClassOf,
+  value: ({ habits }, start) => habits.firstClass[habits.lastChild[start]] ?? 0,
 };
 
 /** How much more usual an element becomes in one aspect if it gets another value. */
@@ -103,7 +105,8 @@ export const FAMILY_LIKENESS: Clues<[Repair]> = {
   usualLastChild: clue(
     LIKENESS,
     (s, { culprit, from }) =>
-      s.parent[from] === culprit && gain(s, LAST_CHILD, culprit, s.habits.family[s.habits.previousSibling[from]] ?? 0),
+      s.parent[from] === culprit &&
+      gain(s, LAST_CHILD, culprit, s.habits.firstClass[s.habits.previousSibling[from]] ?? 0),
   ),
   usualChildCountOfParent: clue(LIKENESS, (s, repair) => {
     const { culprit, top } = repair;
@@ -113,12 +116,13 @@ export const FAMILY_LIKENESS: Clues<[Repair]> = {
   usualLastChildOfParent: clue(LIKENESS, (s, repair) => {
     const { culprit, top } = repair;
     const last = keptCount(s, repair) < s.habits.childCount[culprit] ? s.habits.lastChild[culprit] : culprit;
-    return s.partner[culprit] !== NONE && gain(s, LAST_CHILD, top, s.habits.family[last]);
+    return s.partner[culprit] !== NONE && gain(s, LAST_CHILD, top, s.habits.firstClass[last]);
   }),
   partsLikeSiblings: clue(
     NAMES,
     ({ habits, tokens }, { from }) =>
-      tokens.role[from] === Role.Start && habits.family[from] === habits.family[habits.previousSibling[from]],
+      tokens.type[from] === TokenType.Start &&
+      habits.firstClass[from] === habits.firstClass[habits.previousSibling[from]],
   ),
   keepsManyChildren: clue(null, (s, repair) => Math.log(1 + keptCount(s, repair))),
 };

@@ -38,12 +38,13 @@ export const CLASS_NAMES: Clues<[parent: number, child: number]> = {
   insideItsTwin: clue(NAMES, areTwins),
   insideItsFamily: clue(
     NAMES,
-    ({ habits }, parent, child) => habits.isNamed[parent] === 1 && habits.family[parent] === habits.family[child],
+    ({ habits }, parent, child) =>
+      habits.isNamed[parent] === 1 && habits.firstClass[parent] === habits.firstClass[child],
   ),
   followsItsFamily: clue(
     NAMES,
     ({ habits }, parent, child) =>
-      child > parent + 1 && habits.isNamed[child] === 1 && habits.family[parent + 1] === habits.family[child],
+      child > parent + 1 && habits.isNamed[child] === 1 && habits.firstClass[parent + 1] === habits.firstClass[child],
   ),
   // `card-title` is a part of `card`, and a sibling of `card-body`.
   partOfParent: clue(NAMES, (s, parent, child) => sharedWords(s, parent, child) === 1 && !areTwins(s, parent, child)),

@@ -1,8 +1,8 @@
 import { Trait } from '../../../dialects/dialect.ts';
-import { htmlTraits } from '../../page.ts';
+import { htmlTraits } from '../../document.ts';
 import { clue, NEIGHBOURS, type Clues, type Repair } from '../repair.ts';
 import type { Structure } from '../structure.ts';
-import { Mark, Role } from '../tokens.ts';
+import { Mark, TokenType } from '../tokens.ts';
 
 /* What stands on either side of the place where a block's end tag would go. Text seldom touches a block without one. */
 
@@ -10,8 +10,8 @@ const SIDES = ['Text', 'Inline', 'Twin', 'Block', 'Other', 'Edge'];
 const [TEXT, INLINE, TWIN, BLOCK, OTHER, EDGE] = SIDES.keys();
 
 function sideOf(s: Structure, token: number, start: number): number {
-  const { name, role, count } = s.tokens;
-  if (token === start || token === count || (role[token] === Role.End && s.partner[token] <= start)) return EDGE;
+  const { name, type, count } = s.tokens;
+  if (token === start || token === count || (type[token] === TokenType.End && s.partner[token] <= start)) return EDGE;
   if (!s.has(token, Mark.Element) || htmlTraits(name[token]) & Trait.RawText) return OTHER;
   return name[token] === name[start] ? TWIN : s.isPhrasing(token) ? INLINE : BLOCK;
 }

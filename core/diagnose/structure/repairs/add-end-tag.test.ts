@@ -16,7 +16,7 @@ test('blames the inner div by its indentation', () => {
   `);
 });
 
-test('in minified markup, blames an element that holds its twin', () => {
+test('in minified markup, blames an element that holds another of its class', () => {
   expect(underline('<div><div class=c>a<div class=c>b</div></div>')).toMatchInlineSnapshot(`
     "
     <div><div class=c>a<div class=c>b</div></div>

@@ -18,8 +18,8 @@ import {
   type RepairKind,
 } from '../repair.ts';
 import type { Structure } from '../structure.ts';
-import { Mark, Role } from '../tokens.ts';
-import { endElement, hasRoomBefore, startsBehind } from './families.ts';
+import { Mark, TokenType } from '../tokens.ts';
+import { endElement, hasRoomBefore, startsBehind } from './culprits.ts';
 
 /** Where in the text before a token the end tag goes. */
 type Cut = 'all' | 'none' | 'word' | 'line' | 'sentence';
@@ -42,7 +42,7 @@ export function endingBefore(
   cut: Cut = 'all',
   pos: number = s.tokens.begin[from],
 ): AddEndTag {
-  const { written } = s.page;
+  const { written } = s.doc;
   const { begin, end } = s.tokens;
   const next = skipWhile(written, pos, isAsciiSpace, begin[from]);
   pos = skipBackWhile(written, pos, isAsciiSpace, end[from - 1]);
@@ -51,11 +51,11 @@ export function endingBefore(
 
 /** A link ends before the next link, and a table or list before whatever follows its last row or item. */
 function latestEnd(s: Structure, start: number): number {
-  const { key, role } = s.tokens;
+  const { key, type } = s.tokens;
   const close = s.close[start];
   if (NESTING_EFFECTS.has(s.nameOf(start))) {
     let rival = start + 1;
-    while (rival < close && !(key[rival] === key[start] && role[rival] === Role.Start)) rival++;
+    while (rival < close && !(key[rival] === key[start] && type[rival] === TokenType.Start)) rival++;
     while (rival < close && s.parent[rival] > start) rival = s.parent[rival];
     return rival;
   }
@@ -74,14 +74,14 @@ function isWholeSibling({ layout, partner, parent }: Structure, start: number): 
 }
 
 export function listEndings(s: Structure, start: number, add: (repair: AddEndTag) => void): void {
-  const { tokens, page } = s;
+  const { tokens, doc } = s;
   const limit = latestEnd(s, start);
   for (let at = start + 1; at <= limit; at = s.omitsEnd(at) ? at + 1 : s.after(at)) {
     const isLast = at === limit;
     if (hasRoomBefore(s, at)) {
       add(endingBefore(s, start, at));
       const from = s.textBefore(at);
-      const text = page.written.slice(from, Math.min(tokens.begin[at], from + MAX_TEXT)).trimEnd();
+      const text = doc.written.slice(from, Math.min(tokens.begin[at], from + MAX_TEXT)).trimEnd();
       if (text !== '') add(endingBefore(s, start, at, 'none', from));
       const isFirst = at === start + 1;
       const stops = {
@@ -103,22 +103,22 @@ function outdent(s: Structure, { culprit, from, next }: AddEndTag): number {
   const { layout } = s;
   if (next === s.tokens.begin[from])
     return layout.startsLine[from] ? layout.indent[culprit] - layout.indent[from] : NaN;
-  return s.page.layout.startsLine(next) ? layout.indent[culprit] - s.page.layout.indentAt(next) : NaN;
+  return s.doc.layout.startsLine(next) ? layout.indent[culprit] - s.doc.layout.indentAt(next) : NaN;
 }
 
 const isOnFirstLine = (s: Structure, { culprit, pos }: AddEndTag): boolean =>
-  s.page.layout.lineAt(pos) === s.page.layout.lineAt(s.tokens.end[culprit]);
+  s.doc.layout.lineAt(pos) === s.doc.layout.lineAt(s.tokens.end[culprit]);
 const isEmpty = ({ tokens }: Structure, { culprit, pos }: AddEndTag): boolean => pos === tokens.end[culprit];
 const isFollowedByEnd = ({ tokens }: Structure, { from, cut }: AddEndTag): boolean =>
-  cut === 'all' && (tokens.role[from] === Role.End || from === tokens.count);
+  cut === 'all' && (tokens.type[from] === TokenType.End || from === tokens.count);
 
 /** Whether the next element of this kind, or the one before, holds as little as this would. */
 function holdsAsItsLike(s: Structure, repair: AddEndTag): number {
   const { culprit, from, pos } = repair;
-  const { tokens, habits, page } = s;
+  const { tokens, habits, doc } = s;
   if (from !== culprit + 1) return 0;
   const wordsIn = (begin: number, end: number): number =>
-    Math.min(page.written.slice(begin, Math.min(end, begin + MAX_TEXT)).match(/\S+/g)?.length ?? 0, 2);
+    Math.min(doc.written.slice(begin, Math.min(end, begin + MAX_TEXT)).match(/\S+/g)?.length ?? 0, 2);
   const own = wordsIn(tokens.end[culprit], pos);
   let [agreeing, all] = [0, 0];
   for (let other = Math.max(0, culprit - 60); other < Math.min(tokens.count, culprit + 60); other++) {
@@ -148,7 +148,7 @@ export const ADD_END_TAG: RepairKind<AddEndTag> = {
     beforeMisplaced: clue(
       CONTENT,
       (s, { culprit, from }) =>
-        s.parent[from] === culprit && s.tokens.role[from] !== Role.End && isMisplaced(s, culprit, from),
+        s.parent[from] === culprit && s.tokens.type[from] !== TokenType.End && isMisplaced(s, culprit, from),
     ),
     beforeLevelLine: clue(INDENTATION, (s, repair) => outdent(s, repair) === 0),
     beforeIndentedLineWhereTidy: clue(
@@ -158,11 +158,11 @@ export const ADD_END_TAG: RepairKind<AddEndTag> = {
     beforeAlignedEndTag: clue(INDENTATION, (s, repair) => isFollowedByEnd(s, repair) && outdent(s, repair) === 0),
     afterIndentedLine: clue(
       INDENTATION,
-      (s, { culprit, pos }) => s.page.layout.indentAt(pos) > s.layout.indent[culprit],
+      (s, { culprit, pos }) => s.doc.layout.indentAt(pos) > s.layout.indent[culprit],
     ),
     afterOutdentedLine: clue(
       INDENTATION,
-      (s, { culprit, pos }) => s.page.layout.indentAt(pos) < s.layout.indent[culprit],
+      (s, { culprit, pos }) => s.doc.layout.indentAt(pos) < s.layout.indent[culprit],
     ),
     blockEndsMidLine: clue(
       LINE_BREAKS,
@@ -184,16 +184,19 @@ export const ADD_END_TAG: RepairKind<AddEndTag> = {
     beforeComment: clue(
       null,
       (s, { from, cut }) =>
-        cut === 'all' && from < s.tokens.count && s.tokens.role[from] === Role.Leaf && !s.has(from, Mark.Element),
+        cut === 'all' && from < s.tokens.count && s.tokens.type[from] === TokenType.Leaf && !s.has(from, Mark.Element),
     ),
-    afterComment: clue(null, (s, { from }) => s.tokens.role[from - 1] === Role.Leaf && !s.has(from - 1, Mark.Element)),
+    afterComment: clue(
+      null,
+      (s, { from }) => s.tokens.type[from - 1] === TokenType.Leaf && !s.has(from - 1, Mark.Element),
+    ),
     afterLineBreak: clue(null, (s, { from, pos }) => pos === s.tokens.end[from - 1] && s.nameOf(from - 1) === 'br'),
     afterOwnText: clue(WORDS, (s, { culprit, from, pos }) => from === culprit + 1 && pos > s.tokens.end[culprit]),
     beforeText: clue(WORDS, (_, { cut }) => cut === 'none'),
     blockBeforeText: clue(WORDS, (s, { culprit, cut }) => cut !== 'all' && !s.isPhrasing(culprit)),
     afterOneWord: clue(WORDS, (_, { cut }) => cut === 'word'),
     afterOneLine: clue(WORDS, (_, { cut }) => cut === 'line'),
-    beforePunctuation: clue(WORDS, (s, { pos }) => /[.,:;!?)]/.test(s.page.written.charAt(pos))),
+    beforePunctuation: clue(WORDS, (s, { pos }) => /[.,:;!?)]/.test(s.doc.written.charAt(pos))),
     holdsAsItsLike: clue(LIKENESS, holdsAsItsLike),
     usualRun: clue(LIKENESS, (s, { from }) => runSupport(s, from, 1)),
     // Each of its children is a place where it could end, and none of them should make it likelier.
@@ -211,7 +214,7 @@ export const ADD_END_TAG: RepairKind<AddEndTag> = {
 
 export function explainMissingEnd(s: Structure, repair: AddEndTag): Explanation {
   const { culprit, from, cut } = repair;
-  const { page, tokens } = s;
+  const { doc, tokens } = s;
   const row = tokens.row[culprit];
   const isBeforeTag = from < tokens.count && cut === 'all';
   const related = isBeforeTag
@@ -220,26 +223,23 @@ export function explainMissingEnd(s: Structure, repair: AddEndTag): Explanation 
   const found = { code: 'missing-end-tag', ...s.rangeOf(culprit), related, fix: closingFix(s, repair) } as const;
   if (s.has(culprit, Mark.Optional) && s.isUnclosed(culprit)) {
     const outer = s.label(s.close[culprit]);
-    const claim = `this ${page.describe(row)} is still open at ${outer}, so the elements overlap`;
+    const claim = `this ${doc.describe(row)} is still open at ${outer}, so the elements overlap`;
     return { ...found, code: 'overlapping-elements', claim, effect: 'A browser has to split them or end one early.' };
   }
   const outcome = SVG_SHAPES.has(s.nameOf(culprit))
     ? 'the shapes after it end up inside it and are not drawn'
     : 'what follows can end up inside it';
-  return { ...found, claim: `this ${page.describe(row)} has no ${page.endLabel(row)}, so ${outcome}` };
+  return { ...found, claim: `this ${doc.describe(row)} has no ${doc.endLabel(row)}, so ${outcome}` };
 }
 
 function closingFix(s: Structure, repair: AddEndTag): Fix | null {
-  const { page, tokens } = s;
+  const { doc, tokens } = s;
   const { culprit, from, next } = repair;
   const row = tokens.row[culprit];
   if (!hasRoomBefore(s, from)) return null;
-  if (s.has(culprit, Mark.Foreign) && !s.has(culprit, Mark.Lifted) && isEmpty(s, repair)) {
+  if (s.has(culprit, Mark.Foreign) && !s.has(culprit, Mark.StandIn) && isEmpty(s, repair)) {
     const end = tokens.end[culprit] - 1;
-    return fix('Close it with />', insert(end, s.isBare(culprit) || /["'\s]/.test(page.written[end - 1]) ? '/' : ' /'));
+    return fix('Close it with />', insert(end, s.isBare(culprit) || /["'\s]/.test(doc.written[end - 1]) ? '/' : ' /'));
   }
-  return fix(
-    `Add ${page.endLabel(row)}`,
-    page.layout.closing(s.rangeOf(culprit), next, `</${page.writtenNameOf(row)}>`),
-  );
+  return fix(`Add ${doc.endLabel(row)}`, doc.layout.closing(s.rangeOf(culprit), next, `</${doc.writtenNameOf(row)}>`));
 }

@@ -2,8 +2,8 @@ import { DOCUMENT_PARTS } from '../../../dialects/elements.ts';
 import { NONE } from '../../../scan/tables.ts';
 import { fix, replace } from '../../finding.ts';
 import { Closing, clue, INDENTATION, WORDS, type Repair, type RepairKind } from '../repair.ts';
-import { Mark, Role } from '../tokens.ts';
-import { endElement, isEditable, requiredAround, startsBehind } from './families.ts';
+import { Mark, TokenType } from '../tokens.ts';
+import { endElement, isEditable, requiredAround, startsBehind } from './culprits.ts';
 
 interface AddSlash extends Repair {
   readonly start: number;
@@ -30,12 +30,12 @@ export const ADD_SLASH: RepairKind<AddSlash> = {
   clues: {
     slashAtTheEnd: clue(null, (s, { culprit }) => s.has(culprit, Mark.Slashed)),
     // An end tag clings to the text before it, and a start tag to the text after it.
-    clingsBack: clue(WORDS, (s, { culprit }) => /[^\s>]/.test(s.page.written[s.tokens.begin[culprit] - 1])),
-    clingsForward: clue(WORDS, (s, { culprit }) => /[\p{L}\d]/u.test(s.page.written.charAt(s.tokens.end[culprit]))),
+    clingsBack: clue(WORDS, (s, { culprit }) => /[^\s>]/.test(s.doc.written[s.tokens.begin[culprit] - 1])),
+    clingsForward: clue(WORDS, (s, { culprit }) => /[\p{L}\d]/u.test(s.doc.written.charAt(s.tokens.end[culprit]))),
     beforeEndTag: clue(
       null,
       (s, { culprit }) =>
-        s.tokens.role[culprit + 1] === Role.End &&
+        s.tokens.type[culprit + 1] === TokenType.End &&
         s.tokens.key[culprit + 1] !== s.tokens.key[culprit] &&
         !s.hasTextBefore(culprit + 1),
     ),
@@ -56,20 +56,20 @@ export const ADD_SLASH: RepairKind<AddSlash> = {
   },
 
   explain(s, { culprit, start }) {
-    const { page } = s;
+    const { doc } = s;
     const row = s.tokens.row[culprit];
     const { begin, end } = s.rangeOf(culprit);
-    const meant = page.endLabel(row);
+    const meant = doc.endLabel(row);
     const isLegal =
       s.has(culprit, Mark.Optional) && !s.has(culprit, Mark.Slashed) && !DOCUMENT_PARTS.has(s.nameOf(culprit));
     return {
       code: isLegal ? 'suspected-slip' : 'misspelt-tag',
       begin,
       end,
-      claim: `this is a slip for ${meant}, the end of ${page.describe(s.tokens.row[start])}`,
-      effect: `As it is written, it opens a second ${page.startLabel(row)}.`,
+      claim: `this is a slip for ${meant}, the end of ${doc.describe(s.tokens.row[start])}`,
+      effect: `As it is written, it opens a second ${doc.startLabel(row)}.`,
       related: [{ ...s.rangeOf(start), message: `It goes with this ${s.label(start)}.` }],
-      fix: fix(`Change it to ${meant}`, replace(begin + 1, end - 1, `/${page.writtenNameOf(row)}`)),
+      fix: fix(`Change it to ${meant}`, replace(begin + 1, end - 1, `/${doc.writtenNameOf(row)}`)),
     };
   },
 };

@@ -5,8 +5,8 @@ import { fix } from '../../finding.ts';
 import { isMisplaced } from '../evidence/content-model.ts';
 import { clue, CONTENT, INDENTATION, LINE_BREAKS, WORDS, type Repair, type RepairKind } from '../repair.ts';
 import type { Structure } from '../structure.ts';
-import { Role } from '../tokens.ts';
-import { endsBehind, hasRoomBefore, isEditable } from './families.ts';
+import { TokenType } from '../tokens.ts';
+import { endsBehind, hasRoomBefore, isEditable } from './culprits.ts';
 import { removalOf } from './remove-end-tag.ts';
 
 interface AddStartTag extends Repair {
@@ -24,21 +24,21 @@ function childrenBefore(s: Structure, end: number): number[] {
   const children: number[] = [];
   for (let token = end - 1; token > holder && children.length < MAX_CHILDREN; token--) {
     while (s.parent[token] > holder) token = s.parent[token];
-    if (s.tokens.role[token] === Role.End) break;
+    if (s.tokens.type[token] === TokenType.End) break;
     children.push(token);
   }
   return children;
 }
 
 const isIndented = (s: Structure, { culprit, pos }: AddStartTag): boolean =>
-  s.page.layout.startsLine(pos) && s.page.layout.indentAt(pos) > s.layout.indent[culprit];
+  s.doc.layout.startsLine(pos) && s.doc.layout.indentAt(pos) > s.layout.indent[culprit];
 
 /** Adds the start tag that an end tag lacks. */
 export const ADD_START_TAG: RepairKind<AddStartTag> = {
   name: 'addStartTag',
 
   list(s, place, add) {
-    const { layout, page, tokens } = s;
+    const { layout, doc, tokens } = s;
     for (const end of DOCUMENT_PARTS.has(s.nameOf(place)) ? [] : endsBehind(s, place)) {
       if (!isEditable(s, end)) continue;
       const children = childrenBefore(s, end);
@@ -52,7 +52,7 @@ export const ADD_START_TAG: RepairKind<AddStartTag> = {
         if (first === undefined || !hasRoomBefore(s, first)) continue;
         const pos = s.textBefore(first);
         const positions = new Set(first === end && pos === tokens.begin[end] ? [] : [pos]);
-        const text = page.written.slice(Math.max(pos, tokens.begin[first] - MAX_TEXT), tokens.begin[first]);
+        const text = doc.written.slice(Math.max(pos, tokens.begin[first] - MAX_TEXT), tokens.begin[first]);
         const lastWord = first === end ? /\S+\s*$/.exec(text)?.[0].length : 0;
         if (lastWord !== undefined && positions.size > 0) positions.add(tokens.begin[first] - lastWord);
         for (const at of positions) add({ ...removalOf(s, end), pos: at, children: children.slice(0, count) });
@@ -75,7 +75,7 @@ export const ADD_START_TAG: RepairKind<AddStartTag> = {
       INDENTATION,
       (s, repair) => s.layout.startsLine[repair.culprit] === 1 && !isIndented(s, repair),
     ),
-    holdsOneLine: clue(LINE_BREAKS, (s, { culprit, pos }) => s.page.layout.lineAt(pos) === s.layout.line[culprit]),
+    holdsOneLine: clue(LINE_BREAKS, (s, { culprit, pos }) => s.doc.layout.lineAt(pos) === s.layout.line[culprit]),
     leavesIndentedLine: clue(INDENTATION, (s, { culprit, children }) => {
       const before = (children.at(-1) ?? culprit) - 1;
       return s.layout.startsLine[culprit] === 1 && before >= 0 && s.layout.indent[before] > s.layout.indent[culprit];
@@ -97,16 +97,16 @@ export const ADD_START_TAG: RepairKind<AddStartTag> = {
   },
 
   explain(s, { culprit, pos }) {
-    const { page } = s;
+    const { doc } = s;
     const row = s.tokens.row[culprit];
     const range = s.rangeOf(culprit);
     return {
       code: 'stray-end-tag',
       ...range,
-      claim: `the start tag for this ${page.endLabel(row)} is missing`,
+      claim: `the start tag for this ${doc.endLabel(row)} is missing`,
       effect: 'A browser ignores the end tag, or ends an outer element early.',
       related: [{ begin: pos, end: pos + 1, message: 'The element probably starts here.' }],
-      fix: fix(`Add ${page.startLabel(row)}`, page.layout.opening(range, pos, `<${page.writtenNameOf(row)}>`)),
+      fix: fix(`Add ${doc.startLabel(row)}`, doc.layout.opening(range, pos, `<${doc.writtenNameOf(row)}>`)),
     };
   },
 };

@@ -4,7 +4,7 @@ import { isAmongWords, isNamedAsTag } from '../../prose.ts';
 import { clip } from '../../wording.ts';
 import { clue, SPELLING, WORDS, type RepairKind } from '../repair.ts';
 import { Mark } from '../tokens.ts';
-import { isEditable, startsBehind } from './families.ts';
+import { isEditable, startsBehind } from './culprits.ts';
 import { endedEarly, removalOf } from './remove-end-tag.ts';
 import { withoutStart } from './remove-start-tag.ts';
 
@@ -14,7 +14,7 @@ export const ESCAPE_TAG: RepairKind = {
 
   list(s, place, add) {
     const isCandidate = (token: number): boolean =>
-      isEditable(s, token) && isAmongWords(s.page.written, s.rangeOf(token)) && s.isBare(token);
+      isEditable(s, token) && isAmongWords(s.doc.written, s.rangeOf(token)) && s.isBare(token);
     const paragraph = s.isStray(place) && s.has(place, Mark.Optional) ? endedEarly(s, place) : NONE;
     const starts = paragraph === NONE ? startsBehind(s, place) : [s.close[paragraph]];
     // A block that is named in a paragraph ends it, and takes its end tag in.
@@ -29,9 +29,9 @@ export const ESCAPE_TAG: RepairKind = {
 
   clues: {
     unknownName: clue(SPELLING, (s, { culprit }) => !s.isHtml(culprit) && !/[-:]/.test(s.nameOf(culprit))),
-    namedAsTag: clue(WORDS, (s, { culprit }) => isNamedAsTag(s.page.written, s.rangeOf(culprit))),
+    namedAsTag: clue(WORDS, (s, { culprit }) => isNamedAsTag(s.doc.written, s.rangeOf(culprit))),
     betweenSpaces: clue(WORDS, (s, { culprit }) =>
-      /^ [ .,]$/.test(s.page.written[s.tokens.begin[culprit] - 1] + s.page.written[s.tokens.end[culprit]]),
+      /^ [ .,]$/.test(s.doc.written[s.tokens.begin[culprit] - 1] + s.doc.written[s.tokens.end[culprit]]),
     ),
     isEndTag: clue(null, (s, { culprit }) => !s.opens(culprit)),
     isInline: clue(null, (s, { culprit }) => s.isPhrasing(culprit)),
@@ -39,7 +39,7 @@ export const ESCAPE_TAG: RepairKind = {
 
   explain(s, { culprit }) {
     const { begin, end } = s.rangeOf(culprit);
-    const claim = `${clip(s.page.written, begin, end)} is meant as text, but a browser reads it as a tag and does not show it`;
+    const claim = `${clip(s.doc.written, begin, end)} is meant as text, but a browser reads it as a tag and does not show it`;
     return { code: 'text-read-as-tag', begin, end, claim, fix: escapeLessThan(begin) };
   },
 };

@@ -3,8 +3,8 @@ import type { Fix } from '../../diagnostic.ts';
 import { fix, insert, replace } from '../../finding.ts';
 import { Closing, clue, INDENTATION, type Repair, type RepairKind } from '../repair.ts';
 import type { Structure } from '../structure.ts';
-import { Mark, Role } from '../tokens.ts';
-import { isEditable } from './families.ts';
+import { Mark, TokenType } from '../tokens.ts';
+import { isEditable } from './culprits.ts';
 
 interface MoveEndTag extends Repair {
   /** The elements that the culprit cuts across, innermost first, and their end tags. */
@@ -19,15 +19,15 @@ const MAX_CROSSED = 8;
 
 /** The first end tag after `from` of a start tag's key that no start tag between needs, or `NONE`. */
 function lateEndOf(s: Structure, start: number, from: number): number {
-  const { key, role, count } = s.tokens;
+  const { key, type, count } = s.tokens;
   const limit = Math.min(
     count,
     from + (s.nameOf(start) === 'form' || !s.isHtml(start) ? MAX_FORM_LATENESS : MAX_LATENESS),
   );
   for (let token = from + 1; token < limit; token++) {
     if (key[token] !== key[start]) continue;
-    if (role[token] === Role.End && s.partner[token] < start) return token;
-    if (role[token] === Role.Start && s.partner[token] === NONE) break;
+    if (type[token] === TokenType.End && s.partner[token] < start) return token;
+    if (type[token] === TokenType.Start && s.partner[token] === NONE) break;
   }
   return NONE;
 }
@@ -79,9 +79,9 @@ export const MOVE_END_TAG: RepairKind<MoveEndTag> = {
 
   explain(s, repair) {
     const { culprit, starts, lateEnds } = repair;
-    const inner = s.page.describe(s.tokens.row[starts[0]]);
+    const inner = s.doc.describe(s.tokens.row[starts[0]]);
     const isFixable =
-      s.tokens.role[culprit] === Role.End && [culprit, ...lateEnds].every((token) => isEditable(s, token));
+      s.tokens.type[culprit] === TokenType.End && [culprit, ...lateEnds].every((token) => isEditable(s, token));
     return {
       code: 'overlapping-elements',
       ...s.rangeOf(culprit),
@@ -96,8 +96,8 @@ export const MOVE_END_TAG: RepairKind<MoveEndTag> = {
   },
 };
 
-const written = ({ page, tokens }: Structure, token: number): string =>
-  page.written.slice(tokens.begin[token], tokens.end[token]);
+const written = ({ doc, tokens }: Structure, token: number): string =>
+  doc.written.slice(tokens.begin[token], tokens.end[token]);
 
 /** With nothing between the end tags, only their order is wrong. */
 function reorder(s: Structure, repair: MoveEndTag): Fix | null {
@@ -129,7 +129,7 @@ function split(s: Structure, { culprit, starts: [start], lateEnds }: MoveEndTag)
 
 /** The early end tag goes after the late one if that is in line with its start tag, and else the late one comes first. */
 function move(s: Structure, { culprit, starts: [start], lateEnds: [late, other] }: MoveEndTag): Fix | null {
-  const { layout } = s.page;
+  const { layout } = s.doc;
   const outer = s.partner[culprit];
   if (other !== undefined || s.parent[late] > culprit || s.nameOf(start) === 'form') return null;
   if (s.layout.areAligned(start, late) && !s.layout.areAligned(outer, culprit) && s.parent[late] === s.parent[outer]) {

@@ -3,23 +3,23 @@ import { fix } from '../../finding.ts';
 import { runSupport } from '../evidence/likeness.ts';
 import { clue, INDENTATION, LIKENESS, LINE_BREAKS, type Explanation, type Repair, type RepairKind } from '../repair.ts';
 import type { Structure } from '../structure.ts';
-import { Mark, Role } from '../tokens.ts';
-import { endsBehind, isEditable } from './families.ts';
+import { Mark, TokenType } from '../tokens.ts';
+import { endsBehind, isEditable } from './culprits.ts';
 
 /** The repair that takes an end tag out. */
 export const removalOf = (s: Structure, end: number): Repair => ({ culprit: end, from: end + 1, top: s.parent[end] });
 
 /** Whether the token before is an end tag of the same name, with only white space between. */
 export const repeatsEndTag = (s: Structure, end: number): boolean =>
-  s.tokens.role[end - 1] === Role.End &&
-  s.tokens.role[end] === Role.End &&
+  s.tokens.type[end - 1] === TokenType.End &&
+  s.tokens.type[end] === TokenType.End &&
   s.tokens.key[end - 1] === s.tokens.key[end] &&
   !s.hasTextBefore(end);
 
 /** The element of this end tag's name that a start tag has ended just before, or `NONE`. */
 export function endedEarly(s: Structure, end: number): number {
   for (let token = end - 1, steps = 0; token > s.parent[end] && steps < 64; token--, steps++) {
-    if (s.tokens.role[token] === Role.End && s.partner[token] !== NONE) token = s.partner[token];
+    if (s.tokens.type[token] === TokenType.End && s.partner[token] !== NONE) token = s.partner[token];
     if (s.tokens.key[token] === s.tokens.key[end] && s.opens(token))
       return s.omitsEnd(token) && s.close[token] < end ? token : NONE;
   }
@@ -62,11 +62,11 @@ export const REMOVE_END_TAG: RepairKind = {
 };
 
 export function explainSurplusEnd(s: Structure, { culprit }: Repair): Explanation {
-  const { page, tokens } = s;
+  const { doc, tokens } = s;
   const row = tokens.row[culprit];
   const range = s.rangeOf(culprit);
-  const [startTag, endTag] = [page.startLabel(row), page.endLabel(row)];
-  const removal = isEditable(s, culprit) ? fix(`Remove ${endTag}`, page.layout.removal(range)) : null;
+  const [startTag, endTag] = [doc.startLabel(row), doc.endLabel(row)];
+  const removal = isEditable(s, culprit) ? fix(`Remove ${endTag}`, doc.layout.removal(range)) : null;
   const found = { code: 'stray-end-tag', ...range, fix: removal } as const;
   if (!s.isStray(culprit)) {
     const start = s.partner[culprit];
@@ -76,7 +76,7 @@ export function explainSurplusEnd(s: Structure, { culprit }: Repair): Explanatio
     return {
       ...found,
       related,
-      claim: `this ${endTag} is one too many, and ends ${page.describe(tokens.row[start])} too early`,
+      claim: `this ${endTag} is one too many, and ends ${doc.describe(tokens.row[start])} too early`,
     };
   }
   const effect =

@@ -2,7 +2,7 @@ import { fix } from '../../finding.ts';
 import { clue, INDENTATION, LIKENESS, type Repair, type RepairKind } from '../repair.ts';
 import type { Structure } from '../structure.ts';
 import { Mark } from '../tokens.ts';
-import { isEditable, startsBehind } from './families.ts';
+import { isEditable, startsBehind } from './culprits.ts';
 
 /** The repair that takes a start tag out, so that the element before it stays open. */
 export const withoutStart = (s: Structure, start: number): Repair => ({
@@ -12,8 +12,8 @@ export const withoutStart = (s: Structure, start: number): Repair => ({
 });
 
 function isRepeated(s: Structure, start: number): boolean {
-  const { page, tokens } = s;
-  const written = (token: number): string => page.written.slice(tokens.begin[token], tokens.end[token]);
+  const { doc, tokens } = s;
+  const written = (token: number): string => doc.written.slice(tokens.begin[token], tokens.end[token]);
   return (
     tokens.key[start + 1] === tokens.key[start] && !s.hasTextBefore(start + 1) && written(start + 1) === written(start)
   );
@@ -32,7 +32,7 @@ export const REMOVE_START_TAG: RepairKind = {
   clues: {
     repeated: clue(LIKENESS, (s, { culprit }) => isRepeated(s, culprit)),
     bare: clue(null, (s, { culprit }) => s.isBare(culprit)),
-    hasId: clue(null, (s, { culprit }) => s.page.attributeOf(s.tokens.row[culprit], 'id') !== ''),
+    hasId: clue(null, (s, { culprit }) => s.doc.attributeOf(s.tokens.row[culprit], 'id') !== ''),
     beforeText: clue(null, (s, { culprit }) => s.hasTextBefore(culprit + 1)),
     beforeEndTag: clue(null, (s, { culprit }) => s.close[culprit] === culprit + 1 && !s.hasTextBefore(culprit + 1)),
     levelWithNext: clue(
@@ -47,10 +47,10 @@ export const REMOVE_START_TAG: RepairKind = {
   },
 
   explain(s, { culprit }) {
-    const { page } = s;
+    const { doc } = s;
     const range = s.rangeOf(culprit);
-    const tag = page.describe(s.tokens.row[culprit]);
-    const removal = fix(`Remove ${s.label(culprit)}`, page.layout.removal(range));
+    const tag = doc.describe(s.tokens.row[culprit]);
+    const removal = fix(`Remove ${s.label(culprit)}`, doc.layout.removal(range));
     return s.has(culprit, Mark.Optional) && !s.isUnclosed(culprit)
       ? {
           code: 'suspected-slip',

@@ -4,9 +4,9 @@ import { fix, replace } from '../../finding.ts';
 import { isOneSlipApart } from '../../spelling.ts';
 import { Closing, clue, CONTENT, LIKENESS, SPELLING, type Repair, type RepairKind } from '../repair.ts';
 import type { Structure } from '../structure.ts';
-import { Mark, Role } from '../tokens.ts';
+import { Mark, TokenType } from '../tokens.ts';
 import { isMisplaced } from '../evidence/content-model.ts';
-import { endElement, endsBehind, isEditable, requiredAround } from './families.ts';
+import { endElement, endsBehind, isEditable, requiredAround } from './culprits.ts';
 import { endedEarly } from './remove-end-tag.ts';
 
 interface Rename extends Repair {
@@ -37,11 +37,11 @@ export const RENAME: RepairKind<Rename> = {
   name: 'rename',
 
   list(s, place, add) {
-    const { role, key, count } = s.tokens;
+    const { type, key, count } = s.tokens;
     function pair(start: number, end: number): void {
       if (
         start === NONE ||
-        role[start] !== Role.Start ||
+        type[start] !== TokenType.Start ||
         key[start] === key[end] ||
         DOCUMENT_PARTS.has(s.nameOf(start))
       )
@@ -49,7 +49,8 @@ export const RENAME: RepairKind<Rename> = {
       if (!isEditable(s, start) || !isEditable(s, end)) return;
       for (const culprit of [end, start]) add({ culprit, start, end, from: end + 1, top: s.parent[start] });
     }
-    if (s.isUnclosed(place) && s.close[place] < count && role[s.close[place]] === Role.End) pair(place, s.close[place]);
+    if (s.isUnclosed(place) && s.close[place] < count && type[s.close[place]] === TokenType.End)
+      pair(place, s.close[place]);
     for (const end of endsBehind(s, place)) {
       const open = s.openBefore(end);
       if (end === place || s.omitsEnd(open)) pair(open, end);
@@ -91,22 +92,22 @@ export const RENAME: RepairKind<Rename> = {
     holdsOnlyText: clue(null, (_, { start, end }) => end === start + 1),
     repeatsEndTag: clue(
       null,
-      (s, { end }) => s.tokens.role[end - 1] === Role.End && s.tokens.key[end - 1] === s.tokens.key[end],
+      (s, { end }) => s.tokens.type[end - 1] === TokenType.End && s.tokens.key[end - 1] === s.tokens.key[end],
     ),
   },
 
   explain(s, repair) {
-    const { page } = s;
+    const { doc } = s;
     const [wrong, right] = [s.tokens.row[repair.culprit], s.tokens.row[otherOf(repair)]];
-    const meant = repair.culprit === repair.start ? page.startLabel(right) : page.endLabel(right);
-    const name = page.nameRangeOf(wrong);
+    const meant = repair.culprit === repair.start ? doc.startLabel(right) : doc.endLabel(right);
+    const name = doc.nameRangeOf(wrong);
     const relation = isTypo(s, repair) ? `is a misspelling of ${meant}` : `stands where ${meant} is expected`;
     return {
       code: isTypo(s, repair) ? 'misspelt-tag' : 'mismatched-end-tag',
-      ...page.rangeOf(wrong),
-      claim: `${page.describe(wrong)} ${relation}, so it does not match ${page.describe(right)}`,
-      related: [{ ...page.rangeOf(right), message: `It goes with this ${page.label(right)}.` }],
-      fix: fix(`Change it to ${meant}`, replace(name.begin, name.end, page.writtenNameOf(right))),
+      ...doc.rangeOf(wrong),
+      claim: `${doc.describe(wrong)} ${relation}, so it does not match ${doc.describe(right)}`,
+      related: [{ ...doc.rangeOf(right), message: `It goes with this ${doc.label(right)}.` }],
+      fix: fix(`Change it to ${meant}`, replace(name.begin, name.end, doc.writtenNameOf(right))),
     };
   },
 };

@@ -13,7 +13,7 @@ export const RESPELL_VOID: RepairKind<RespellVoid> = {
   name: 'respellVoid',
 
   list(s, culprit, add) {
-    if (!s.isUnclosed(culprit) || s.isHtml(culprit) || s.has(culprit, Mark.Foreign | Mark.Lifted) || s.isBare(culprit))
+    if (!s.isUnclosed(culprit) || s.isHtml(culprit) || s.has(culprit, Mark.Foreign | Mark.StandIn) || s.isBare(culprit))
       return;
     const meant = COMMON_VOID.names.find((name) => isOneSlipApart(s.nameOf(culprit), name));
     if (meant) add({ culprit, meant, from: culprit + 1, top: s.parent[culprit], pos: s.tokens.end[culprit] });
@@ -24,7 +24,7 @@ export const RESPELL_VOID: RepairKind<RespellVoid> = {
   clues: {},
 
   explain(s, { culprit, meant }) {
-    const name = s.page.nameRangeOf(s.tokens.row[culprit]);
+    const name = s.doc.nameRangeOf(s.tokens.row[culprit]);
     return {
       code: 'misspelt-tag',
       ...s.rangeOf(culprit),

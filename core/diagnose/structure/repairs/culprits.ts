@@ -1,7 +1,7 @@
 import { NONE } from '../../../scan/tables.ts';
 import { Closing, type Changes } from '../repair.ts';
 import { MAX_CLIMB, type Structure } from '../structure.ts';
-import { Mark, Role } from '../tokens.ts';
+import { Mark, TokenType } from '../tokens.ts';
 
 /** A search for the tags that could swap partners with one looks at this many tokens on either side of it. */
 const MAX_REACH = 20_000;
@@ -10,32 +10,32 @@ const MAX_REACH = 20_000;
  * When one of several nested `div`s lacks its end tag, each takes that of the one around it, and the outermost is
  * left over. This lists the start tags that could be the one, between two tokens and with no other element between.
  */
-function familyBetween(s: Structure, key: number, from: number, to: number): number[] {
+function sameNameBetween(s: Structure, key: number, from: number, to: number): number[] {
   const { tokens } = s;
-  const family: number[] = [];
+  const sameName: number[] = [];
   for (let token = from; token < to;) {
     const isMember =
       tokens.key[token] === key &&
       s.has(token, Mark.Element) &&
       !s.has(token, Mark.Closed | Mark.Removed | Mark.Shared);
-    if (isMember && tokens.role[token] !== Role.End) family.push(token);
+    if (isMember && tokens.type[token] !== TokenType.End) sameName.push(token);
     token = isMember || s.omitsEnd(token) ? token + 1 : s.after(token);
   }
-  return family;
+  return sameName;
 }
 
 /** The start tags, and tags like `<div/>`, that could be why one is left over. */
 export function startsBehind(s: Structure, place: number): number[] {
-  if (s.tokens.role[place] !== Role.Start) return [];
-  return familyBetween(s, s.tokens.key[place], place, Math.min(s.close[place], place + MAX_REACH));
+  if (s.tokens.type[place] !== TokenType.Start) return [];
+  return sameNameBetween(s, s.tokens.key[place], place, Math.min(s.close[place], place + MAX_REACH));
 }
 
 /** The end tags that could be why one is left over. */
 export function endsBehind(s: Structure, place: number): number[] {
-  if (s.tokens.role[place] !== Role.End) return [];
+  if (s.tokens.type[place] !== TokenType.End) return [];
   const holder = requiredAround(s, s.parent[place]);
   const from = place - holder > MAX_REACH ? place : holder + 1;
-  const earlier = familyBetween(s, s.tokens.key[place], from, place).map((start) => s.partner[start]);
+  const earlier = sameNameBetween(s, s.tokens.key[place], from, place).map((start) => s.partner[start]);
   return [place, ...earlier.filter((end) => end !== NONE && end < place)];
 }
 
@@ -53,13 +53,13 @@ export function endElement(s: Structure, start: number, at: number, closing: Clo
 }
 
 /** Whether the tag is written where its token is, once. Only such a tag can be changed. */
-export const isEditable = (s: Structure, token: number): boolean => !s.has(token, Mark.Lifted | Mark.Shared);
+export const isEditable = (s: Structure, token: number): boolean => !s.has(token, Mark.StandIn | Mark.Shared);
 
 /** Whether a tag can go in before a token without going into the code of a template. */
 export function hasRoomBefore({ tokens }: Structure, token: number): boolean {
   if (token === 0) return true;
   const branch = tokens.branches.get(token);
   const followsBranch = branch !== undefined && branch.block.branches[0] !== branch;
-  const isLifted = token < tokens.count && tokens.marks[token] & Mark.Lifted;
-  return tokens.end[token - 1] <= tokens.begin[token] && !followsBranch && !isLifted;
+  const isStandIn = token < tokens.count && tokens.marks[token] & Mark.StandIn;
+  return tokens.end[token - 1] <= tokens.begin[token] && !followsBranch && !isStandIn;
 }

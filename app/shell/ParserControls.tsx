@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { TAG_TYPE_SETS } from '../protocol/schema.ts';
 import { Select } from '../widgets/fields.tsx';
 import { Menu } from '../widgets/Menu.tsx';
-import { setReading, useApp } from '../workspace/store.ts';
+import { setParserOptions, useApp } from '../workspace/store.ts';
 
 function Language(): ReactElement {
   // Work that was saved without a language is read as HTML.
@@ -18,12 +18,12 @@ function Language(): ReactElement {
       label="Language"
       value={chosen}
       options={{ auto, ...named }}
-      onChange={(language) => setReading({ language })}
+      onChange={(language) => setParserOptions({ language })}
     />
   );
 }
 
-export function ReadingControls(): ReactElement {
+export function ParserControls(): ReactElement {
   const dialect = useApp((state) => state.reading.dialect);
   return (
     <div className="toolbar-reading">
@@ -35,7 +35,7 @@ export function ReadingControls(): ReactElement {
         label="Dialect"
         value={dialect}
         options={{ html5: 'html5', jericho: 'jericho' }}
-        onChange={(chosen) => setReading({ dialect: chosen })}
+        onChange={(chosen) => setParserOptions({ dialect: chosen })}
       />
     </div>
   );
@@ -53,7 +53,8 @@ export function TagTypesMenu(): ReactElement {
   const items = TAG_TYPE_SETS.map((set) => ({
     label: `${set}: ${TAG_TYPE_HINTS[set]}`,
     isChecked: tagTypes.includes(set),
-    run: () => setReading({ tagTypes: TAG_TYPE_SETS.filter((other) => (other === set) !== tagTypes.includes(other)) }),
+    run: () =>
+      setParserOptions({ tagTypes: TAG_TYPE_SETS.filter((other) => (other === set) !== tagTypes.includes(other)) }),
   }));
   return <Menu label="Tag types" className="is-quiet" face="Tag types" items={items} />;
 }

@@ -12,7 +12,7 @@ import { findPrintedTags, type PrintedTag } from '../scan/template/printed-tags.
 import { branchAt, touchesCode, type Branch } from '../scan/template/template.ts';
 import { LineIndex } from '../text/line-index.ts';
 import type { Range } from '../text/range.ts';
-import { Layout } from './indentation.ts';
+import { Indentation } from './indentation.ts';
 import { clip } from './wording.ts';
 
 const MAX_VALUE_LENGTH = 200;
@@ -24,7 +24,7 @@ export const htmlTraits = (name: number): number => bitsOf(HTML5.traits, name);
 export const isHtmlName = (name: string): boolean => (htmlTraits(knownNameId(name)) & Trait.Html) !== 0;
 
 /** The text and tables that the rules read. */
-export class Page implements Parsed<TagTables> {
+export class ScannedDocument implements Parsed<TagTables> {
   /** The text with filler in the place of template code, which no rule can then take for markup. */
   readonly text: string;
   readonly written: string;
@@ -32,7 +32,7 @@ export class Page implements Parsed<TagTables> {
   readonly tables: TagTables;
   readonly tags: TagTable;
   readonly isHtml5: boolean;
-  private knownLayout: Layout | null = null;
+  private knownLayout: Indentation | null = null;
   private knownPrinted: Map<string, PrintedTag[]> | null = null;
   private markupRows: Int32Array | null = null;
   private surpluses: Int32Array | null = null;
@@ -47,12 +47,12 @@ export class Page implements Parsed<TagTables> {
   }
 
   /** The page as it reads with another text or grammar. */
-  reread(text: string, grammar: Grammar = this.grammar): Page {
-    return new Page({ text, grammar, tables: scanTags(text, grammar) });
+  reread(text: string, grammar: Grammar = this.grammar): ScannedDocument {
+    return new ScannedDocument({ text, grammar, tables: scanTags(text, grammar) });
   }
 
-  get layout(): Layout {
-    return (this.knownLayout ??= new Layout(this.written, new LineIndex(this.written)));
+  get layout(): Indentation {
+    return (this.knownLayout ??= new Indentation(this.written, new LineIndex(this.written)));
   }
 
   /** By name: the tags that the code of a template prints without their partners. */
@@ -171,7 +171,7 @@ export class Page implements Parsed<TagTables> {
     return `</${clip(this.nameOf(row))}>`;
   }
 
-  rowsWhere(test: (page: Page, row: number) => boolean): number[] {
+  rowsWhere(test: (doc: ScannedDocument, row: number) => boolean): number[] {
     const rows: number[] = [];
     for (let row = 0; row < this.tags.count; row++) if (test(this, row)) rows.push(row);
     return rows;
