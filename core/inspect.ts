@@ -20,6 +20,7 @@ export { Finder } from './text/finder.ts';
 export { addTo } from './text/groups.ts';
 export { LineIndex } from './text/line-index.ts';
 export { applyEdits, firstPassing } from './text/range.ts';
+export { Tree } from './tree/tree.ts';
 export { diagnosticsOf, examine, readLike, type Diagnosis } from './diagnose/diagnose.ts';
 export { nestingOf } from './diagnose/nesting.ts';
 export { outlineOf, type OutlineNode, type OutlineRepair } from './diagnose/outline.ts';

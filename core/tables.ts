@@ -32,3 +32,4 @@ export { codePointName } from './text/chars.ts';
 export { countBelow } from './text/range.ts';
 export { LANGUAGES } from './templates/languages.ts';
 export { namesOtherKind } from './templates/file-names.ts';
+export { joinWords } from './templates/any-engine.ts';

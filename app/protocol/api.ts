@@ -3,7 +3,7 @@ import type { BrowserStep } from '../../core/tables.ts';
 import type { Analysis } from './analysis.ts';
 import type { DifferenceRow } from './browser.ts';
 import type { Details } from './details.ts';
-import type { DiffOptions, DiffPage, EditList } from './edits.ts';
+import type { DiffOptions, DiffInView, EditList } from './edits.ts';
 import type {
   Comparison,
   DiskChange,
@@ -63,7 +63,7 @@ export interface Methods {
   textAsCode(request: TextRequest, file: FileHint | null): Promise<string>;
 
   editList(window: Range, currentId: number | null): Promise<EditList>;
-  diff(window: Range, options: DiffOptions): Promise<DiffPage>;
+  diff(window: Range, options: DiffOptions): Promise<DiffInView>;
   /** What the edits come to, how many changes a user counts in that, and the ids of those that the output leaves out. */
   changes(): Promise<{ changes: readonly TextEdit[]; count: number; leftOut: number[] }>;
   output(): Promise<string>;

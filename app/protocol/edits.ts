@@ -36,7 +36,7 @@ export interface DiffOptions {
   readonly unfolded?: readonly number[];
 }
 
-export interface DiffPage extends RowsInView<DiffRow> {
+export interface DiffInView extends RowsInView<DiffRow> {
   /** For each change, the row that shows it and its range in the source. */
   readonly stops: RangeTable & { readonly row: Int32Array };
 }

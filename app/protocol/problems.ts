@@ -35,7 +35,12 @@ export interface SafeFixes {
   readonly preview: Preview;
 }
 
+/** What the manual says about a code. All but the title is Markdown, with no marks but backticks. */
+export type CodeHelp = Readonly<Record<'title' | 'explanation' | 'wrong' | 'right', string>>;
+
 export interface ProblemDetail extends Explanation {
+  readonly help: CodeHelp;
+  readonly evidence: readonly string[];
   readonly index: number;
   readonly related: readonly (Place & { readonly message: string; readonly excerpt: string })[];
   readonly alternatives: readonly Explanation[];

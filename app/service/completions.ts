@@ -1,24 +1,20 @@
 import { HTMLElements, Source } from '../../core/index.ts';
-import { LANGUAGES, startsRawText } from '../../core/inspect.ts';
-import { Ending, firstTagFrom, isNormalStartTag, nameEnd, NONE, tagHolding } from '../../core/tables.ts';
+import { LANGUAGES, startsRawText, Tree } from '../../core/inspect.ts';
+import { nameEnd, NONE, tagHolding } from '../../core/tables.ts';
 import { DEFAULT_OPTIONS } from '../protocol/default-options.ts';
 import type { Comments } from '../protocol/typing.ts';
 import type { Snapshot } from './snapshot.ts';
 
-/** The innermost element that is open at the end of the text before `pos`, and whether it holds only text. */
-function openElementAt({ text, source }: Snapshot, pos: number): { name: string; end: number; isRaw: boolean } | null {
-  const parsed = new Source(text.slice(0, pos), { ...source.options, language: source.language }).state.parse();
-  const { tags, elements } = parsed.tables;
-  const isOpen = (row: number): boolean =>
-    elements.ending[row] === Ending.Missing || elements.ending[row] === Ending.EndOfText;
-  for (let row = firstTagFrom(tags, pos) - 1; row >= 0; row--) {
-    if (!isNormalStartTag(tags, row) || !isOpen(row)) continue;
-    const parent = elements.parent[row];
-    if (parent >= 0 && !isOpen(parent)) continue;
-    const name = text.slice(tags.begin[row] + 1, nameEnd(parsed.tables, row));
-    return { name, end: tags.end[row], isRaw: startsRawText(parsed, row) };
-  }
-  return null;
+/** The innermost element that is open at a position, and whether it holds only text. */
+function openElementAt({ text, parsed }: Snapshot, pos: number): { name: string; end: number; isRaw: boolean } | null {
+  const row = new Tree(parsed, true).openAt(pos)?.row;
+  if (row === undefined) return null;
+  const { begin, end } = parsed.tables.tags;
+  return {
+    name: text.slice(begin[row] + 1, nameEnd(parsed.tables, row)),
+    end: end[row],
+    isRaw: startsRawText(parsed, row),
+  };
 }
 
 /** The name for an end tag whose `</` is at `pos`, or `null` where none belongs. */

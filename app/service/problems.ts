@@ -8,6 +8,7 @@ import type {
   ProblemMarks,
   ProblemRow,
 } from '../protocol/problems.ts';
+import { CODE_HELP } from './code-help.ts';
 import { buildDiff } from './diff.ts';
 import { excerptOf, pageOf, placeOf } from './places.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -36,10 +37,12 @@ function explanationOf(snapshot: Snapshot, diagnostic: Diagnostic): Explanation 
 
 function detailOf(snapshot: Snapshot, diagnostic: Diagnostic, index: number): ProblemDetail {
   const { source } = snapshot;
-  const { related, alternatives } = diagnostic;
+  const { code, evidence = [], related, alternatives } = diagnostic;
   return {
     ...explanationOf(snapshot, diagnostic),
     index,
+    evidence,
+    help: CODE_HELP.get(code)!,
     related: related.map((at) => ({ ...placeOf(source, at), message: at.message, excerpt: excerptOf(source, at, 40) })),
     alternatives: alternatives.map((alternative) => explanationOf(snapshot, alternative)),
   };

@@ -2,7 +2,7 @@ import { transfer } from 'comlink';
 import type { Range } from '../../core/index.ts';
 import { firstPassing } from '../../core/inspect.ts';
 import type { Methods } from '../protocol/api.ts';
-import type { DiffOptions, DiffPage } from '../protocol/edits.ts';
+import type { DiffOptions, DiffInView } from '../protocol/edits.ts';
 import type { Edit, Origin } from '../protocol/schema.ts';
 import { analyse } from './analysis.ts';
 import { differences, safeFixes } from '../service/browser.ts';
@@ -49,7 +49,7 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     async (...args: A): Promise<Awaited<R>> =>
       await answer(await currentPlan(), ...args);
 
-  function diffOf(plan: Plan, window: Range, options: DiffOptions): DiffPage {
+  function diffOf(plan: Plan, window: Range, options: DiffOptions): DiffInView {
     const byOptions = snapshot.memoise('diffs', plan, () => new Map<string, Diff>());
     const key = JSON.stringify(options);
     if (!byOptions.has(key)) byOptions.set(key, buildDiff(plan.source, plan.changes, options));

@@ -1,8 +1,9 @@
 import { knownNameId } from '../dialects/names.ts';
 import { attributeValue, decodedValue, hasAttribute, type Parsed } from '../scan/parsed.ts';
-import { NONE, TagFlag } from '../scan/tables.ts';
+import { NONE } from '../scan/tables.ts';
 import { asciiLower } from '../text/chars.ts';
-import type { TreeNode } from './element-tree.ts';
+import type { TreeNode } from '../tree/node.ts';
+import type { Tree } from '../tree/tree.ts';
 import { NO_STYLE, type Declaration, type Style } from './properties.ts';
 import { declare, RuleTree, type Ranked, type Winners } from './rule-tree.ts';
 import { mayMatch, parseSelectors, type Subject } from './selectors.ts';
@@ -43,15 +44,6 @@ interface InlineStyle {
 
 const NO_DECLARATIONS: InlineStyle = { declarations: [], style: NO_STYLE };
 
-/** Without a doctype, or with an old one that lacks its system identifier. */
-function isInQuirksMode({ text, tables: { tags } }: Parsed): boolean {
-  for (let row = 0; row < tags.count && !(tags.flags[row] & TagFlag.Normal); row++) {
-    const tag = text.slice(tags.begin[row], Math.min(tags.end[row], tags.begin[row] + 200));
-    if (/^<!doctype/i.test(tag)) return /DTD HTML (?:[23]|4\.0 [TF]|4\.01 [TF][^"']*["']\s*>)/i.test(tag);
-  }
-  return true;
-}
-
 /** Finds the declarations that win for each element of a document. */
 export class Cascade {
   readonly isQuirks: boolean;
@@ -69,10 +61,10 @@ export class Cascade {
 
   constructor(
     private readonly parsed: Parsed,
-    nodes: readonly TreeNode[],
+    { nodes, isQuirks }: Tree,
     readsSheets: boolean,
   ) {
-    this.isQuirks = isInQuirksMode(parsed);
+    this.isQuirks = isQuirks;
     this.rules = new RuleTree(nodes.length);
     if (!readsSheets || !nodes.some((node) => node.name === STYLE)) return;
     for (const node of nodes) this.keysByNode.push(this.keysOf(node));

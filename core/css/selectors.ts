@@ -2,7 +2,7 @@ import { AttributeAction, isTraversal, parse, SelectorType, type AttributeSelect
 import nthCheck from 'nth-check';
 import { words } from '../dialects/names.ts';
 import { asciiLower } from '../text/chars.ts';
-import type { TreeNode } from './element-tree.ts';
+import type { TreeNode } from '../tree/node.ts';
 import { TokenType, type Token } from './tokens.ts';
 
 /** What a selector can ask of an element. In quirks mode its id and classes are in lower case. */
@@ -57,7 +57,7 @@ const NEVER_MATCHING = new Set(
     fullscreen modal open popover-open -webkit-autofill -webkit-any-link`),
 );
 
-const lastIndex = ({ node }: Subject): number => node.parent!.lastChild!.index - node.index;
+const lastIndex = ({ node }: Subject): number => (node.parent!.lastChild?.index ?? 0) - node.index;
 const indexOfType = ({ node }: Subject): number => node.siblingsOfType()[0];
 const lastIndexOfType = ({ node }: Subject): number => node.siblingsOfType()[1];
 const isLink: Test = (subject) => subject.name === 'a' && subject.attribute('href') !== null;
@@ -77,7 +77,7 @@ const PSEUDO_CLASSES: ReadonlyMap<string, Test> = new Map<string, Test>([
   ['checked', (subject) => subject.attribute('checked') !== null],
   ['first-child', ({ node }) => node.index === 0],
   ['last-child', (subject) => lastIndex(subject) === 0],
-  ['only-child', ({ node }) => node.parent!.lastChild!.index === 0],
+  ['only-child', ({ node }) => node.parent!.lastChild?.index === 0],
   ['first-of-type', (subject) => indexOfType(subject) === 0],
   ['last-of-type', (subject) => lastIndexOfType(subject) === 0],
   ['only-of-type', (subject) => indexOfType(subject) + lastIndexOfType(subject) === 0],

@@ -9,6 +9,7 @@ export const SEVERITIES = {
   'misspelt-tag': 'error',
   'mismatched-end-tag': 'error',
   'forbidden-nesting': 'error',
+  'invalid-nesting': 'error',
   'content-in-head': 'warning',
   'content-in-table': 'warning',
   'void-element-end-tag': 'warning',

@@ -2,6 +2,7 @@ import { Source } from '../model/source.ts';
 import type { TextEdit } from '../text/range.ts';
 import { SEVERITIES } from './codes.ts';
 import type { Diagnostic } from './diagnostic.ts';
+import type { ScannedDocument } from './document.ts';
 import type { Finding, Report } from './finding.ts';
 import { documentOf } from './language-notes.ts';
 import { afterEdits, repairMisreadings, type WorkingCopy } from './misreadings.ts';
@@ -44,8 +45,8 @@ const MAX_ROUNDS = 5;
 const MISREADING_RULES = [
   unclosedComment,
   runawayComment,
-  unclosedServerTag,
   mistypedOpener,
+  unclosedServerTag,
   brokenTags,
   unclosedTextElement,
   strayBracket,
@@ -80,6 +81,7 @@ const TREE_RULES = [
 
 export interface Diagnosis {
   readonly diagnostics: Diagnostic[];
+  readonly doc: ScannedDocument;
   /** The tree as it was meant. It is that of a repaired copy, whose positions `copy` takes back. */
   readonly structure: Structure;
   readonly copy: WorkingCopy;
@@ -91,8 +93,8 @@ export function diagnose(source: Source): Diagnostic[] {
 }
 
 /** The diagnostics of a diagnosis, less the fixes that fail when they are tried. */
-export function diagnosticsOf(source: Source, { diagnostics }: Diagnosis): Diagnostic[] {
-  return withTriedFixes(source.state.parseText, diagnostics, (text) => examine(readLike(source, text)).diagnostics);
+export function diagnosticsOf(source: Source, { doc, diagnostics }: Diagnosis): Diagnostic[] {
+  return withTriedFixes(doc, diagnostics, (text) => examine(readLike(source, text)).diagnostics);
 }
 
 /** Another version of a document, in the same language even if its content now suggests another. */
@@ -126,29 +128,12 @@ export function examine(source: Source, assumed: readonly TextEdit[] = []): Diag
     .sort((a, b) => a.begin - b.begin)
     .filter(({ begin, code }, i, all) => begin !== all[i - 1]?.begin || code !== all[i - 1].code)
     .map(toDiagnostic);
-  return { diagnostics, structure, copy };
+  return { diagnostics, doc: written, structure, copy };
 }
 
-function toDiagnostic({
-  code,
-  severity = SEVERITIES[code],
-  begin,
-  end,
-  message,
-  related = [],
-  fix = null,
-  certainty = 'sure',
-  alternatives = [],
-}: Finding): Diagnostic {
-  return {
-    code,
-    severity,
-    begin,
-    end,
-    message,
-    related,
-    fix,
-    certainty,
-    alternatives: alternatives.map(toDiagnostic),
-  };
+function toDiagnostic(finding: Finding): Diagnostic {
+  const { code, severity = SEVERITIES[code], begin, end, message, related = [], fix = null } = finding;
+  const { certainty = 'sure', evidence = [] } = finding;
+  const alternatives = finding.alternatives?.map(toDiagnostic) ?? [];
+  return { code, severity, begin, end, message, related, fix, certainty, evidence, alternatives };
 }

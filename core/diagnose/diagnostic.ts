@@ -27,6 +27,8 @@ export interface Diagnostic extends Range {
   readonly related: readonly RelatedRange[];
   readonly fix: Fix | null;
   readonly certainty: Certainty;
-  /** Up to two other explanations, the likelier first. They have none of their own. */
+  /** What speaks for this explanation and against the next, such as "the indentation". It is often empty. */
+  readonly evidence?: readonly string[];
+  /** Up to two other explanations or fixes, the likelier first. They have none of their own. */
   readonly alternatives: readonly Diagnostic[];
 }

@@ -12,6 +12,7 @@ import { findPrintedTags, type PrintedTag } from '../scan/template/printed-tags.
 import { branchAt, touchesCode, type Branch } from '../scan/template/template.ts';
 import { LineIndex } from '../text/line-index.ts';
 import type { Range } from '../text/range.ts';
+import { Tree } from '../tree/tree.ts';
 import { Indentation } from './indentation.ts';
 import { clip } from './wording.ts';
 
@@ -33,16 +34,19 @@ export class ScannedDocument implements Parsed<TagTables> {
   readonly tags: TagTable;
   readonly isHtml5: boolean;
   private knownLayout: Indentation | null = null;
+  private knownTree: Tree | null = null;
   private knownPrinted: Map<string, PrintedTag[]> | null = null;
   private markupRows: Int32Array | null = null;
   private surpluses: Int32Array | null = null;
 
-  constructor({ text, grammar, tables: { names, tags, attributes, faults, template } }: Parsed<TagTables>) {
+  constructor(parsed: Parsed<TagTables>) {
+    const { text, grammar } = parsed;
+    const { names, tags, attributes, faults, template } = parsed.tables;
     this.text = template?.masked ?? text;
     this.written = text;
     this.grammar = grammar;
     this.isHtml5 = grammar.dialect.name === 'html5';
-    this.tags = this.isHtml5 ? tags : withForeignFlags(tags);
+    this.tags = this.isHtml5 ? tags : withForeignFlags(parsed);
     this.tables = { names, tags: this.tags, attributes, faults, template };
   }
 
@@ -53,6 +57,11 @@ export class ScannedDocument implements Parsed<TagTables> {
 
   get layout(): Indentation {
     return (this.knownLayout ??= new Indentation(this.written, new LineIndex(this.written)));
+  }
+
+  /** The start tag of the innermost element that a browser has open at `pos`, or `NONE`. */
+  openAt(pos: number): number {
+    return (this.knownTree ??= new Tree(this, true)).openAt(pos)?.row ?? NONE;
   }
 
   /** By name: the tags that the code of a template prints without their partners. */
@@ -184,14 +193,13 @@ export class ScannedDocument implements Parsed<TagTables> {
 }
 
 /** The jericho scanner knows nothing of svg and math, where `/>` closes any element. */
-function withForeignFlags(tags: TagTable): TagTable {
-  const flags = tags.flags.slice(0, tags.count);
-  let depth = 0;
-  for (let row = 0; row < tags.count; row++) {
-    const isRoot = FOREIGN_ROOTS.hasId(tags.name[row]);
-    if (depth === 0 && !isRoot) continue;
-    flags[row] |= flags[row] & TagFlag.Slash ? TagFlag.Foreign | TagFlag.EmptyElement : TagFlag.Foreign;
-    if (isRoot && !(flags[row] & TagFlag.Slash)) depth = Math.max(0, depth + (flags[row] & TagFlag.EndTag ? -1 : 1));
-  }
+function withForeignFlags(parsed: Parsed<TagTables>): TagTable {
+  const { tags } = parsed.tables;
+  if (!FOREIGN_ROOTS.ids.some((name) => tags.name.subarray(0, tags.count).includes(name))) return tags;
+  const { nodeOf, holders } = new Tree(parsed);
+  const flags = tags.flags.slice(0, tags.count).map((own, row) => {
+    if (!(nodeOf[row] ?? holders[row]).isForeign) return own;
+    return own | TagFlag.Foreign | (own & TagFlag.Slash ? TagFlag.EmptyElement : 0);
+  });
   return { ...tags, flags };
 }

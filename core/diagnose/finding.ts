@@ -10,6 +10,7 @@ export interface Finding extends Range {
   readonly fix?: Fix | null;
   /** `sure` by default. */
   readonly certainty?: Certainty;
+  readonly evidence?: readonly string[];
   readonly alternatives?: readonly Finding[];
 }
 

@@ -1,14 +1,13 @@
 import { StartTagType } from '../dialects/tag-types.ts';
 import { tagHolding } from '../scan/lookup.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
+import { COMMENT_OPENER } from '../templates/conventions.ts';
 import { LineIndex } from '../text/line-index.ts';
 import { touchesAny, type Range } from '../text/range.ts';
 import type { Finding } from './finding.ts';
 import type { ScannedDocument } from './document.ts';
 
 const DIRECTIVE = /tagscope-ignore(-file)?(?!-?\w)((?:[\s,]+[a-z]+(?:-[a-z]+)*)*)/g;
-/** What may stand between the start of a comment and its first word, in any of the languages. */
-const OPENER = /^\W*$|^<\?php\W+$|^\{%\W*comment\W+$/;
 const MAX_OPENER_LENGTH = 80;
 const EVERY_CODE = '*';
 
@@ -37,7 +36,7 @@ export function withoutSilenced(doc: ScannedDocument, findings: Finding[]): Find
     const row = tagHolding(tags, index);
     if (row === NONE || index - tags.begin[row] > MAX_OPENER_LENGTH) continue;
     const isComment = tags.flags[row] & TagFlag.Server || grammar.types[tags.type[row]] === StartTagType.COMMENT;
-    if (!isComment || !OPENER.test(written.slice(tags.begin[row], index))) continue;
+    if (!isComment || !COMMENT_OPENER.test(written.slice(tags.begin[row], index))) continue;
     const reach = reachOf(doc, (lines ??= new LineIndex(written)), doc.rangeOf(row));
     for (const code of list.match(/[a-z-]+/g) ?? [EVERY_CODE]) {
       if (isForFile) inFile.add(code);

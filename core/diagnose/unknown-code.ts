@@ -1,9 +1,8 @@
 import { attributeEnd, tagHolding } from '../scan/lookup.ts';
 import { NONE } from '../scan/tables.ts';
 import { findUntaggedScripts, isTemplateOfOtherText } from '../scan/template/other-text.ts';
-import { PLACEHOLDER } from '../templates/conventions.ts';
-import { anyOf } from '../templates/language.ts';
-import { touchesAny, type Range } from '../text/range.ts';
+import { CODE_FOR_VALUE, INSIDE_CODE, PLACEHOLDER, STATEMENT_OPENER } from '../templates/any-engine.ts';
+import { merged, touchesAny, type Range } from '../text/range.ts';
 import type { Finding } from './finding.ts';
 import type { ScannedDocument } from './document.ts';
 
@@ -11,16 +10,6 @@ import type { ScannedDocument } from './document.ts';
 
 const LOOK_BACK = 200;
 const MAX_ATTRIBUTES = 64;
-/** With blocks of its own in it, the tags of a raw part cannot be paired. */
-const STATEMENT = /\{%|\{\{[#/]|<[%?]|@(?:if|foreach)\b/;
-const INSIDE_CODE = anyOf(
-  // An opener without its closer.
-  /(?:\{[^{}]*|\[%[^%]*|\[[#@][^\]]*|@[\w.]*\([^)]*)$/,
-  // A line that starts with a statement, as in Velocity, Mako, Twirl and web.py.
-  /(?:^|\n)[ \t]*(?:[#@$]|% ?)(?:if|else ?if|elif|for\w*|while|set)\b[^\n]*$/,
-  // A code span of Markdown.
-  /^(?:[^`]*`[^`]*`)*[^`]*`[^`]*$/,
-);
 const AUTOLINK = /^<(?:[a-z]+:\/\/|[\w.+-]+@)/i;
 
 /** Whether some text is more than white space and placeholders. */
@@ -31,7 +20,8 @@ export function sparingCode(doc: ScannedDocument): (finding: Finding) => Finding
   const { template } = doc.tables;
   const verbatim = template?.verbatim ?? [];
   const unjudged = merged([
-    ...verbatim.filter(({ begin, end }) => STATEMENT.test(doc.written.slice(begin, end))),
+    // With blocks of its own in it, the tags of a raw part cannot be paired.
+    ...verbatim.filter(({ begin, end }) => STATEMENT_OPENER.test(doc.written.slice(begin, end))),
     ...(template ? findUntaggedScripts(doc.written, template, doc.printedTags) : []),
   ]);
   const isOtherText = isTemplateOfOtherText(doc);
@@ -59,23 +49,13 @@ export function sparingCode(doc: ScannedDocument): (finding: Finding) => Finding
   };
 }
 
-function merged(ranges: Range[]): Range[] {
-  const apart: Range[] = [];
-  for (const { begin, end } of ranges.sort((a, b) => a.begin - b.begin)) {
-    const last = apart.at(-1);
-    if (last && begin <= last.end) apart[apart.length - 1] = { begin: last.begin, end: Math.max(last.end, end) };
-    else apart.push({ begin, end });
-  }
-  return apart;
-}
-
 /** As in `b={ c }` and `b=${c}`, where the spaces and quotes that follow belong to the code. */
 function hasCodeForValue({ text, tables: { tags, attributes } }: ScannedDocument, row: number): boolean {
   const from = tags.firstAttribute[row];
   for (let at = from; at < Math.min(tags.firstAttribute[row + 1], from + MAX_ATTRIBUTES); at++) {
     const end = attributes.quote[at] === 0 ? attributeEnd(attributes, at) : attributes.nameEnd[at];
     const head = text.slice(attributes.begin[at], Math.min(end, attributes.begin[at] + LOOK_BACK));
-    if (/^(?:[^=]*=\s*)?(?:[$#@]?\{|\[%|@\()/.test(head)) return true;
+    if (CODE_FOR_VALUE.test(head)) return true;
   }
   return false;
 }

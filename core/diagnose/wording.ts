@@ -10,7 +10,7 @@ export function clip(text: string, begin: number = 0, end: number = text.length)
   return isLong ? `${part.replace(/[\ud800-\udbff]$/, '')}…` : part;
 }
 
-const HEDGES = { sure: '', likely: 'Most likely, ', guess: 'A guess: perhaps ' };
+const HEDGES = { sure: '', likely: 'Most likely, ', guess: 'One possible cause is that ' };
 
 /** A claim as the start of a sentence that says how sure it is. */
 export function hedged(claim: string, certainty: Certainty): string {

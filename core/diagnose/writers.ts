@@ -1,7 +1,8 @@
 import { tagBeginningAt } from '../scan/lookup.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
 import { codeFrom, type Code } from '../scan/template/template.ts';
-import { FORMATS_VALUE, UNKNOWN_STATEMENT } from '../templates/conventions.ts';
+import { UNKNOWN_STATEMENT } from '../templates/any-engine.ts';
+import { FORMATS_VALUE } from '../templates/conventions.ts';
 import { literalRemover, withoutCalls } from '../templates/host-syntax.ts';
 import type { Range } from '../text/range.ts';
 import type { ScannedDocument } from './document.ts';

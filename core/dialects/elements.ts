@@ -17,6 +17,8 @@ export const CELLS_ROWS_AND_GROUPS = new NameSet(`${ROWS_AND_GROUPS} ${CELLS}`);
 export const TABLE_PARTS = new NameSet(`${CELLS_ROWS_AND_GROUPS} caption colgroup col`);
 /** They hold rows or cells, and no content of their own. */
 export const TABLE_FRAME = new NameSet(`table ${ROWS_AND_GROUPS}`);
+/** In them a browser reads on as it does outside the table. */
+export const HOLD_TABLE_CONTENT = new NameSet(`${CELLS} caption template`);
 /** A browser leaves them between the rows. */
 export const TOLERATED_IN_TABLE = new NameSet('script style template form');
 
@@ -45,11 +47,20 @@ export const PREFORMATTED = new NameSet('pre listing');
 export const KEEPS_WHITE_SPACE = new NameSet(`${PREFORMATTED} textarea script style xmp plaintext`);
 /** Inline elements that take up room even without text. */
 export const REPLACED = new NameSet('img input button select textarea svg math video audio canvas iframe object embed');
-/** Inline by their display, but often wrapped around blocks. */
-export const WRAPS_BLOCKS = new NameSet('a audio button canvas del font ins map object svg video');
 export const COMMON_VOID = new NameSet('img input link meta source');
 
 export const TERMS = new NameSet('dt dd');
+
+/** Blocks to a browser's style sheet, though not to the parser. */
+export const OTHER_BLOCKS = new NameSet(`${TABLE_PARTS} ${TERMS} li legend frameset frame`);
+/** They make no box. */
+export const INVISIBLE = new NameSet('base basefont bgsound link meta param script style title');
+/** Blocks that are hidden until a script or a click shows them. */
+export const HIDDEN_AT_FIRST = new NameSet('dialog');
+/** In these elements of svg and math, white space between the children shows. */
+export const MIXED_FOREIGN = words('text math foreignobject');
+/** What a comment for old Microsoft programs often holds, and which pairs with no tag outside it. */
+export const HARMLESS_IN_CONDITIONS = words('script link style meta html xml');
 
 const SCRIPT_SUPPORT = 'script template';
 const byName = (rows: readonly (readonly [NameSet | string, string])[]): ReadonlyMap<string, NameSet> =>
@@ -84,7 +95,14 @@ export const STOPS_END_TAGS = new NameSet(`${BUTTON_SCOPE} textarea`);
 export const ENDS_IN_SELECT = new NameSet('option optgroup');
 /** Not inline, and yet not special to a browser. */
 export const ORDINARY = new NameSet(`${ENDS_IN_SELECT} legend`);
-export const LIST_ITEMS = new NameSet(`li ${TERMS}`);
+export const RUBY_PARTS = new NameSet('rb rp rt rtc');
+/** What the standard's step "generate implied end tags" ends. */
+export const ENDED_BY_IMPLICATION = new NameSet(`li p ${TERMS} ${ENDS_IN_SELECT} ${RUBY_PARTS}`);
+/** A list item ends the one before it through these blocks, and `</li>` reaches no item outside these lists. */
+export const PASSED_BY_ITEMS = new NameSet('address div p');
+export const ITEM_SCOPE = new NameSet('ol ul');
+/** A browser opens them again if another element ends them. */
+export const FORMATTING = new NameSet('a b big code em font i nobr s small strike strong tt u');
 export const OPTION_HOLDERS = new NameSet('select datalist');
 
 /** They can make a request, or change where one goes. The first are void, and the others hold text only. */
@@ -99,7 +117,8 @@ export const URI_ATTRIBUTES_BY_ELEMENT: ReadonlyMap<string, readonly string[]> =
 
 /** Their content is code of another language, in which no template is looked for. */
 export const SCRIPTS = new NameSet('script style');
-export const QUOTES_CODE = new NameSet(`${SCRIPTS} pre code textarea`);
+export const CODE_SAMPLES = new NameSet('pre code textarea');
+export const QUOTES_CODE = new NameSet(`${SCRIPTS} ${CODE_SAMPLES}`);
 
 /** Elements that may not stand in another of their name, and what a browser then does. */
 export const NESTING_EFFECTS: ReadonlyMap<string, string> = new Map([

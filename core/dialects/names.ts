@@ -41,10 +41,12 @@ export function bitsOf(table: Int32Array, nameId: number): number {
 
 /** Some known names. In a template string it stands for its names, so sets are built from sets. */
 export class NameSet {
+  readonly ids: readonly number[];
   private readonly members: Int32Array;
 
   constructor(private readonly list: string) {
     this.members = bitsByName([[1, list]]);
+    this.ids = words(list).map(knownNameId);
   }
 
   has(name: string): boolean {

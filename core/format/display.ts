@@ -1,7 +1,7 @@
 import { hasTrait, Trait } from '../dialects/dialect.ts';
-import { KEEPS_WHITE_SPACE, TABLE_PARTS, TERMS } from '../dialects/elements.ts';
+import { HIDDEN_AT_FIRST, INVISIBLE, KEEPS_WHITE_SPACE, OTHER_BLOCKS, TABLE_PARTS } from '../dialects/elements.ts';
 import { HTML5 } from '../dialects/html5.ts';
-import { knownNameId, NameSet } from '../dialects/names.ts';
+import { knownNameId } from '../dialects/names.ts';
 import { parseDeclarations } from '../render/inline-style.ts';
 import { attributeValue, hasAttribute, hasAttributeLike, type Parsed } from '../scan/parsed.ts';
 import { TagFlag } from '../scan/tables.ts';
@@ -25,10 +25,6 @@ export interface Display {
   readonly keepsSpace: boolean;
 }
 
-const OTHER_BLOCKS = new NameSet(`${TABLE_PARTS} ${TERMS} li legend frameset frame`);
-const INVISIBLE = new NameSet('base basefont bgsound link meta param script style title');
-/** Blocks that are hidden until a script or a click shows them. */
-const HIDDEN_AT_FIRST = new NameSet('dialog');
 const REPEATS_OR_HIDES = /^(?:v-(?:for|show)|(?:data-)?th[:-]each|\[hidden\])$/;
 const TABLE = knownNameId('table');
 

@@ -1,8 +1,5 @@
-import { hasTrait, Trait } from '../dialects/dialect.ts';
-import { DOCUMENT_PARTS, ENDS_IN_SELECT, HEADINGS, TABLE_FRAME, TABLE_PARTS } from '../dialects/elements.ts';
+import { DOCUMENT_PARTS, ENDS_IN_SELECT, MIXED_FOREIGN, TABLE_FRAME, TABLE_PARTS } from '../dialects/elements.ts';
 import { TypeIndex } from '../dialects/grammar.ts';
-import { HTML5 } from '../dialects/html5.ts';
-import { OpenElements } from '../dialects/open-elements.ts';
 import { Fault } from '../scan/faults.ts';
 import { contentEnd } from '../scan/lookup.ts';
 import type { Parsed } from '../scan/parsed.ts';
@@ -10,6 +7,8 @@ import { Ending, NONE, TagFlag } from '../scan/tables.ts';
 import { FRONT_MATTER } from '../templates/conventions.ts';
 import { isAsciiSpace, skipBackWhile, skipWhile } from '../text/chars.ts';
 import type { Range } from '../text/range.ts';
+import type { TreeNode } from '../tree/node.ts';
+import { Tree } from '../tree/tree.ts';
 import { displayOf, Flow, type Display } from './display.ts';
 import { Effect } from './effects.ts';
 import { keptByEngine } from './kept.ts';
@@ -33,32 +32,30 @@ export interface Piece extends Range {
 }
 
 interface Box extends Display {
-  readonly isForeign: boolean;
+  readonly isInSelect: boolean;
   /** The start tag of the table that moves what stands here out to its front. */
   readonly table: Piece | null;
 }
 
+const ROOT: Box = { flow: Flow.Break, keepsSpace: false, isInSelect: false, table: null };
 const FORM_FEED = 0x0c;
 const isCollapsible = (code: number): boolean => isAsciiSpace(code) && code !== FORM_FEED;
 
 const CONDITIONAL = /^<!(?:--(?:<!)?)?\[(?:if|endif)\b/i;
 const REVEALED_END = /<!\[endif\]/i;
-const MIXED_FOREIGN = /^(?:text|math|foreignobject)$/;
 
-/** Follows a browser through the tags, as only a tag that it obeys ends a line. */
+/** Asks a browser's tree about each tag, as only a tag that it obeys ends a line. */
 class PieceReader {
   readonly pieces: Piece[] = [];
-  private readonly open = new OpenElements<Box>(
-    { flow: Flow.Break, keepsSpace: false, isForeign: false, table: null },
-    () => {},
-  );
+  private readonly tree: Tree;
+  private readonly boxes = new Map<TreeNode, Box>();
+  /** The element that holds what is being read. */
+  private holder: TreeNode;
   /** In XML and SVG, the start tags of elements that have text of their own. */
   private readonly holdsText = new Set<number>();
-  private readonly isXhtml: boolean;
   private readonly sheets: SheetEffects;
   private lastRevealedEnd = NONE;
   private isRevealed = false;
-  private isInForm = false;
   private isInHead = false;
   private hasContent = false;
   /** The stretches to keep that are still to come, the next one last, and where those that have begun end. */
@@ -66,13 +63,14 @@ class PieceReader {
   private keptUntil = NONE;
 
   constructor(private readonly parsed: Parsed) {
-    const { text, tables, grammar } = parsed;
+    const { text, tables } = parsed;
+    this.tree = new Tree(parsed);
+    this.holder = this.tree.holders[0];
     const { count, begin, end, flags } = tables.tags;
     this.kept = keptByEngine(parsed).reverse();
     this.sheets = new SheetEffects(parsed);
     if (DOCUMENT_PARTS.names.some((name) => this.sheets.effectsOn(NONE, name) & Effect.KeepsSpace))
       this.keptUntil = Infinity;
-    this.isXhtml = grammar.language?.isXml === true && /<(?:html|body|div|p)[\s>]/.test(text);
     for (let row = 0; row < count; row++) {
       if (begin[row] + 2 < end[row] && text[begin[row] + 1] === '!' && REVEALED_END.test(this.headOf(row)))
         this.lastRevealedEnd = row;
@@ -91,10 +89,12 @@ class PieceReader {
     if (frontMatter) pos = this.add(pos, frontMatter.length, NONE, Flow.Code).end;
     for (let row = 0; row < tags.count; row++) {
       if (tags.begin[row] < pos) continue;
+      this.holder = this.tree.holders[row];
       this.addText(pos, tags.begin[row]);
       this.addTag(row);
       pos = tags.end[row];
     }
+    this.holder = this.tree.holders[tags.count];
     // A tag that the end of the text cuts off is no text.
     const isCutOff = faults.count > 0 && faults.code[faults.count - 1] === Fault.EofInTag;
     this.addText(pos, isCutOff ? faults.begin[faults.count - 1] : text.length);
@@ -104,9 +104,10 @@ class PieceReader {
   }
 
   private add(begin: number, end: number, row: number, flow: Flow): Piece {
-    const { data, name } = this.open.current;
+    const data = this.boxOf(this.holder);
     // What a table moves out joins the text before the table.
-    const isMovedOut = data.table && (flow === Flow.Text || !TABLE_FRAME.has(name)) && data.flow !== Flow.Invisible;
+    const isMovedOut =
+      data.table && (flow === Flow.Text || !TABLE_FRAME.hasId(this.holder.name)) && data.flow !== Flow.Invisible;
     const followsMovedText = data.table && this.pieces.at(-1)!.flow === Flow.Text;
     if (isMovedOut) data.table.flow = Flow.Inline;
     while (this.kept.length > 0 && this.kept.at(-1)!.begin <= begin)
@@ -122,7 +123,7 @@ class PieceReader {
     const { text } = this.parsed;
     const begin = skipWhile(text, from, isCollapsible, to);
     if (begin >= to) return;
-    const isInvisible = this.open.current.data.flow === Flow.Invisible;
+    const isInvisible = this.boxOf(this.holder).flow === Flow.Invisible;
     this.add(begin, skipBackWhile(text, to, isCollapsible, begin), NONE, isInvisible ? Flow.Invisible : Flow.Text);
     if (!isInvisible) [this.hasContent, this.isInHead] = [true, false];
   }
@@ -134,11 +135,11 @@ class PieceReader {
     const name = names[tags.name[row]];
     if (flags & TagFlag.Server) piece.flow = Flow.Code;
     else if (!(flags & TagFlag.Normal)) piece.flow = this.flowOfDeclaration(row);
-    else if (DOCUMENT_PARTS.has(name) && !this.open.current.data.isForeign) {
+    else if (DOCUMENT_PARTS.has(name) && !this.holder.isForeign && !this.tree.nodeOf[row]?.isForeign) {
       piece.flow = this.hasContent ? Flow.Invisible : Flow.Break;
       this.isInHead = !this.hasContent && name !== 'body';
       if (!(flags & TagFlag.EndTag) && this.displayOf(row, name).keepsSpace) this.keptUntil = Infinity;
-    } else if (flags & TagFlag.EndTag) piece.flow = this.endTag(name, this.isForeign(row, name));
+    } else if (flags & TagFlag.EndTag) piece.flow = this.endTag(row, name);
     else piece.flow = this.startTag(piece, name);
   }
 
@@ -157,26 +158,27 @@ class PieceReader {
     return this.isInHead ? Flow.Invisible : Flow.Inline;
   }
 
-  private startTag(piece: Piece, name: string): Flow {
-    const { open, parsed } = this;
-    const { row } = piece;
-    const { tags } = parsed.tables;
-    const isForeign = this.isForeign(row, name);
-    if (!isForeign && name === 'form') {
-      if (this.isInForm) return Flow.Inline;
-      this.isInForm = true;
-      if (open.current.data.table) return Flow.Invisible;
-    }
-    if (HEADINGS.has(name) && HEADINGS.has(open.current.name)) open.endTag(open.current.name);
-    // The table of a template's rows may be in another file.
-    if (!isForeign && !open.makeRoomFor(name) && !parsed.grammar.language) return Flow.Inline;
+  /** The parts of the document and implied elements have the box of their parent. */
+  private boxOf(node: TreeNode | null): Box {
+    while (node && !this.boxes.has(node)) node = node.parent;
+    return node ? this.boxes.get(node)! : ROOT;
+  }
 
-    const outer = open.current.data;
+  private startTag(piece: Piece, name: string): Flow {
+    const { row } = piece;
+    const { tags } = this.parsed.tables;
+    const node = this.tree.nodeOf[row]!;
+    const { isForeign } = node;
+    const outer = this.boxOf(node.parent);
+    if (node.isDropped) return Flow.Inline;
+    if (!isForeign && name === 'form' && outer.table) return Flow.Invisible;
+
     let { flow, keepsSpace } = this.displayOf(row, name);
     if (isForeign) {
-      flow = outer.isForeign || parsed.grammar.language?.isXml === !this.isXhtml ? Flow.Break : Flow.Inline;
-      keepsSpace ||= MIXED_FOREIGN.test(name) || this.holdsText.has(row);
-    } else if (ENDS_IN_SELECT.has(name) && open.inScope('select')) flow = Flow.Break;
+      // The root of an XML document is no inline picture.
+      flow = node.parent!.isForeign || node.depth === 1 ? Flow.Break : Flow.Inline;
+      keepsSpace ||= MIXED_FOREIGN.includes(name) || this.holdsText.has(row);
+    } else if (ENDS_IN_SELECT.has(name) && outer.isInSelect) flow = Flow.Break;
     else if (name === 'noscript' && this.isInHead) flow = Flow.Break;
     else if (flow !== Flow.Invisible) [this.hasContent, this.isInHead] = [true, false];
 
@@ -188,34 +190,20 @@ class PieceReader {
     const table =
       name === 'table' ? piece : isInFrame && (flow !== Flow.Break || TABLE_PARTS.has(name)) ? outer.table : null;
     if (outer.table && flow === Flow.Inline && !TABLE_PARTS.has(name)) outer.table.flow = Flow.Inline;
-    const isEmpty =
-      tags.flags[row] & TagFlag.EmptyElement || (!isForeign && hasTrait(HTML5, tags.name[row], Trait.Void));
-    if (!isEmpty) open.push(name, { flow, keepsSpace: keepsSpace || outer.keepsSpace, isForeign, table });
+    const isInSelect = outer.isInSelect || name === 'select';
+    this.boxes.set(node, { flow, keepsSpace: keepsSpace || outer.keepsSpace, isInSelect, table });
     return flow;
   }
 
-  private endTag(name: string, isForeign: boolean): Flow {
-    const { open } = this;
-    if (HEADINGS.has(name) && HEADINGS.has(open.current.name)) name = open.current.name;
-    const isTablePart = name === 'table' || TABLE_PARTS.has(name);
-    const [element, before] = [open.nearest(name), open.current];
-    if (name === 'form' && !isForeign) {
-      const form = this.isInForm ? open.inScope(name) : null;
-      this.isInForm = false;
-      if (form) open.remove(form);
-    } else open.endTag(name);
-    const hasEnded = element !== null && open.nearest(name) !== element && open.current !== before;
-    if (hasEnded && element.data.isForeign === isForeign) return element.data.flow;
-    return isTablePart && this.parsed.grammar.language ? Flow.Break : Flow.Inline;
+  private endTag(row: number, name: string): Flow {
+    const ended = this.tree.nodeOf[row];
+    if (ended) return this.boxOf(ended).flow;
+    // The start tag of a template's table or row may be in another file.
+    return (name === 'table' || TABLE_PARTS.has(name)) && this.parsed.grammar.language ? Flow.Break : Flow.Inline;
   }
 
   private displayOf(row: number, name: string): Display {
     return displayOf(this.parsed, row, this.sheets.effectsOn(row, name));
-  }
-
-  private isForeign(row: number, name: string): boolean {
-    if (this.isXhtml) return name === 'svg' || name === 'math' || this.open.current.data.isForeign;
-    return (this.parsed.tables.tags.flags[row] & TagFlag.Foreign) !== 0;
   }
 
   /** The start tag of the element that holds what follows a tag. */

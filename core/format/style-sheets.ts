@@ -5,6 +5,7 @@ import { attributeHolding, attributeKeyIs, isNormalStartTag } from '../scan/look
 import { attributeValue, decodedValue, hasAttribute, textOnlyEnd, type Parsed } from '../scan/parsed.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
 import { codesIn } from '../scan/template/template.ts';
+import { styleSheetIn } from '../templates/conventions.ts';
 import { asciiLower } from '../text/chars.ts';
 import type { Range } from '../text/range.ts';
 import { EFFECT_PROPERTIES, effectOf, Effect } from './effects.ts';
@@ -83,15 +84,7 @@ function sheetIn(parsed: Parsed, row: number): string {
 
 /** Those of the `style` elements, and those of blocks such as Shopify's `{% style %}`. */
 function sheetsOf(parsed: Parsed): string[] {
-  const { text, tables } = parsed;
-  const blocks = (tables.template?.codes ?? [])
-    .filter(({ begin }) => /^\{%\W*(?:style|stylesheet|css)\b/.test(text.slice(begin, begin + 24)))
-    .map(({ contentBegin, contentEnd }) =>
-      text
-        .slice(contentBegin, contentEnd)
-        .replace(/\{\{[^{}]*\}\}/g, 'x')
-        .replace(/\{%[^%]*%\}/g, ' '),
-    );
+  const blocks = parsed.tables.template?.codes.flatMap((code) => styleSheetIn(parsed.text, code) ?? []) ?? [];
   return [...startTagsNamed(parsed, STYLE).map((row) => sheetIn(parsed, row)), ...blocks];
 }
 

@@ -1,12 +1,9 @@
-import { hasTrait, Trait } from '../dialects/dialect.ts';
-import { TABLE_FRAME, TABLE_PARTS } from '../dialects/elements.ts';
-import { HTML5 } from '../dialects/html5.ts';
-import { knownNameId } from '../dialects/names.ts';
-import { OpenElements } from '../dialects/open-elements.ts';
 import type { Source } from '../model/source.ts';
 import type { StartTag } from '../model/tag.ts';
-import { TagFlag } from '../scan/tables.ts';
+import { NONE, TagFlag } from '../scan/tables.ts';
 import { asciiLower } from '../text/chars.ts';
+import type { TreeNode } from '../tree/node.ts';
+import { Tree } from '../tree/tree.ts';
 import { controlTypeOf } from './control-type.ts';
 
 export interface ListedOption {
@@ -50,7 +47,7 @@ export interface Surroundings {
   readonly order: number;
   readonly options: ListedOption[];
   /** Where a browser ends a select. */
-  end: number;
+  readonly end: number;
 }
 
 const ROOT: Inherited = {
@@ -66,7 +63,6 @@ const ROOT: Inherited = {
 };
 
 const has = (tag: StartTag | null, name: string): boolean => Boolean(tag?.attributes?.get(name));
-const isHidden = (tag: StartTag): boolean => tag.name === 'input' && controlTypeOf(tag) === 'hidden';
 
 function dirOf(tag: StartTag): string | null {
   const dir = tag.getAttributeValue('dir');
@@ -78,7 +74,10 @@ function inherit(tag: StartTag, outer: Inherited, control: Surroundings | null):
   const inner: Inherited = { ...outer, beforeLegend: undefined, dir: dirOf(tag) ?? outer.dir };
   switch (tag.name) {
     case 'template':
-      return { ...ROOT, form: outer.form, template: tag };
+      // Where it is a tag of the language, as in Vue, a browser gets only its content.
+      return tag.source.state.grammar.language?.ownTags?.test(tag.name)
+        ? outer
+        : { ...ROOT, form: outer.form, template: tag };
     case 'form':
       return { ...inner, form: tag };
     case 'table':
@@ -111,85 +110,55 @@ function inherit(tag: StartTag, outer: Inherited, control: Surroundings | null):
   }
 }
 
-/** Follows a browser through the tags, and gives the surroundings of each control in source order. */
+/** Gives the surroundings of each control in a browser's tree, in source order. */
 export class FormReader {
   readonly controls: Surroundings[] = [];
   /** The start tags of the forms that a browser makes, and the template that each is in. */
   readonly forms = new Map<StartTag, StartTag | null>();
   private readonly firstById = new Map<string, StartTag>();
-  private readonly open = new OpenElements<Inherited>(ROOT, ({ name, data }) => {
-    if (name === 'select' && data.select) data.select.end = this.pos;
-  });
-  private formPointer: StartTag | null = null;
-  private pos = 0;
+  private readonly inherited = new Map<TreeNode | null, Inherited>();
 
   constructor(source: Source) {
-    const { tags } = source.state.parse().tables;
-    const text = source.toString();
-    // Where template is a tag of the language, as in Vue, a browser gets only its content.
-    const showsTemplates = source.state.grammar.language?.ownTags?.test('template');
-    let read = 0;
-    for (const tag of source.getAllTags()) {
-      if (tag.begin > read) this.open.current.data.option?.texts.push(text.slice(read, tag.begin));
-      read = Math.max(read, tag.end);
-      this.pos = tag.begin;
-      const flags = tags.flags[tag.row];
-      if (!(flags & TagFlag.Normal) || (showsTemplates && tag.name === 'template')) continue;
-      if (flags & TagFlag.EndTag) this.endTag(tag.name);
-      else this.startTag(tag as StartTag, flags);
+    const { nodes, holders } = new Tree(source.state.parse());
+    const tags = source.getAllTags();
+    const byRow = new Map(tags.map((tag) => [tag.row, tag as StartTag]));
+    for (const node of nodes) {
+      const outer = this.inherited.get(node.parent) ?? ROOT;
+      this.inherited.set(node, node.row === NONE ? outer : this.enter(byRow.get(node.row)!, node, outer));
     }
-    this.open.current.data.option?.texts.push(text.slice(read));
-    this.pos = text.length;
-    this.open.popTo(1);
+    const text = source.toString();
+    let read = 0;
+    for (const { begin, end, row } of [...tags, { begin: text.length, end: 0, row: holders.length - 1 }]) {
+      if (begin > read) this.inherited.get(holders[row])?.option?.texts.push(text.slice(read, begin));
+      read = Math.max(read, end);
+    }
     for (const control of this.controls) this.settleOwner(control);
   }
 
-  private startTag(tag: StartTag, flags: number): void {
-    const { open } = this;
-    const { name } = tag;
-    const isForeign = (flags & TagFlag.Foreign) !== 0 && !tag.source.state.grammar.language?.isXml;
-    const isInTable = open.inScope('table') !== null;
-    if (name === 'form' && this.formPointer && !open.current.data.template) return;
-    // A table takes these as they are, so they end nothing.
-    const staysInTable = isInTable && (name === 'form' || isHidden(tag));
-    const isMade = isForeign || staysInTable || open.makeRoomFor(name);
-
-    let outer = open.current.data;
-    if (TABLE_FRAME.has(open.current.name) && !TABLE_PARTS.has(name) && !staysInTable) {
-      outer = { ...outer, fosteredTo: outer.fosteredTo ?? outer.table };
-    }
-    const control = controlTypeOf(tag) ? this.addControl(tag, outer, isForeign || !isMade) : null;
-    if (!isMade) return;
+  private enter(tag: StartTag, node: TreeNode, outer: Inherited): Inherited {
+    if (node.isFostered) outer = { ...outer, fosteredTo: outer.fosteredTo ?? outer.table };
+    const control = controlTypeOf(tag) ? this.addControl(tag, node, outer) : null;
+    if (node.isDropped) return outer;
     const id = outer.template ? null : tag.getAttributeValue('id');
     if (id && !this.firstById.has(id)) this.firstById.set(id, tag);
-    if (name === 'form') {
-      this.forms.set(tag, outer.template);
-      if (!outer.template) this.formPointer = tag;
-    }
-    const isEmpty = flags & TagFlag.EmptyElement || hasTrait(HTML5, knownNameId(name), Trait.Void);
-    if (!isEmpty && !staysInTable && name !== 'head') open.push(name, inherit(tag, outer, control));
+    if (tag.name === 'form') this.forms.set(tag, outer.template);
+    return inherit(tag, outer, control);
   }
 
-  private endTag(name: string): void {
-    if (name !== 'form' || this.open.current.data.template) return this.open.endTag(name);
-    const form = this.open.inScope('form');
-    if (form && form.data.form === this.formPointer) this.open.remove(form);
-    this.formPointer = null;
-  }
-
-  private addControl(tag: StartTag, outer: Inherited, isDropped: boolean): Surroundings {
+  private addControl(tag: StartTag, node: TreeNode, outer: Inherited): Surroundings {
+    const { tables, grammar } = tag.source.state.parse();
     const isInOwnForm = outer.template !== null && this.forms.get(outer.form!) === outer.template;
     const control: Surroundings = {
       tag,
-      owner: isInOwnForm ? outer.form : (this.formPointer ?? outer.form),
+      owner: isInOwnForm ? outer.form : node.form ? this.inherited.get(node.form)!.form : outer.form,
       isInTemplate: outer.template !== null && !isInOwnForm,
       radioScope: outer.template,
-      isDropped,
+      isDropped: node.isDropped || ((tables.tags.flags[tag.row] & TagFlag.Foreign) !== 0 && !grammar.language?.isXml),
       isInDisabledFieldset: outer.isInDisabledFieldset,
       dir: dirOf(tag) ?? (asciiLower(tag.getAttributeValue('type') ?? '') === 'tel' ? null : outer.dir),
       order: outer.fosteredTo ?? tag.begin,
       options: [],
-      end: tag.end,
+      end: node.contentEnd,
     };
     this.controls.push(control);
     return control;

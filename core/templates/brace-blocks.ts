@@ -16,9 +16,9 @@ function kindOf(keyword: string): BlockKind {
   return CHOICE.test(keyword) ? 'choice' : SECTION.test(keyword) ? 'section' : 'loop';
 }
 
-function opening(keyword: string, key: string, closer: string): OpenAction {
+function opening(keyword: string, key: string, closer: string, offset: number): OpenAction {
   const [isSwitch, continues] = [keyword === 'switch', CONTINUES.test(keyword)];
-  return { type: 'open', key, kind: kindOf(keyword), closer, isSwitch, continues };
+  return { type: 'open', key, kind: kindOf(keyword), closer, isSwitch, continues, offset };
 }
 
 /**
@@ -31,13 +31,14 @@ export function braceActions(
   closer: string,
   hasColonBlocks = false,
 ): (code: string) => BlockAction[] {
-  const withoutLiterals = literalRemover(syntax);
+  const withoutLiterals = literalRemover(syntax, true);
   return (written) => {
     const code = withoutLiterals(written);
     const actions: BlockAction[] = [];
     /** The first word of the statement, and how many of its parentheses are open. */
     let keyword = '';
     let depth = 0;
+    let keywordAt = 0;
     /** Where the head of the statement ends: `if (…)`, or `else`. A colon opens a block only there. */
     let headEnd = -1;
     /** The statements around the braces that are open. One goes on after them if they stand in its parentheses. */
@@ -54,25 +55,26 @@ export function braceActions(
         depth = Math.max(0, depth - 1);
         if (depth === 0 && HAS_HEAD.test(keyword)) endHead(index + 1);
       } else if (token === '{') {
-        actions.push(opening(keyword, '{', closer.replace('*', '}')));
+        actions.push(opening(keyword, '{', closer.replace('*', '}'), keyword ? keywordAt : index));
         outer.push(depth > 0 ? [keyword, depth] : ['', 0]);
         [keyword, depth] = ['', 0];
       } else if (token === '}') {
-        actions.push({ type: 'close', key: '{' });
+        actions.push({ type: 'close', key: '{', offset: index });
         [keyword, depth] = outer.pop() ?? ['', 0];
       } else if (depth > 0 || token === '::' || token === 'php') continue;
       else if (token === ':') {
         const followsHead =
           hasColonBlocks && keyword !== '' && headEnd >= 0 && code.slice(headEnd, index).trim() === '';
         if (keyword === 'case' || keyword === 'default' || (followsHead && CONTINUES.test(keyword))) {
-          actions.push({ type: 'branch' });
-        } else if (followsHead) actions.push(opening(keyword, keyword, closer.replace('*', `end${keyword};`)));
+          actions.push({ type: 'branch', offset: keywordAt });
+        } else if (followsHead)
+          actions.push(opening(keyword, keyword, closer.replace('*', `end${keyword};`), keywordAt));
         [keyword, headEnd] = ['', -1];
       } else if (token === ';') keyword = '';
       else if (keyword === '' && hasColonBlocks && COLON_BLOCK_END.test(token))
-        actions.push({ type: 'close', key: token.slice(3) });
+        actions.push({ type: 'close', key: token.slice(3), offset: index });
       else if (keyword === '' || token === 'function') {
-        keyword = token;
+        [keyword, keywordAt] = [token, index];
         if (token === 'else') endHead(index + token.length);
       }
     }

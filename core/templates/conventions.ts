@@ -1,5 +1,4 @@
-import type { Branch } from '../scan/template/template.ts';
-import { anyOf } from './language.ts';
+import type { Branch, Code } from '../scan/template/template.ts';
 
 /* What the words of a statement say, in any of the languages. Each is tested on the start of the code. */
 
@@ -38,25 +37,20 @@ export const LINE_OF_MARKUP = '@:';
 export const FRONT_MATTER =
   /^(\ufeff?\s*(?:<!--(?:[^-]|-(?!->)){0,4000}-->\s*)*)(---|\+\+\+)[a-z]*[ \t]*\r?\n(?:[^]*?\n)??\2(?=[ \t]*(?:\r?\n|$))/;
 
-/**
- * An include or a condition of a server, a build tool or an engine that we do not read, in a file that seems plain
- * HTML.
- */
-export const UNKNOWN_STATEMENT = new RegExp(
-  anyOf(
-    /<!--\s?(?:#(?:include|exec|if|elif|else)\b|@(?:import|include)\s|(?:IF|INCLUDE) [A-Za-z_.]+[^<>]{0,80}-->|ELSE -->)/,
-    /<(?:esi:)?include\s|@@include\(|\/\/= [\w./]|\*\|(?:IF|ELSE):/,
-    /\[%-?\s*[A-Z]{2,}\b|\[#(?:if|else|list|include)\b|#(?:parse|include|if|foreach) ?\(|\{(?:include \w+=|(?:if|foreach) [$!]|else\})/,
-  ),
-  'g',
-);
-
 /** The functions that only format a value, in any of the languages. */
 export const FORMATS_VALUE = /^(?:strftime|(?:number_|date_)?format|ToString|toFixed|round|count|upper|lower|ucfirst)$/;
 
 /** Code after which the output is caught as a string, or is not sent as HTML. */
 export const REDIRECTS_OUTPUT = /\bob_start\b|content-?type\W{1,4}(?!text\/html)[a-z]+\//i;
 
-/** What a tool that we do not know may replace, as in `%sveltekit.head%`, `${head}` or `[% head %]`. */
-export const PLACEHOLDER =
-  /%[a-z_][\w.-]*%|[$#]?\{[^{}\n]{1,200}\}|\[%[^%]{0,200}%\]|@@\w+(?:\([^()]{0,400}\))?|__[A-Z_]+__/gi;
+/** What may stand between the start of a comment and its first word. */
+export const COMMENT_OPENER = /^\W*$|^<\?php\W+$|^\{%\W*comment\W+$/;
+
+/** The style sheet in a block such as Shopify's `{% style %}`, with filler for its code. `null` for other code. */
+export function styleSheetIn(text: string, { begin, contentBegin, contentEnd }: Code): string | null {
+  if (!/^\{%\W*(?:style|stylesheet|css)\b/.test(text.slice(begin, begin + 24))) return null;
+  return text
+    .slice(contentBegin, contentEnd)
+    .replace(/\{\{[^{}]*\}\}/g, 'x')
+    .replace(/\{%[^%]*%\}/g, ' ');
+}

@@ -110,9 +110,10 @@ export const RUBY: HostSyntax = {
 const isComment = (literal: string): boolean => /^(?:\/[/*]|#|@\*|.#--|\n=begin)/.test(literal);
 
 /** A function that puts an empty string in the place of each string, and a space in that of each comment. */
-export function literalRemover({ literals }: HostSyntax = EXPRESSION): (code: string) => string {
+export function literalRemover({ literals }: HostSyntax = EXPRESSION, keepsOffsets = false): (code: string) => string {
   const all = new RegExp(literals, 'g');
-  return (code) => code.replace(all, (literal) => (isComment(literal) ? ' ' : '""'));
+  return (code) =>
+    code.replace(all, (literal) => (isComment(literal) ? ' ' : '""').padEnd(keepsOffsets ? literal.length : 0));
 }
 
 /** The strings of some code, each with its offset. */

@@ -11,7 +11,7 @@ export const enum Place {
   /** In a script or a style sheet. */
   Script = 8,
   Comment = 16,
-  /** In a `textarea`, whose content is text with no tags in it. */
+  /** In a `textarea` or a `title`, whose content is text with no tags in it. */
   Textarea = 32,
   Anywhere = 63,
   /** In markup that code holds, where that code stands in a tag or a script. `Anywhere` does not include it. */
@@ -29,6 +29,8 @@ export interface OpenAction {
   /** The action that closes the block has the same key. */
   readonly key: string;
   readonly kind: BlockKind;
+  /** Where the statement begins in its code, in a language whose code may hold many. */
+  readonly offset?: number;
   /** The code that would close it. */
   readonly closer: string;
   /** It is a block only if something closes it, as with a tag that a project defines. */
@@ -44,7 +46,10 @@ export interface OpenAction {
 }
 
 /** What a statement does to the blocks. A `close` without a key closes any block. */
-export type BlockAction = OpenAction | { readonly type: 'branch' } | { readonly type: 'close'; readonly key?: string };
+export type BlockAction = (
+  OpenAction | { readonly type: 'branch' } | { readonly type: 'close'; readonly key?: string }
+) &
+  Pick<OpenAction, 'offset'>;
 
 /** What hides a closer in the code between two delimiters. */
 export interface HostSyntax {

@@ -58,3 +58,14 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   }
   return result + text.slice(pos);
 }
+
+/** Sorts some ranges, and joins those that touch. */
+export function merged(ranges: Range[]): Range[] {
+  const apart: Range[] = [];
+  for (const { begin, end } of ranges.sort((a, b) => a.begin - b.begin)) {
+    const last = apart.at(-1);
+    if (last && begin <= last.end) apart[apart.length - 1] = { begin: last.begin, end: Math.max(last.end, end) };
+    else apart.push({ begin, end });
+  }
+  return apart;
+}

@@ -1,6 +1,5 @@
 // Fits the weights of the repair search on seeded slips in real pages, and writes them to the source.
-import { writeFile } from 'node:fs/promises';
-import { format, resolveConfig } from 'prettier';
+import { readFile, writeFile } from 'node:fs/promises';
 import { Source } from '../../dist/core/index.js';
 import { loadPages } from '../bench/pages.mjs';
 import { seededRandom } from '../bench/random.mjs';
@@ -61,9 +60,10 @@ const examples = pages.flatMap(({ text }) => {
 });
 
 const { weights, accuracy } = fitSoftmax(examples, random);
-const source = `/** The weight of each piece of evidence, in natural log-odds. \`npm run fit\` writes this file. */
-export const WEIGHTS: Readonly<Record<string, number>> = ${JSON.stringify(weights, null, 2)};`;
-await writeFile(TARGET, await format(source, { ...(await resolveConfig(TARGET)), parser: 'typescript' }));
+const fitted = (await readFile(TARGET, 'utf8')).replace(/^ {2}(\w+): \{[^}]*\}/gm, (lines, group) =>
+  lines.replace(/(\w+): -?[\d.]+/g, (_, name) => `${name}: ${weights[`${group}.${name}`] ?? 0}`),
+);
+await writeFile(TARGET, fitted);
 const share = (100 * accuracy).toFixed(1);
 console.log(
   `${Object.keys(weights).length} weights from ${examples.length} slips in ${pages.length} pages. The right repair leads in ${share}%.`,

@@ -175,12 +175,30 @@ export const SLIPS = [
     },
   ],
   [
+    4,
+    (text, element) =>
+      element.isBlock && {
+        kind: 'keepOpen',
+        text: splice(text, element.begin, element.end, `<p>${element}</p>`),
+        at: element.begin + '<p>'.length,
+      },
+  ],
+  [
     3,
     function lateEndTag(text, { endTag, parent }) {
       const outer = parent?.endTag;
       if (!outer || outer.begin - endTag.end > 200 || outer.begin < endTag.end) return null;
       const swapped = splice(text, endTag.begin, outer.end, `${outer}${text.slice(endTag.end, outer.begin)}${endTag}`);
       return { kind: 'moveEndTag', text: swapped, at: endTag.begin };
+    },
+  ],
+  [
+    3,
+    function overlapAtTheStart(text, { startTag, endTag, parent }) {
+      const outer = parent?.endTag;
+      if (!outer || outer.begin < endTag.end || outer.name === endTag.name) return null;
+      const early = splice(splice(text, outer.begin, outer.end, ''), startTag.end, startTag.end, String(outer));
+      return { kind: 'moveEndTag', text: early, at: startTag.end };
     },
   ],
   [
@@ -207,19 +225,6 @@ export const SLIPS = [
       ...after(text, element, `<${pick(['imput', 'inptu', 'igm', 'lnk'])} name="q">`, pick),
     }),
   ],
-  [
-    0.5,
-    function unclosedShape(text, { endTag: { end } }) {
-      const [before, shape] = ['<svg viewBox="0 0 8 8">', '<circle r="4">'];
-      const at = end + before.length;
-      return {
-        kind: 'addEndTag',
-        text: splice(text, end, end, `${before}${shape}<path d="M0 0h8"/></svg>`),
-        at,
-        pos: at + shape.length,
-      };
-    },
-  ],
 ];
 
 /** Two slips that one wrong name would explain as well. The first is to be explained. */
@@ -238,7 +243,7 @@ export const COINCIDENCES = [
     if (!outer || element.name !== 'div') return null;
     const { begin, end } = withLine(text, outer.endTag);
     const wrapped = splice(splice(text, begin, end, ''), element.begin, element.end, `<p>${element}</p>`);
-    return begin < element.end ? null : { kind: 'removeEndTag', text: wrapped, at: element.end + '<p>'.length };
+    return begin < element.end ? null : { kind: 'keepOpen', text: wrapped, at: element.begin + '<p>'.length };
   },
 ];
 

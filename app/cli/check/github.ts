@@ -8,12 +8,15 @@ const COMMANDS: Readonly<Record<Severity, string>> = { error: 'error', warning: 
 const escapeData = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
 const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
 
-function annotation({ file, source, isMail }: Checked, { severity, code, message, begin, end }: Diagnostic): string {
+function annotation(
+  { file, source, isMail }: Checked,
+  { severity, code, message, fix, begin, end }: Diagnostic,
+): string {
   const [first, last] = [begin, Math.max(end - 1, begin)].map((pos) => source.getRowColumnVector(pos));
   // GitHub takes an end column only within one line.
   const reach = first.row === last.row ? `endColumn=${last.column}` : `endLine=${last.row}`;
   const place = isMail ? '' : `,line=${first.row},col=${first.column},${reach}`;
-  return `::${COMMANDS[severity]} file=${escapeProperty(file)}${place},title=${code}::${escapeData(message)}\n`;
+  return `::${COMMANDS[severity]} file=${escapeProperty(file)}${place},title=${code}::${escapeData(fix ? `${message} Fix: ${fix.title}` : message)}\n`;
 }
 
 /** The workflow commands of GitHub Actions. */

@@ -1,6 +1,7 @@
 import type { Diagnostic, DiagnosticCode, Fix, Range, Severity } from '../../../core/index.ts';
 import { SEVERITIES } from '../../../core/inspect.ts';
 import packageJson from '../../../package.json' with { type: 'json' };
+import { CODE_HELP } from '../../service/code-help.ts';
 import type { Checked } from './check-file.ts';
 import { listedOf, newLine, repositoryPaths, toJson, type Format } from './format.ts';
 
@@ -13,6 +14,19 @@ const MAX_EDITS = 1000;
 const messageWith = (text: string): { text: string } => ({
   text: text.replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&'),
 });
+
+function ruleOf(id: DiagnosticCode): object {
+  const { title, explanation, wrong, right } = CODE_HELP.get(id)!;
+  const help = `${explanation}\n\n- Wrong: ${wrong}\n- Right: ${right}`;
+  const plain = (markdown: string): string => markdown.replaceAll('`', '');
+  return {
+    id,
+    shortDescription: { text: title },
+    fullDescription: { text: plain(explanation) },
+    help: { text: plain(help), markdown: help },
+    defaultConfiguration: { level: LEVELS[SEVERITIES[id]] },
+  };
+}
 
 function resultOf({ file, source, isMail }: Checked, diagnostic: Diagnostic): object {
   const { code, severity, message, related, fix, certainty } = diagnostic;
@@ -56,7 +70,7 @@ export function sarif(): Format {
       }
     },
     end({ failures }) {
-      const rules = [...codes].sort().map((id) => ({ id, defaultConfiguration: { level: LEVELS[SEVERITIES[id]] } }));
+      const rules = [...codes].sort().map(ruleOf);
       const invocation = {
         executionSuccessful: failures.length === 0,
         toolExecutionNotifications: [

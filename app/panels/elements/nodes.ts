@@ -1,3 +1,4 @@
+import { joinWords } from '../../../core/tables.ts';
 import { badgesIn, NodeKind, type Badge, type Outline } from '../../protocol/outline.ts';
 import { clip, plural, snippet } from '../../wording.ts';
 import { isLeaf } from '../../workspace/nodes.ts';
@@ -56,7 +57,5 @@ export function labelOf({ outline, doc }: Outlined, node: number): NodeLabel {
   const text = hasBranches ? plural(childCount[node + 1], 'branch', 'branches') : startOf(textBegin, textEnd[node], 80);
   if (kind !== NodeKind.Element) return { ...label, name: startOf(begin[node], contentBegin[node], 80), text };
   const [id, classes] = [startOf(idBegin[node], idEnd[node], 120), startOf(classBegin[node], classEnd[node], 120)];
-  // The spaces in a piece of code do not part classes.
-  const dotted = classes.replace(/\{[^]*?\}+|<[?%][^]*?[?%]>| /g, (part) => (part === ' ' ? '.' : part));
-  return { ...label, detail: (id && `#${id}`) + (classes && `.${dotted}`), text };
+  return { ...label, detail: (id && `#${id}`) + (classes && `.${joinWords(classes, '.')}`), text };
 }

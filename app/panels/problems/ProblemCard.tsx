@@ -6,6 +6,7 @@ import type { Explanation, ProblemDetail } from '../../protocol/problems.ts';
 import { Button } from '../../widgets/buttons.tsx';
 import { DiffPreview } from '../../widgets/DiffPreview.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
+import { withCode } from '../../widgets/with-code.tsx';
 import { requestCurrent } from '../../workspace/requests/request.ts';
 import { setApp, useApp } from '../../workspace/store.ts';
 
@@ -23,8 +24,17 @@ async function showStepOf(problem: ProblemDetail): Promise<void> {
   showBrowserStep(await requestCurrent('stepOfProblem', places));
 }
 
-function Alternative({ alternative, apply }: { alternative: Explanation; apply: Apply }): ReactElement {
+function Alternative({
+  alternative,
+  problem,
+  apply,
+}: {
+  alternative: Explanation;
+  problem: Explanation;
+  apply: Apply;
+}): ReactElement {
   const { message, fix, preview, row, column } = alternative;
+  const isOtherFix = message === problem.message && alternative.begin === problem.begin;
   const isShown = useApp((state) => !!fix && JSON.stringify(state.alternative) === JSON.stringify(fix));
   function toggle(): void {
     if (!apply) return;
@@ -33,7 +43,7 @@ function Alternative({ alternative, apply }: { alternative: Explanation; apply: 
   }
   return (
     <li className={isShown ? 'is-shown' : undefined}>
-      <p>
+      <p hidden={isOtherFix}>
         <RangeLink range={alternative}>
           Row {row}, column {column}
         </RangeLink>{' '}
@@ -59,7 +69,8 @@ function Alternative({ alternative, apply }: { alternative: Explanation; apply: 
 }
 
 export function ProblemCard({ problem, apply }: { problem: ProblemDetail; apply: Apply }): ReactElement {
-  const { severity, certainty, code, message, related, fix, preview, alternatives, row, column } = problem;
+  const { severity, certainty, code, message, related, fix, preview, alternatives, row, column, evidence, help } =
+    problem;
   return (
     <div className="card problem-card" role="group" aria-label="Chosen problem" tabIndex={0}>
       <p className="card-head">
@@ -79,6 +90,7 @@ export function ProblemCard({ problem, apply }: { problem: ProblemDetail; apply:
           Show the step
         </Button>
       </p>
+      {evidence.length > 0 && <p className="hint">Why this one: it fits {evidence.join(' and ')} best.</p>}
       {related.map((place, at) => (
         <p key={at} className="related">
           <RangeLink range={place}>
@@ -101,14 +113,20 @@ export function ProblemCard({ problem, apply }: { problem: ProblemDetail; apply:
       )}
       {alternatives.length > 0 && (
         <>
-          <h3>Other explanations</h3>
+          <h3>Other explanations and fixes</h3>
           <ul className="alternatives" aria-label="Alternatives">
             {alternatives.map((alternative, at) => (
-              <Alternative key={at} alternative={alternative} apply={apply} />
+              <Alternative key={at} alternative={alternative} problem={problem} apply={apply} />
             ))}
           </ul>
         </>
       )}
+      <details className="code-help">
+        <summary>What this means: {help.title}</summary>
+        <p>{withCode(help.explanation)}</p>
+        <p>Wrong: {withCode(help.wrong)}</p>
+        <p>Right: {withCode(help.right)}</p>
+      </details>
     </div>
   );
 }

@@ -44,7 +44,7 @@ function outcomeCode(plan: Plan, outcome: Outcome): string[] {
 }
 
 /** Each of Format and Compact reads the text so far. */
-function layoutCode({ options }: Snapshot, { edit: { isOn, action }, followsChanges }: Outcome): string[] {
+function layoutCode(snapshot: Snapshot, { edit: { isOn, action }, followsChanges }: Outcome): string[] {
   if (!isOn || !isLayout(action)) return [];
   const { type, ...options } = action;
   const name = followsChanges ? 'edited' : 'source';
@@ -53,7 +53,9 @@ function layoutCode({ options }: Snapshot, { edit: { isOn, action }, followsChan
       ? `new SourceCompactor(${name})`
       : `new SourceFormatter(${name}, { ...${literal(options)}, nesting: nestingAsMeant(${name}) })`;
   const line = `text = ${call}.toString();`;
-  return followsChanges ? ['{', `  const edited = new Source(text, ${literal(options)});`, `  ${line}`, '}'] : [line];
+  return followsChanges
+    ? ['{', `  const edited = new Source(text, ${literal(snapshot.options)});`, `  ${line}`, '}']
+    : [line];
 }
 
 /** A program that writes the same output as the plan. */

@@ -3,13 +3,14 @@ import { htmlTraits, type ScannedDocument } from '../../diagnose/document.ts';
 import { MAX_CLIMB } from '../../diagnose/structure/structure.ts';
 import { findWriters } from '../../diagnose/writers.ts';
 import { Trait } from '../../dialects/dialect.ts';
-import { DOCUMENT_PARTS } from '../../dialects/elements.ts';
+import { DOCUMENT_PARTS, HARMLESS_IN_CONDITIONS } from '../../dialects/elements.ts';
 import { TypeIndex } from '../../dialects/grammar.ts';
 import { attributeHolding, normalElementHolding, tagBeginningAt, tagHolding } from '../../scan/lookup.ts';
 import type { Parsed } from '../../scan/parsed.ts';
 import { NONE, TagFlag } from '../../scan/tables.ts';
 import { codeFrom, codesIn, pathUp, type Code } from '../../scan/template/template.ts';
-import { makesString, PLACEHOLDER, readsWhiteSpace, REDIRECTS_OUTPUT } from '../../templates/conventions.ts';
+import { PLACEHOLDER } from '../../templates/any-engine.ts';
+import { makesString, readsWhiteSpace, REDIRECTS_OUTPUT } from '../../templates/conventions.ts';
 import { isAsciiSpace, skipWhile } from '../../text/chars.ts';
 import { firstPassing } from '../../text/range.ts';
 
@@ -42,7 +43,10 @@ const RESPELLINGS: ReadonlySet<DiagnosticCode> = new Set<DiagnosticCode>([
   'control-character-reference',
 ]);
 /** A script, or a comment for old Microsoft programs, may write tags that a trial does not see. */
-const HIDDEN_MARKUP = /\bdocument\s*\.\s*write|<!--\[if[^>]{0,80}>\s*<\/?(?!script|link|style|meta|html|xml)[a-z]/i;
+const HIDDEN_MARKUP = new RegExp(
+  String.raw`\bdocument\s*\.\s*write|<!--\[if[^>]{0,80}>\s*</?(?!${HARMLESS_IN_CONDITIONS.join('|')})[a-z]`,
+  'i',
+);
 
 /** Returns a test of whether a diagnostic's fix is worth a trial. */
 export function fixConditions(doc: ScannedDocument, parsed: Parsed): (diagnostic: Diagnostic) => boolean {

@@ -23,7 +23,7 @@ export function blockInParagraph(doc: ScannedDocument, report: Report, s: Struct
     report({
       code: 'misplaced-element',
       ...s.rangeOf(token),
-      message: `A paragraph cannot hold this ${doc.describe(row[token])}, so a browser ends the <p> here, and the ${s.label(holder)} with it.`,
+      message: `A paragraph cannot hold this ${doc.describe(row[token])}, so a browser ends the <p> here, and the ${s.label(holder)} with it. Use a <div> in place of the <p>.`,
       related: [{ ...s.rangeOf(outer), message: 'The paragraph starts here.' }],
     });
   }

@@ -102,12 +102,16 @@ function numeric(text: string, begin: number, inValue: boolean, references: Refe
     };
   }
 
-  const replaced = { begin, end, message: `${written} stands for no character, so a browser shows U+FFFD instead.` };
+  const replaced = {
+    begin,
+    end,
+    message: `${written} stands for no character, so a browser shows U+FFFD instead. Correct the number.`,
+  };
   if (value === 0) return { code: 'null-character-reference', ...replaced };
   if (value > 0x10ffff) return { code: 'character-reference-outside-unicode-range', ...replaced };
   if (isSurrogate(value)) return { code: 'surrogate-character-reference', ...replaced };
   if (isNoncharacter(value)) {
-    const message = `${written} is ${codePointName(value)}, which Unicode keeps out of text. It has no glyph.`;
+    const message = `${written} is ${codePointName(value)}, which Unicode keeps out of text. It has no glyph, so correct the number.`;
     return { code: 'noncharacter-character-reference', begin, end, message };
   }
   const character = references.read(text, begin, inValue)!.text;

@@ -31,15 +31,16 @@ export function commentSyntax(doc: ScannedDocument, report: Report): void {
         });
       case Fault.IncorrectlyOpenedComment: {
         if (isConditional(text, begin)) return;
-        const message = `${clip(doc.written, begin, end)} does not start with <!--. A browser hides it, but only up to the first >.`;
+        const message = `${clip(doc.written, begin, end)} does not start with <!--. A browser hides it, but only up to the first >. Write it as <!-- … -->.`;
         return report({ code: 'incorrectly-opened-comment', begin, end, message });
       }
       case Fault.CdataInHtml: {
-        const message = 'A CDATA section counts only in svg and math. Here a browser hides it up to the first >.';
+        const message =
+          'A CDATA section counts only in svg and math. Here a browser hides it up to the first >. Write the text without it.';
         return report({ code: 'cdata-in-html-content', begin, end, message });
       }
       case Fault.QuestionMarkInsteadOfName: {
-        const message = `HTML has no processing instructions, so a browser hides ${clip(doc.written, begin, end)} like a comment.`;
+        const message = `HTML has no processing instructions, so a browser hides ${clip(doc.written, begin, end)} like a comment. Remove it, or choose the language that it belongs to.`;
         return report({ code: 'unexpected-question-mark-instead-of-tag-name', begin, end, message });
       }
     }

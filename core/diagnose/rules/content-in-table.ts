@@ -17,17 +17,15 @@ export function contentInTable(doc: ScannedDocument, report: Report, s: Structur
     token !== NONE && (TABLE_FRAME.hasId(name[token]) || s.nameOf(token) === 'colgroup') && !s.has(token, Mark.Foreign);
 
   function found(frame: number, range: Range, subject: string): void {
-    // The rows of a partial have no table, and what stands between them may be for the page that includes them.
-    if (
-      reported.has(frame) ||
-      (s.nameOf(frame) !== 'table' && s.findAround(frame, (outer) => s.nameOf(outer) === 'table') === NONE)
-    )
-      return;
+    // What follows an open row of a partial may be for the page that includes it.
+    const isInTable = (outer: number): boolean => s.nameOf(outer) === 'table';
+    const isWhole = s.partner[frame] !== NONE || isInTable(frame) || s.findAround(frame, isInTable) !== NONE;
+    if (reported.has(frame) || !isWhole) return;
     reported.add(frame);
     report({
       code: 'content-in-table',
       ...range,
-      message: `${subject} is in a table but in no cell, so a browser moves it to just before the table.`,
+      message: `${subject} is in a table but in no cell, so a browser moves it to just before the table. Put it in a <td>.`,
       related: [{ ...s.rangeOf(frame), message: `It stands directly in this ${s.label(frame)}.` }],
     });
   }
@@ -50,7 +48,7 @@ export function contentInTable(doc: ScannedDocument, report: Report, s: Structur
     if (token === count || !s.has(token, Mark.Element) || doc.isEndTag(row[token]) || type[token] === TokenType.End)
       continue;
     const holder = token <= tableEnd ? s.holderOf(token) : NONE;
-    if (s.opens(token) && s.nameOf(token) === 'table') tableEnd = Math.max(tableEnd, s.close[token]);
+    if (s.opens(token) && isFrame(token)) tableEnd = Math.max(tableEnd, s.close[token]);
     if (
       !isFrame(holder) ||
       s.has(token, Mark.Own | Mark.Removed) ||

@@ -4,7 +4,7 @@ import type { DiagnosticCode } from '../diagnostic.ts';
 import { fix, insert, type Finding, type Report } from '../finding.ts';
 import type { ScannedDocument } from '../document.ts';
 
-const QUIRKS = 'so a browser lays the page out in quirks mode.';
+const QUIRKS = 'so a browser lays the page out in quirks mode. Write <!DOCTYPE html>.';
 
 export function doctypeSyntax({ text, tags, isHtml5, grammar }: ScannedDocument, report: Report): void {
   if (grammar.language?.isXml) return;
@@ -64,6 +64,6 @@ function firstMistake(text: string, from: number, end: number): Finding | null {
     if (pos > end) return at(open, `abrupt-doctype-${kind}-identifier`, `${subject} has no closing quote, ${QUIRKS}`);
   }
   pos = skipSpace(pos);
-  const message = "Nothing may follow the doctype's system identifier. A browser ignores it.";
+  const message = "Nothing may follow the doctype's system identifier. A browser ignores it, so remove it.";
   return pos === end ? null : at(pos, 'unexpected-character-after-doctype-system-identifier', message);
 }

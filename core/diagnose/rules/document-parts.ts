@@ -43,7 +43,7 @@ export function documentParts(doc: ScannedDocument, report: Report, s: Structure
       !cannotMeet(bodyEnd, token)
     ) {
       const range = hasText ? { begin: s.textBefore(token), end: s.textBefore(token) + 1 } : s.rangeOf(token);
-      const message = `This ${hasText ? 'text' : s.label(token)} comes after ${s.label(bodyEnd)}, so a browser moves it back inside, with whatever else follows.`;
+      const message = `This ${hasText ? 'text' : s.label(token)} comes after ${s.label(bodyEnd)}, so a browser moves it back inside, with whatever else follows. Put it before the </body>.`;
       report({
         code: 'content-after-body',
         ...range,
@@ -60,14 +60,14 @@ export function documentParts(doc: ScannedDocument, report: Report, s: Structure
     ) {
       const begin = s.textBefore(token);
       const message =
-        'This text does not belong in the head, so a browser starts the body here and puts the rest of the head in it.';
+        'This text does not belong in the head, so a browser starts the body here and puts the rest of the head in it. Move it into the body.';
       if (firstInBody === NONE) report({ code: 'content-in-head', begin, end: begin + 1, message });
       [isBodyEarly, firstInBody] = [true, token];
     }
     if (hasText && firstContent === NONE) firstContent = token;
     const isInHead = firstInBody === NONE && s.findAround(token, (outer) => HEAD_CONTENT.has(s.nameOf(outer))) !== NONE;
     if (firstInBody === NONE && !isInHead && (hasText || (isStart && !isPart && !HEAD_CONTENT.has(name))))
-      firstInBody = token;
+      [isBodyEarly, firstInBody] = [s.nameOf(s.parent[token]) === 'head', token];
     if (token === count) break;
 
     const isDoctype = doc.tags.type[row[token]] === TypeIndex.Doctype && type[token] === TokenType.Leaf;
@@ -110,8 +110,8 @@ function misplaced(s: Structure, token: number, earlier: number | undefined, isD
   if (isDoctype) {
     const message =
       earlier === undefined
-        ? 'Content comes before this doctype, so a browser ignores it and lays the page out in quirks mode.'
-        : 'This is a second doctype, which a browser ignores.';
+        ? 'Content comes before this doctype, so a browser ignores it and lays the page out in quirks mode. Move it to the start.'
+        : 'This is a second doctype, which a browser ignores. Remove it.';
     return { code: 'misplaced-doctype', ...s.rangeOf(token), message, related };
   }
   const tag = s.label(token);
@@ -126,7 +126,7 @@ function misplaced(s: Structure, token: number, earlier: number | undefined, isD
   return {
     code: 'repeated-document-part',
     ...s.rangeOf(token),
-    message: `${cause}, so a browser ${effect}.`,
+    message: `${cause}, so a browser ${effect}. Keep one ${tag}, before the content.`,
     related,
     fix: removal,
   };

@@ -62,7 +62,7 @@ export function duplicateId(doc: ScannedDocument, report: Report, structure: Str
     report({
       code: 'duplicate-id',
       ...rangeOf(attributes[0]),
-      message: `The id "${clip(decodedValue(doc, first.attribute)!)}" is used ${times}. Links, labels and scripts find only the first element.`,
+      message: `The id "${clip(decodedValue(doc, first.attribute)!)}" is used ${times}. Links, labels and scripts find only the first element, so give each its own id.`,
       related: [
         { ...rangeOf(first.attribute), message: 'It is first used here.' },
         ...attributes

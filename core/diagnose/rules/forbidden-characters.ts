@@ -33,7 +33,8 @@ export function forbiddenCharacters(doc: ScannedDocument, report: Report): void 
   found.forEach(({ count, ranges: [first, ...others] }, index) => {
     if (count === 0) return;
     const [code, , description] = KINDS[index];
-    const more = count === 1 ? '' : ` The text has ${count} such characters, which often means a wrong encoding.`;
+    const more =
+      count === 1 ? ' Remove it.' : ` The text has ${count} such characters, which often means a wrong encoding.`;
     report({
       code,
       ...first,

@@ -22,7 +22,7 @@ export function forbiddenNesting(doc: ScannedDocument, report: Report, s: Struct
     report({
       code: 'forbidden-nesting',
       ...s.rangeOf(token),
-      message: `This ${tag} is inside ${s.label(outer) === s.label(token) ? 'another' : 'the heading'} ${outerTag}, which HTML does not allow. ${effect}`,
+      message: `This ${tag} is inside ${s.label(outer) === s.label(token) ? 'another' : 'the heading'} ${outerTag}, which HTML does not allow. ${effect} Put the two side by side.`,
       related: [{ ...s.rangeOf(outer), message: `The outer ${s.label(outer)} starts here.` }],
     });
   }

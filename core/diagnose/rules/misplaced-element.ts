@@ -36,7 +36,11 @@ export function misplacedElement(doc: ScannedDocument, report: Report, s: Struct
     lasts[parent + 1] = token;
     if (!reason) continue;
     reported.add(parent);
-    report({ code: 'misplaced-element', ...s.rangeOf(token), message: `This ${doc.describe(row[token])} ${reason}.` });
+    report({
+      code: 'misplaced-element',
+      ...s.rangeOf(token),
+      message: `This ${doc.describe(row[token])} ${reason}. Move it to where it belongs.`,
+    });
   }
 }
 

@@ -1,39 +1,38 @@
-import { Trait } from '../../dialects/dialect.ts';
 import { Fault } from '../../scan/faults.ts';
-import { firstTagFrom } from '../../scan/lookup.ts';
-import { NONE, TagFlag } from '../../scan/tables.ts';
+import { NONE } from '../../scan/tables.ts';
 import { asciiLower } from '../../text/chars.ts';
 import type { DiagnosticCode } from '../diagnostic.ts';
 import { fix, remove, repairedByFix, replace, type ReportMisreading, type Finding } from '../finding.ts';
-import { htmlTraits, isHtmlName, type ScannedDocument } from '../document.ts';
+import { isHtmlName, type ScannedDocument } from '../document.ts';
 
 const SPACED_TAG = /^<(\/? +\/?)([a-z][a-z\d]*)(?:\/?>| +[a-z-]+=["'])/i;
-const BACKSLASH_TAG = /^<\\([a-z][a-z\d]*)>/i;
+const WRONG_SLASH = /^<([\\?!.|&7])([a-z][a-z\d]*)>/i;
 const NAMELESS_END_TAG = /^<\/[1-6]?>/;
 const COMMENT_OPENER = /^<(?:! ?-(?: ?-)?|!(?= )| ?!?--)/;
 const MAX_TAG_LENGTH = 48;
 const MAX_COMMENT_LENGTH = 500;
-const MAX_LOOK_BACK = 64;
 
 const FAULTS = [
   Fault.InvalidFirstCharacter,
+  Fault.QuestionMarkInsteadOfName,
   Fault.BogusEndTag,
   Fault.MissingEndTagName,
   Fault.IncorrectlyOpenedComment,
   Fault.RejectedEndTag,
+  Fault.RejectedWithoutCloser,
   Fault.RejectedUnknownType,
 ];
 
 type Slip = Omit<Finding, 'begin' | 'end'> & { readonly length: number };
 
-/** `< div>`, `<\div>`, `</>` and `<!- … -->` are not what they were meant as, and would leave other tags over. */
+/** `< div>`, `<\div>`, `<?div>`, `</>` and `<!- … -->` are not what they were meant as, and would leave other tags over. */
 export function mistypedOpener(doc: ScannedDocument, report: ReportMisreading): void {
   function check(begin: number): void {
     const written = doc.text.slice(begin, begin + MAX_TAG_LENGTH);
     const slip =
       doubled(written, begin) ??
       misspaced(written, begin) ??
-      backslashed(written, begin) ??
+      wrongSlash(doc, written, begin) ??
       nameless(doc, written, begin);
     const found = slip ?? misopenedComment(doc, written, begin);
     if (!found) return;
@@ -47,7 +46,7 @@ export function mistypedOpener(doc: ScannedDocument, report: ReportMisreading): 
   const { text } = doc;
   for (let pos = doc.isHtml5 ? NONE : text.indexOf('<'); pos >= 0; pos = text.indexOf('<', pos + 1)) {
     const next = text[pos + 1];
-    if ((next === ' ' || next === '-' || next === '\\') && doc.isText(pos)) check(pos);
+    if (/[ \\.|&7-]/.test(next) && doc.isText(pos)) check(pos);
   }
 }
 
@@ -70,20 +69,29 @@ function doubled(written: string, begin: number): Slip | null {
   return { code: BAD_START, length: 2, message, fix: fix('Remove the first </', remove(begin, begin + 2)) };
 }
 
-function backslashed(written: string, begin: number): Slip | null {
-  const [tag, name] = BACKSLASH_TAG.exec(written) ?? [];
+/** Another key has been hit for the slash of an end tag. Any but a backslash counts only if that element is open. */
+function wrongSlash(doc: ScannedDocument, written: string, begin: number): Slip | null {
+  const [tag, key, name] = WRONG_SLASH.exec(written) ?? [];
   if (!tag || !isHtmlName(asciiLower(name))) return null;
+  const start = key === '\\' ? NONE : doc.openAt(begin);
+  if (key !== '\\' && (start === NONE || doc.nameOf(start) !== asciiLower(name))) return null;
+  const isHidden = key === '?' || key === '!';
   return {
-    code: BAD_START,
+    code:
+      key === '?'
+        ? 'unexpected-question-mark-instead-of-tag-name'
+        : isHidden
+          ? 'incorrectly-opened-comment'
+          : BAD_START,
     length: tag.length,
-    message: `${tag} has a backslash for its slash, so it is shown as text and closes nothing.`,
+    message: `${tag} has a ${key} for its slash, so it closes nothing. A browser ${isHidden ? 'hides it like a comment' : 'shows it as text'}.`,
     fix: fix(`Change it to </${name}>`, replace(begin + 1, begin + 2, '/')),
   };
 }
 
 function nameless(doc: ScannedDocument, written: string, begin: number): Slip | null {
   const tag = NAMELESS_END_TAG.exec(written)?.[0];
-  const start = tag ? innermostStartTag(doc, begin) : NONE;
+  const start = tag ? doc.openAt(begin) : NONE;
   if (!tag || start === NONE || doc.surplusOf(doc.tags.name[start]) <= 0) return null;
   return {
     code: tag === '</>' ? 'missing-end-tag-name' : BAD_START,
@@ -94,17 +102,6 @@ function nameless(doc: ScannedDocument, written: string, begin: number): Slip | 
       replace(begin + 2, begin + tag.length - 1, doc.writtenNameOf(start)),
     ),
   };
-}
-
-function innermostStartTag({ tags }: ScannedDocument, pos: number): number {
-  const last = firstTagFrom(tags, pos) - 1;
-  for (let row = last, depth = 0; row >= 0 && row > last - MAX_LOOK_BACK; row--) {
-    if ((tags.flags[row] & (TagFlag.Normal | TagFlag.Slash)) !== TagFlag.Normal) continue;
-    if (htmlTraits(tags.name[row]) & Trait.Void) continue;
-    if (tags.flags[row] & TagFlag.EndTag) depth++;
-    else if (depth-- === 0) return row;
-  }
-  return NONE;
 }
 
 function misopenedComment({ text }: ScannedDocument, written: string, begin: number): Slip | null {

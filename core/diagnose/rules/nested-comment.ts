@@ -39,7 +39,8 @@ export function runawayComment(doc: ScannedDocument, report: ReportMisreading): 
     if (begin < readTo) continue;
     const outerEnd = outerCommentEnd(text, end);
     if (outerEnd >= 0) {
-      const message = 'Comments do not nest, so this one ends at the first -->, and the rest of it shows on the page.';
+      const message =
+        'Comments do not nest, so this one ends at the first -->, and the rest of it shows on the page. Take the inner comment out.';
       const finding = findingFor(begin, inner, message);
       report({ begin, end: (readTo = outerEnd), finding, repair: [blank(begin, outerEnd)] });
       continue;
@@ -64,6 +65,7 @@ function outerCommentEnd(text: string, from: number): number {
 
 /** The rest, which hold markup that may or may not be meant to show. */
 export function nestedComment(doc: ScannedDocument, report: Report): void {
-  const message = 'This comment is still open at the next <!--. Comments do not nest, so the first --> ends both.';
+  const message =
+    'This comment is still open at the next <!--. Comments do not nest, so the first --> ends both. Close each before the next starts.';
   for (const { begin, inner } of findNestedComments(doc)) report(findingFor(begin, inner, message));
 }

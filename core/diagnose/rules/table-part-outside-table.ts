@@ -18,7 +18,7 @@ export function tablePartOutsideTable(doc: ScannedDocument, report: Report, s: S
     report({
       code: 'table-part-outside-table',
       ...s.rangeOf(token),
-      message: `This ${doc.describe(row[token])} is not in a table, so a browser drops its tags and keeps only its content.`,
+      message: `This ${doc.describe(row[token])} is not in a table, so a browser drops its tags and keeps only its content. Add the table, or use another element.`,
       related: holder === NONE ? [] : [{ ...s.rangeOf(holder), message: `It stands in this ${s.label(holder)}.` }],
     });
   }

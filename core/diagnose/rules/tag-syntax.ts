@@ -30,7 +30,7 @@ export function tagSyntax(doc: ScannedDocument, report: Report): void {
         });
       }
       case Fault.BogusEndTag: {
-        const message = `${clip(doc.written, begin, end)} does not start with a name, so a browser hides it like a comment.`;
+        const message = `${clip(doc.written, begin, end)} does not start with a name, so a browser hides it like a comment. Add the name, or write the < as &lt;.`;
         return report({ code: 'invalid-first-character-of-tag-name', begin, end, message });
       }
       case Fault.EndTagWithAttributes: {

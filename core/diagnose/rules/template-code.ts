@@ -1,12 +1,14 @@
+import { CODE_SAMPLES } from '../../dialects/elements.ts';
 import type { Code, Template } from '../../scan/template/template.ts';
+import { LONE_CLOSER, UNREAD_OPENER } from '../../templates/any-engine.ts';
+import type { Range } from '../../text/range.ts';
 import type { Fix } from '../diagnostic.ts';
 import { fix, insert, type Finding, type Report } from '../finding.ts';
 import type { ScannedDocument } from '../document.ts';
 import { clip } from '../wording.ts';
 
 const LOOK_BACK = 2000;
-const IN_CODE_SAMPLE = /<(?:pre|code|textarea)\b[^<]*$/i;
-const UNREAD_OPENER = /(?:<|&lt;|&#60;|&#x3c;)(?:[%?]|&#(?:37|63);)|(?:\{|&#123;|&lbrace;)%/i;
+const IN_CODE_SAMPLE = new RegExp(`<(?:${CODE_SAMPLES.names.join('|')})\\b[^<]*$`, 'i');
 
 /** Code without its closer, blocks without their end, and ends without their block. Only these fixes change code. */
 export function templateCode(doc: ScannedDocument, report: Report): void {
@@ -39,10 +41,9 @@ function* findBrokenCode(doc: ScannedDocument, template: Template): Generator<Fi
   const { written, layout } = doc;
   for (const code of template.codes) if (code.unclosed) yield unclosedCode(doc, code);
 
-  for (const { 0: closer, index: begin } of doc.text.matchAll(/(?:%>|%\}|\?>)(?<=\s..)/g)) {
+  for (const { 0: closer, index: begin } of doc.text.matchAll(LONE_CLOSER)) {
     const end = begin + closer.length;
     if (!doc.grammar.language!.delimiters.some(({ close }) => close === closer)) continue;
-    // Its opener may be escaped, or stand where no code counts.
     const before = doc.text.slice(Math.max(0, begin - LOOK_BACK), begin);
     if (UNREAD_OPENER.test(before) || IN_CODE_SAMPLE.test(before)) continue;
     if (!doc.isText(begin) && !doc.isInTag(begin)) continue;
@@ -61,30 +62,40 @@ function* findBrokenCode(doc: ScannedDocument, template: Template): Generator<Fi
   for (const branch of template.branches) {
     const { opener, closer, closerText, branches } = branch.block;
     if (closer || branch !== branches.at(-1) || opener.unclosed || paired.has(opener)) continue;
+    const statement = statementIn(written, ...branch.block.lastOpened) ?? opener;
     yield {
       code: isTag(opener) ? 'missing-end-tag' : 'unclosed-block',
-      begin: opener.begin,
-      end: opener.end,
-      message: `The block that ${clip(written, opener.begin, opener.end)} opens is never ended with ${closerText}.`,
+      begin: statement.begin,
+      end: statement.end,
+      message: `The block that ${clip(written, statement.begin, statement.end)} opens is never ended with ${closerText}, so the template does not compile.`,
       certainty: 'likely',
       fix: fix(`Add ${closerText}`, layout.closing(opener, branch.end, closerText)),
     };
   }
   for (const code of new Set(template.strays)) {
     if (paired.has(code)) continue;
-    const quoted = clip(written, code.begin, code.end);
+    const { begin, end } =
+      statementIn(written, code, code.actions.findLast(({ type }) => type !== 'open')?.offset) ?? code;
+    const quoted = clip(written, begin, end);
     const isEnd = code.actions.length === 1 && code.actions[0].type === 'close';
     // Other statements may stand in the same piece of code.
     const standsAlone = isEnd && !/[;\n=(]./s.test(written.slice(code.contentBegin, code.contentEnd).trim());
     yield {
       code: isTag(code) ? 'stray-end-tag' : 'stray-block-end',
-      begin: code.begin,
-      end: code.end,
-      message: `${quoted} has no block to ${isEnd ? 'end' : 'continue'}.`,
+      begin,
+      end,
+      message: `${quoted} has no block to ${isEnd ? 'end' : 'continue'}, so the template does not compile.`,
       certainty: 'likely',
-      fix: standsAlone ? fix(`Remove ${quoted}`, layout.removal(code)) : null,
+      fix: standsAlone ? fix(`Remove ${clip(written, code.begin, code.end)}`, layout.removal(code)) : null,
     };
   }
+}
+
+/** The rest of the line from a statement on, if that is not the first line of its code. */
+function statementIn(written: string, code: Code, offset = 0): Range | null {
+  const begin = code.begin + offset;
+  if (!written.slice(code.begin, begin).includes('\n')) return null;
+  return { begin, end: begin + /^.*/.exec(written.slice(begin, code.contentEnd))![0].trimEnd().length };
 }
 
 /** The openers and closers that are each under a condition, and fit together when both are run. */

@@ -13,7 +13,7 @@ export function unbalancedBranch(doc: ScannedDocument, report: Report, { tokens 
     report({
       code: 'unbalanced-branch',
       ...doc.rangeOf(conditional),
-      message: `This ${doc.describe(conditional)} is written only under a condition, but its ${doc.label(other)} always is.`,
+      message: `This ${doc.describe(conditional)} is written only under a condition, but its ${doc.label(other)} always is. Put both under the same condition.`,
       related: [{ ...doc.rangeOf(other), message: 'Without the condition this is left over.' }],
       certainty: 'likely',
     });

@@ -143,7 +143,7 @@ function misspeltEndTag(doc: ScannedDocument, row: number, limit: number, to: nu
         code: 'misspelt-tag',
         begin,
         end,
-        message: `${tag} looks like a slip for ${meant}, so the ${doc.label(row)} takes what follows for its text.`,
+        message: `${tag} was meant as ${meant}. A browser keeps the ${doc.label(row)} open, and takes what follows for its text.`,
         related: [{ ...doc.rangeOf(row), message: `It goes with this ${doc.label(row)}.` }],
         fix: fix(`Change it to ${meant}`, replace(begin + 1, end - 1, `/${doc.writtenNameOf(row)}`)),
       },
@@ -170,7 +170,8 @@ function trappedByComment(doc: ScannedDocument, row: number): Misreading | null 
   const begin = begins[count - 1];
   if (begin < doc.tags.end[row] || findEndTag(text, 'script', begin) === text.length) return null;
   const end = begin + '<!--'.length;
-  const message = 'After this <!-- and a <script, a browser passes over </script>, so the script never ends.';
+  const message =
+    'After this <!-- and a <script, a browser passes over </script>, so the script never ends. Write the < of <script as \\x3C.';
   const finding = { code: 'eof-in-script-html-comment-like-text', begin, end, message } as const;
   return { begin, end, finding, repair: [blank(begin, findEndTag(text, 'script', begin))] };
 }

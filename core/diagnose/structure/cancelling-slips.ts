@@ -43,7 +43,7 @@ export function findCancellingSlips(
     attempts++;
     const columns = [s.parent, s.partner, s.close, s.tokens.type, s.tokens.marks];
     const saved = columns.map((column) => column.slice());
-    const findings = [findingFor(s, first, 'likely', [INDENTATION])];
+    const findings = [findingFor(s, first, 'likely')];
     const leftOver = applyRepair(s, first.kind, first.repair);
     scorer.forget();
     const opposite = first.kind === REMOVE_END_TAG ? ADD_END_TAG : REMOVE_END_TAG;
@@ -51,7 +51,7 @@ export function findCancellingSlips(
       kind === opposite && from > end && from < end + MAX_DISTANCE;
     const second =
       leftOver.length === 1 ? rank(s, listCandidates(s, scorer, leftOver[0], isWanted))[0]?.candidates[0] : undefined;
-    if (second) findings.push(findingFor(s, second, 'likely', [INDENTATION]));
+    if (second) findings.push(findingFor(s, second, 'likely'));
     const left = second && applyRepair(s, second.kind, second.repair).length === 0 ? countMisfits(s) : Infinity;
     scorer.forget();
     if (left <= misfits - MIN_GAIN && left <= MAX_MISFIT_SHARE * count && isBorneOut(s, [first, second!])) {
@@ -132,7 +132,8 @@ function reportTogether(findings: readonly Finding[], report: Report): void {
     report({
       ...finding,
       code: 'suspected-slip',
-      related: [{ begin, end, message: 'This slip makes up for it, so the tags still add up.' }],
+      evidence: [INDENTATION],
+      related: [{ begin, end, message: 'This second mistake makes up for it, so no tag is left over.' }],
       fix: edits.length === 2 ? { title: 'Move the end tag', edits } : null,
     });
   });

@@ -3,6 +3,7 @@ import { ADD_END_TAG } from './repairs/add-end-tag.ts';
 import { ADD_SLASH } from './repairs/add-slash.ts';
 import { ADD_START_TAG } from './repairs/add-start-tag.ts';
 import { ESCAPE_TAG } from './repairs/escape-tag.ts';
+import { KEEP_OPEN } from './repairs/keep-open.ts';
 import { MOVE_END_TAG } from './repairs/move-end-tag.ts';
 import { REMOVE_END_TAG, repeatsEndTag } from './repairs/remove-end-tag.ts';
 import { REMOVE_START_TAG } from './repairs/remove-start-tag.ts';
@@ -19,6 +20,7 @@ const KINDS = [
   ADD_SLASH,
   RENAME,
   MOVE_END_TAG,
+  KEEP_OPEN,
   ESCAPE_TAG,
   RESPELL_VOID,
 ] as readonly RepairKind[];

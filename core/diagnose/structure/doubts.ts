@@ -1,10 +1,9 @@
-import { NONE } from '../../scan/tables.ts';
 import type { Finding } from '../finding.ts';
 import type { Choice } from './candidates.ts';
 import { ADD_SLASH } from './repairs/add-slash.ts';
 import { ESCAPE_TAG } from './repairs/escape-tag.ts';
+import { KEEP_OPEN } from './repairs/keep-open.ts';
 import { MOVE_END_TAG } from './repairs/move-end-tag.ts';
-import { endedEarly } from './repairs/remove-end-tag.ts';
 import { RENAME } from './repairs/rename.ts';
 import { RESPELL_VOID } from './repairs/respell-void.ts';
 import type { Structure } from './structure.ts';
@@ -54,9 +53,9 @@ export function withDoubts(
 
 /** Whether the mistake lies in what is written, as in `<h1>a</h2>`, and not in a tag that is missing. */
 function showsBothTags(s: Structure, unseen: UnseenPartners, place: number, { kind, repair }: Choice): boolean {
-  if (kind === MOVE_END_TAG || kind === RESPELL_VOID) return true;
+  if (kind === MOVE_END_TAG || kind === KEEP_OPEN || kind === RESPELL_VOID) return true;
   if (kind === ESCAPE_TAG) return !s.isHtml(repair.culprit) && !unseen.hasComputedName(repair.culprit);
-  if (s.has(place, Mark.Optional) && (s.opens(place) || endedEarly(s, place) !== NONE)) return true;
+  if (s.has(place, Mark.Optional) && s.opens(place)) return true;
   if (kind !== RENAME && kind !== ADD_SLASH) return false;
   const [start, end] = [(repair as typeof repair & { start: number }).start, repair.from - 1];
   if (unseen.hasComputedName(start) || unseen.hasComputedName(end)) return false;

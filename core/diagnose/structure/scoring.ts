@@ -1,6 +1,6 @@
 import { NONE } from '../../scan/tables.ts';
 import { CHILD_EVIDENCE, ENDING_EVIDENCE } from './evidence/evidence.ts';
-import { Closing, COUNT, type Changes, type Clue, type Clues, type Repair, type RepairKind } from './repair.ts';
+import { Closing, clue, type Changes, type Clue, type ClueGroup, type Repair, type RepairKind } from './repair.ts';
 import type { Structure } from './structure.ts';
 import { Mark, TokenType } from './tokens.ts';
 import { Trial } from './trial.ts';
@@ -11,17 +11,21 @@ interface Weighted<Arguments extends unknown[]> extends Clue<Arguments> {
   readonly weight: number;
 }
 
-const weighted = <Arguments extends unknown[]>(clues: Clues<Arguments>, prefix: string = ''): Weighted<Arguments>[] =>
-  Object.entries(clues).map(([name, { basis, measure }]) => ({
-    name: prefix + name,
-    basis,
-    measure,
-    weight: WEIGHTS[prefix + name] ?? 0,
-  }));
+function weighted<Arguments extends unknown[]>(
+  group: ClueGroup,
+  clues: Readonly<Record<string, Clue<Arguments>>>,
+): Weighted<Arguments>[] {
+  return Object.entries(WEIGHTS[group]).map(([name, weight]) => {
+    const { basis, measure } = clues[name];
+    return { name: `${group}.${name}`, basis, measure, weight };
+  });
+}
 
-const ENDINGS = weighted(ENDING_EVIDENCE);
-const CHILDREN = weighted(CHILD_EVIDENCE);
-const [LEFT_OVER] = weighted({ leftOver: { basis: COUNT, measure: () => 1 } });
+/** A clue that always holds, so that its weight is a constant. */
+const ALWAYS = clue(null, () => 1);
+const ENDINGS = weighted('ending', ENDING_EVIDENCE);
+const CHILDREN = weighted('child', CHILD_EVIDENCE);
+const [LEFT_OVER] = weighted('tree', { leftOver: ALWAYS });
 
 /** About the most that a repair gains at its own place. */
 const MAX_OWN_SCORE = 9;
@@ -48,8 +52,8 @@ class ScoreSheet implements Changes {
     if (closing === Closing.Own && structure.isStray(at)) this.add(LEFT_OVER, -1);
   }
 
-  adopts(parent: number, child: number): void {
-    if (parent === this.structure.parent[child]) return;
+  adopts(parent: number, child: number, isAnyway?: boolean): void {
+    if (isAnyway || parent === this.structure.parent[child]) return;
     this.child(this.structure.parent[child], child, -1);
     this.child(parent, child, 1);
   }
@@ -174,11 +178,7 @@ export class Scorer {
   private start(kind: RepairKind, repair: Repair): void {
     const { sheet, cluesByKind } = this;
     let clues = cluesByKind.get(kind);
-    if (!clues)
-      cluesByKind.set(
-        kind,
-        (clues = weighted({ prior: { basis: null, measure: () => 1 }, ...kind.clues }, `${kind.name}.`)),
-      );
+    if (!clues) cluesByKind.set(kind, (clues = weighted(kind.name, { prior: ALWAYS, ...kind.clues })));
     this.steps++;
     sheet.score = 0;
     for (const evidence of clues)

@@ -81,7 +81,7 @@ function blameItself(
   const candidate = structure.isStray(place)
     ? { kind: REMOVE_END_TAG, repair: removalOf(structure, place) }
     : { kind: ADD_END_TAG as RepairKind, repair: endingBefore(structure, place, structure.close[place]) };
-  report?.(place, candidate, findingFor(structure, candidate, 'guess', []));
+  report?.(place, candidate, findingFor(structure, candidate, 'guess'));
   if (structure.isStray(place)) applyRepair(structure, candidate.kind, candidate.repair);
   else {
     structure.tokens.marks[place] |= Mark.Closed;
@@ -91,6 +91,6 @@ function blameItself(
 
 function stopNote(structure: Structure, place: number): Parameters<Report>[0] {
   const message =
-    'The page has too many problems to look for the cause of each. From here on, the tags that are left over are listed as they are.';
+    'The page has too many problems to look for the cause of each. From here on, the tags that are left over are listed as they are. Mend the earlier problems first.';
   return { code: 'search-stopped', ...structure.rangeOf(place), message };
 }

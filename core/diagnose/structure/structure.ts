@@ -209,6 +209,10 @@ export class Structure {
     return token === NONE ? '' : (this.doc.tables.names[this.tokens.name[token]] ?? '');
   }
 
+  describe(token: number): string {
+    return this.doc.describe(this.tokens.row[token]);
+  }
+
   label(token: number): string {
     return this.doc.label(this.tokens.row[token]);
   }

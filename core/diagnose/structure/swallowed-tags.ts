@@ -1,4 +1,3 @@
-import { asciiLower } from '../../text/chars.ts';
 import { findNestedComments } from '../rules/nested-comment.ts';
 import type { Structure } from './structure.ts';
 
@@ -8,19 +7,16 @@ import type { Structure } from './structure.ts';
  */
 export function excuseSwallowedTags(structure: Structure): (leftOver: number) => boolean {
   const { doc } = structure;
-  /** By name: the start tags less the end tags in such comments. */
-  const balance = new Map<string, number>();
-  for (const { begin, end } of findNestedComments(doc)) {
-    for (const [, slash, written] of doc.text.slice(begin, end).matchAll(/<(\/?)([a-z][\w:-]*)/gi)) {
-      const name = asciiLower(written);
-      balance.set(name, (balance.get(name) ?? 0) + (slash ? -1 : 1));
-    }
-  }
+  const contents = findNestedComments(doc).map(({ begin, end }) => doc.text.slice(begin, end).replaceAll('<!--', ''));
+  const swallowed = contents.length > 0 ? doc.reread(contents.join('')) : null;
+  const ids = new Map(swallowed?.tables.names.map((name, id) => [name, id]));
+  const used = new Map<number, number>();
   return (leftOver) => {
-    const name = structure.nameOf(leftOver);
-    const sign = structure.isStray(leftOver) ? 1 : -1;
-    const swallowed = balance.get(name) ?? 0;
-    if (swallowed * sign > 0) balance.set(name, swallowed - sign);
-    return swallowed * sign > 0;
+    const name = ids.get(structure.nameOf(leftOver));
+    if (name === undefined) return false;
+    const [sign, spent] = [structure.isStray(leftOver) ? 1 : -1, used.get(name) ?? 0];
+    const isExcused = (swallowed!.surplusOf(name) - spent) * sign > 0;
+    if (isExcused) used.set(name, spent + sign);
+    return isExcused;
   };
 }

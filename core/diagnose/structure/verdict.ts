@@ -2,7 +2,6 @@ import type { Certainty } from '../diagnostic.ts';
 import type { Finding } from '../finding.ts';
 import { hedged } from '../wording.ts';
 import type { Candidate, Choice, Hypothesis } from './candidates.ts';
-import { COUNT } from './repair.ts';
 import type { Scorer } from './scoring.ts';
 import type { Structure } from './structure.ts';
 
@@ -45,12 +44,17 @@ export function verdictOn(
     .filter(({ probability }) => probability >= WORTH_OFFERING)
     .sort((a, b) => b.probability - a.probability)
     .slice(0, MAX_ALTERNATIVES)
-    .map(({ candidate }) => findingFor(structure, candidate, 'guess', []));
+    .map(({ candidate }) => ({ ...findingFor(structure, candidate, 'guess'), alternatives: [] }));
   const grounds = groundsFor(scorer, best, second?.candidates[0] ?? first.candidates[1]);
   // The count of tags prefers one slip to two, which says little where slips are common.
-  const isDoubtful = isSloppy && grounds[0] === COUNT && hypotheses.some(({ blamed }) => blamed !== first.blamed);
+  const isDoubtful = isSloppy && grounds.length === 0 && hypotheses.some(({ blamed }) => blamed !== first.blamed);
   const confidence = Math.min(confidenceIn(hypotheses), isDoubtful ? LIKELY : 1);
-  return { ...findingFor(structure, best, certaintyOf(confidence), grounds), alternatives };
+  const finding = findingFor(structure, best, certaintyOf(confidence));
+  return {
+    ...finding,
+    evidence: grounds,
+    alternatives: [...finding.alternatives!, ...alternatives].slice(0, MAX_ALTERNATIVES),
+  };
 }
 
 /** The blame on a tag is as sure as all the repairs of that tag together, if one of them clearly leads. */
@@ -60,15 +64,10 @@ function confidenceIn(hypotheses: readonly Hypothesis[]): number {
   return agreeing.reduce((sum, { probability }) => sum + probability, 0);
 }
 
-export function findingFor(
-  structure: Structure,
-  { kind, repair }: Choice,
-  certainty: Certainty,
-  grounds: readonly string[],
-): Finding {
-  const { claim, effect, ...rest } = kind.explain(structure, repair);
-  const evidence = grounds.length === 0 ? null : `The evidence is ${grounds.join(' and ')}.`;
-  return { ...rest, certainty, message: [`${hedged(claim, certainty)}.`, effect, evidence].filter(Boolean).join(' ') };
+export function findingFor(structure: Structure, { kind, repair }: Choice, certainty: Certainty): Finding {
+  const { claim, effect, otherFixes = [], ...rest } = kind.explain(structure, repair);
+  const finding = { ...rest, certainty, message: [`${hedged(claim, certainty)}.`, effect].filter(Boolean).join(' ') };
+  return { ...finding, alternatives: otherFixes.map((fix) => ({ ...finding, fix })) };
 }
 
 /** What puts a repair ahead of its rival, in a few words. */
@@ -82,8 +81,6 @@ function groundsFor(scorer: Scorer, best: Candidate, rival: Candidate | undefine
       if (basis) lead.set(basis, (lead.get(basis) ?? 0) + sign * weight * amount);
     }
   }
-  const named = [...lead]
-    .filter(([basis, amount]) => basis !== COUNT && amount >= WORTH_NAMING)
-    .sort((a, b) => b[1] - a[1]);
-  return named.length === 0 ? [COUNT] : named.slice(0, 2).map(([basis]) => basis);
+  const named = [...lead].filter(([, amount]) => amount >= WORTH_NAMING).sort((a, b) => b[1] - a[1]);
+  return named.slice(0, 2).map(([basis]) => basis);
 }

@@ -1,13 +1,6 @@
+import { MERGE_TAG, PLACEHOLDER_ADDRESS } from '../../templates/any-engine.ts';
 import type { LinkCause } from '../omissions.ts';
 
-/**
- * What a mailer replaces before it sends: `{{url}}`, `{% url %}`, `<%= url %>`, `*|URL|*`, `${url}`, `[url]`, `%%url%%`
- * and the like. An address is only ever searched for these; they are no tags of the document.
- */
-const MERGE_TAG =
-  /(\{\{[^]{0,500}?\}\}+|\{%[^]{0,500}?%\}|<[%?][^]{0,500}?[%?]>|\*\|[^|]{1,500}\|\*|[$#%@]?\{[^{}]{1,500}\}|\[\[?[^[\]]{1,500}\]\]?|%%[^%]{1,500}%%|%(?![\da-f]{2})[a-z_][\w.:-]{0,500}%|%[a-z]{2}[\w.]{0,500}_[\w.]{0,500}%|##\w{1,500}##|%7B%7B)/i;
-/** A whole address that can only be a placeholder: `$url`, `@Model.Url`, `-url-`, `__url__`, `%date%`, `UNSUBSCRIBE_URL`. */
-const PLACEHOLDER = /^(?:[$@:!~^|][\w(!]|([-_%=+*]).*\1$|[A-Z][A-Z\d]*_[A-Z\d_]+$)/;
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 const SCRIPT_SCHEMES = ['javascript', 'vbscript'];
 /** They mean something only inside the program that shows the HTML. */
@@ -45,7 +38,7 @@ export function followedAddress(href: string, base: string | null): { address: s
     return isEmpty || LOCAL_SCHEMES.includes(scheme) ? { cause: 'no-address' } : { address };
   }
   const tagAt = address.search(MERGE_TAG);
-  if (tagAt === 0 || PLACEHOLDER.test(address)) return { address };
+  if (tagAt === 0 || PLACEHOLDER_ADDRESS.test(address)) return { address };
   if (address === '' || address === '#') return { cause: 'no-address' };
   if (address.startsWith('#') && tagAt < 0) return { cause: 'fragment' };
   const resolved = base === null ? null : resolve(address, base);

@@ -1,10 +1,11 @@
 import { Cascade } from '../../css/cascade.ts';
-import { elementTree, type TreeNode } from '../../css/element-tree.ts';
 import type { Style, Value } from '../../css/properties.ts';
 import { bitsOf } from '../../dialects/names.ts';
 import { MAIL_RULES, Role } from '../../dialects/rendering.ts';
 import { attributeValue, hasAttribute, type Parsed } from '../../scan/parsed.ts';
 import { NONE } from '../../scan/tables.ts';
+import type { TreeNode } from '../../tree/node.ts';
+import { Tree } from '../../tree/tree.ts';
 import type { HidingCause } from '../omissions.ts';
 import type { RendererSettings } from '../options.ts';
 import { WHITE_SPACE, type WhiteSpace } from '../text-runs.ts';
@@ -91,10 +92,10 @@ class BoxBuilder {
 
   constructor(
     private readonly parsed: Parsed,
-    nodes: readonly TreeNode[],
+    tree: Tree,
     private readonly options: RendererSettings,
   ) {
-    this.cascade = new Cascade(parsed, nodes, options.readStyleSheets);
+    this.cascade = new Cascade(parsed, tree, options.readStyleSheets);
   }
 
   build(node: TreeNode, index: number, parent: Box): Box {
@@ -186,11 +187,12 @@ class BoxBuilder {
 
 /** The box of each element, by the row of its start tag. */
 export function computeBoxes(parsed: Parsed, options: RendererSettings): (Box | undefined)[] {
-  const nodes = elementTree(parsed);
-  const builder = new BoxBuilder(parsed, nodes, options);
+  // The walk makes cells of those without a table too.
+  const tree = new Tree(parsed, true);
+  const builder = new BoxBuilder(parsed, tree, options);
   const boxes = Array<Box | undefined>(parsed.tables.tags.count).fill(undefined);
   const ancestors = [new Box(0, parsed.text.length)];
-  nodes.forEach((node, index) => {
+  tree.nodes.forEach((node, index) => {
     const box = (ancestors[node.depth] = builder.build(node, index, ancestors[node.depth - 1]));
     if (node.row !== NONE) boxes[node.row] = box;
   });

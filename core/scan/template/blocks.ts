@@ -28,7 +28,7 @@ class BlockPairing {
   /** By key: the closers that are to come, less the blocks that need one. Closers without a key count under ''. */
   private readonly surplus = new Map<string, number>();
   private readonly closedKeys = new Set<string | undefined>();
-  /** The tentative steps for which there is a closer, each with the key of that. */
+  /** The tentative actions for which there is a closer, each with the key of that. */
   private readonly confirmed = new Map<OpenAction, string>();
   private readonly dropped = new Set<Block | Branch>();
   private justClosed: OpenBlock | null = null;
@@ -86,11 +86,13 @@ class BlockPairing {
       opener: code,
       closer: null,
       closerText: '',
+      lastOpened: [code],
       branches: [],
       parent: null,
     };
     block.closer = null;
     block.closerText = action.closer;
+    block.lastOpened = [code, action.offset];
     this.open.push({ block, action, first: resumed?.first ?? this.branches.length });
     this.addBranch(block, code);
   }

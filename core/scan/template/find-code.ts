@@ -37,7 +37,7 @@ class CodeFinder {
     private readonly language: Language,
   ) {
     const { delimiters } = language;
-    this.places = new PlaceTracker(text);
+    this.places = new PlaceTracker(text, language.ownTags);
     this.closers = new CloserSearch(text);
     this.openers = delimiters.map(({ open }) => new RegExp(open, 'y'));
     const braces = delimiters.some(({ markupAfter }) => markupAfter) ? ['[{}]', '-->'] : [];
@@ -143,7 +143,7 @@ class CodeFinder {
     const isWhole = !host.isInMarkup && text[begin] === '{';
     const kind = isWhole && host.delimiter.kind === 'output' ? 'output' : 'statement';
     if (begin < end) this.add(kind, begin, begin + 1, Math.max(begin + 1, end - Number(isWhole)), end, host.delimiter);
-    this.places = host.isInMarkup ? new PlaceTracker(text) : this.hosts.pop()!.outside;
+    this.places = host.isInMarkup ? new PlaceTracker(text, this.language.ownTags) : this.hosts.pop()!.outside;
     this.places.skipTo((this.pos = stop));
   }
 

@@ -1,9 +1,18 @@
-import { Trait } from '../../dialects/dialect.ts';
+import { hasTrait, Trait } from '../../dialects/dialect.ts';
 import { SCRIPTS } from '../../dialects/elements.ts';
 import { HTML5 } from '../../dialects/html5.ts';
-import { bitsOf, knownNameId } from '../../dialects/names.ts';
+import { knownNameId } from '../../dialects/names.ts';
 import { Place } from '../../templates/language.ts';
-import { Char, isAsciiLetter, isAsciiSpace, isNameChar, isQuote, matchesAt, skipWhile } from '../../text/chars.ts';
+import {
+  asciiLower,
+  Char,
+  isAsciiLetter,
+  isAsciiSpace,
+  isNameChar,
+  isQuote,
+  matchesAt,
+  skipWhile,
+} from '../../text/chars.ts';
 
 export interface PassedTag {
   readonly begin: number;
@@ -14,7 +23,8 @@ export interface PassedTag {
 
 /**
  * Follows the markup between pieces of code just far enough to tell text from tags, values, scripts and comments.
- * The real scanner cannot be asked, as it runs only once the code is known.
+ * The real scanner cannot be asked, as it runs only once the code is known; a test holds this to it. Like the engines,
+ * it finds tags in an `iframe` or an `xmp`.
  */
 export class PlaceTracker {
   place: Place = Place.Text;
@@ -24,7 +34,11 @@ export class PlaceTracker {
   private quote = 0;
   private followsEquals = false;
 
-  constructor(private readonly text: string) {}
+  /** @param ownTags the names of components, which may differ from those of HTML by their case alone */
+  constructor(
+    private readonly text: string,
+    private readonly ownTags?: RegExp,
+  ) {}
 
   /** Steps over code. */
   skipTo(pos: number): void {
@@ -45,7 +59,8 @@ export class PlaceTracker {
         if (isQuote(code) && this.followsEquals) [this.place, this.quote] = [Place.Value, code];
         if (!isAsciiSpace(code)) this.followsEquals = code === Char.Equals;
       } else if (this.place === Place.Comment) {
-        if (code === Char.GreaterThan && text.startsWith('--', pos - 2)) this.place = Place.Text;
+        if (code === Char.GreaterThan && (text.startsWith('--', pos - 2) || text.startsWith('--!', pos - 3)))
+          this.place = Place.Text;
       } else if (code === Char.LessThan) this.readOpener(pos);
     }
     return null;
@@ -59,7 +74,9 @@ export class PlaceTracker {
   private readOpener(pos: number): void {
     const { text } = this;
     const nameBegin = text.charCodeAt(pos + 1) === Char.Slash ? pos + 2 : pos + 1;
-    if (this.place !== Place.Text && !matchesAt(text, `</${this.name}`, pos)) return;
+    const endsText = (): boolean =>
+      matchesAt(text, `</${asciiLower(this.name)}`, pos) && !isNameChar(text.charCodeAt(nameBegin + this.name.length));
+    if (this.place !== Place.Text && !endsText()) return;
     if (text.startsWith('!--', pos + 1)) this.place = Place.Comment;
     if (!isAsciiLetter(text.charCodeAt(nameBegin))) return;
     this.name = text.slice(nameBegin, skipWhile(text, nameBegin, isNameChar));
@@ -70,10 +87,16 @@ export class PlaceTracker {
 
   private endTag(): PassedTag {
     const { text, name, tagBegin: begin, pos: end } = this;
-    const isWhole = text.charCodeAt(end - 2) === Char.Slash || bitsOf(HTML5.traits, knownNameId(name)) & Trait.Void;
+    const id = knownNameId(this.ownTags?.test(name) ? name : asciiLower(name));
+    const isWhole = text.charCodeAt(end - 2) === Char.Slash || hasTrait(HTML5, id, Trait.Void);
     const role = text.charCodeAt(begin + 1) === Char.Slash ? 'end' : isWhole ? 'whole' : 'start';
     if (role !== 'start') this.place = Place.Text;
-    else this.place = SCRIPTS.has(name) ? Place.Script : name === 'textarea' ? Place.Textarea : Place.Text;
+    else
+      this.place = SCRIPTS.hasId(id)
+        ? Place.Script
+        : hasTrait(HTML5, id, Trait.EscapableText)
+          ? Place.Textarea
+          : Place.Text;
     return { begin, end, name, role };
   }
 }

@@ -19,6 +19,8 @@ export interface Block {
   closer: Code | null;
   /** The code that would close it. */
   closerText: string;
+  /** The code that opened it, or went on with it as `} else {` does, and the offset of that statement in the code. */
+  lastOpened: [code: Code, offset?: number];
   branches: Branch[];
   parent: Branch | null;
 }

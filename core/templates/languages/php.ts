@@ -35,7 +35,7 @@ export const PHP: Language<'php'> = {
   delimiters: [
     { open: /<\?=|<\?(?:php)?(?=\s+(?:echo|print)\b)/, kind: 'output', ...common },
     {
-      open: /<\?[pP][hH][pP]\b|<\?(?![a-z]+[\s:-])|<\?(?=(?:(?:end)?(?:if|for|foreach|while|switch)|else(?:if)?|echo|print|case|default|break|do|try|include\w*|require\w*|return|exit|global|function|unset)\b)/,
+      open: /<\?[pP][hH][pP]\b|<\?(?![a-z]+(?:[\s:-]|\d?>))|<\?(?=(?:(?:end)?(?:if|for|foreach|while|switch)|else(?:if)?|echo|print|case|default|break|do|try|include\w*|require\w*|return|exit|global|function|unset)\b)/,
       kind: 'statement',
       ...common,
     },

@@ -1,7 +1,7 @@
 import { TypeIndex } from '../../../dialects/grammar.ts';
 import { codeFrom } from '../../../scan/template/template.ts';
 import { wordsIn } from '../habits.ts';
-import { Closing, clue, COMMENT, type Clues } from '../repair.ts';
+import { Closing, clue, COMMENT, type EndingClues } from '../repair.ts';
 import type { Structure } from '../structure.ts';
 import { Mark, TokenType } from '../tokens.ts';
 
@@ -46,7 +46,6 @@ function naming(s: Structure, start: number, comment: string): number {
   return words.filter((word) => names.includes(word)).length / Math.max(words.length, 1);
 }
 
-export const COMMENTS: Clues<[start: number, at: number, closing: Closing]> = {
+export const COMMENTS = {
   namedByComment: clue(COMMENT, (s, start, at, closing) => naming(s, start, endComment(s, at, closing)) ** 2),
-  endsAtComment: clue(COMMENT, (s, _, at, closing) => SAYS_END.test(endComment(s, at, closing))),
-};
+} satisfies Partial<EndingClues>;

@@ -1,4 +1,4 @@
-import type { Closing, Clues } from '../repair.ts';
+import type { ChildClues, EndingClues } from '../repair.ts';
 import { COMMENTS } from './comments.ts';
 import { CONTENT_MODEL } from './content-model.ts';
 import { CHILD_LAYOUT, PAIR_LAYOUT } from './lines.ts';
@@ -7,15 +7,13 @@ import { CLASS_NAMES } from './names.ts';
 
 /* Evidence for and against a tree, whichever repair leads to it. After a change here, fit the weights again. */
 
-/** On where an element ends. */
-export const ENDING_EVIDENCE: Clues<[start: number, at: number, closing: Closing]> = {
+export const ENDING_EVIDENCE: EndingClues = {
   ...PAIR_LAYOUT,
   ...COMMENTS,
   ...ENDING_LIKENESS,
 };
 
-/** On an element as the child of another. */
-export const CHILD_EVIDENCE: Clues<[parent: number, child: number]> = {
+export const CHILD_EVIDENCE: ChildClues = {
   ...CHILD_LAYOUT,
   ...CHILD_LIKENESS,
   ...CLASS_NAMES,

@@ -1,10 +1,5 @@
-import { Closing, clue, INDENTATION, LINE_BREAKS, type Clues } from '../repair.ts';
+import { Closing, clue, INDENTATION, LINE_BREAKS, type EndingClues, type ChildClues } from '../repair.ts';
 import type { Structure } from '../structure.ts';
-
-/** A layout this tidy is out of line only at the slip itself. */
-const FLAWLESS = 0.7;
-
-type Ending = [start: number, at: number, closing: Closing];
 
 /** How much further left an end tag on a line of its own is than its start tag. `NaN` if it has no such line. */
 function outdent({ layout }: Structure, start: number, end: number, closing: Closing): number {
@@ -14,20 +9,14 @@ function outdent({ layout }: Structure, start: number, end: number, closing: Clo
 const trust = ({ layout }: Structure, token: number): number =>
   layout.tidinessAt(token) * (layout.startsLine[token] ? 1 : 0.5);
 
-export const PAIR_LAYOUT: Clues<Ending> = {
+export const PAIR_LAYOUT = {
   aligned: clue(
     INDENTATION,
     (s, start, end, closing) => outdent(s, start, end, closing) === 0 && s.layout.indent[end] > 0,
   ),
-  endsTooFarLeft: clue(INDENTATION, (s, start, end, closing) => outdent(s, start, end, closing) > 0),
-  endsTooFarRight: clue(INDENTATION, (s, start, end, closing) => outdent(s, start, end, closing) < 0),
   misalignedWhereTidy: clue(
     INDENTATION,
     (s, start, end, closing) => Math.abs(outdent(s, start, end, closing)) > 0 && trust(s, start),
-  ),
-  misalignedWhereFlawless: clue(
-    INDENTATION,
-    (s, start, end, closing) => Math.abs(outdent(s, start, end, closing)) > 0 && trust(s, start) > FLAWLESS,
   ),
   onOneLine: clue(
     LINE_BREAKS,
@@ -42,18 +31,14 @@ export const PAIR_LAYOUT: Clues<Ending> = {
     LINE_BREAKS,
     ({ layout }, start, end, closing) => closing === Closing.Own && layout.endsLine[start] < layout.startsLine[end],
   ),
-};
+} satisfies Partial<EndingClues>;
 
 /** How much further right a child is than its parent. `NaN` if it does not start its line. */
 function inset({ layout }: Structure, parent: number, child: number): number {
   return layout.startsLine[child] ? layout.indent[child] - layout.indent[parent] : NaN;
 }
 
-export const CHILD_LAYOUT: Clues<[parent: number, child: number]> = {
+export const CHILD_LAYOUT = {
   levelWithParent: clue(INDENTATION, (s, parent, child) => inset(s, parent, child) === 0),
   leftOfParent: clue(INDENTATION, (s, parent, child) => inset(s, parent, child) < 0),
-  notInsetWhereFlawless: clue(
-    INDENTATION,
-    (s, parent, child) => inset(s, parent, child) <= 0 && trust(s, parent) > FLAWLESS,
-  ),
-};
+} satisfies Partial<ChildClues>;

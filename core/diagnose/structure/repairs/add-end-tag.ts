@@ -1,10 +1,9 @@
-import { LISTS, NESTING_EFFECTS, SVG_SHAPES } from '../../../dialects/elements.ts';
+import { LISTS, NESTING_EFFECTS, SCRIPTS, SVG_SHAPES } from '../../../dialects/elements.ts';
 import { isAsciiSpace, skipBackWhile, skipWhile } from '../../../text/chars.ts';
 import type { Fix } from '../../diagnostic.ts';
 import { fix, insert } from '../../finding.ts';
 import { isMisplaced } from '../evidence/content-model.ts';
-import { FAMILY_LIKENESS, runSupport } from '../evidence/likeness.ts';
-import { seamOf, SEAMS } from '../evidence/seams.ts';
+import { CHILDREN_LIKENESS, runSupport } from '../evidence/likeness.ts';
 import {
   Closing,
   clue,
@@ -29,7 +28,6 @@ export interface AddEndTag extends Repair {
   readonly cut: Cut;
   /** Where the page goes on after it. */
   readonly next: number;
-  readonly seam: number;
 }
 
 const MAX_TEXT = 400;
@@ -46,10 +44,10 @@ export function endingBefore(
   const { begin, end } = s.tokens;
   const next = skipWhile(written, pos, isAsciiSpace, begin[from]);
   pos = skipBackWhile(written, pos, isAsciiSpace, end[from - 1]);
-  return { culprit, from, top: s.parent[culprit], cut, next, pos, seam: seamOf(s, culprit, from, pos, next) };
+  return { culprit, from, top: s.parent[culprit], cut, next, pos };
 }
 
-/** A link ends before the next link, and a table or list before whatever follows its last row or item. */
+/** A link ends before the next link, a shape before the next shape, and a table or list before whatever follows its last row or item. */
 function latestEnd(s: Structure, start: number): number {
   const { key, type } = s.tokens;
   const close = s.close[start];
@@ -59,6 +57,7 @@ function latestEnd(s: Structure, start: number): number {
     while (rival < close && s.parent[rival] > start) rival = s.parent[rival];
     return rival;
   }
+  if (SVG_SHAPES.has(s.nameOf(start)) && SVG_SHAPES.has(s.nameOf(start + 1))) return start + 1;
   const hasItems = s.nameOf(start) === 'table' || (LISTS.has(s.nameOf(start)) && s.nameOf(start + 1) === 'li');
   let limit = close;
   for (let child = start + 1; child < close && hasItems; child = s.after(child)) {
@@ -112,6 +111,12 @@ const isEmpty = ({ tokens }: Structure, { culprit, pos }: AddEndTag): boolean =>
 const isFollowedByEnd = ({ tokens }: Structure, { from, cut }: AddEndTag): boolean =>
   cut === 'all' && (tokens.type[from] === TokenType.End || from === tokens.count);
 
+const followsInline = (s: Structure, { culprit, from, pos }: AddEndTag): boolean =>
+  !s.isPhrasing(culprit) &&
+  (pos > s.tokens.end[from - 1] || (s.isPhrasing(from - 1) && !SCRIPTS.hasId(s.tokens.name[from - 1])));
+const precedesInline = (s: Structure, { from, cut }: AddEndTag): boolean =>
+  cut !== 'all' || (s.isPhrasing(from) && s.tokens.type[from] !== TokenType.End && !SCRIPTS.hasId(s.tokens.name[from]));
+
 /** Whether the next element of this kind, or the one before, holds as little as this would. */
 function holdsAsItsLike(s: Structure, repair: AddEndTag): number {
   const { culprit, from, pos } = repair;
@@ -131,7 +136,7 @@ function holdsAsItsLike(s: Structure, repair: AddEndTag): number {
 }
 
 /** Adds the end tag that an element lacks. */
-export const ADD_END_TAG: RepairKind<AddEndTag> = {
+export const ADD_END_TAG: RepairKind<AddEndTag, 'addEndTag'> = {
   name: 'addEndTag',
 
   list(s, place, add) {
@@ -143,12 +148,20 @@ export const ADD_END_TAG: RepairKind<AddEndTag> = {
   change: (s, { culprit, from }, changes) => endElement(s, culprit, from, Closing.Added, changes),
 
   clues: {
-    ...SEAMS,
-    ...FAMILY_LIKENESS,
-    beforeMisplaced: clue(
+    ...CHILDREN_LIKENESS,
+    beforeSameName: clue(
+      null,
+      (s, { culprit, from, cut }) => cut === 'all' && s.opens(from) && s.tokens.key[from] === s.tokens.key[culprit],
+    ),
+    // Text seldom touches a block without an end tag between them, and a block seldom ends amid inline content.
+    betweenInlineAndBlock: clue(
       CONTENT,
-      (s, { culprit, from }) =>
-        s.parent[from] === culprit && s.tokens.type[from] !== TokenType.End && isMisplaced(s, culprit, from),
+      (s, repair) => followsInline(s, repair) && !precedesInline(s, repair) && !isFollowedByEnd(s, repair),
+    ),
+    blockEndsBeforeInline: clue(CONTENT, (s, repair) => !s.isPhrasing(repair.culprit) && precedesInline(s, repair)),
+    beforeNoMarkup: clue(
+      null,
+      (s, { from, cut }) => cut === 'all' && (!s.has(from, Mark.Element) || SCRIPTS.hasId(s.tokens.name[from])),
     ),
     beforeLevelLine: clue(INDENTATION, (s, repair) => outdent(s, repair) === 0),
     beforeIndentedLineWhereTidy: clue(
@@ -159,10 +172,6 @@ export const ADD_END_TAG: RepairKind<AddEndTag> = {
     afterIndentedLine: clue(
       INDENTATION,
       (s, { culprit, pos }) => s.doc.layout.indentAt(pos) > s.layout.indent[culprit],
-    ),
-    afterOutdentedLine: clue(
-      INDENTATION,
-      (s, { culprit, pos }) => s.doc.layout.indentAt(pos) < s.layout.indent[culprit],
     ),
     blockEndsMidLine: clue(
       LINE_BREAKS,
@@ -177,42 +186,24 @@ export const ADD_END_TAG: RepairKind<AddEndTag> = {
       (s, repair) =>
         s.layout.startsLine[repair.culprit] === 1 && isOnFirstLine(s, repair) && !Number.isNaN(outdent(s, repair)),
     ),
-    empty: clue(null, isEmpty),
     emptyAndBare: clue(null, (s, repair) => isEmpty(s, repair) && s.isBare(repair.culprit)),
-    emptyShape: clue(null, (s, repair) => isEmpty(s, repair) && SVG_SHAPES.has(s.nameOf(repair.culprit))),
     beforeEndTag: clue(null, isFollowedByEnd),
-    beforeComment: clue(
-      null,
-      (s, { from, cut }) =>
-        cut === 'all' && from < s.tokens.count && s.tokens.type[from] === TokenType.Leaf && !s.has(from, Mark.Element),
-    ),
     afterComment: clue(
       null,
       (s, { from }) => s.tokens.type[from - 1] === TokenType.Leaf && !s.has(from - 1, Mark.Element),
     ),
-    afterLineBreak: clue(null, (s, { from, pos }) => pos === s.tokens.end[from - 1] && s.nameOf(from - 1) === 'br'),
     afterOwnText: clue(WORDS, (s, { culprit, from, pos }) => from === culprit + 1 && pos > s.tokens.end[culprit]),
-    beforeText: clue(WORDS, (_, { cut }) => cut === 'none'),
     blockBeforeText: clue(WORDS, (s, { culprit, cut }) => cut !== 'all' && !s.isPhrasing(culprit)),
     afterOneWord: clue(WORDS, (_, { cut }) => cut === 'word'),
-    afterOneLine: clue(WORDS, (_, { cut }) => cut === 'line'),
-    beforePunctuation: clue(WORDS, (s, { pos }) => /[.,:;!?)]/.test(s.doc.written.charAt(pos))),
     holdsAsItsLike: clue(LIKENESS, holdsAsItsLike),
     usualRun: clue(LIKENESS, (s, { from }) => runSupport(s, from, 1)),
-    // Each of its children is a place where it could end, and none of them should make it likelier.
-    manyPlaces: clue(null, (s, { culprit }) => Math.log(s.close[culprit] - culprit)),
     holdsFewTags: clue(null, (_, { culprit, from }) => 1 / Math.sqrt(from - culprit)),
-    leavesMuch: clue(null, (s, { culprit, from }) => Math.log(1 + s.close[culprit] - from)),
-    inlineBeforeWords: clue(
-      WORDS,
-      (s, { culprit, cut }) => cut === 'word' && s.nameOf(culprit) !== 'a' && s.hasTextBefore(culprit),
-    ),
   },
 
   explain: explainMissingEnd,
 };
 
-export function explainMissingEnd(s: Structure, repair: AddEndTag): Explanation {
+function explainMissingEnd(s: Structure, repair: AddEndTag): Explanation {
   const { culprit, from, cut } = repair;
   const { doc, tokens } = s;
   const row = tokens.row[culprit];
@@ -227,8 +218,8 @@ export function explainMissingEnd(s: Structure, repair: AddEndTag): Explanation 
     return { ...found, code: 'overlapping-elements', claim, effect: 'A browser has to split them or end one early.' };
   }
   const outcome = SVG_SHAPES.has(s.nameOf(culprit))
-    ? 'the shapes after it end up inside it and are not drawn'
-    : 'what follows can end up inside it';
+    ? 'a browser puts the shapes after it inside it, and does not draw them'
+    : 'a browser may put what follows inside it';
   return { ...found, claim: `this ${doc.describe(row)} has no ${doc.endLabel(row)}, so ${outcome}` };
 }
 

@@ -1,13 +1,11 @@
-import { hasTrait, Trait } from '../../../dialects/dialect.ts';
 import { DOCUMENT_PARTS } from '../../../dialects/elements.ts';
-import { HTML5 } from '../../../dialects/html5.ts';
 import { fix } from '../../finding.ts';
 import { isMisplaced } from '../evidence/content-model.ts';
 import { clue, CONTENT, INDENTATION, LINE_BREAKS, WORDS, type Repair, type RepairKind } from '../repair.ts';
 import type { Structure } from '../structure.ts';
 import { TokenType } from '../tokens.ts';
 import { endsBehind, hasRoomBefore, isEditable } from './culprits.ts';
-import { removalOf } from './remove-end-tag.ts';
+import { effectOfStray, removalOf } from './remove-end-tag.ts';
 
 interface AddStartTag extends Repair {
   readonly pos: number;
@@ -34,7 +32,7 @@ const isIndented = (s: Structure, { culprit, pos }: AddStartTag): boolean =>
   s.doc.layout.startsLine(pos) && s.doc.layout.indentAt(pos) > s.layout.indent[culprit];
 
 /** Adds the start tag that an end tag lacks. */
-export const ADD_START_TAG: RepairKind<AddStartTag> = {
+export const ADD_START_TAG: RepairKind<AddStartTag, 'addStartTag'> = {
   name: 'addStartTag',
 
   list(s, place, add) {
@@ -50,6 +48,8 @@ export const ADD_START_TAG: RepairKind<AddStartTag> = {
       for (const count of new Set([outside < 0 ? children.length : outside, lastOfName, children.length, 1, 0])) {
         const first = count === 0 ? end : children[count - 1];
         if (first === undefined || !hasRoomBefore(s, first)) continue;
+        // A browser would end the new element at once, as a `p` at a `div`.
+        if (children.slice(0, count).some((child) => s.kindsEndedBy(child) & s.kindOf(end))) continue;
         const pos = s.textBefore(first);
         const positions = new Set(first === end && pos === tokens.begin[end] ? [] : [pos]);
         const text = doc.written.slice(Math.max(pos, tokens.begin[first] - MAX_TEXT), tokens.begin[first]);
@@ -66,11 +66,6 @@ export const ADD_START_TAG: RepairKind<AddStartTag> = {
   },
 
   clues: {
-    ofTheLeftOverTag: clue(null, (s, { culprit }) => s.isStray(culprit)),
-    holdsIndentedLines: clue(
-      INDENTATION,
-      (s, repair) => s.layout.startsLine[repair.culprit] === 1 && isIndented(s, repair),
-    ),
     holdsUnindentedLines: clue(
       INDENTATION,
       (s, repair) => s.layout.startsLine[repair.culprit] === 1 && !isIndented(s, repair),
@@ -84,16 +79,7 @@ export const ADD_START_TAG: RepairKind<AddStartTag> = {
       CONTENT,
       (s, { culprit, children }) => children.length > 0 && isMisplaced(s, s.parent[culprit], children[0]),
     ),
-    holdsOnlyText: clue(WORDS, (_, { children }) => children.length === 0),
     startsInText: clue(WORDS, (s, { culprit, children, pos }) => pos > s.textBefore(children.at(-1) ?? culprit)),
-    holdsAll: clue(null, (s, { culprit, children }) => (children.at(-1) ?? culprit) === s.parent[culprit] + 1),
-    holdsMany: clue(null, (_, { children }) => Math.log(1 + children.length)),
-    isDiv: clue(null, (s, { culprit }) => s.nameOf(culprit) === 'div'),
-    isNeeded: clue(
-      CONTENT,
-      (s, { culprit }) => !s.isPhrasing(culprit) && !hasTrait(HTML5, s.tokens.name[culprit], Trait.Block),
-    ),
-    isInline: clue(null, (s, { culprit }) => s.isPhrasing(culprit)),
   },
 
   explain(s, { culprit, pos }) {
@@ -104,7 +90,7 @@ export const ADD_START_TAG: RepairKind<AddStartTag> = {
       code: 'stray-end-tag',
       ...range,
       claim: `the start tag for this ${doc.endLabel(row)} is missing`,
-      effect: 'A browser ignores the end tag, or ends an outer element early.',
+      effect: effectOfStray(s, culprit),
       related: [{ begin: pos, end: pos + 1, message: 'The element probably starts here.' }],
       fix: fix(`Add ${doc.startLabel(row)}`, doc.layout.opening(range, pos, `<${doc.writtenNameOf(row)}>`)),
     };

@@ -63,3 +63,15 @@ export function hasRoomBefore({ tokens }: Structure, token: number): boolean {
   const isStandIn = token < tokens.count && tokens.marks[token] & Mark.StandIn;
   return tokens.end[token - 1] <= tokens.begin[token] && !followsBranch && !isStandIn;
 }
+
+/** The element of a stray end tag's name that a start tag has ended among its siblings, or `NONE`. */
+export function endedEarly(s: Structure, end: number): number {
+  if (!s.isStray(end) || !s.has(end, Mark.Optional)) return NONE;
+  const holder = s.parent[end];
+  for (let token = end - 1; token > holder && token > end - MAX_REACH; token--) {
+    while (s.parent[token] > holder) token = s.parent[token];
+    if (s.tokens.key[token] === s.tokens.key[end] && s.omitsEnd(token) && s.opens(token))
+      return s.parent[token] === holder && s.close[token] < end ? token : NONE;
+  }
+  return NONE;
+}

@@ -2,20 +2,20 @@ import { NONE } from '../../../scan/tables.ts';
 import { escapeLessThan } from '../../finding.ts';
 import { isAmongWords, isNamedAsTag } from '../../prose.ts';
 import { clip } from '../../wording.ts';
-import { clue, SPELLING, WORDS, type RepairKind } from '../repair.ts';
+import { clue, SPELLING, WORDS, type Repair, type RepairKind } from '../repair.ts';
 import { Mark } from '../tokens.ts';
-import { isEditable, startsBehind } from './culprits.ts';
-import { endedEarly, removalOf } from './remove-end-tag.ts';
+import { endedEarly, isEditable, startsBehind } from './culprits.ts';
+import { removalOf } from './remove-end-tag.ts';
 import { withoutStart } from './remove-start-tag.ts';
 
 /** Makes text of a tag that is only named, as in "put it in a <div> element" or `List<String>`. */
-export const ESCAPE_TAG: RepairKind = {
+export const ESCAPE_TAG: RepairKind<Repair, 'escapeTag'> = {
   name: 'escapeTag',
 
   list(s, place, add) {
     const isCandidate = (token: number): boolean =>
       isEditable(s, token) && isAmongWords(s.doc.written, s.rangeOf(token)) && s.isBare(token);
-    const paragraph = s.isStray(place) && s.has(place, Mark.Optional) ? endedEarly(s, place) : NONE;
+    const paragraph = endedEarly(s, place);
     const starts = paragraph === NONE ? startsBehind(s, place) : [s.close[paragraph]];
     // A block that is named in a paragraph ends it, and takes its end tag in.
     if (s.isStray(place) && s.parent[place] !== NONE && s.has(s.openBefore(s.parent[place]), Mark.Optional))
@@ -33,8 +33,6 @@ export const ESCAPE_TAG: RepairKind = {
     betweenSpaces: clue(WORDS, (s, { culprit }) =>
       /^ [ .,]$/.test(s.doc.written[s.tokens.begin[culprit] - 1] + s.doc.written[s.tokens.end[culprit]]),
     ),
-    isEndTag: clue(null, (s, { culprit }) => !s.opens(culprit)),
-    isInline: clue(null, (s, { culprit }) => s.isPhrasing(culprit)),
   },
 
   explain(s, { culprit }) {

@@ -1,7 +1,7 @@
 import { NONE } from '../../../scan/tables.ts';
 import type { Fix } from '../../diagnostic.ts';
 import { fix, insert, replace } from '../../finding.ts';
-import { Closing, clue, INDENTATION, type Repair, type RepairKind } from '../repair.ts';
+import { Closing, clue, type Repair, type RepairKind } from '../repair.ts';
 import type { Structure } from '../structure.ts';
 import { Mark, TokenType } from '../tokens.ts';
 import { isEditable } from './culprits.ts';
@@ -36,7 +36,7 @@ const areAdjacent = (s: Structure, { culprit, lateEnds }: MoveEndTag): boolean =
   lateEnds.every((end) => end <= culprit + lateEnds.length && !s.hasTextBefore(end));
 
 /** Puts right two elements that overlap, as in `<b><i></b></i>`. */
-export const MOVE_END_TAG: RepairKind<MoveEndTag> = {
+export const MOVE_END_TAG: RepairKind<MoveEndTag, 'moveEndTag'> = {
   name: 'moveEndTag',
 
   list(s, place, add) {
@@ -72,9 +72,7 @@ export const MOVE_END_TAG: RepairKind<MoveEndTag> = {
   },
 
   clues: {
-    adjacent: clue(null, areAdjacent),
     late: clue(null, (_, { culprit, lateEnds }) => Math.log(lateEnds[0] - culprit)),
-    aligned: clue(INDENTATION, (s, { starts, lateEnds }) => s.layout.areAligned(starts[0], lateEnds[0])),
   },
 
   explain(s, repair) {

@@ -20,7 +20,7 @@ function isRepeated(s: Structure, start: number): boolean {
 }
 
 /** Takes out a start tag that is one too many. */
-export const REMOVE_START_TAG: RepairKind = {
+export const REMOVE_START_TAG: RepairKind<Repair, 'removeStartTag'> = {
   name: 'removeStartTag',
 
   list(s, place, add) {
@@ -32,8 +32,6 @@ export const REMOVE_START_TAG: RepairKind = {
   clues: {
     repeated: clue(LIKENESS, (s, { culprit }) => isRepeated(s, culprit)),
     bare: clue(null, (s, { culprit }) => s.isBare(culprit)),
-    hasId: clue(null, (s, { culprit }) => s.doc.attributeOf(s.tokens.row[culprit], 'id') !== ''),
-    beforeText: clue(null, (s, { culprit }) => s.hasTextBefore(culprit + 1)),
     beforeEndTag: clue(null, (s, { culprit }) => s.close[culprit] === culprit + 1 && !s.hasTextBefore(culprit + 1)),
     levelWithNext: clue(
       INDENTATION,
@@ -55,13 +53,14 @@ export const REMOVE_START_TAG: RepairKind = {
       ? {
           code: 'suspected-slip',
           ...range,
-          claim: `this ${tag} is one too many, and makes an empty element`,
+          claim: `this ${tag} is one too many, so a browser makes an empty element of it`,
           fix: removal,
         }
       : {
           code: 'missing-end-tag',
           ...range,
-          claim: `this ${tag} is one too many: it has no end tag, so what follows ends up inside it`,
+          claim: `this ${tag} is one too many`,
+          effect: 'It has no end tag, so a browser may put what follows inside it.',
           fix: removal,
         };
   },

@@ -2,12 +2,11 @@ import { CELLS, DOCUMENT_PARTS, HEADINGS, LISTS, ROW_GROUPS, TERMS } from '../..
 import { NONE } from '../../../scan/tables.ts';
 import { fix, replace } from '../../finding.ts';
 import { isOneSlipApart } from '../../spelling.ts';
-import { Closing, clue, CONTENT, LIKENESS, SPELLING, type Repair, type RepairKind } from '../repair.ts';
+import { Closing, clue, CONTENT, SPELLING, type Repair, type RepairKind } from '../repair.ts';
 import type { Structure } from '../structure.ts';
-import { Mark, TokenType } from '../tokens.ts';
+import { TokenType } from '../tokens.ts';
 import { isMisplaced } from '../evidence/content-model.ts';
 import { endElement, endsBehind, isEditable, requiredAround } from './culprits.ts';
-import { endedEarly } from './remove-end-tag.ts';
 
 interface Rename extends Repair {
   readonly start: number;
@@ -19,33 +18,21 @@ const isTypo = (s: Structure, { start, end }: Rename): boolean =>
   !(s.isHtml(start) && s.isHtml(end)) && isOneSlipApart(s.nameOf(start), s.nameOf(end));
 
 function areAkin(s: Structure, { start, end }: Rename): boolean {
-  return [HEADINGS, CELLS, LISTS, ROW_GROUPS, TERMS].some(
+  return [HEADINGS, CELLS, LISTS, ROW_GROUPS, TERMS, DOCUMENT_PARTS].some(
     (names) => names.has(s.nameOf(start)) && names.has(s.nameOf(end)),
   );
 }
 
-/** Whether the siblings on either side have the name that the culprit would get, or the one that it has. */
-function siblingsAgree(s: Structure, repair: Rename): number {
-  const { name } = s.tokens;
-  const neighbours = [repair.start - 1, repair.end + 1];
-  const count = (token: number): number => neighbours.filter((neighbour) => name[neighbour] === name[token]).length;
-  return count(otherOf(repair)) - count(repair.culprit);
-}
-
 /** Gives a start tag and an end tag the same name. */
-export const RENAME: RepairKind<Rename> = {
+export const RENAME: RepairKind<Rename, 'rename'> = {
   name: 'rename',
 
   list(s, place, add) {
     const { type, key, count } = s.tokens;
     function pair(start: number, end: number): void {
-      if (
-        start === NONE ||
-        type[start] !== TokenType.Start ||
-        key[start] === key[end] ||
-        DOCUMENT_PARTS.has(s.nameOf(start))
-      )
-        return;
+      if (start === NONE || type[start] !== TokenType.Start || key[start] === key[end]) return;
+      // The body is open at every stray end tag, so only that of another part of the document can be meant for it.
+      if (DOCUMENT_PARTS.has(s.nameOf(start)) && !DOCUMENT_PARTS.has(s.nameOf(end))) return;
       if (!isEditable(s, start) || !isEditable(s, end)) return;
       for (const culprit of [end, start]) add({ culprit, start, end, from: end + 1, top: s.parent[start] });
     }
@@ -67,33 +54,14 @@ export const RENAME: RepairKind<Rename> = {
       null,
       (s, repair) => !isTypo(s, repair) && !areAkin(s, repair) && Math.log(Math.max(1, s.leftOverCount - 1)),
     ),
-    ofAnOptionalEndTag: clue(
-      null,
-      (s, { culprit, end }) =>
-        culprit === end && s.has(end, Mark.Optional) && s.isStray(end) && endedEarly(s, end) !== NONE,
-    ),
     typo: clue(SPELLING, isTypo),
     akin: clue(SPELLING, areAkin),
     ofUnknownName: clue(SPELLING, (s, repair) => Number(s.isHtml(otherOf(repair))) - Number(s.isHtml(repair.culprit))),
-    siblingsAgree: clue(LIKENESS, siblingsAgree),
     fitsParent: clue(CONTENT, (s, repair) => {
       const holder = s.parent[repair.start];
       return Number(isMisplaced(s, holder, repair.culprit)) - Number(isMisplaced(s, holder, otherOf(repair)));
     }),
-    // A div is often made a section or the like, and one of its tags forgotten.
-    ofADiv: clue(
-      null,
-      (s, repair) => s.nameOf(repair.culprit) === 'div' && s.isHtml(otherOf(repair)) && !s.isPhrasing(otherOf(repair)),
-    ),
-    blockForInline: clue(
-      CONTENT,
-      (s, repair) => repair.culprit === repair.start && s.isPhrasing(repair.start) !== s.isPhrasing(repair.end),
-    ),
     holdsOnlyText: clue(null, (_, { start, end }) => end === start + 1),
-    repeatsEndTag: clue(
-      null,
-      (s, { end }) => s.tokens.type[end - 1] === TokenType.End && s.tokens.key[end - 1] === s.tokens.key[end],
-    ),
   },
 
   explain(s, repair) {
@@ -106,6 +74,10 @@ export const RENAME: RepairKind<Rename> = {
       code: isTypo(s, repair) ? 'misspelt-tag' : 'mismatched-end-tag',
       ...doc.rangeOf(wrong),
       claim: `${doc.describe(wrong)} ${relation}, so it does not match ${doc.describe(right)}`,
+      effect:
+        HEADINGS.has(s.nameOf(repair.start)) && HEADINGS.has(s.nameOf(repair.end))
+          ? 'A browser goes by the start tag.'
+          : `A browser does not take the two for a pair.`,
       related: [{ ...doc.rangeOf(right), message: `It goes with this ${doc.label(right)}.` }],
       fix: fix(`Change it to ${meant}`, replace(name.begin, name.end, doc.writtenNameOf(right))),
     };

@@ -9,7 +9,7 @@ interface RespellVoid extends Repair {
 }
 
 /** Mends the name of an element that takes no end tag, as in `<inptu name="q">`. */
-export const RESPELL_VOID: RepairKind<RespellVoid> = {
+export const RESPELL_VOID: RepairKind<RespellVoid, 'respellVoid'> = {
   name: 'respellVoid',
 
   list(s, culprit, add) {
