@@ -29,11 +29,8 @@ const CLAIMS = {
   async 'optional-end-tags'({ source, call, tried }) {
     expect(await sentences(call)).toMatch(/<ul> ends the <p>.*<li> ends the one on row 3/s);
     expect(codes(source)).toEqual([]);
-    const [stray] = diagnose(tried('</ul>', '</ul></p>'));
-    expect([stray.code, stray.related.some(({ begin }) => begin === source.getFirstElement('ul').begin)]).toEqual([
-      'stray-end-tag',
-      true,
-    ]);
+    const problems = diagnose(tried('</ul>', '</ul></p>')).map(({ code, begin }) => [code, begin]);
+    expect(problems).toEqual([['invalid-nesting', source.getFirstElement('ul').begin]]);
   },
   'missing-div'({ source }) {
     expect(source.getElementById('page').ending).toBe('missing');

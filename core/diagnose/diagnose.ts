@@ -52,7 +52,8 @@ const MISREADING_RULES = [
   strayBracket,
 ];
 
-const SYNTAX_RULES = [
+/** They read the repaired copy, and those from `forbiddenNesting` on also the tree as it is after the repairs. */
+const RULES: readonly ((doc: ScannedDocument, report: Report, structure: Structure) => void)[] = [
   tagSyntax,
   attributeSyntax,
   duplicateAttribute,
@@ -62,10 +63,6 @@ const SYNTAX_RULES = [
   doctypeSyntax,
   characterReferences,
   forbiddenCharacters,
-];
-
-/** They read the tree as it is after the repairs. */
-const TREE_RULES = [
   forbiddenNesting,
   blockInParagraph,
   misplacedElement,
@@ -80,7 +77,10 @@ const TREE_RULES = [
 ];
 
 export interface Diagnosis {
+  /** The tree does not wait for the rules that change nothing in it, so they run when this is first read. */
   readonly diagnostics: Diagnostic[];
+  /** The mistakes that were repaired to make the tree. */
+  readonly repairs: readonly Finding[];
   readonly doc: ScannedDocument;
   /** The tree as it was meant. It is that of a repaired copy, whose positions `copy` takes back. */
   readonly structure: Structure;
@@ -93,8 +93,8 @@ export function diagnose(source: Source): Diagnostic[] {
 }
 
 /** The diagnostics of a diagnosis, less the fixes that fail when they are tried. */
-export function diagnosticsOf(source: Source, { doc, diagnostics }: Diagnosis): Diagnostic[] {
-  return withTriedFixes(doc, diagnostics, (text) => examine(readLike(source, text)).diagnostics);
+export function diagnosticsOf(source: Source, diagnosis: Diagnosis): Diagnostic[] {
+  return withTriedFixes(diagnosis, (text) => examine(readLike(source, text)).diagnostics);
 }
 
 /** Another version of a document, in the same language even if its content now suggests another. */
@@ -120,15 +120,26 @@ export function examine(source: Source, assumed: readonly TextEdit[] = []): Diag
   else templateCode(written, collect);
   copy = repairMisreadings(copy, MISREADING_RULES, MAX_ROUNDS);
   const { doc, report } = copy;
-  for (const rule of SYNTAX_RULES) rule(doc, report);
   const structure = searchRepairs(doc, report);
-  for (const rule of TREE_RULES) rule(doc, report, structure);
-  // A repair that did not help has its mistake found again in the next round.
-  const diagnostics = withoutSilenced(written, findings)
-    .sort((a, b) => a.begin - b.begin)
-    .filter(({ begin, code }, i, all) => begin !== all[i - 1]?.begin || code !== all[i - 1].code)
-    .map(toDiagnostic);
-  return { diagnostics, doc: written, structure, copy };
+  const repairs = [...findings];
+  let diagnostics: Diagnostic[] | undefined;
+  function runRules(): Diagnostic[] {
+    for (const rule of RULES) rule(doc, report, structure);
+    // A repair that did not help has its mistake found again in the next round.
+    return withoutSilenced(written, findings)
+      .sort((a, b) => a.begin - b.begin)
+      .filter(({ begin, code }, i, all) => begin !== all[i - 1]?.begin || code !== all[i - 1].code)
+      .map(toDiagnostic);
+  }
+  return {
+    doc: written,
+    structure,
+    copy,
+    repairs,
+    get diagnostics() {
+      return (diagnostics ??= runRules());
+    },
+  };
 }
 
 function toDiagnostic(finding: Finding): Diagnostic {

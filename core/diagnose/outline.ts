@@ -39,7 +39,8 @@ export function outlineOf({ structure: s, copy }: Diagnosis): OutlineNode[] {
     head: Range,
     tail: Range,
     repair: OutlineRepair | null,
-    { isContinued = false, isShared = false } = {},
+    isContinued = false,
+    isShared = false,
   ): void {
     const from = copy.original(head.begin, false);
     const contentBegin = Math.max(from, copy.original(head.end, true));
@@ -50,8 +51,18 @@ export function outlineOf({ structure: s, copy }: Diagnosis): OutlineNode[] {
     if (tail.end > tail.begin && to === contentEnd) repair ??= 'end-tag-added';
     if (contentBegin - from !== head.end - head.begin || to - contentEnd !== tail.end - tail.begin)
       repair ??= 'tag-mended';
-    const range = { begin: from, contentBegin, contentEnd, end: to };
-    nodes.push({ kind, name, ...range, repair, isContinued, isShared, parent: NONE });
+    nodes.push({
+      kind,
+      name,
+      begin: from,
+      contentBegin,
+      contentEnd,
+      end: to,
+      repair,
+      isContinued,
+      isShared,
+      parent: NONE,
+    });
   }
   const at = (pos: number): Range => ({ begin: pos, end: pos });
   const rangeOf = (token: number): Range => ({ begin: begin[token], end: end[token] });
@@ -71,10 +82,8 @@ export function outlineOf({ structure: s, copy }: Diagnosis): OutlineNode[] {
       const close = s.close[token];
       const lastContent = skipBackWhile(doc.written, begin[close], isAsciiSpace, end[close - 1]);
       const tail = s.partner[token] === NONE ? at(added ?? lastContent) : rangeOf(close);
-      add('element', s.nameOf(token), rangeOf(token), tail, repairOf(s, token), {
-        isContinued: s.has(token, Mark.StandIn),
-        isShared: s.has(token, Mark.Shared) || s.has(s.partner[token], Mark.StandIn),
-      });
+      const isShared = s.has(token, Mark.Shared) || s.has(s.partner[token], Mark.StandIn);
+      add('element', s.nameOf(token), rangeOf(token), tail, repairOf(s, token), s.has(token, Mark.StandIn), isShared);
     } else if (
       type[token] !== TokenType.Leaf ||
       s.has(token, Mark.StandIn) ||

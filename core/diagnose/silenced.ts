@@ -27,7 +27,7 @@ function reachOf({ written, tags }: ScannedDocument, lines: LineIndex, comment: 
 
 /** Leaves out the findings that a `tagscope-ignore` or `tagscope-ignore-file` comment names. */
 export function withoutSilenced(doc: ScannedDocument, findings: Finding[]): Finding[] {
-  if (findings.length === 0) return findings;
+  if (findings.length === 0 || !doc.written.includes('tagscope-ignore')) return findings;
   const { written, tags, grammar } = doc;
   const inFile = new Set<string>();
   const reaches = new Map<string, Range[]>();

@@ -1,27 +1,28 @@
 import { NONE, TagFlag } from '../scan/tables.ts';
-import { applyEdits, merged, type Range } from '../text/range.ts';
+import { applyEdits, firstPassing, merged, touchesAny, type Range } from '../text/range.ts';
+import type { Diagnosis } from './diagnose.ts';
 import type { Diagnostic, Fix } from './diagnostic.ts';
 import type { ScannedDocument } from './document.ts';
+import { blank } from './finding.ts';
 
 /** The surroundings of a problem reach this many characters from it, and from each edit of its fix. */
-const REACH = 200;
+const REACH = 120;
 /** Each trial diagnoses its surroundings twice, so a document may spend only so many characters on trials. */
-const BUDGET = 20_000;
+const BUDGET = 10_000;
 const MAX_EDITS = 8;
+const MARGIN = 20;
+const MAX_NEIGHBOURS = 8;
 
 const countErrors = (diagnostics: readonly Diagnostic[]): number =>
   diagnostics.filter(({ severity }) => severity === 'error').length;
 
 /**
- * The search has tried each repair after those before it. Where an error of another kind stands close by, a fix that is
+ * The search has tried each repair after those before it. Where another error stands close by, a fix that is
  * made alone can still change how that is read. So it is tried on its surroundings, and left out if it leaves as many
  * errors or its own problem. The mistakes are then mended in an order that works.
  */
-export function withTriedFixes(
-  doc: ScannedDocument,
-  diagnostics: Diagnostic[],
-  diagnose: (text: string) => Diagnostic[],
-): Diagnostic[] {
+export function withTriedFixes(diagnosis: Diagnosis, diagnose: (text: string) => Diagnostic[]): Diagnostic[] {
+  const { doc, diagnostics } = diagnosis;
   let budget = BUDGET;
   const known = new Map<string, Diagnostic[]>();
   function problemsIn(text: string): Diagnostic[] {
@@ -33,11 +34,11 @@ export function withTriedFixes(
   }
 
   function fails({ edits }: Fix, owner: Diagnostic): boolean {
-    if (budget <= 0 || edits.length > MAX_EDITS) return false;
+    if (edits.length > MAX_EDITS) return false;
     const parts = surroundingsOf(doc, [owner, ...edits]);
     const inExcerpt = (pos: number): number =>
       parts.reduce((at, { begin, end }) => at + Math.max(0, Math.min(pos, end) - begin), 0);
-    const excerpt = parts.map(({ begin, end }) => doc.written.slice(begin, end)).join('');
+    const excerpt = parts.map((part) => excerptOf(diagnosis, part, parts)).join('');
     if (excerpt.length > budget) return false;
     const before = problemsIn(excerpt);
     const isOwner = ({ code, begin }: Diagnostic): boolean => code === owner.code && begin === inExcerpt(owner.begin);
@@ -49,15 +50,22 @@ export function withTriedFixes(
     return stays || countErrors(after) > countErrors(before.filter((other) => !isOwner(other)));
   }
 
-  const isCrowded = (at: number): boolean =>
-    diagnostics
-      .slice(Math.max(0, at - 4), at + 5)
+  /** Whether another error touches the stretch from a problem to the edits of a fix. */
+  function isCrowded({ edits }: Fix, at: number): boolean {
+    const owner = diagnostics[at];
+    // End tags that are missing can be added in any order.
+    const isAlike = (code: string): boolean => code === owner.code && code === 'missing-end-tag';
+    const from = Math.min(owner.begin, edits[0].begin) - MARGIN;
+    const to = Math.max(owner.end, edits.at(-1)!.end) + MARGIN;
+    return diagnostics
+      .slice(Math.max(0, at - MAX_NEIGHBOURS), at + MAX_NEIGHBOURS)
       .some(
-        ({ code, severity, begin }) =>
-          severity === 'error' && code !== diagnostics[at].code && Math.abs(begin - diagnostics[at].begin) < REACH,
+        (other) =>
+          other !== owner && other.severity === 'error' && !isAlike(other.code) && other.begin < to && from < other.end,
       );
+  }
   const tried = (diagnostic: Diagnostic, at: number): Diagnostic =>
-    diagnostic.fix && isCrowded(at) && fails(diagnostic.fix, diagnostics[at])
+    diagnostic.fix && isCrowded(diagnostic.fix, at) && fails(diagnostic.fix, diagnostics[at])
       ? { ...diagnostic, fix: null }
       : diagnostic;
   return diagnostics.map(tried).map((diagnostic, at) => ({
@@ -77,4 +85,20 @@ function surroundingsOf(doc: ScannedDocument, places: readonly Range[]): Range[]
   return merged(
     places.map((place) => ({ begin: tagFrom(place.begin - REACH, -1), end: tagFrom(place.end + REACH, 1) })),
   );
+}
+
+/** The text of a stretch, with blanks for each tag whose partner is in none of the stretches. */
+function excerptOf({ doc, structure, copy }: Diagnosis, { begin, end }: Range, parts: readonly Range[]): string {
+  const { tokens, partner } = structure;
+  const rangeOf = (token: number): Range => ({
+    begin: copy.original(tokens.begin[token], false),
+    end: copy.original(tokens.end[token], true),
+  });
+  const first = firstPassing(tokens.begin.subarray(0, tokens.count), (pos) => copy.original(pos, false) >= begin);
+  const blanks = [];
+  for (let token = first, tag; token < tokens.count && (tag = rangeOf(token)).end <= end; token++) {
+    if (partner[token] !== NONE && tag.begin < tag.end && !touchesAny(parts, rangeOf(partner[token])))
+      blanks.push(blank(tag.begin - begin, tag.end - begin));
+  }
+  return applyEdits(doc.written.slice(begin, end), blanks);
 }

@@ -13,11 +13,7 @@ const MUSTACHES = /\{\{[^{}]{1,500}\}\}|\{%[^%]{0,500}%|\{\{(?:[!#]|-? ?\/\*)/;
 /** Hugo's `{{% note %}}` and the format `"{%s}"` are none. */
 const STATEMENT = /(?<!\{)\{%(?![a-z]\})/;
 const GO_COMMENT = /\{\{-? ?\/\*[^]*?(?:\*\/|$)/g;
-/** Comments, and the content of the elements in which a page runs or quotes code. */
-const QUOTED = new RegExp(
-  `<!--[^]*?(?:-->|$)|(<(${QUOTES_CODE.names.join('|')})(?=[\\s>])[^<>]*>)[^]*?(?:</\\2|$)`,
-  'gi',
-);
+const QUOTE_OPENER = `<!--|<(${QUOTES_CODE.names.join('|')})(?=[\\s>])[^<>]*>`;
 const ANY_SIGN = anyOf(MUSTACHES, ...LANGUAGES.flatMap(({ signs }) => signs ?? []));
 const UNCLOSED_VOID = new RegExp(`<(br|${COMMON_VOID.names.join('|')})\\b[^<>]*(?<!/)>(?!</\\1)`);
 
@@ -49,15 +45,33 @@ function byExtension(
   languages: readonly Known[],
   listed: (language: Known) => readonly string[],
 ): Known | null {
+  if (path === '') return null;
   const fits = languages.flatMap((language) =>
     listed(language).flatMap((extension) => (path.endsWith(extension) ? [{ language, extension }] : [])),
   );
   return fits.sort((a, b) => b.extension.length - a.extension.length)[0]?.language ?? null;
 }
 
+/** A text without its comments, and without the content of the elements in which a page runs or quotes code. */
+function unquotedParts(text: string): string[] {
+  const [opener, closer] = [new RegExp(QUOTE_OPENER, 'gi'), /<\/([a-z]+)/gi];
+  const parts: string[] = [];
+  for (let from = 0; ;) {
+    opener.lastIndex = from;
+    const match = opener.exec(text);
+    parts.push(text.slice(from, match?.[1] ? opener.lastIndex : match?.index));
+    let end = match && !match[1] ? text.indexOf('-->', opener.lastIndex) : -1;
+    closer.lastIndex = opener.lastIndex;
+    for (let found; end < 0 && match?.[1] && (found = closer.exec(text));)
+      if (found[1].toLowerCase() === match[1].toLowerCase()) end = found.index;
+    if (end < 0) return parts;
+    from = match![1] ? closer.lastIndex : end + '-->'.length;
+  }
+}
+
 function byContent(text: string, likeliest: Known | null): Known | null {
-  const whole = OPENER.test(text) ? text.replace(QUOTED, '$1') : '';
-  const live = OPENER.test(whole) ? whole : text.slice(0, HEAD_LENGTH).replace(QUOTED, '$1');
+  const parts = OPENER.test(text) ? unquotedParts(text) : [];
+  const live = (parts.some((part) => OPENER.test(part)) ? parts : unquotedParts(text.slice(0, HEAD_LENGTH))).join('');
   if (!ANY_SIGN.test(live)) return null;
   const signed = LANGUAGES.find(({ signs }) => signs?.test(live));
   if (!MUSTACHES.test(live)) return signed ?? null;

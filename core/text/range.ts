@@ -32,7 +32,7 @@ export function countBelow(
 }
 
 /** The index of the first item that passes, in a list whose failing items all come first. */
-export function firstPassing<T>(items: readonly T[], test: (item: T) => boolean): number {
+export function firstPassing<T>(items: ArrayLike<T>, test: (item: T) => boolean): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

@@ -15,8 +15,8 @@ export function listAsMeant(snapshot: Snapshot, assumed: readonly TextEdit[]): L
   const diagnosis = assumed.length > 0 ? examine(source, assumed) : snapshot.diagnosis;
 
   // An overlap is repaired by adding one end tag and removing another, but the user knows it as one problem.
-  const overlaps = diagnosis.diagnostics.filter(({ code }) => code === 'overlapping-elements');
-  const overlapping = new Set(overlaps.flatMap(({ related }) => related.map(({ begin }) => begin)));
+  const overlaps = diagnosis.repairs.filter(({ code }) => code === 'overlapping-elements');
+  const overlapping = new Set(overlaps.flatMap(({ related = [] }) => related.map(({ begin }) => begin)));
 
   function badgeOf({ repair, isContinued, begin, contentEnd, end }: OutlineNode): Badge | null {
     if (repair === 'end-tag-added' && overlapping.has(begin)) return 'end-tag-moved';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { problemsOf } from '../testing/underline.ts';
+import { outcomeOf, problemsOf } from '../testing/underline.ts';
 
 test.each([
   ['<table><tr><td>a</td></tr><p>b</p><br></table>', ['content-in-table at 26']],
@@ -9,4 +9,9 @@ test.each([
   ['<table><tr><b>a</b></td></tr></table>', ['stray-end-tag at 19']],
 ])('%s', (text, expected) => {
   expect(problemsOf(text).map(({ code, begin }) => `${code} at ${begin}`)).toEqual(expected);
+});
+
+test('a row that ends in a partial holds no content, but what follows an open one may be for the page', () => {
+  expect(outcomeOf('<tr><a href="/">a</a></tr>').codes).toEqual(['content-in-table']);
+  expect(outcomeOf('<tr><td>a</td><a href="/">a</a>').codes).toEqual([]);
 });

@@ -6,7 +6,7 @@ test('reports an id once, however often it repeats', () => {
     "
     <p id=a>
        ^^^^ duplicate-id
-    The id "a" is used 3 times. Links, labels and scripts find only the first element.
+    The id "a" is used 3 times. Links, labels and scripts find only the first element, so give each its own id.
     <p id=a>
        ---- It is first used here.
     <p id="&#97;">

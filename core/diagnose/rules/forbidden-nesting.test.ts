@@ -6,7 +6,7 @@ test('a form in a form', () => {
     "
     <form></form>
     ^^^^^^ forbidden-nesting
-    This <form> is inside another <form>, which HTML does not allow. A browser drops this tag, and its end tag ends the outer form.
+    This <form> is inside another <form>, which HTML does not allow. A browser drops this tag, and its end tag ends the outer form. Put the two side by side.
     <form>
     ------ The outer <form> starts here.
     "
@@ -18,7 +18,7 @@ test('a link that only lacks its end tag is not nested', () => {
     "
     <a href=a>one
     ^^^^^^^^^^ missing-end-tag
-    This <a> has no </a>, so what follows can end up inside it. The evidence is what these elements may hold and the shape of similar elements.
+    This <a> has no </a>, so a browser may put what follows inside it.
     <a href=b>two</a>
     ---------- It probably ends before this tag.
     Add </a>: <a href=a>one</a>⏎<a href=b>two</a>

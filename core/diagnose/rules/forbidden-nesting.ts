@@ -8,9 +8,15 @@ import { Mark } from '../structure/tokens.ts';
 /** An element inside another of its kind. It is judged after the repairs, so a missing end tag is no such mistake. */
 export function forbiddenNesting(doc: ScannedDocument, report: Report, s: Structure): void {
   const { name, row } = s.tokens;
+  /** By name, with `NONE` for all headings: how far those so far reach. */
+  const ends = new Map<number, number>();
   for (const token of s.elementsNamed(NESTS_BADLY)) {
-    if (!s.opens(token) || s.has(token, Mark.StandIn)) continue;
+    if (!s.opens(token)) continue;
     const isHeading = HEADINGS.hasId(name[token]);
+    const kind = isHeading ? NONE : name[token];
+    const earlierEnd = ends.get(kind) ?? 0;
+    ends.set(kind, Math.max(earlierEnd, s.close[token]));
+    if (earlierEnd <= token || s.has(token, Mark.StandIn)) continue;
     const effect = isHeading
       ? 'A browser ends the outer heading here, or keeps both.'
       : NESTING_EFFECTS.get(s.nameOf(token));

@@ -17,7 +17,7 @@ test('a backslash', () => {
     "
     <b>a<\\b>
         ^^^^ invalid-first-character-of-tag-name
-    <\\b> has a backslash for its slash, so it is shown as text and closes nothing.
+    <\\b> has \\ in place of its slash, so it closes nothing. A browser shows it as text.
     Change it to </b>: <b>a</b>
     "
   `);

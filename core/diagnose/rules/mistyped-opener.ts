@@ -84,7 +84,7 @@ function wrongSlash(doc: ScannedDocument, written: string, begin: number): Slip 
           ? 'incorrectly-opened-comment'
           : BAD_START,
     length: tag.length,
-    message: `${tag} has a ${key} for its slash, so it closes nothing. A browser ${isHidden ? 'hides it like a comment' : 'shows it as text'}.`,
+    message: `${tag} has ${key} in place of its slash, so it closes nothing. A browser ${isHidden ? 'hides it like a comment' : 'shows it as text'}.`,
     fix: fix(`Change it to </${name}>`, replace(begin + 1, begin + 2, '/')),
   };
 }

@@ -19,7 +19,7 @@ test('a comment around another', () => {
     "
     <!-- <div> <!-- a --> </div> -->
     ^^^^ nested-comment
-    Comments do not nest, so this one ends at the first -->, and the rest of it shows on the page.
+    Comments do not nest, so this one ends at the first -->, and the rest of it shows on the page. Take the inner comment out.
     <!-- <div> <!-- a --> </div> -->
                ---- This is read as part of the comment.
     "
@@ -31,7 +31,7 @@ test('does not report the partners of swallowed tags', () => {
     "
     <!-- <b>
     ^^^^ nested-comment
-    This comment is still open at the next <!--. Comments do not nest, so the first --> ends both.
+    This comment is still open at the next <!--. Comments do not nest, so the first --> ends both. Close each before the next starts.
     <!-- end -->
     ---- This is read as part of the comment.
     "

@@ -88,3 +88,15 @@ test('applying all fixes to a template leaves its code unchanged', () => {
   );
   expect(applied).toBeGreaterThan(150);
 });
+
+test.each([
+  ['<?php\n/* A note */\n$a = "{";\n«if ($a) {»\n?>\n<p>a</p>\n', 'unclosed-block'],
+  ['<?php\n$a = 1;\n«foreach ($a as $b):» ?>\n<p>a</p>\n', 'unclosed-block'],
+  ['<p>a</p>\n<?php\n$a = 1;\n«}»\n?>', 'stray-block-end'],
+])('in a long piece of code, the statement is blamed: %j', (marked, code) => {
+  const text = marked.replace(/[«»]/g, '');
+  const problems = diagnose(new Source(text, { dialect: 'html5', language: 'php' }));
+  expect(problems.map((each) => [each.code, text.slice(each.begin, each.end)])).toEqual([
+    [code, /«(.*)»/.exec(marked)![1]],
+  ]);
+});

@@ -63,7 +63,7 @@ test('leaves later problems in their place', () => {
 
     <b class="b">Two
     ^^^^^^^^^^^^^ missing-end-tag
-    This <b class="b"> has no </b>, so what follows can end up inside it. The evidence is the words around it.
+    This <b class="b"> has no </b>, so a browser may put what follows inside it.
     Add </b>: <a href="/a>One</a>⏎<b class="b">Two</b>
     "
   `);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { underline } from '../testing/underline.ts';
+import { JERICHO, outcomeOf, SERVER, underline } from '../testing/underline.ts';
 
 test('before the next tag', () => {
   expect(underline('<div class="a"\n  <p>b</p>\n</div>')).toMatchInlineSnapshot(`
@@ -49,4 +49,21 @@ test('at the end of the text', () => {
     Add the >: <div>a</div>
     "
   `);
+});
+
+test.each([
+  ['<div><p>Done.</p«<|>»\n<p>Next.</p></div>'],
+  ['<p><a href="/"«<|>»Home page</a></p>'],
+  ['<p><img src="a" /«<|>» b</p>'],
+  ['<p>Go <a href="#top"«</a>|>»up</a> now.</p>'],
+  ['<div class="a"«</div>|>»<div>b</div></div>'],
+  ['<p><a href="#top"«|>»</a> <a href="/">b</a></p>'],
+  ['<div><p>Done.<«?|/»p><p>Next.</p></div>'],
+  ['<h2>Done.<«.|/»h2>'],
+])('one problem, whose fix restores the bracket: %s', (marked) => {
+  const [written, meant] = ['$1', '$2'].map((side) => marked.replace(/«([^|»]*)\|([^»]*)»/g, side));
+  for (const options of [{}, JERICHO, SERVER, { language: 'php' as const }]) {
+    const { codes, fixed } = outcomeOf(written, options);
+    expect([codes.length, fixed]).toEqual([1, meant]);
+  }
 });

@@ -1,11 +1,21 @@
 import { knownNameId } from '../../dialects/names.ts';
 import { asciiLower, matchesAt } from '../../text/chars.ts';
-import { blank, escapeLessThan, fix, insert, repairedByFix, replace, type Misreading } from '../finding.ts';
+import type { Fix } from '../diagnostic.ts';
+import {
+  blank,
+  escapeLessThan,
+  fix,
+  insert,
+  repairedByFix,
+  replace,
+  type Finding,
+  type Misreading,
+} from '../finding.ts';
 import { isHtmlName, type ScannedDocument } from '../document.ts';
 import { clip } from '../wording.ts';
 
 const MAX_NAME_LENGTH = 12;
-const MAX_LOOK_AHEAD = 500;
+const MAX_TAG_START = 64;
 
 export interface OpenTag {
   readonly begin: number;
@@ -37,29 +47,14 @@ function withoutRunOnText(doc: ScannedDocument, tag: OpenTag, next: number): Ope
   return tag;
 }
 
-/** What stands right at the end of a tag may have been typed for its `>`: a `<`, or an end tag that an editor completed. */
-function wrongCloser(doc: ScannedDocument, { begin, nameEnd, sureEnd }: OpenTag): Misreading | null {
-  const name = asciiLower(doc.text.slice(begin + 1, nameEnd));
-  const isLone = !/^[a-z/!?%]/i.test(doc.text.slice(sureEnd + 1, sureEnd + 2));
-  const endTag = `</${name}>`;
-  const isSurplus = matchesAt(doc.text, endTag, sureEnd) && isEndedAgain(doc, name, sureEnd + endTag.length);
-  if (!isLone && !isSurplus) return null;
-  const end = sureEnd + (isLone ? 1 : endTag.length);
-  const typed = doc.written.slice(sureEnd, end);
-  const outcome = doc.isHtml5 ? 'a browser reads on to the next >' : 'it is rejected and read as text';
-  const message = `${clip(doc.written, begin, nameEnd)} ends with ${typed} instead of >, so ${outcome}.`;
-  const mended = fix(`Change the ${typed} to >`, replace(sureEnd, end, '>'));
-  return repairedByFix({ code: 'unclosed-tag', begin, end, message, fix: mended }, end);
-}
-
-/** Whether the next tag of a name, not far off, is an end tag that no element around it can be waiting for. */
-function isEndedAgain(doc: ScannedDocument, name: string, pos: number): boolean {
-  const { tags } = doc;
-  const first = doc.firstTagFrom(pos);
-  const id = knownNameId(name);
-  const offset = tags.name.subarray(first, Math.min(tags.count, first + MAX_LOOK_AHEAD)).indexOf(id);
-  // In html5 the garbled tag is counted and the end tag in it is not. In the jericho dialect it is the other way round.
-  return offset >= 0 && doc.isEndTag(first + offset) && doc.surplusOf(id) + (doc.isHtml5 ? 0 : 2) <= 0;
+/** Whether a `<` starts markup, and is not one that was typed for a `>` before some text. */
+function startsMarkup(text: string, pos: number): boolean {
+  const [opener, name, after] =
+    /^<(?:[/!?%]|([a-z][\w:.-]*)(\s|\/?>|))/i.exec(text.slice(pos, pos + MAX_TAG_START)) ?? [];
+  return (
+    !!opener &&
+    (!name || after.endsWith('>') || (after !== '' && (isHtmlName(asciiLower(name)) || /[:-]\w/.test(name))))
+  );
 }
 
 /** A tag that is still open at the `<` at `next`. */
@@ -68,23 +63,33 @@ export function unclosedTag(doc: ScannedDocument, written: OpenTag, next: number
   const tag = withoutRunOnText(doc, written, next);
   const { begin, nameEnd, sureEnd } = tag;
   const opening = clip(doc.written, begin, nameEnd);
-  const wrong = sureEnd === next && isMeantAsTag(text, tag) ? wrongCloser(doc, tag) : null;
-  if (wrong) return wrong;
   const outcome = isHtml5 ? 'so it swallows the markup after it' : 'so it is rejected at the next < and read as text';
   const isTag = isMeantAsTag(text, tag);
-  return repairedByFix(
-    {
-      code: 'unclosed-tag',
-      begin,
-      end: sureEnd,
-      message: isTag
-        ? `${opening} has no closing >, ${outcome}.`
-        : `${opening} starts a tag that has no >, ${outcome}.`,
-      related: [{ begin: next, end: next + 1, message: 'The tag is still open here.' }],
-      fix: isTag ? fix('Add the >', insert(sureEnd, '>')) : escapeLessThan(begin),
-    },
-    next,
-  );
+  const lacking = {
+    code: 'unclosed-tag',
+    begin,
+    end: sureEnd,
+    message: `${opening} ${isTag ? 'has no closing >' : 'starts a tag that has no >'}, ${outcome}.`,
+    related: [{ begin: next, end: next + 1, message: 'The tag is still open here.' }],
+    fix: isTag ? fix('Add the >', insert(sureEnd, '>')) : escapeLessThan(begin),
+  } as const;
+  function typedForBracket(end: number): Finding & { fix: Fix } {
+    const typed = doc.written.slice(next, end);
+    const message = `${opening} ends with ${typed} instead of >, ${outcome}.`;
+    return { code: 'unclosed-tag', begin, end, message, fix: fix(`Change the ${typed} to >`, replace(next, end, '>')) };
+  }
+  if (!isTag || !/^ ?\/?$/.test(text.slice(sureEnd, next))) return repairedByFix(lacking, next);
+  if (!startsMarkup(text, next)) return repairedByFix(typedForBracket(next + 1), next + 1);
+
+  // An editor may have completed the end tag in the place of the >. Then the element has another further on.
+  const name = asciiLower(text.slice(begin + 1, nameEnd));
+  if (!matchesAt(text, `</${name}>`, next)) return repairedByFix(lacking, next);
+  const completed = typedForBracket(next + name.length + 3);
+  // In html5 the garbled tag is counted and the end tag in it is not. In the jericho dialect it is the other way round.
+  const isSurplus = doc.surplusOf(knownNameId(name)) + (isHtml5 ? 0 : 2) <= 0;
+  const [first, second] = isSurplus ? [completed, lacking] : [lacking, completed];
+  const alternatives = [{ ...second, certainty: 'guess' as const }];
+  return repairedByFix({ ...first, certainty: 'likely', alternatives }, isSurplus ? completed.end : next);
 }
 
 export function eofInTag({ text, written, isHtml5 }: ScannedDocument, tag: OpenTag): Misreading {

@@ -35,7 +35,7 @@ test('a misspelt end tag', () => {
     "
     <title>A</titel>
             ^^^^^^^^ misspelt-tag
-    </titel> looks like a slip for </title>, so the <title> takes what follows for its text.
+    </titel> was meant as </title>. A browser keeps the <title> open, and takes what follows for its text.
     <title>A</titel>
     ------- It goes with this <title>.
     Change it to </title>: <title>A</title>⏎<p>a</p>

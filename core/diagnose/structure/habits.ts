@@ -30,18 +30,18 @@ export interface Support {
 /** Counts by hash. A collision only blurs the evidence a little. */
 class Counter {
   private readonly counts: Int32Array;
-  private readonly lastOwners: Int32Array;
+  private readonly lastOwners: Int32Array | null;
 
-  constructor(size: number) {
+  constructor(size: number, hasOwners: boolean) {
     const length = 1 << (32 - Math.clz32(Math.min(8 * size + 256, 1 << 20)));
-    [this.counts, this.lastOwners] = [new Int32Array(length), new Int32Array(length)];
+    [this.counts, this.lastOwners] = [new Int32Array(length), hasOwners ? new Int32Array(length) : null];
   }
 
   /** One element is one witness, however many like children it has. */
   add(hash: number, owner: number): void {
     const slot = this.slotOf(hash);
-    if (this.lastOwners[slot] !== ~owner) this.counts[slot]++;
-    this.lastOwners[slot] = ~owner;
+    if (this.lastOwners?.[slot] !== ~owner) this.counts[slot]++;
+    if (this.lastOwners) this.lastOwners[slot] = ~owner;
   }
 
   get(hash: number): number {
@@ -156,7 +156,7 @@ export class Habits {
 
   private count(aspect: Aspect): Counter {
     const { structure } = this;
-    const counter = new Counter(this.starts.length);
+    const counter = new Counter(this.starts.length, aspect.of === 'child');
     for (const token of this.starts) {
       const a = aspect.of === 'child' ? this.firstParent[token] : token;
       const b = aspect.of === 'child' ? token : this.secondOf(aspect, token);

@@ -42,7 +42,7 @@ export function searchRepairs(doc: ScannedDocument, report: Report): Structure {
   const reportOn = (place: number, choice: Choice, finding: Finding): void =>
     report(withDoubts(structure, (unseen ??= new UnseenPartners(structure)), place, choice, finding));
   const isSloppy = places.length >= SLOPPY;
-  const isExcused = excuseSwallowedTags(structure);
+  const isExcused = places.length > 0 ? excuseSwallowedTags(structure) : () => false;
   const scorer = new Scorer(structure);
   const maxSteps = MIN_STEPS + STEPS_PER_TOKEN * structure.tokens.count;
   let searched = 0;

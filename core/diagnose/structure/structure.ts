@@ -55,7 +55,7 @@ export class Structure {
     const { count, name, row } = this.tokens;
     const isSign = (token: number): boolean =>
       DOCUMENT_PARTS.hasId(name[token]) || this.doc.tags.type[row[token]] === TypeIndex.Doctype;
-    return (this.isWhole ??= Array.from({ length: Math.min(count, MAX_PROLOGUE) }, (_, token) => token).some(isSign));
+    return (this.isWhole ??= name.subarray(0, Math.min(count, MAX_PROLOGUE)).some((_, token) => isSign(token)));
   }
 
   has(token: number, mark: Mark): boolean {

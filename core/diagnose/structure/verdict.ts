@@ -44,7 +44,7 @@ export function verdictOn(
     .filter(({ probability }) => probability >= WORTH_OFFERING)
     .sort((a, b) => b.probability - a.probability)
     .slice(0, MAX_ALTERNATIVES)
-    .map(({ candidate }) => ({ ...findingFor(structure, candidate, 'guess'), alternatives: [] }));
+    .map(({ candidate }) => findingFor(structure, candidate, 'guess', false));
   const grounds = groundsFor(scorer, best, second?.candidates[0] ?? first.candidates[1]);
   // The count of tags prefers one slip to two, which says little where slips are common.
   const isDoubtful = isSloppy && grounds.length === 0 && hypotheses.some(({ blamed }) => blamed !== first.blamed);
@@ -64,10 +64,25 @@ function confidenceIn(hypotheses: readonly Hypothesis[]): number {
   return agreeing.reduce((sum, { probability }) => sum + probability, 0);
 }
 
-export function findingFor(structure: Structure, { kind, repair }: Choice, certainty: Certainty): Finding {
-  const { claim, effect, otherFixes = [], ...rest } = kind.explain(structure, repair);
-  const finding = { ...rest, certainty, message: [`${hedged(claim, certainty)}.`, effect].filter(Boolean).join(' ') };
-  return { ...finding, alternatives: otherFixes.map((fix) => ({ ...finding, fix })) };
+export function findingFor(
+  structure: Structure,
+  { kind, repair }: Choice,
+  certainty: Certainty,
+  withOtherFixes = true,
+): Finding {
+  const { code, begin, end, claim, effect, related, fix, otherFixes = [] } = kind.explain(structure, repair);
+  const message = `${hedged(claim, certainty)}.${effect ? ` ${effect}` : ''}`;
+  const withFix = (each: Finding['fix'], alternatives: Finding[] = []): Finding => ({
+    code,
+    begin,
+    end,
+    message,
+    related,
+    fix: each,
+    certainty,
+    alternatives,
+  });
+  return withFix(fix, withOtherFixes ? otherFixes.map((other) => withFix(other)) : []);
 }
 
 /** What puts a repair ahead of its rival, in a few words. */

@@ -50,18 +50,17 @@ export class PlaceTracker {
   advance(limit: number): PassedTag | null {
     const { text } = this;
     while (this.pos < limit) {
+      if (this.place !== Place.Tag && !this.skipToStop(limit)) break;
       const pos = this.pos++;
       const code = text.charCodeAt(pos);
-      if (this.place === Place.Value) {
-        if (code === this.quote) this.place = Place.Tag;
-      } else if (this.place === Place.Tag) {
+      if (this.place === Place.Value) this.place = Place.Tag;
+      else if (this.place === Place.Tag) {
         if (code === Char.GreaterThan) return this.endTag();
         if (isQuote(code) && this.followsEquals) [this.place, this.quote] = [Place.Value, code];
         if (!isAsciiSpace(code)) this.followsEquals = code === Char.Equals;
       } else if (this.place === Place.Comment) {
-        if (code === Char.GreaterThan && (text.startsWith('--', pos - 2) || text.startsWith('--!', pos - 3)))
-          this.place = Place.Text;
-      } else if (code === Char.LessThan) this.readOpener(pos);
+        if (text.startsWith('--', pos - 2) || text.startsWith('--!', pos - 3)) this.place = Place.Text;
+      } else this.readOpener(pos);
     }
     return null;
   }
@@ -69,6 +68,15 @@ export class PlaceTracker {
   placeAt(pos: number): Place {
     while (this.advance(pos));
     return this.place;
+  }
+
+  /** Outside a tag only one character can change the place. Returns whether it comes before `limit`. */
+  private skipToStop(limit: number): boolean {
+    const stop =
+      this.place === Place.Value ? String.fromCharCode(this.quote) : this.place === Place.Comment ? '>' : '<';
+    const offset = this.text.slice(this.pos, limit).indexOf(stop);
+    this.pos = offset < 0 ? limit : this.pos + offset;
+    return offset >= 0;
   }
 
   private readOpener(pos: number): void {

@@ -109,6 +109,11 @@ export const CHILDREN_LIKENESS = {
       s.parent[from] === culprit &&
       gain(s, LAST_CHILD, culprit, s.habits.firstClass[s.habits.previousSibling[from]] ?? 0),
   ),
+  usualChildCountOfParent: clue(LIKENESS, (s, repair) => {
+    const { culprit, top } = repair;
+    const count = s.habits.rank[culprit] + 1 + s.habits.childCount[culprit] - keptCount(s, repair);
+    return s.partner[culprit] !== NONE && gain(s, CHILD_COUNT, top, count);
+  }),
   usualLastChildOfParent: clue(LIKENESS, (s, repair) => {
     const { culprit, top } = repair;
     const last = keptCount(s, repair) < s.habits.childCount[culprit] ? s.habits.lastChild[culprit] : culprit;

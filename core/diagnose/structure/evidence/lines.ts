@@ -1,6 +1,9 @@
 import { Closing, clue, INDENTATION, LINE_BREAKS, type EndingClues, type ChildClues } from '../repair.ts';
 import type { Structure } from '../structure.ts';
 
+/** A layout this tidy is out of line only at the mistake itself. */
+const FLAWLESS = 0.7;
+
 /** How much further left an end tag on a line of its own is than its start tag. `NaN` if it has no such line. */
 function outdent({ layout }: Structure, start: number, end: number, closing: Closing): number {
   return closing === Closing.Own && layout.startsLine[end] ? layout.indent[start] - layout.indent[end] : NaN;
@@ -18,6 +21,11 @@ export const PAIR_LAYOUT = {
     INDENTATION,
     (s, start, end, closing) => Math.abs(outdent(s, start, end, closing)) > 0 && trust(s, start),
   ),
+  misalignedWhereFlawless: clue(
+    INDENTATION,
+    (s, start, end, closing) => Math.abs(outdent(s, start, end, closing)) > 0 && trust(s, start) > FLAWLESS,
+  ),
+  endsTooFarLeft: clue(INDENTATION, (s, start, end, closing) => outdent(s, start, end, closing) > 0),
   onOneLine: clue(
     LINE_BREAKS,
     ({ layout }, start, end, closing) => closing === Closing.Own && layout.line[start] === layout.line[end],

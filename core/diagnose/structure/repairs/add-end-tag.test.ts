@@ -8,7 +8,7 @@ test('blames the inner div by its indentation', () => {
     "
       <div class="a">
       ^^^^^^^^^^^^^^^ missing-end-tag
-    Most likely, this <div class="a"> has no </div>, so what follows can end up inside it. The evidence is the indentation.
+    Most likely, this <div class="a"> has no </div>, so a browser may put what follows inside it.
       <div class="b">
       --------------- It probably ends before this tag.
     Add </div>: <div class="page">⏎  <div class="a">⏎    <p>a</p>⏎  </div>⏎  <div class="b">⏎    <p>b</p>⏎  </div>⏎</div>
@@ -21,7 +21,7 @@ test('in minified markup, blames an element that holds another of its class', ()
     "
     <div><div class=c>a<div class=c>b</div></div>
          ^^^^^^^^^^^^^ missing-end-tag
-    This <div class="c"> has no </div>, so what follows can end up inside it. The evidence is what stands on either side and the shape of similar elements.
+    This <div class="c"> has no </div>, so a browser may put what follows inside it.
     <div><div class=c>a<div class=c>b</div></div>
                        ------------- It probably ends before this tag.
     Add </div>: <div><div class=c>a</div><div class=c>b</div></div>
@@ -35,7 +35,7 @@ test('believes a comment that names the element', () => {
       "
       <div id="logo">x
       ^^^^^^^^^^^^^^^ missing-end-tag
-      This <div id="logo"> has no </div>, so what follows can end up inside it. The evidence is a comment and the words around it.
+      This <div id="logo"> has no </div>, so a browser may put what follows inside it.
       </div><!-- /nav -->
       ------ It probably ends before this tag.
       Add </div>: <div id="page">⏎<div id="nav">⏎<div id="logo">x</div>⏎</div><!-- /nav -->⏎</div>
@@ -48,7 +48,7 @@ test('ends a link before the element that holds the next', () => {
     "
     <a name="top"><div><a href="/">Home</a></div>
     ^^^^^^^^^^^^^^ missing-end-tag
-    A guess: perhaps this <a> has no </a>, so what follows can end up inside it. The evidence is the count of tags.
+    One possible cause is that this <a> has no </a>, so a browser may put what follows inside it.
     <a name="top"><div><a href="/">Home</a></div>
                   ----- It probably ends before this tag.
     Add </a>: <a name="top"></a><div><a href="/">Home</a></div>
@@ -61,7 +61,7 @@ test('ends a list after its items', () => {
     "
     <div><ul><li>a</li><p>b</p></div>
          ^^^^ missing-end-tag
-    This <ul> has no </ul>, so what follows can end up inside it. The evidence is the count of tags.
+    This <ul> has no </ul>, so a browser may put what follows inside it.
     <div><ul><li>a</li><p>b</p></div>
                        --- It probably ends before this tag.
     Add </ul>: <div><ul><li>a</li></ul><p>b</p></div>

@@ -158,7 +158,6 @@ export const ADD_END_TAG: RepairKind<AddEndTag, 'addEndTag'> = {
       CONTENT,
       (s, repair) => followsInline(s, repair) && !precedesInline(s, repair) && !isFollowedByEnd(s, repair),
     ),
-    blockEndsBeforeInline: clue(CONTENT, (s, repair) => !s.isPhrasing(repair.culprit) && precedesInline(s, repair)),
     beforeNoMarkup: clue(
       null,
       (s, { from, cut }) => cut === 'all' && (!s.has(from, Mark.Element) || SCRIPTS.hasId(s.tokens.name[from])),
@@ -188,6 +187,11 @@ export const ADD_END_TAG: RepairKind<AddEndTag, 'addEndTag'> = {
     ),
     emptyAndBare: clue(null, (s, repair) => isEmpty(s, repair) && s.isBare(repair.culprit)),
     beforeEndTag: clue(null, isFollowedByEnd),
+    beforeComment: clue(
+      null,
+      (s, { from, cut }) =>
+        cut === 'all' && from < s.tokens.count && s.tokens.type[from] === TokenType.Leaf && !s.has(from, Mark.Element),
+    ),
     afterComment: clue(
       null,
       (s, { from }) => s.tokens.type[from - 1] === TokenType.Leaf && !s.has(from - 1, Mark.Element),

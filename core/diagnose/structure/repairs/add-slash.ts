@@ -42,7 +42,7 @@ export const ADD_SLASH: RepairKind<AddSlash, 'addSlash'> = {
       code: isLegal ? 'suspected-slip' : 'misspelt-tag',
       begin,
       end,
-      claim: `this ${doc.startLabel(row)} was meant as the ${meant} that ends ${s.describe(start)}`,
+      claim: `this ${doc.startLabel(row)} was meant as the ${meant} that ends the ${s.describe(start)} before it`,
       effect: `A browser opens another ${doc.startLabel(row)} here.`,
       related: [{ ...s.rangeOf(start), message: `It goes with this ${s.label(start)}.` }],
       fix: fix(`Change it to ${meant}`, replace(begin + 1, end - 1, `/${doc.writtenNameOf(row)}`)),

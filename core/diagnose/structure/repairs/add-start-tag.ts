@@ -1,4 +1,5 @@
 import { DOCUMENT_PARTS } from '../../../dialects/elements.ts';
+import { NONE } from '../../../scan/tables.ts';
 import { fix } from '../../finding.ts';
 import { isMisplaced } from '../evidence/content-model.ts';
 import { clue, CONTENT, INDENTATION, LINE_BREAKS, WORDS, type Repair, type RepairKind } from '../repair.ts';
@@ -38,7 +39,10 @@ export const ADD_START_TAG: RepairKind<AddStartTag, 'addStartTag'> = {
   list(s, place, add) {
     const { layout, doc, tokens } = s;
     for (const end of DOCUMENT_PARTS.has(s.nameOf(place)) ? [] : endsBehind(s, place)) {
-      if (!isEditable(s, end)) continue;
+      // An end tag beside or below the start tag that it has is hardly another's.
+      const start = s.partner[end];
+      const isPlaced = start !== NONE && (layout.areAligned(start, end) || layout.line[start] === layout.line[end]);
+      if (isPlaced || !isEditable(s, end)) continue;
       const children = childrenBefore(s, end);
       const isOutside = (child: number): boolean =>
         layout.startsLine[end] ? layout.indent[child] <= layout.indent[end] : layout.line[child] < layout.line[end];

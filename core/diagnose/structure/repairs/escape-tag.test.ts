@@ -6,7 +6,7 @@ test('a word in angle brackets', () => {
     "
     <p>Returns List<String>.</p>
                    ^^^^^^^^ text-read-as-tag
-    <String> is meant as text, but a browser reads it as a tag and does not show it. The evidence is the spelling.
+    <String> is meant as text, but a browser reads it as a tag and does not show it.
     Write the < as &lt;: <p>Returns List&lt;String>.</p>
     "
   `);
@@ -17,7 +17,7 @@ test('a misspelt void element', () => {
     "
     <inptu name="q">
     ^^^^^^^^^^^^^^^^ misspelt-tag
-    <inptu> is a misspelling of <input>. A browser does not know it and leaves it open. The evidence is the count of tags.
+    <inptu> is a misspelling of <input>. A browser does not know it and leaves it open.
     Change it to <input>: <input name="q">
     "
   `);
@@ -28,7 +28,7 @@ test('an svg shape', () => {
     "
     <svg><circle r=1><rect/></svg>
          ^^^^^^^^^^^^ missing-end-tag
-    This <circle> has no </circle>, so the shapes after it end up inside it and are not drawn. The evidence is the count of tags.
+    This <circle> has no </circle>, so a browser puts the shapes after it inside it, and does not draw them.
     <svg><circle r=1><rect/></svg>
                      ------- It probably ends before this tag.
     Close it with />: <svg><circle r=1 /><rect/></svg>

@@ -59,8 +59,8 @@ function explainNesting(s: Structure, repair: KeepOpen): Explanation {
   const found = {
     code: 'invalid-nesting',
     ...s.rangeOf(culprit),
-    claim: `a ${s.label(start)} cannot hold this ${s.describe(culprit)}`,
-    effect: `A browser ends the ${s.label(start)} here, and ${isParagraph ? 'makes an empty paragraph of' : 'ignores'} its ${s.label(end)}.`,
+    claim: `this ${s.describe(culprit)} cannot stand in the ${s.label(start)} around it`,
+    effect: `A browser ends the outer element here, and ${isParagraph ? 'makes an empty paragraph of' : 'ignores'} its ${s.label(end)}.`,
     related: [
       { ...s.rangeOf(start), message: `The ${s.label(start)} starts here.` },
       { ...s.rangeOf(end), message: 'It was meant to end here.' },

@@ -6,7 +6,7 @@ test('reorders end tags that stand together', () => {
     "
     <b><i>a</b></i>
            ^^^^ overlapping-elements
-    This </b> comes while <i> is still open, so the elements overlap. A browser has to split them or end one early. The evidence is the count of tags.
+    This </b> comes while <i> is still open, so the elements overlap. A browser has to split them or end one early.
     <b><i>a</b></i>
        --- The <i> starts here.
     <b><i>a</b></i>
@@ -21,7 +21,7 @@ test('splits formatting that runs on', () => {
     "
     <b>one <i>two</b> three</i>
                  ^^^^ overlapping-elements
-    This </b> comes while <i> is still open, so the elements overlap. A browser has to split them or end one early. The evidence is the count of tags.
+    This </b> comes while <i> is still open, so the elements overlap. A browser has to split them or end one early.
     <b>one <i>two</b> three</i>
            --- The <i> starts here.
     <b>one <i>two</b> three</i>

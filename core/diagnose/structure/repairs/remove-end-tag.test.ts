@@ -4,14 +4,14 @@ import { underline } from '../../testing/underline.ts';
 test('says which tag ended the paragraph', () => {
   expect(underline('<p>Bring:\n<ul><li>boots</li></ul>\n</p>')).toMatchInlineSnapshot(`
     "
-    </p>
-    ^^^^ stray-end-tag
-    This </p> has nothing to close, because <ul> already ended the <p>. A browser adds an empty paragraph here. The evidence is the count of tags.
     <ul><li>boots</li></ul>
-    ---- This <ul> ended the <p>.
+    ^^^^ invalid-nesting
+    A <p> cannot hold this <ul>. A browser ends the <p> here, and makes an empty paragraph of its </p>.
     <p>Bring:
     --- The <p> starts here.
-    Remove </p>: <p>Bring:⏎<ul><li>boots</li></ul>⏎
+    </p>
+    ---- It was meant to end here.
+    Change the <p> to a <div>: <div>Bring:⏎<ul><li>boots</li></ul>⏎</div>
     "
   `);
 });
@@ -21,7 +21,7 @@ test('blames the end tag that is out of line', () => {
     "
       </div>
       ^^^^^^ stray-end-tag
-    Most likely, this </div> is one too many, and ends <div> too early. The evidence is the indentation.
+    Most likely, this </div> is one too many, so a browser ends the <div> too early.
     <div>
     ----- It ends this <div>, which has another end tag further on.
     Remove </div>: <div>⏎  <p>a</p>⏎  <p>b</p>⏎</div>
@@ -34,7 +34,7 @@ test('reports what ended the head, not the </head>', () => {
     "
     <div></div>
     ^^^^^ content-in-head
-    <div> does not belong in the head, so a browser starts the body here and puts the rest of the head in it. The evidence is the count of tags.
+    This <div> does not belong in the head, so a browser starts the body here. The <title> after it ends up in the body too. Move it into the body.
     </head>
     ------- The head was meant to end here.
     "

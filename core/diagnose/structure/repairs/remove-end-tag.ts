@@ -65,7 +65,7 @@ function explainSurplusEnd(s: Structure, { culprit }: Repair): Explanation {
     return {
       ...found,
       related,
-      claim: `this ${endTag} is one too many, so a browser ends ${doc.describe(tokens.row[start])} too early`,
+      claim: `this ${endTag} is one too many, so a browser ends the ${doc.describe(tokens.row[start])} too early`,
     };
   }
   return {

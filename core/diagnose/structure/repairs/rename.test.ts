@@ -6,7 +6,7 @@ test('a misspelt end tag', () => {
     "
     </dvi>
     ^^^^^^ misspelt-tag
-    </dvi> is a misspelling of </div>, so it does not match <div>. The evidence is the spelling and the line breaks.
+    </dvi> is a misspelling of </div>, so it does not match <div>. A browser keeps the element open.
     <div>
     ----- It goes with this <div>.
     Change it to </div>: <div>⏎  <p>a</p>⏎</div>
@@ -19,7 +19,7 @@ test('a misspelt start tag', () => {
     "
     <sapn>a</span>
     ^^^^^^ misspelt-tag
-    <sapn> is a misspelling of <span>, so it does not match </span>. The evidence is the spelling.
+    <sapn> is a misspelling of <span>, so it does not match </span>. A browser keeps the element open.
     <sapn>a</span>
            ------- It goes with this </span>.
     Change it to <span>: <span>a</span>
@@ -32,7 +32,7 @@ test('another heading level', () => {
     "
     <h1>Title</h2>
              ^^^^^ mismatched-end-tag
-    Most likely, </h2> stands where </h1> is expected, so it does not match <h1>. The evidence is the count of tags.
+    Most likely, </h2> stands where </h1> is expected, so it does not match <h1>. A browser goes by the start tag.
     <h1>Title</h2>
     ---- It goes with this <h1>.
     Change it to </h1>: <h1>Title</h1>
@@ -45,7 +45,7 @@ test('a lost slash', () => {
     "
     <p>See <a href="x">here<a>.</p>
                            ^^^ misspelt-tag
-    This is a slip for </a>, the end of <a>. As it is written, it opens a second <a>. The evidence is what these elements may hold.
+    This <a> was meant as the </a> that ends the <a> before it. A browser opens another <a> here.
     <p>See <a href="x">here<a>.</p>
            ------------ It goes with this <a>.
     Change it to </a>: <p>See <a href="x">here</a>.</p>
@@ -58,7 +58,7 @@ test('a lost slash among nested blocks', () => {
     "
       <div>
       ^^^^^ misspelt-tag
-    This is a slip for </div>, the end of <div id="a">. As it is written, it opens a second <div>. The evidence is the indentation and the shape of similar elements.
+    This <div> was meant as the </div> that ends the <div id="a"> before it. A browser opens another <div> here.
       <div id="a">
       ------------ It goes with this <div>.
     Change it to </div>: <div>⏎  <div id="a">⏎    <p>a</p>⏎  </div>⏎  <p>b</p>⏎</div>

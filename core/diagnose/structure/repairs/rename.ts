@@ -77,7 +77,7 @@ export const RENAME: RepairKind<Rename, 'rename'> = {
       effect:
         HEADINGS.has(s.nameOf(repair.start)) && HEADINGS.has(s.nameOf(repair.end))
           ? 'A browser goes by the start tag.'
-          : `A browser does not take the two for a pair.`,
+          : 'A browser keeps the element open.',
       related: [{ ...doc.rangeOf(right), message: `It goes with this ${doc.label(right)}.` }],
       fix: fix(`Change it to ${meant}`, replace(name.begin, name.end, doc.writtenNameOf(right))),
     };
