@@ -7,12 +7,14 @@ import { blank } from './finding.ts';
 
 /** The surroundings of a problem reach this many characters from it, and from each edit of its fix. */
 const REACH = 120;
-/** Each trial diagnoses its surroundings twice, so a document may spend only so many characters on trials. */
+/** What a document may spend on trials. Each costs its characters, and the square of its problems for the search. */
 const BUDGET = 10_000;
 const MAX_EDITS = 8;
 const MARGIN = 20;
 const MAX_NEIGHBOURS = 8;
 
+/** A tag whose partner may be in another file gives a warning that is not sure. */
+const mayBeError = ({ severity, certainty }: Diagnostic): boolean => severity === 'error' || certainty !== 'sure';
 const countErrors = (diagnostics: readonly Diagnostic[]): number =>
   diagnostics.filter(({ severity }) => severity === 'error').length;
 
@@ -27,8 +29,8 @@ export function withTriedFixes(diagnosis: Diagnosis, diagnose: (text: string) =>
   const known = new Map<string, Diagnostic[]>();
   function problemsIn(text: string): Diagnostic[] {
     if (!known.has(text)) {
-      budget -= text.length;
       known.set(text, diagnose(text));
+      budget -= text.length + known.get(text)!.length ** 2;
     }
     return known.get(text)!;
   }
@@ -54,15 +56,12 @@ export function withTriedFixes(diagnosis: Diagnosis, diagnose: (text: string) =>
   function isCrowded({ edits }: Fix, at: number): boolean {
     const owner = diagnostics[at];
     // End tags that are missing can be added in any order.
-    const isAlike = (code: string): boolean => code === owner.code && code === 'missing-end-tag';
+    const isAlike = ({ code }: Diagnostic): boolean => code === owner.code && code === 'missing-end-tag';
     const from = Math.min(owner.begin, edits[0].begin) - MARGIN;
     const to = Math.max(owner.end, edits.at(-1)!.end) + MARGIN;
     return diagnostics
       .slice(Math.max(0, at - MAX_NEIGHBOURS), at + MAX_NEIGHBOURS)
-      .some(
-        (other) =>
-          other !== owner && other.severity === 'error' && !isAlike(other.code) && other.begin < to && from < other.end,
-      );
+      .some((other) => other !== owner && mayBeError(other) && !isAlike(other) && other.begin < to && from < other.end);
   }
   const tried = (diagnostic: Diagnostic, at: number): Diagnostic =>
     diagnostic.fix && isCrowded(diagnostic.fix, at) && fails(diagnostic.fix, diagnostics[at])

@@ -5,7 +5,7 @@ import { TagFlag } from '../../scan/tables.ts';
 
 /** These are explanations of the same thing, a tag without its partner, and any fix nearby can change which is given. */
 const UNPAIRED =
-  /^(?:missing-end-tag|stray-end-tag|overlapping-elements|misspelt-tag|mismatched-end-tag|text-read-as-tag)$/;
+  /^(?:missing-end-tag|stray-end-tag|overlapping-elements|misspelt-tag|mismatched-end-tag|text-read-as-tag|invalid-nesting)$/;
 
 function codeOf(source: Source): string[] {
   const {

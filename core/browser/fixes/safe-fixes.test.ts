@@ -22,7 +22,7 @@ function fixedIfSure(text, options) {
 }
 
 test.each([
-  ['<p id=a id=b>&copy x</span></p>', '<p id=a>&copy; x</p>'],
+  ['<p id=a id=b>&copy.</span></p>', '<p id=a>&copy;.</p>'],
   ['<section>\n  <div>\n    <p>a</p>\n</section>', '<section>\n  <div>\n    <p>a</p>\n  </div>\n</section>'],
   ['<div><span><q>a</div>', '<div><span><q>a</q></span></div>'],
   ['<b>one <i>two</b> three</i>', '<b>one <i>two</i></b><i> three</i>'],

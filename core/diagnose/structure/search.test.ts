@@ -44,12 +44,12 @@ test('a missing and a surplus end tag that cancel out get a warning each, and on
 });
 
 test('without evidence it guesses, says so, and offers the others', () => {
-  const text = '<div id="a"><div id="b"><div id="c"><p>x</p><p>y</p></div></div>';
+  const text = '<main><div id="a"><div id="b"><div id="c"><p>x</p><p>y</p></div></div></main>';
   const [problem] = problemsOf(text);
   expect(problem.certainty).toBe('guess');
-  expect(problem.message).toMatch(/^A guess: perhaps this <div id="/);
+  expect(problem.message).toMatch(/^One possible cause is that this <div id="/);
   const explanations = [problem, ...problem.alternatives];
-  expect(explanations.map(({ begin }) => begin).sort((a, b) => a - b)).toEqual([0, 12, 24]);
+  expect(explanations.map(({ begin }) => begin).sort((a, b) => a - b)).toEqual([6, 18, 30]);
   for (const { fix } of explanations) expect(problemsOf(applyEdits(text, fix!.edits))).toEqual([]);
 });
 

@@ -87,7 +87,7 @@ test.each([
   ['jinja', '<div></body>', ['error']],
   ['jinja', '<h1>{{ a|safe }}</h2>', ['error']],
   ['jinja', '<p><div></div></p>', ['error']],
-  ['jinja', '<div>\n  <div>\n    <p>a</p>\n  <p>b</p>\n</div>', ['error']],
+  ['jinja', '  <div>\n    <div>\n      <p>a</p>\n    <p>b</p>\n  </div>', ['error']],
   ['svelte', '<div>', ['error']],
   ['html', '<div>', ['error']],
 ])('in %s, %j gives %j', (language, text, expected) => expect(severities(language, text)).toEqual(expected));

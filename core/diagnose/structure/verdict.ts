@@ -57,11 +57,12 @@ export function verdictOn(
   };
 }
 
-/** The blame on a tag is as sure as all the repairs of that tag together, if one of them clearly leads. */
+/** The blame on a tag is as likely as all the repairs of that tag together, and is sure only if one clearly leads. */
 function confidenceIn(hypotheses: readonly Hypothesis[]): number {
   const [first] = hypotheses;
-  const agreeing = first.probability < LIKELY ? [first] : hypotheses.filter(({ blamed }) => blamed === first.blamed);
-  return agreeing.reduce((sum, { probability }) => sum + probability, 0);
+  const agreeing = hypotheses.filter(({ blamed }) => blamed === first.blamed);
+  const together = agreeing.reduce((sum, { probability }) => sum + probability, 0);
+  return first.probability < LIKELY ? Math.min(together, LIKELY) : together;
 }
 
 export function findingFor(

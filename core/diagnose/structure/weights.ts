@@ -49,7 +49,6 @@ export const WEIGHTS = {
     endsTooFarLeft: -0.35,
     holdsMuch: -0.25,
     holdsNothing: -1.05,
-    misalignedWhereFlawless: -0.04,
     misalignedWhereTidy: -2.21,
     namedByComment: 3,
     omitsUsualEndTag: -10.73,

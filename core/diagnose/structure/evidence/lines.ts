@@ -1,9 +1,6 @@
 import { Closing, clue, INDENTATION, LINE_BREAKS, type EndingClues, type ChildClues } from '../repair.ts';
 import type { Structure } from '../structure.ts';
 
-/** A layout this tidy is out of line only at the mistake itself. */
-const FLAWLESS = 0.7;
-
 /** How much further left an end tag on a line of its own is than its start tag. `NaN` if it has no such line. */
 function outdent({ layout }: Structure, start: number, end: number, closing: Closing): number {
   return closing === Closing.Own && layout.startsLine[end] ? layout.indent[start] - layout.indent[end] : NaN;
@@ -20,10 +17,6 @@ export const PAIR_LAYOUT = {
   misalignedWhereTidy: clue(
     INDENTATION,
     (s, start, end, closing) => Math.abs(outdent(s, start, end, closing)) > 0 && trust(s, start),
-  ),
-  misalignedWhereFlawless: clue(
-    INDENTATION,
-    (s, start, end, closing) => Math.abs(outdent(s, start, end, closing)) > 0 && trust(s, start) > FLAWLESS,
   ),
   endsTooFarLeft: clue(INDENTATION, (s, start, end, closing) => outdent(s, start, end, closing) > 0),
   onOneLine: clue(

@@ -48,7 +48,7 @@ test('ends a link before the element that holds the next', () => {
     "
     <a name="top"><div><a href="/">Home</a></div>
     ^^^^^^^^^^^^^^ missing-end-tag
-    One possible cause is that this <a> has no </a>, so a browser may put what follows inside it.
+    Most likely, this <a> has no </a>, so a browser may put what follows inside it.
     <a name="top"><div><a href="/">Home</a></div>
                   ----- It probably ends before this tag.
     Add </a>: <a name="top"></a><div><a href="/">Home</a></div>

@@ -6,7 +6,7 @@ test('says which tag ended the paragraph', () => {
     "
     <ul><li>boots</li></ul>
     ^^^^ invalid-nesting
-    A <p> cannot hold this <ul>. A browser ends the <p> here, and makes an empty paragraph of its </p>.
+    This <ul> cannot stand in the <p> around it. A browser ends the outer element here, and makes an empty paragraph of its </p>.
     <p>Bring:
     --- The <p> starts here.
     </p>
