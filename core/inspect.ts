@@ -1,7 +1,7 @@
 /* Internal: what the inspector's workers and the command need besides the public API and tables.ts. */
 
 export { endsImplicitly, isVoidName } from './dialects/dialect.ts';
-export { TEXT_ONLY_LOADERS, VOID_LOADERS } from './dialects/elements.ts';
+export { SCRIPTS, TEXT_ONLY_LOADERS, VOID_LOADERS } from './dialects/elements.ts';
 export { submissionsOf, type Omission, type Submission } from './forms/entry-list.ts';
 export { charsetOf } from './input/declared-encoding.ts';
 export { declaredEncoding, decodeBytes, encodingNamed, isKnownEncoding, type Decoding } from './input/decode.ts';
@@ -23,7 +23,7 @@ export { applyEdits, firstPassing } from './text/range.ts';
 export { Tree } from './tree/tree.ts';
 export { diagnosticsOf, examine, readLike, type Diagnosis } from './diagnose/diagnose.ts';
 export { nestingOf } from './diagnose/nesting.ts';
-export { outlineOf, type OutlineNode, type OutlineRepair } from './diagnose/outline.ts';
+export { outlineOf, type OutlineNode } from './diagnose/outline.ts';
 export { servedText } from './browser/served-text.ts';
 export { LANGUAGES } from './templates/languages.ts';
 

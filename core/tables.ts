@@ -1,7 +1,7 @@
 /* Internal: what the inspector's main thread may use. Nothing here may import the scanner or the model. */
 
 export type { BrowserStep, StepElement, StepNode } from './browser/steps/step.ts';
-export { isCheckable, isSelect, isSubmit, takesText } from './forms/control-type.ts';
+export { isCheckable, isSelect, isSubmit } from './forms/control-type.ts';
 export { readStream } from './input/read-stream.ts';
 export { formatSize, InputError } from './input/refusals.ts';
 export { defaultBlockStyles } from './dialects/rendering.ts';
@@ -17,8 +17,6 @@ export {
   attributeHolding,
   attributeKeyIs,
   contentEnd,
-  elementHolding,
-  endTagOf,
   findAttribute,
   firstTagFrom,
   isNormalStartTag,

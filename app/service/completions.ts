@@ -1,5 +1,5 @@
 import { HTMLElements, Source } from '../../core/index.ts';
-import { LANGUAGES, startsRawText, Tree } from '../../core/inspect.ts';
+import { LANGUAGES, SCRIPTS, startsRawText, Tree } from '../../core/inspect.ts';
 import { nameEnd, NONE, tagHolding } from '../../core/tables.ts';
 import { DEFAULT_OPTIONS } from '../protocol/default-options.ts';
 import type { Comments } from '../protocol/typing.ts';
@@ -32,7 +32,7 @@ const HTML_COMMENT = ['<!--', '-->'] as const;
 
 export function commentsAt(snapshot: Snapshot, pos: number): Comments {
   const open = openElementAt(snapshot, pos);
-  const isCode = open?.isRaw && /^(?:script|style)$/i.test(open.name);
+  const isCode = open?.isRaw && SCRIPTS.has(open.name.toLowerCase());
   return [isCode ? ['/*', '*/'] : (snapshot.source.state.grammar.language?.comment ?? HTML_COMMENT), HTML_COMMENT];
 }
 

@@ -2,6 +2,7 @@ import { StartTagType } from '../dialects/tag-types.ts';
 import { tagHolding } from '../scan/lookup.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
 import { COMMENT_OPENER } from '../templates/conventions.ts';
+import { addTo } from '../text/groups.ts';
 import { LineIndex } from '../text/line-index.ts';
 import { touchesAny, type Range } from '../text/range.ts';
 import type { Finding } from './finding.ts';
@@ -40,8 +41,7 @@ export function withoutSilenced(doc: ScannedDocument, findings: Finding[]): Find
     const reach = reachOf(doc, (lines ??= new LineIndex(written)), doc.rangeOf(row));
     for (const code of list.match(/[a-z-]+/g) ?? [EVERY_CODE]) {
       if (isForFile) inFile.add(code);
-      else if (reaches.has(code)) reaches.get(code)!.push(reach);
-      else reaches.set(code, [reach]);
+      else addTo(reaches, code, reach);
     }
   }
   const isSilenced = (code: string, pos: number): boolean =>

@@ -10,8 +10,6 @@ export const enum Char {
   Percent = 0x25,
   Ampersand = 0x26,
   SingleQuote = 0x27,
-  Hyphen = 0x2d,
-  Dot = 0x2e,
   Slash = 0x2f,
   Colon = 0x3a,
   Semicolon = 0x3b,
@@ -24,7 +22,6 @@ export const enum Char {
   Underscore = 0x5f,
   Backtick = 0x60,
   LowerX = 0x78,
-  NoBreakSpace = 0xa0,
   ZeroWidthSpace = 0x200b,
 }
 

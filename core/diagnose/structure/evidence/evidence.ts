@@ -7,15 +7,6 @@ import { CLASS_NAMES } from './names.ts';
 
 /* Evidence for and against a tree, whichever repair leads to it. After a change here, fit the weights again. */
 
-export const ENDING_EVIDENCE: EndingClues = {
-  ...PAIR_LAYOUT,
-  ...COMMENTS,
-  ...ENDING_LIKENESS,
-};
+export const ENDING_EVIDENCE: EndingClues = { ...PAIR_LAYOUT, ...COMMENTS, ...ENDING_LIKENESS };
 
-export const CHILD_EVIDENCE: ChildClues = {
-  ...CHILD_LAYOUT,
-  ...CHILD_LIKENESS,
-  ...CLASS_NAMES,
-  ...CONTENT_MODEL,
-};
+export const CHILD_EVIDENCE: ChildClues = { ...CHILD_LAYOUT, ...CHILD_LIKENESS, ...CLASS_NAMES, ...CONTENT_MODEL };
