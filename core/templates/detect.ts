@@ -71,8 +71,9 @@ function unquotedParts(text: string): string[] {
 
 function byContent(text: string, likeliest: Known | null): Known | null {
   const parts = OPENER.test(text) ? unquotedParts(text) : [];
-  const live = (parts.some((part) => OPENER.test(part)) ? parts : unquotedParts(text.slice(0, HEAD_LENGTH))).join('');
-  if (!ANY_SIGN.test(live)) return null;
+  const [head, opening] = [unquotedParts(text.slice(0, HEAD_LENGTH)), parts.filter((part) => OPENER.test(part))];
+  if (![head, opening].some((some) => ANY_SIGN.test(some.join('')))) return null;
+  const live = (opening.length > 0 ? parts : head).join('');
   const signed = LANGUAGES.find(({ signs }) => signs?.test(live));
   if (!MUSTACHES.test(live)) return signed ?? null;
   // Statements show the engine that runs first; the mustaches may be meant for a framework in the browser.

@@ -41,13 +41,18 @@ async function keystrokes(title, pos, keys, lists) {
     const record = ({ timeStamp }) =>
       window.latencies.push(Promise.all(selectors.map((list) => timeToChange(list, timeStamp))));
     addEventListener('keydown', record, true);
-  }, lists);
+  }, Object.values(lists));
   for (let round = 0; round < 60; round++) {
     await app.page.keyboard.press(keys[round % keys.length]);
     await app.page.waitForTimeout(250);
   }
-  const latencies = (await app.page.evaluate(() => Promise.all(window.latencies))).map((times) => Math.max(...times));
-  console.log(`1 MB, ${title}: ${median(latencies).toFixed(0)} ms, slowest ${Math.max(...latencies).toFixed(0)} ms`);
+  const latencies = await app.page.evaluate(() => Promise.all(window.latencies));
+  Object.keys(lists).forEach((name, at) => {
+    const times = latencies.map((each) => each[at]);
+    console.log(
+      `1 MB, ${title} to ${name}: ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`,
+    );
+  });
   await app.close();
 }
 
@@ -180,9 +185,9 @@ async function firstLoad() {
 }
 
 const PARTS = {
-  keystroke: () => keystrokes('key to tree and problems', IN_PROBE, ['y', 'Backspace'], [TREE, PROBLEMS]),
+  keystroke: () => keystrokes('key', IN_PROBE, ['y', 'Backspace'], { tree: TREE, problems: PROBLEMS }),
   // Not every key of a tag changes the tree, and the tree is never later than the problems.
-  markup: () => keystrokes('key of half-typed markup to problems', 0, [...'<b lang="en">ab</b> '], [PROBLEMS]),
+  markup: () => keystrokes('key of half-typed markup', 0, [...'<b lang="en">ab</b> '], { problems: PROBLEMS }),
   large: () => longestTasks('10 MB of real pages', realPages(1e7)),
   line: () => longestTasks('5 MB on one line', realPages(5e6).replace(/[\r\n]/g, ' ')),
   edits: manyEdits,
