@@ -83,6 +83,11 @@ test('text from a document stays text in each format, and the SARIF fits its sch
   const [first] = log.runs[0].results;
   expect(decodeURIComponent(first.locations[0].physicalLocation.artifactLocation.uri)).toBe(name);
   expect(first.message.text).toContain('{{0}}');
+  expect(log.runs[0].tool.driver.rules.find(({ id }) => id === 'missing-end-tag')).toMatchObject({
+    shortDescription: { text: 'An element has no end tag' },
+    fullDescription: { text: expect.stringMatching(/^A browser keeps the element open/) },
+    help: { markdown: expect.stringContaining('- Right: `<div><b>a</b></div>`') },
+  });
 });
 
 test('--fix changes only the bytes of safe fixes, and keeps the mode and a link', () => {

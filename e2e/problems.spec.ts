@@ -37,6 +37,14 @@ test('problems are listed, marked, filtered, stepped through and copied', async 
   await expect(app.rows).toHaveText([/2:3$/]);
 });
 
+test('a card says why this cause was chosen, and explains its code with examples', async ({ app }) => {
+  await app.open(BROKEN);
+  await app.rows.first().click();
+  await expect(app.panel).toContainText(/Why this one: it fits the \w+/);
+  await app.panel.getByText('What this means: An element has no end tag').click();
+  await expect(app.panel.getByText('Wrong: <div><b>a</div>')).toBeVisible();
+});
+
 test('a problem far down is underlined once it is scrolled to', async ({ app }) => {
   await app.open(`${'<p>fine</p>\n'.repeat(2000)}</div>`);
   await expect(app.rows).toHaveCount(1);

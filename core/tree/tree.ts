@@ -2,7 +2,7 @@ import { hasTrait, Trait } from '../dialects/dialect.ts';
 import * as elements from '../dialects/elements.ts';
 import { HTML5 } from '../dialects/html5.ts';
 import { knownNameId } from '../dialects/names.ts';
-import { firstTagFrom } from '../scan/lookup.ts';
+import { firstTagFrom, isNormalStartTag } from '../scan/lookup.ts';
 import { attributeValue, type Parsed } from '../scan/parsed.ts';
 import { NONE, TagFlag, type TagTables } from '../scan/tables.ts';
 import { asciiLower, isAsciiSpace, skipWhile } from '../text/chars.ts';
@@ -76,7 +76,8 @@ export class Tree {
       this.pos = to;
       this.holders.push(this.open.current);
       if (row === count) this.open.popTo(1);
-      else if (flags[row] & TagFlag.Normal) this[flags[row] & TagFlag.EndTag ? 'endTag' : 'startTag'](row);
+      else if (isNormalStartTag(tables.tags, row)) this.startTag(row);
+      else if (flags[row] & TagFlag.Normal) this.endTag(row);
     }
   }
 
