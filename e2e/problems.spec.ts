@@ -38,9 +38,9 @@ test('problems are listed, marked, filtered, stepped through and copied', async 
 });
 
 test('a card says why this cause was chosen, and explains its code with examples', async ({ app }) => {
-  await app.open(BROKEN);
+  await app.open(BROKEN.replace('"b" class="c"', '"a"'));
   await app.rows.first().click();
-  await expect(app.panel).toContainText(/Why this one: it fits the \w+/);
+  await expect(app.panel).toContainText(/Why this one: it fits the shape of similar elements/);
   await app.panel.getByText('What this means: An element has no end tag').click();
   await expect(app.panel.getByText('Wrong: <div><b>a</div>')).toBeVisible();
 });
