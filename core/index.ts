@@ -28,6 +28,7 @@ export type { SetAttributeOptions } from './output/attribute-edits.ts';
 export { OutputDocument } from './output/output-document.ts';
 export type { AttributeMap, OutputSegment, Overlap } from './output/output-segments.ts';
 export { Parser, type DiagnosticListener, type InputOptions, type ParserInput, type ParserOptions } from './parser.ts';
+export { diagnoseProject, type ProjectOptions } from './project/diagnose-project.ts';
 export type { BlockStyle } from './dialects/rendering.ts';
 export type { RendererOptions, TextExtractorOptions } from './render/options.ts';
 export { Renderer } from './render/renderer.ts';

@@ -29,5 +29,6 @@ export type { Block, Branch } from './scan/template/template.ts';
 export { codePointName } from './text/chars.ts';
 export { countBelow } from './text/range.ts';
 export { LANGUAGES } from './templates/languages.ts';
-export { namesOtherKind } from './templates/file-names.ts';
+export { languagesOfProject, scriptsToRead } from './templates/project-signs.ts';
+export { isMarkupName, namesOtherKind } from './templates/file-names.ts';
 export { joinWords } from './templates/any-engine.ts';

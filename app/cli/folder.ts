@@ -1,7 +1,8 @@
 import { lstatSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { isIgnored, isMarkupName, isSkippedFolder, rulesInside, walk, withOwnRules } from '../folders/walk.ts';
+import { isMarkupName } from '../../core/tables.ts';
+import { isIgnored, isSkippedFolder, rulesInside, walk, withOwnRules } from '../folders/walk.ts';
 import type { Entry, Rules, Walk } from '../folders/walk.ts';
 import { foldersDownTo, gitFolderAt, repositoryOf } from './repository.ts';
 

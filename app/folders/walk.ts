@@ -1,5 +1,5 @@
 import ignore, { type Ignore } from 'ignore';
-import { LANGUAGES, namesOtherKind } from '../../core/tables.ts';
+import { isMarkupName } from '../../core/tables.ts';
 
 /* Which files of a folder count. The command and the page each bring their own way to read one. */
 
@@ -21,16 +21,6 @@ export interface Walk<File> {
   readonly takes?: (path: string) => boolean;
   /** Those of the folders above, the outermost first. */
   readonly rules?: readonly Rules[];
-}
-
-const EXTENSIONS = [
-  ...['html', 'htm', 'shtml', 'eml', 'mht', 'mhtml'].map((extension) => `.${extension}`),
-  ...LANGUAGES.flatMap(({ extensions, sharedExtensions = [] }) => [...extensions, ...sharedExtensions]),
-];
-
-export function isMarkupName(name: string): boolean {
-  const lowerCase = name.toLowerCase();
-  return EXTENSIONS.some((extension) => lowerCase.endsWith(extension)) && !namesOtherKind(name);
 }
 
 /** It holds other people's code, which is not for the user to mend. */

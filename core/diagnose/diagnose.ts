@@ -118,7 +118,8 @@ export function examine(source: Source, assumed: readonly TextEdit[] = []): Diag
   let copy: WorkingCopy = { doc: written, report: collectSpared, original: (pos) => pos };
   if (assumed.length > 0) copy = afterEdits(copy, assumed);
   else templateCode(written, collect);
-  copy = repairMisreadings(copy, MISREADING_RULES, MAX_ROUNDS);
+  // A page that is put together from files cannot be scanned anew, and each of those has been repaired already.
+  copy = repairMisreadings(copy, MISREADING_RULES, source.options.knownCode ? 0 : MAX_ROUNDS);
   const { doc, report } = copy;
   const structure = searchRepairs(doc, report);
   const repairs = [...findings];
@@ -142,7 +143,7 @@ export function examine(source: Source, assumed: readonly TextEdit[] = []): Diag
   };
 }
 
-function toDiagnostic(finding: Finding): Diagnostic {
+export function toDiagnostic(finding: Finding): Diagnostic {
   const { code, severity = SEVERITIES[code], begin, end, message, related = [], fix = null } = finding;
   const { certainty = 'sure', evidence = [] } = finding;
   const alternatives = finding.alternatives?.map(toDiagnostic) ?? [];

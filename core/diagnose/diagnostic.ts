@@ -11,12 +11,14 @@ export type DiagnosticCode = keyof typeof SEVERITIES;
 /** Another place that has a part in the problem. */
 export interface RelatedRange extends Range {
   readonly message: string;
+  /** In a project: the file that the range is in, if that is not the problem's own. */
+  readonly file?: string;
 }
 
 export interface Fix {
   readonly title: string;
-  /** In source order, and not overlapping. */
-  readonly edits: readonly TextEdit[];
+  /** In source order, and not overlapping. In a project they may all be in another file, which each then names. */
+  readonly edits: readonly (TextEdit & { readonly file?: string })[];
 }
 
 /** One mistake. Its range starts at the cause. */

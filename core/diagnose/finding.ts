@@ -12,6 +12,8 @@ export interface Finding extends Range {
   readonly certainty?: Certainty;
   readonly evidence?: readonly string[];
   readonly alternatives?: readonly Finding[];
+  /** The tag's partner may be in another file, so the pages that use this one have the last word. */
+  readonly isOpenQuestion?: boolean;
 }
 
 /** A mistake that is made again and again lists at most this many of its other places. */

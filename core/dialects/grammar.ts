@@ -1,3 +1,4 @@
+import type { KnownCode } from '../scan/template/template.ts';
 import type { Language } from '../templates/language.ts';
 import type { LanguageName } from '../templates/languages.ts';
 import { COMPATIBILITY_MODES, type Compatibility, type ReferenceRules } from '../text/references.ts';
@@ -15,6 +16,8 @@ export interface ParseOptions {
   readonly language?: LanguageName | 'auto';
   /** How the jericho dialect decodes references that lack a semicolon; `ie` by default. */
   readonly compatibility?: Compatibility;
+  /** @internal */
+  readonly knownCode?: KnownCode;
 }
 
 /** The places in `Grammar.types` that are the same for every document. */
@@ -55,6 +58,7 @@ export interface Grammar {
   /** By the character after `<`: the types to try before a normal tag, best first. */
   readonly candidates: readonly (readonly TagType[] | undefined)[];
   readonly hasServerTags: boolean;
+  readonly knownCode?: KnownCode;
 }
 
 function oneOf<T extends string>(what: string, value: T, allowed: readonly string[]): T {
@@ -110,6 +114,7 @@ export function resolveGrammar(options: ParseOptions, language: Grammar['languag
     references: dialect.references(compatibility),
     types,
     candidates,
+    knownCode: options.knownCode,
     hasServerTags: types.some((type) => type.isServerTag),
   };
 }

@@ -18,7 +18,7 @@ export function scanMarkup(text: string, grammar: Grammar, out: TableWriter, sta
 export function scanTags(text: string, grammar: Grammar): TagTables {
   const { language } = grammar;
   if (!language) return scanMarkup(text, grammar, new TableWriter(text.length));
-  const template = readTemplate(text, language);
+  const template = readTemplate(text, language, grammar.knownCode);
   const markup = scanMarkup(
     template.masked,
     grammar,

@@ -54,3 +54,12 @@ export function styleSheetIn(text: string, { begin, contentBegin, contentEnd }: 
     .replace(/\{\{[^{}]*\}\}/g, 'x')
     .replace(/\{%[^%]*%\}/g, ' ');
 }
+
+/** A statement that leaves a file early, so that what follows it is not always written. */
+export const RETURNS = /(?<![\w$>.:-])return\s*(?:;|\?>|-?%>|if\b|unless\b)/;
+/** Code that defines a function, whose strings are written wherever that is called. */
+export const DEFINES_FUNCTION = /\bfunction\s+&?\w+\s*\(/;
+
+/** The calls of well-known frameworks that write one tag of a form. The first group is set for a start tag. */
+export const FORM_HELPER =
+  /\b(?:(form_start|form_open(?:_multipart)?|Form::(?:open|model)|Form->create|ActiveForm::begin|C?Html::beginForm)|form_end|form_close|Form::close|Form->end|ActiveForm::end|C?Html::endForm)\s*\(/g;

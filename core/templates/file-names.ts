@@ -24,3 +24,26 @@ export function namesOtherKind(path: string): boolean {
   const stem = name.slice(0, -ending.length);
   return NAMED_KINDS.test(stem) || (stem.includes('.') && OTHER_KINDS.has(stem.split('.').at(-1)!));
 }
+
+const EXTENSIONS = [
+  ...['html', 'htm', 'shtml', 'eml', 'mht', 'mhtml'].map((extension) => `.${extension}`),
+  ...LANGUAGES.flatMap(({ extensions, sharedExtensions = [] }) => [...extensions, ...sharedExtensions]),
+];
+
+export function isMarkupName(name: string): boolean {
+  const lowerCase = name.toLowerCase();
+  return EXTENSIONS.some((extension) => lowerCase.endsWith(extension)) && !namesOtherKind(name);
+}
+
+const HALF = 'head|header|foot|footer|top|bottom|start|begin|end|open|close|before|after';
+const wordIn = (words: string): RegExp => new RegExp(`(?:^|[^a-z])(?:${words})(?![a-z])[^/]*$`);
+const inWords = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z])/g, '-').toLowerCase();
+const [HALF_NAME, PARTIAL_NAME] = [HALF, `${HALF}|inc|partial`].map(wordIn);
+
+/** Whether a name is like `header.php` or `modal-close`, which write one half of a page or an element. */
+export const namesHalf = (name: string): boolean => HALF_NAME.test(inWords(name));
+
+/** Whether a path says that its file is meant to be included, even if we find nothing that does. */
+export const namesPartial = (path: string): boolean =>
+  PARTIAL_NAME.test(inWords(path)) ||
+  /(?:^|\/)(?:_[^/]*$|_?(?:partials?|includes?|inc|(?:template-)?parts|snippets|shared)\/)/i.test(path);

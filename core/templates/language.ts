@@ -1,3 +1,5 @@
+import type { Links } from './links.ts';
+
 /* A template language is data. It says where code begins and ends and which code opens a block; none is evaluated. */
 
 export type CodeKind = 'output' | 'statement' | 'comment';
@@ -140,6 +142,8 @@ export interface Language<Name extends string = string> {
    * without this compiles each file to a tree, so that the two tags of an element are always in one file.
    */
   readonly writesMarkup?: (code: string) => boolean;
+  /** How its files include each other, and name their layouts. */
+  readonly links?: Links;
   /** A statement that turns the escaping of values off. */
   readonly unescapedSign?: RegExp;
   /** Statements that pair only when they run, so that each of the two may stand under a condition of its own. */

@@ -1,7 +1,7 @@
 import { statSync, type Stats } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { namesOtherKind } from '../../../core/tables.ts';
-import { isMarkupName } from '../../folders/walk.ts';
+import { isMarkupName, namesOtherKind } from '../../../core/tables.ts';
+
 import { readFailure } from '../disk.ts';
 import { listFolder, withSlashes } from '../folder.ts';
 import { complain } from '../usage.ts';

@@ -47,8 +47,8 @@ export function duplicateId(doc: ScannedDocument, report: Report, structure: Str
     if ((marks[token] & (Mark.Element | Mark.StandIn | Mark.Own | Mark.Removed)) !== Mark.Element || scope.isApart)
       continue;
     const attribute = findAttribute(text, tables, row[token], 'id');
-    const id = attribute === NONE || doc.touchesCode(rangeOf(attribute)) ? null : decodedValue(doc, attribute);
-    if (!id || isChosenByCode(doc, row[token], attribute)) continue;
+    const id = fixedId(doc, row[token], attribute);
+    if (!id) continue;
     const earlier = firstUses
       .get(id)
       ?.slice(-MAX_ALTERNATIVES)
@@ -75,9 +75,13 @@ export function duplicateId(doc: ScannedDocument, report: Report, structure: Str
 
 const holds = (outer: Range, inner: Range): boolean => outer.begin <= inner.begin && inner.end <= outer.end;
 
-function isChosenByCode(doc: ScannedDocument, row: number, attribute: number): boolean {
-  const branch = doc.branchAt(doc.tables.attributes.begin[attribute]);
-  return branch !== null && branch.begin > doc.tags.begin[row];
+/** The value of a tag's `id` attribute, unless it has none, or code writes it or decides on it. */
+export function fixedId(doc: ScannedDocument, row: number, attribute: number): string | null {
+  if (attribute === NONE) return null;
+  const { attributes } = doc.tables;
+  const range = { begin: attributes.begin[attribute], end: attributeEnd(attributes, attribute) };
+  const isChosenByCode = (doc.branchAt(range.begin)?.begin ?? NONE) > doc.tags.begin[row];
+  return isChosenByCode || doc.touchesCode(range) ? null : decodedValue(doc, attribute);
 }
 
 function scopeOf(structure: Structure, token: number): Scope | null {

@@ -29,18 +29,20 @@ export function withDoubts(
     ? null
     : unseen.doubtAbout(place, blamed, finding.certainty === 'sure');
   if (!doubt) return finding;
+  if (!unseen.isTemplate) return { ...finding, isOpenQuestion: true };
 
   const { doc } = s;
   const row = s.tokens.row[blamed];
   const partner = s.opens(blamed) ? doc.endLabel(row) : doc.startLabel(row);
   const isOnlyUnpaired = finding.code === 'missing-end-tag' || finding.code === 'stray-end-tag';
   const claim = isOnlyUnpaired
-    ? `This ${doc.describe(row)} has no ${partner} in this file. That is a mistake unless`
+    ? `This ${doc.describe(row)} has no ${partner} ${s.page ? 'on the page' : 'in this file'}. That is a mistake unless`
     : `${finding.message} It is no mistake if`;
   const writers = [doubt.mayBeInOtherFile && 'another file', doubt.code && 'the template’s code'];
   const asWarning = (other: Finding): Finding => ({ ...other, severity: 'warning' });
   return {
     ...asWarning(finding),
+    isOpenQuestion: true,
     certainty: finding.certainty === 'sure' ? 'likely' : finding.certainty,
     message: `${claim} ${writers.filter(Boolean).join(' or ')} writes the ${partner}.`,
     related: [

@@ -5,11 +5,11 @@ import { listCandidates, rank, type Choice } from './candidates.ts';
 import { withDoubts } from './doubts.ts';
 import { pairTags } from './pairing.ts';
 import { pairWithPrinted } from './printed-partners.ts';
-import type { RepairKind } from './repair.ts';
+import type { Repair, RepairKind } from './repair.ts';
 import { ADD_END_TAG, endingBefore } from './repairs/add-end-tag.ts';
 import { REMOVE_END_TAG, removalOf } from './repairs/remove-end-tag.ts';
 import { Scorer } from './scoring.ts';
-import { Structure } from './structure.ts';
+import { Structure, type PageScope } from './structure.ts';
 import { isSuspectStart } from './suspects.ts';
 import { excuseSwallowedTags } from './swallowed-tags.ts';
 import { Mark } from './tokens.ts';
@@ -34,13 +34,19 @@ export function findPlaces(structure: Structure): number[] {
 }
 
 /** Works out what the author meant: for each place, reports the likeliest repair and makes it in the tree. */
-export function searchRepairs(doc: ScannedDocument, report: Report): Structure {
-  const structure = new Structure(doc);
+export function searchRepairs(doc: ScannedDocument, report: Report, page: PageScope | null = null): Structure {
+  const structure = new Structure(doc, page);
   const places = findPlaces(structure);
   if (doc.printedTags.size > 0) for (const token of pairWithPrinted(structure, places)) places.push(token);
   let unseen: UnseenPartners | undefined;
-  const reportOn = (place: number, choice: Choice, finding: Finding): void =>
-    report(withDoubts(structure, (unseen ??= new UnseenPartners(structure)), place, choice, finding));
+  function reportOn(place: number, choice: Choice, finding: Finding): void {
+    const doubted = withDoubts(structure, (unseen ??= new UnseenPartners(structure)), place, choice, finding);
+    if (doubted.isOpenQuestion) structure.openQuestions.add(choice.repair.culprit);
+    report(doubted);
+  }
+  const isAllowed = (_: RepairKind, { culprit, pos }: Repair): boolean =>
+    !page ||
+    (page.mayChange(structure.tokens.begin[culprit], false) && (pos === undefined || page.mayChange(pos, true)));
   const isSloppy = places.length >= SLOPPY;
   const isExcused = places.length > 0 ? excuseSwallowedTags(structure) : () => false;
   const scorer = new Scorer(structure);
@@ -56,7 +62,7 @@ export function searchRepairs(doc: ScannedDocument, report: Report): Structure {
     repairedNames.add(structure.tokens.name[place]);
     const isQuiet = isLeftOver && isExcused(place);
     const isSearched = !isQuiet && searched++ < MAX_SEARCHED && scorer.steps < maxSteps;
-    const hypotheses = isSearched ? rank(structure, listCandidates(structure, scorer, place)) : [];
+    const hypotheses = isSearched ? rank(structure, listCandidates(structure, scorer, place, isAllowed)) : [];
     if (hypotheses.length > 0) {
       const { kind, repair } = hypotheses[0].candidates[0];
       reportOn(place, { kind, repair }, verdictOn(structure, scorer, hypotheses, isSloppy));
@@ -68,7 +74,7 @@ export function searchRepairs(doc: ScannedDocument, report: Report): Structure {
       blameItself(structure, place, isQuiet ? null : reportOn);
     }
   }
-  if (!hasStopped) findCancellingSlips(structure, scorer, repairedNames, report);
+  if (!hasStopped && !page) findCancellingSlips(structure, scorer, repairedNames, report);
   return structure;
 }
 

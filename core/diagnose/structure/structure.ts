@@ -19,6 +19,16 @@ export const MAX_CLIMB = 32;
 /** A whole page shows that it is one within this many tokens. */
 const MAX_PROLOGUE = 200;
 
+/** What the search must know of a page that is put together from several files. */
+export interface PageScope {
+  /** A number for the file that a position is from. */
+  readonly fileAt: (pos: number) => number;
+  /** Whether a repair may touch a position. It may not in a file that other pages have shown to be right. */
+  readonly mayChange: (pos: number, isInsertion: boolean) => boolean;
+  /** Nothing stands before or after a `whole` page. Of an `unsure` one, not even its files are known for certain. */
+  readonly extent: 'whole' | 'part' | 'unsure';
+}
+
 /** How the tags of a page nest. Pairing fills it in, and each repair changes it. Numbers are tokens. */
 export class Structure {
   readonly tokens: Tokens;
@@ -30,20 +40,25 @@ export class Structure {
   readonly close: Int32Array;
   /** Where a repair puts the tag that the token lacks. */
   readonly addedAt = new Map<number, number>();
+  /** The tags that were blamed, but whose partner another file may write. */
+  readonly openQuestions = new Set<number>();
   /** How many tags the pairing left over. */
   leftOverCount = 0;
   private isWhole: boolean | undefined;
   private knownLayout: TokenLayout | null = null;
   private knownHabits: Habits | null = null;
 
-  constructor(readonly doc: ScannedDocument) {
+  constructor(
+    readonly doc: ScannedDocument,
+    readonly page: PageScope | null = null,
+  ) {
     this.tokens = new Tokens(doc);
     const column = (): Int32Array => new Int32Array(this.tokens.count + 1).fill(NONE);
     [this.parent, this.partner, this.close] = [column(), column(), column()];
   }
 
   get layout(): TokenLayout {
-    return (this.knownLayout ??= new TokenLayout(this.doc, this.tokens));
+    return (this.knownLayout ??= new TokenLayout(this.doc, this.tokens, this.page?.fileAt));
   }
 
   get habits(): Habits {

@@ -21,6 +21,7 @@ export class TokenLayout {
   constructor(
     { layout, tags, written }: ScannedDocument,
     private readonly tokens: Tokens,
+    private readonly fileAt?: (pos: number) => number,
   ) {
     const { count, type, row, marks } = tokens;
     [this.line, this.indent, this.breaks, this.tidyBreaks] = [0, 0, 0, 0].map(() => new Int32Array(count + 1));
@@ -46,7 +47,7 @@ export class TokenLayout {
 
       const last = token - 1;
       const counts = last >= 0 && this.startsLine[token] && this.startsLine[last] && (opens(last) || closes(token));
-      const fits = counts && Math.sign(this.indent[token] - this.indent[last]) === opens(last) - closes(token);
+      const fits = counts && Math.sign(this.shift(token, last)) === opens(last) - closes(token);
       this.breaks[token + 1] = this.breaks[token] + (counts ? 1 : 0);
       this.tidyBreaks[token + 1] = this.tidyBreaks[token] + (fits ? 1 : 0);
     }
@@ -70,7 +71,13 @@ export class TokenLayout {
 
   /** Whether two tags start their lines, one exactly below the other. */
   areAligned(a: number, b: number): boolean {
-    return this.startsLine[a] === 1 && this.startsLine[b] === 1 && this.indent[a] === this.indent[b];
+    return this.startsLine[a] === 1 && this.startsLine[b] === 1 && this.shift(a, b) === 0;
+  }
+
+  /** How much further right one token's line begins than another's. `NaN` if they are from different files. */
+  shift(a: number, b: number): number {
+    const { begin } = this.tokens;
+    return this.fileAt?.(begin[a]) === this.fileAt?.(begin[b]) ? this.indent[a] - this.indent[b] : NaN;
   }
 }
 

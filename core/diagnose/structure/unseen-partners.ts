@@ -23,7 +23,8 @@ export interface Doubt {
 
 export class UnseenPartners {
   private readonly writers: readonly Range[];
-  private readonly isTemplate: boolean;
+  /** Plain HTML keeps its errors, unless a project shows that it is a part of a page. */
+  readonly isTemplate: boolean;
   /** The first token that starts a page, and the last that ends one. No other file comes before or after these. */
   private pageStart = Infinity;
   private pageEnd = NONE;
@@ -31,8 +32,8 @@ export class UnseenPartners {
   constructor(private readonly s: Structure) {
     const { doc, tokens } = s;
     this.writers = findWriters(doc);
-    this.isTemplate = this.writers.length > 0 || doc.grammar.language?.writesMarkup !== undefined;
-    for (let token = 0; this.isTemplate && token < tokens.count; token++) {
+    this.isTemplate = s.page !== null || this.writers.length > 0 || doc.grammar.language?.writesMarkup !== undefined;
+    for (let token = 0; token < tokens.count; token++) {
       const isPart = DOCUMENT_PARTS.hasId(tokens.name[token]);
       const row = tokens.row[token];
       if (isPart && doc.isEndTag(row)) this.pageEnd = s.nameOf(token) === 'head' ? this.pageEnd : token;
@@ -48,18 +49,19 @@ export class UnseenPartners {
    */
   doubtAbout(place: number, blamed: number, isSure: boolean): Doubt | null {
     const { s } = this;
-    if (!this.isTemplate) return null;
+    if (!this.isTemplate && s.doc.grammar.language) return null;
     if (this.hasComputedName(place)) return { code: s.rangeOf(place), mayBeInOtherFile: false };
     // An engine pairs the tags of its own components.
     if (s.has(place, Mark.Own)) return null;
-    const code =
-      this.codeBeside(blamed, !isSure) ??
-      (isSure || blamed === place ? null : this.codeBeside(place, true)) ??
-      this.loopWithPartner(place);
+    const code = !this.isTemplate
+      ? null
+      : (this.codeBeside(blamed, !isSure) ??
+        (isSure || blamed === place ? null : this.codeBeside(place, true)) ??
+        this.loopWithPartner(place));
     // The layout can show that the tag at the edge has its partner, and that one further in has none.
     const isFurtherIn = isSure && blamed !== place && s.leftOverCount === 1;
     const isAtEdge = s.opens(place) ? this.isOpenAtEnd(place) : this.isClosedAtStart(place);
-    const mayBeInOtherFile = isAtEdge && !isFurtherIn;
+    const mayBeInOtherFile = s.page?.extent === 'unsure' || (isAtEdge && !isFurtherIn && s.page?.extent !== 'whole');
     return code || mayBeInOtherFile ? { code, mayBeInOtherFile } : null;
   }
 

@@ -1,4 +1,5 @@
-import { stringsIn } from '../../templates/host-syntax.ts';
+import { FORM_HELPER } from '../../templates/conventions.ts';
+import { literalRemover, stringsIn } from '../../templates/host-syntax.ts';
 import type { Language } from '../../templates/language.ts';
 import { asciiLower } from '../../text/chars.ts';
 import { addTo } from '../../text/groups.ts';
@@ -7,7 +8,7 @@ import type { Template } from './template.ts';
 
 const TAG = /<(\\?\/)?([a-z][a-z\d-]*)(?![\w:.-])/gi;
 
-/** A tag in a string of the code, or in a branch that could not be read. */
+/** A tag in a string of the code, from a well-known helper, or in a branch that could not be read. */
 export interface PrintedTag extends Range {
   readonly isEnd: boolean;
 }
@@ -21,9 +22,16 @@ export function findPrintedTags(
   const printed = new Map<string, PrintedTag[]>();
   if (!template || !language?.writesMarkup) return printed;
   const strings: Range[] = [...template.unread];
+  const helpers: PrintedTag[] = [];
+  const withoutLiterals = literalRemover(language.syntax, true);
   for (const { kind, begin, end } of template.codes) {
     const code = written.slice(begin, end);
-    if (kind === 'comment' || !code.includes('<', 1)) continue;
+    if (kind === 'comment') continue;
+    for (const { 0: call, 1: opener, index } of code.search(FORM_HELPER) < 0
+      ? []
+      : withoutLiterals(code).matchAll(FORM_HELPER))
+      helpers.push({ begin: begin + index, end: begin + index + call.length, isEnd: !opener });
+    if (!code.includes('<', 1)) continue;
     for (const { 0: literal, index } of stringsIn(code, language.syntax))
       strings.push({ begin: begin + index, end: begin + index + literal.length });
   }
@@ -39,5 +47,10 @@ export function findPrintedTags(
         });
     }
   }
+  if (helpers.length > 0)
+    printed.set(
+      'form',
+      [...(printed.get('form') ?? []), ...helpers].sort((a, b) => a.begin - b.begin),
+    );
   return printed;
 }

@@ -49,6 +49,11 @@ export interface Template {
   readonly masked: string;
 }
 
+/** The code of a text that is put together from several files. It was found in each, by that file's own language. */
+export interface KnownCode extends Pick<Template, 'codes' | 'verbatim'> {
+  readonly text: string;
+}
+
 /** The first code that ends after `pos`. */
 export function codeFrom({ codes }: Template, pos: number): Code | undefined {
   return codes[firstPassing(codes, ({ end }) => end > pos)];

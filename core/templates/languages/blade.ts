@@ -2,6 +2,8 @@ import { EXPRESSION, literalRemover, PHP as PHP_SYNTAX, withoutCalls } from '../
 import { keywordActions } from '../keyword-blocks.ts';
 import { inAnyCase, type Delimiter, type Language, type BlockAction } from '../language.ts';
 import { PHP, phpActions, phpWritesMarkup } from './php.ts';
+import { naming, type Links, type Target } from '../links.ts';
+import { PHP_INCLUDES } from '../php-links.ts';
 
 /** They all become PHP's `if`, so `@endif` closes any of them. */
 const CHOICES = `if unless isset empty auth guest can cannot canany env production error session context once
@@ -103,6 +105,28 @@ function writesMarkup(code: string): boolean {
   return /^(?:<\?|@php)/.test(code) ? phpWritesMarkup(code) : !QUIET_DIRECTIVE.test(code);
 }
 
+/** `admin.users` is `admin/users.blade.php`. A name such as `mail::button` is a package's. */
+function viewTarget(name: string): Target {
+  const path = name.replace(/^.*::/, '').replaceAll('.', '/');
+  return { paths: [`${path}.blade.php`, `${path}.php`], isGuess: name.includes('::') };
+}
+
+const LINKS: Links = {
+  rules: [
+    { kind: 'include', pattern: naming(/^@include(?:If)?\s*\(\s*(?:NAME(?!\s*\.))?/), target: viewTarget },
+    {
+      kind: 'include',
+      pattern: naming(/^@(?:each\s*\(|include(?:When|Unless)\s*\([^]{0,400}?,)\s*NAME(?!\s*\.)/),
+      target: (name) => ({ ...viewTarget(name), isGuess: true }),
+    },
+    { kind: 'layout', pattern: naming(/^@extends\s*\(\s*(?:NAME(?!\s*\.))?/), target: viewTarget },
+    { kind: 'slot', pattern: naming(/^@yield\s*\(\s*NAME/) },
+    { kind: 'block', pattern: naming(/^@section\s*\(\s*NAME/), closer: /^@show/ },
+    { kind: 'fill', pattern: naming(/^@section\s*\(\s*NAME/) },
+    ...PHP_INCLUDES,
+  ],
+};
+
 export const BLADE: Language<'blade'> = {
   name: 'blade',
   title: 'Blade',
@@ -123,6 +147,7 @@ export const BLADE: Language<'blade'> = {
     ...PHP.delimiters,
   ],
   syntax: PHP_SYNTAX,
+  links: LINKS,
   writesMarkup,
   pairsAtRunTime: /^@(?:(?:end)?(?:component|section|push|prepend|slot)|stop|show)\b/i,
   // Laravel's Markdown mails, and the components that they are made of.

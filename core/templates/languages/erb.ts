@@ -1,6 +1,7 @@
 import { literalRemover, RUBY } from '../host-syntax.ts';
 import { netActions } from '../keyword-blocks.ts';
 import type { Delimiter, Language, BlockAction } from '../language.ts';
+import { naming, pathsOf, type Links, type Target } from '../links.ts';
 
 /** A keyword opens a block where an expression can start. After one it is a modifier, as in `a if b`. */
 const TOKEN =
@@ -59,6 +60,34 @@ export function percentDelimiters(output: RegExp, actions: Delimiter['actions'])
   ];
 }
 
+const ENDINGS = ['.html.erb', '.erb'];
+
+/** `shared/menu` is `views/shared/_menu.html.erb`. A name without a folder is the controller's own. */
+function partialTarget(name: string): Target {
+  const folders = name.includes('/') ? ['views/'] : ['./', 'views/application/'];
+  return { paths: pathsOf(name.replace(/^\//, '').replace(/[^/]+$/, '_$&'), [...ENDINGS, ''], folders) };
+}
+
+const LINKS: Links = {
+  rules: [
+    {
+      kind: 'include',
+      pattern: naming(
+        /^<%=\s*render[\s(]+(?:partial:\s*|:partial\s*=>\s*)?(?:NAME(?![^]*\b(?:if|unless|do|layout)\b))?/,
+      ),
+      target: partialTarget,
+    },
+    { kind: 'slot', pattern: /^<%=\s*yield(?:[\s(]+:(?<name>\w+)\)?)?\s*-?%>/ },
+    { kind: 'fill', pattern: /^<%[=-]?\s*content_for[\s(]+:(?<name>\w+)/ },
+  ],
+  defaultLayout(path) {
+    const controller = /(?:^|\/)app\/views\/(?!layouts\/)(.+)\/[^_][^/.]*(?:\.html)?\.erb$/.exec(path)?.[1];
+    if (!controller) return null;
+    const names = [controller, controller.endsWith('mailer') ? 'mailer' : 'application'];
+    return { paths: names.flatMap((name) => pathsOf(name, ENDINGS, ['app/views/layouts/'])) };
+  },
+};
+
 export const ERB: Language<'erb'> = {
   name: 'erb',
   title: 'ERB',
@@ -72,6 +101,7 @@ export const ERB: Language<'erb'> = {
   ],
   dropsLinesOfCode: true,
   syntax: RUBY,
+  links: LINKS,
   writesMarkup: (code) => WRITES_MARKUP.test(code),
   variants: [
     {

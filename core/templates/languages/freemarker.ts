@@ -1,6 +1,7 @@
 import { FREEMARKER as SYNTAX } from '../host-syntax.ts';
 import { keywordActions } from '../keyword-blocks.ts';
 import type { Delimiter, Language, BlockAction } from '../language.ts';
+import { likeUrl, naming } from '../links.ts';
 
 /** Directives are written between angle brackets or between square ones. */
 function directives(left: string, right: string): Delimiter[] {
@@ -49,6 +50,7 @@ export const FREEMARKER: Language<'freemarker'> = {
   delimiters: [...directives('<', '>'), INTERPOLATION],
   dropsLinesOfCode: true,
   syntax: SYNTAX,
+  links: { rules: [{ kind: 'include', pattern: naming(/^.#include\s+(?:NAME)?/), target: likeUrl }] },
   // Values are escaped only in some configurations.
   writesMarkup: (code) => /^.(?:\/?@|#(?:include|nested|visit|recurse)\b)|^\$\{(?![^]*\?(?:x?html|url|c)\b)/.test(code),
   variants: [{ fits: hasSquareBrackets, rules: { delimiters: [...directives('[', ']'), INTERPOLATION] } }],

@@ -1,6 +1,7 @@
 import { GO as GO_SYNTAX } from '../host-syntax.ts';
 import { keywordActions } from '../keyword-blocks.ts';
 import type { Language } from '../language.ts';
+import { naming, pathsOf, type Links } from '../links.ts';
 
 const actions = keywordActions({
   statement: /^\{\{-?\s*(end\b)?(\w*)/,
@@ -14,6 +15,28 @@ const actions = keywordActions({
 
 const STATEMENT = /\{\{(?=-?\s*(?:(?:if|with|range|block|define|else|end|break|continue)\b|\$\w+\s*:?=))/;
 const common = { close: '}}', syntax: GO_SYNTAX, interrupter: /\{\{/ };
+
+const LINKS: Links = {
+  rules: [
+    {
+      kind: 'include',
+      pattern: naming(/^\{\{-?\s*template\s+NAME/),
+      target: (name) => ({ definition: name, paths: pathsOf(name, ['', '.tmpl', '.html', '.gohtml']) }),
+    },
+    {
+      kind: 'include',
+      pattern: naming(/^\{\{-?\s*partial(?:Cached)?\s+(?:NAME(?![^]*\|\s*\w+\s*-?\}\}))?/),
+      target: (name) => ({ paths: pathsOf(name, ['', '.html'], ['layouts/_partials/', 'layouts/partials/']) }),
+    },
+    { kind: 'block', pattern: naming(/^\{\{-?\s*block\s+NAME/) },
+    { kind: 'definition', pattern: naming(/^\{\{-?\s*define\s+NAME/) },
+  ],
+  // Hugo shows a template that defines blocks in the nearest base template.
+  defaultLayout: (path, hasFills) =>
+    hasFills && /(?:^|\/)layouts\/(?!_?partials\/|_?shortcodes\/)/.test(path)
+      ? { paths: ['./baseof.html', 'layouts/baseof.html', 'layouts/_default/baseof.html'] }
+      : null,
+};
 
 export const GO: Language<'go'> = {
   name: 'go',
@@ -29,6 +52,7 @@ export const GO: Language<'go'> = {
     { open: /\{\{/, kind: 'output', ...common },
   ],
   syntax: GO_SYNTAX,
+  links: LINKS,
   // A field or a variable is escaped, but for the rendered content that Hugo hands over.
   writesMarkup: (code) =>
     /^\{\{[-\s<%(]*(?!(?:if|with|range|define|else|end|break|continue)\b)[a-zA-Z]|\|\s*\w*HTML\b|\.(?:Content|Inner|Render)\b/.test(

@@ -1,5 +1,6 @@
 import { STRINGS_ONLY } from '../host-syntax.ts';
 import { ANY_TAG, COMPONENT, type Language, type BlockAction } from '../language.ts';
+import { FRONT_MATTER_LAYOUT, naming, pathsOf, type Links } from '../links.ts';
 
 function actions(code: string): BlockAction[] {
   const [, sigil, name] = /^\{+~?\s*(else\b|#[>*]?|[/^<$])\s*([^\s}~(]*)/.exec(code) ?? [];
@@ -15,6 +16,32 @@ function actions(code: string): BlockAction[] {
 }
 
 const common = { syntax: STRINGS_ONLY, interrupter: /\{\{/ };
+
+const ENDINGS = ['.hbs', '.handlebars', '.mustache', '.html'];
+
+const LINKS: Links = {
+  rules: [
+    {
+      kind: 'include',
+      pattern: /^\{\{~?>\s*(?:["']?(?<name>[\w./-]+))?/,
+      target: (name) => ({ paths: pathsOf(name, [...ENDINGS, ''], ['partials/', '']) }),
+    },
+    // Ghost and express-hbs.
+    {
+      kind: 'layout',
+      pattern: /^\{\{!<\s*(?<name>[\w./-]+)/,
+      target: (name) => ({ paths: pathsOf(name, [...ENDINGS, ''], ['', 'layouts/']) }),
+    },
+    FRONT_MATTER_LAYOUT,
+    { kind: 'slot', pattern: /^\{\{\{\s*(?:body|content)\s*\}\}\}/ },
+    { kind: 'slot', pattern: naming(/^\{\{\{\s*block\s+NAME/) },
+    { kind: 'fill', pattern: naming(/^\{\{#contentFor\s+NAME/) },
+  ],
+  defaultLayout: (path) =>
+    /(?:^|\/)views\/(?!partials\/)/.test(path)
+      ? { paths: pathsOf('views/layouts/main', ENDINGS).concat('views/layout.hbs') }
+      : null,
+};
 
 export const HANDLEBARS: Language<'handlebars'> = {
   name: 'handlebars',
@@ -39,6 +66,7 @@ export const HANDLEBARS: Language<'handlebars'> = {
   // Ember's components, and the named blocks that they take.
   ownTags: new RegExp(`${COMPONENT.source}|^[:@]`),
   syntax: STRINGS_ONLY,
+  links: LINKS,
   // A name with arguments is a helper, which may return markup.
   writesMarkup: (code) => /^\{\{~?\s*(?:[{&>]|#>|(?!else\b)[\w-]+\s+[^\s}~])/.test(code),
   variants: [

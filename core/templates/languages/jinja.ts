@@ -1,6 +1,7 @@
 import { EXPRESSION, withoutCalls } from '../host-syntax.ts';
 import { keywordActions, type Keywords } from '../keyword-blocks.ts';
 import { anyOf, Place, type Delimiter, type HostSyntax, type Language } from '../language.ts';
+import { FRONT_MATTER_LAYOUT, naming, pathsOf, type Links, type Target } from '../links.ts';
 
 const statement = (keywords: string): RegExp => new RegExp(`\\{%[-+~]?\\s*(?:${keywords})\\b[^%{]*%\\}`);
 
@@ -88,6 +89,53 @@ export function jinjaWritesMarkup(code: string): boolean {
 
 export const AUTOESCAPE_OFF = /\{%[-+~]?\s*autoescape\s+(?:off|[fF]alse)\b/;
 
+/** Twig's `@Shop/a.twig` is in a folder that the settings name. Jekyll, Eleventy and Shopify have folders of their own. */
+function templateTarget(name: string): Target {
+  const path = name.replace(/^(?:@[\w!]+)?\//, '');
+  const endings = /\.\w+$/.test(path) ? [''] : ['.liquid', '.njk', '.html', '.twig'];
+  return { paths: pathsOf(path, endings, ['_includes/', 'snippets/', '']), isGuess: name.startsWith('@') };
+}
+
+/** The files of Jinja and its relatives can be taken for each other's, so they share these. */
+export const JINJA_LINKS: Links = {
+  rules: [
+    {
+      kind: 'include',
+      pattern: /^\{%-?\s*include_relative\s+(?<name>[\w./-]+)/,
+      target: (name) => ({ paths: [`./${name}`] }),
+    },
+    {
+      kind: 'include',
+      pattern: /^\{%-?\s*include(?:_cached)?\s+(?<name>[\w./-]+\.(?:html|svg|liquid))[\s%-]/,
+      target: templateTarget,
+    },
+    // Liquid writes the file once for each item of a list.
+    {
+      kind: 'include',
+      pattern: naming(/^\{%-?\s*render\s+NAME\s+for\s/),
+      target: (name) => ({ ...templateTarget(name), isGuess: true }),
+    },
+    { kind: 'include', pattern: naming(/^\{%[-+~]?\s*(?:include|render)\s+(?:NAME)?/), target: templateTarget },
+    { kind: 'include', pattern: naming(/^\{\{[-~]?\s*include\s*\(\s*NAME[^|]*$/), target: templateTarget },
+    {
+      kind: 'include',
+      pattern: naming(/^\{%-?\s*section\s+NAME/),
+      target: (name) => ({ paths: [`sections/${name}.liquid`] }),
+    },
+    { kind: 'layout', pattern: naming(/^\{%[-+~]?\s*extends\s+(?:NAME)?/), target: templateTarget },
+    {
+      kind: 'layout',
+      pattern: naming(/^\{%-?\s*layout\s+(?:NAME)?/),
+      target: (name) => ({ paths: pathsOf(name, ['.liquid', '.html', ''], ['layout/', '_layouts/', '']) }),
+    },
+    FRONT_MATTER_LAYOUT,
+    { kind: 'block', pattern: /^\{%[-+~]?\s*block\s+(?<name>[\w-]+)/ },
+    { kind: 'slot', pattern: /^\{\{-?\s*content(?:_for_layout)?\s*(?:\|\s*safe\s*)?-?\}\}/ },
+  ],
+  defaultLayout: (path) =>
+    /(?:^|\/)templates\/(?:customers\/)?[^/]+\.liquid$/.test(path) ? { paths: ['layout/theme.liquid'] } : null,
+};
+
 export const JINJA: Language<'jinja'> = {
   name: 'jinja',
   title: 'Jinja and Django',
@@ -96,6 +144,7 @@ export const JINJA: Language<'jinja'> = {
   hints: /\{%[-+]?\s*(?:load|csrf_token|url|static|extends|elif|blocktrans)\b/,
   delimiters: jinjaDelimiters(),
   ownTags: /^c-/,
+  links: JINJA_LINKS,
   writesMarkup: jinjaWritesMarkup,
   unescapedSign: AUTOESCAPE_OFF,
   variants: [

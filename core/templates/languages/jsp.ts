@@ -1,6 +1,7 @@
 import { braceActions } from '../brace-blocks.ts';
 import { EXPRESSION, JAVASCRIPT } from '../host-syntax.ts';
 import { anyOf, type HostSyntax, type Language, type BlockAction } from '../language.ts';
+import { likeUrl, naming, type Links } from '../links.ts';
 
 const javaActions = braceActions(JAVASCRIPT, '<% * %>');
 const BASIC =
@@ -54,6 +55,17 @@ const scriptlet = { close: '%>', interrupter: /(?<!['"])<%/ };
 const QUIET =
   /^<%(?:[!:]|@(?!\s*include)|\s*\}?\s*(?:else\s*)?(?:(?:if|for|while)\s*\([^;{}]*\)\s*)?\{?\s*%>)|^<\/?(?:c:(?!import)|fmt:|spring:message)|^\$\{\s*fn:escapeXml/;
 
+const LINKS: Links = {
+  rules: [
+    { kind: 'include', pattern: naming(/^<(?:%@\s*|jsp:directive\.)include\s+file\s*=\s*(?:NAME)?/), target: likeUrl },
+    {
+      kind: 'include',
+      pattern: naming(/^<(?:jsp:include|c:import)\s(?![^>]*\svar=)(?:[^>]*?\b(?:page|url)\s*=\s*NAME)?/),
+      target: likeUrl,
+    },
+  ],
+};
+
 export const JSP: Language<'jsp'> = {
   name: 'jsp',
   title: 'JSP and ASP',
@@ -78,5 +90,6 @@ export const JSP: Language<'jsp'> = {
     { open: ACTION, close: '>', kind: 'statement', syntax: ATTRIBUTES, interrupter: /<[a-z/]/, actions: actionActions },
   ],
   syntax: JAVASCRIPT,
+  links: LINKS,
   writesMarkup: (code) => !QUIET.test(code),
 };

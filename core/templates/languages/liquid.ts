@@ -1,6 +1,6 @@
 import { LIQUID as SYNTAX } from '../host-syntax.ts';
 import type { Language } from '../language.ts';
-import { ASSET_BLOCKS, jinjaDelimiters, jinjaWritesMarkup, opaqueBlock } from './jinja.ts';
+import { ASSET_BLOCKS, JINJA_LINKS, jinjaDelimiters, jinjaWritesMarkup, opaqueBlock } from './jinja.ts';
 
 export const LIQUID: Language<'liquid'> = {
   name: 'liquid',
@@ -22,6 +22,7 @@ export const LIQUID: Language<'liquid'> = {
   ],
   hasFrontMatter: true,
   syntax: SYNTAX,
+  links: JINJA_LINKS,
   // Liquid escapes nothing by itself.
   writesMarkup: (code) =>
     code.startsWith('{{') ? !/\|\s*(?:\w*escape\w*|strip_html|size|date)\b/.test(code) : jinjaWritesMarkup(code),

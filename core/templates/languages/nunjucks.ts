@@ -1,5 +1,5 @@
 import type { Language } from '../language.ts';
-import { ASSET_BLOCKS, jinjaDelimiters, jinjaWritesMarkup, opaqueBlock } from './jinja.ts';
+import { ASSET_BLOCKS, JINJA_LINKS, jinjaDelimiters, jinjaWritesMarkup, opaqueBlock } from './jinja.ts';
 
 export const NUNJUCKS: Language<'nunjucks'> = {
   name: 'nunjucks',
@@ -21,6 +21,7 @@ export const NUNJUCKS: Language<'nunjucks'> = {
       },
     }),
   ],
+  links: JINJA_LINKS,
   writesMarkup: jinjaWritesMarkup,
   hasFrontMatter: true,
 };

@@ -1,6 +1,7 @@
 import { braceActions } from '../brace-blocks.ts';
 import { PHP as PHP_SYNTAX, withoutCalls } from '../host-syntax.ts';
 import type { Language } from '../language.ts';
+import { PHP_INCLUDES } from '../php-links.ts';
 
 export const phpActions = braceActions(PHP_SYNTAX, '<?php * ?>', true);
 
@@ -41,5 +42,6 @@ export const PHP: Language<'php'> = {
     },
   ],
   syntax: PHP_SYNTAX,
+  links: { rules: PHP_INCLUDES },
   writesMarkup: phpWritesMarkup,
 };

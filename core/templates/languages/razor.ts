@@ -1,12 +1,37 @@
 import { braceActions } from '../brace-blocks.ts';
 import { C_SHARP } from '../host-syntax.ts';
 import { ANY_TAG, COMPONENT, Place, type Language } from '../language.ts';
+import { naming, pathsOf, type Links, type Target } from '../links.ts';
 
 const DIRECTIVE =
   /(?<=(?:^|\n)\ufeff?[ \t]{0,80})@(?:(?:model|inherits|inject|implements|namespace|layout|attribute|typeparam|rendermode|addTagHelper|removeTagHelper|tagHelperPrefix|preservewhitespace|using(?![ \t]*\())[ \t]+[^\s=][^\r\n]*|page(?=\s)[^\r\n<]*)/;
 const BLOCK =
   /(?<!\w)@(?=\{|(?:if|for|foreach|while|switch|using|lock)\s*\(|(?:do|try|code|functions)\s*\{|helper\s+\w+\s*\()/;
 const actions = braceActions(C_SHARP, '*');
+
+/** A view is looked for beside the file, in the folders above it, and in `Shared`. */
+function target(name: string): Target {
+  const path = name.replace(/^~?\//, '').replace(/\.cshtml$/, '');
+  return { paths: pathsOf(path, ['.cshtml'], path === name ? ['./', 'Shared/', ''] : ['']), isRelative: true };
+}
+
+const LINKS: Links = {
+  rules: [
+    { kind: 'include', where: 'markup', pattern: naming(/^<partial\s(?:[^>]*?\bname=NAME)?/), target },
+    {
+      kind: 'include',
+      pattern: naming(/^@(?:\{\s*)?(?:await\s+)?Html\.(?:Render)?Partial(?:Async)?\(\s*(?:NAME)?[^;]*;?\s*\}?$/),
+      target,
+    },
+    { kind: 'layout', pattern: naming(/^@\{[^]*?\bLayout\s*=\s*(?:(?<!\bif\b[^]{0,500})NAME)?/), target },
+    { kind: 'slot', pattern: /^@RenderBody\(\)/ },
+    { kind: 'slot', pattern: naming(/^@(?:await\s+)?RenderSection(?:Async)?\(\s*NAME/) },
+    { kind: 'fill', pattern: /^@section\s+(?<name>\w+)/ },
+  ],
+  // That file names the layout for all views below it.
+  defaultLayout: (path) =>
+    /(?:^|\/)(?:_[^/]*$|Shared\/)/.test(path) ? null : { paths: ['_ViewStart.cshtml'], isRelative: true },
+};
 
 export const RAZOR: Language<'razor'> = {
   name: 'razor',
@@ -54,6 +79,7 @@ export const RAZOR: Language<'razor'> = {
   closesUnknownTags: true,
   slashEndsValue: true,
   syntax: C_SHARP,
+  links: LINKS,
   // A value is escaped, but a method may return or write markup.
   writesMarkup: (code) =>
     /\b(?:Html|Ajax|Component)\.|^@(?:await )?(?!(?:if|for|foreach|while|switch|lock)\b)[\w.]+\(|\b(?:Render|Write)\w*\(/.test(

@@ -1,6 +1,7 @@
 import { EXPRESSION } from '../host-syntax.ts';
 import { keywordActions } from '../keyword-blocks.ts';
 import type { Language } from '../language.ts';
+import { naming, type Links, type Target } from '../links.ts';
 
 const actions = keywordActions({
   statement: /^\{(\/)?(\w+)/,
@@ -17,6 +18,17 @@ const STATEMENT =
   /\{(?=\/\w|\$\w+\s*=(?!=)|(?:if|else|elseif|for(?:each)?(?:else)?|section(?:else)?|while|block|strip|nocache|capture|function|assign|extends|include|break|continue)\b)/;
 const common = { close: '}', syntax: EXPRESSION, interrupter: /<\/[a-z][\w-]*>/, actions };
 
+const target = (name: string): Target => ({ paths: [name.replace(/^file:/, '')] });
+
+const LINKS: Links = {
+  rules: [
+    { kind: 'include', pattern: naming(/^\{include\s+(?![^}]*\sassign=)(?:(?:file\s*=\s*)?NAME)?/), target },
+    { kind: 'layout', pattern: naming(/^\{extends\s+(?:(?:file\s*=\s*)?NAME)?/), target },
+    // One that adds to the layout's content is left as it is.
+    { kind: 'block', pattern: /^\{block\s+(?:name\s*=\s*)?["']?(?<name>[\w-]+)["']?\s*\}/ },
+  ],
+};
+
 export const SMARTY: Language<'smarty'> = {
   name: 'smarty',
   title: 'Smarty',
@@ -31,6 +43,7 @@ export const SMARTY: Language<'smarty'> = {
     // A brace with white space after it is text.
     { open: /\{(?=[\w$#'"(!-])/, kind: 'output', ...common },
   ],
+  links: LINKS,
   // Smarty escapes nothing by itself.
   writesMarkup: (code) =>
     !/^\{(?:\/|\$\w+\s*=(?!=)|(?:if|else\w*|for\w*|section\w*|while|assign|extends|literal|strip|break|continue)\b)|\|escape\b/.test(

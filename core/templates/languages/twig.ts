@@ -1,6 +1,6 @@
 import { EXPRESSION } from '../host-syntax.ts';
 import { anyOf, type HostSyntax, type Language } from '../language.ts';
-import { ASSET_BLOCKS, AUTOESCAPE_OFF, jinjaDelimiters, jinjaWritesMarkup, opaqueBlock } from './jinja.ts';
+import { ASSET_BLOCKS, AUTOESCAPE_OFF, JINJA_LINKS, jinjaDelimiters, jinjaWritesMarkup, opaqueBlock } from './jinja.ts';
 
 /** An expression may have comments that run to the end of their line. */
 const syntax: HostSyntax = { ...EXPRESSION, literals: anyOf(EXPRESSION.literals, /(?<=\s)# [^\n]*/) };
@@ -26,6 +26,7 @@ export const TWIG: Language<'twig'> = {
     }),
   ],
   syntax,
+  links: JINJA_LINKS,
   writesMarkup: jinjaWritesMarkup,
   unescapedSign: AUTOESCAPE_OFF,
   ownTags: /^twig:/,

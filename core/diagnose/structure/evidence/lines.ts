@@ -3,7 +3,7 @@ import type { Structure } from '../structure.ts';
 
 /** How much further left an end tag on a line of its own is than its start tag. `NaN` if it has no such line. */
 function outdent({ layout }: Structure, start: number, end: number, closing: Closing): number {
-  return closing === Closing.Own && layout.startsLine[end] ? layout.indent[start] - layout.indent[end] : NaN;
+  return closing === Closing.Own && layout.startsLine[end] ? layout.shift(start, end) : NaN;
 }
 
 const trust = ({ layout }: Structure, token: number): number =>
@@ -36,7 +36,7 @@ export const PAIR_LAYOUT = {
 
 /** How much further right a child is than its parent. `NaN` if it does not start its line. */
 function inset({ layout }: Structure, parent: number, child: number): number {
-  return layout.startsLine[child] ? layout.indent[child] - layout.indent[parent] : NaN;
+  return layout.startsLine[child] ? layout.shift(child, parent) : NaN;
 }
 
 export const CHILD_LAYOUT = {

@@ -100,8 +100,7 @@ export function listEndings(s: Structure, start: number, add: (repair: AddEndTag
 /** How much further left than the start tag the page goes on, on a new line. `NaN` if it goes on in the same line. */
 function outdent(s: Structure, { culprit, from, next }: AddEndTag): number {
   const { layout } = s;
-  if (next === s.tokens.begin[from])
-    return layout.startsLine[from] ? layout.indent[culprit] - layout.indent[from] : NaN;
+  if (next === s.tokens.begin[from]) return layout.startsLine[from] ? layout.shift(culprit, from) : NaN;
   return s.doc.layout.startsLine(next) ? layout.indent[culprit] - s.doc.layout.indentAt(next) : NaN;
 }
 

@@ -77,7 +77,7 @@ export const ADD_START_TAG: RepairKind<AddStartTag, 'addStartTag'> = {
     holdsOneLine: clue(LINE_BREAKS, (s, { culprit, pos }) => s.doc.layout.lineAt(pos) === s.layout.line[culprit]),
     leavesIndentedLine: clue(INDENTATION, (s, { culprit, children }) => {
       const before = (children.at(-1) ?? culprit) - 1;
-      return s.layout.startsLine[culprit] === 1 && before >= 0 && s.layout.indent[before] > s.layout.indent[culprit];
+      return s.layout.startsLine[culprit] === 1 && before >= 0 && s.layout.shift(before, culprit) > 0;
     }),
     holdsMisplaced: clue(
       CONTENT,

@@ -39,8 +39,7 @@ export const REMOVE_START_TAG: RepairKind<Repair, 'removeStartTag'> = {
     ),
     beforeIndentedLine: clue(
       INDENTATION,
-      ({ layout }, { culprit }) =>
-        layout.endsLine[culprit] === 1 && layout.indent[culprit + 1] > layout.indent[culprit],
+      ({ layout }, { culprit }) => layout.endsLine[culprit] === 1 && layout.shift(culprit + 1, culprit) > 0,
     ),
   },
 

@@ -1,0 +1,126 @@
+import type { ScannedDocument } from '../diagnose/document.ts';
+import { tagBeginningAt } from '../scan/lookup.ts';
+import { NONE } from '../scan/tables.ts';
+import { pairBlocks } from '../scan/template/blocks.ts';
+import type { Branch, Code } from '../scan/template/template.ts';
+import { REDIRECTS_OUTPUT } from '../templates/conventions.ts';
+import { literalRemover, PHP } from '../templates/host-syntax.ts';
+import { phpActions } from '../templates/languages/php.ts';
+import { SERVER_SIDE_INCLUDE, type LinkKind, type LinkRule, type Target } from '../templates/links.ts';
+import { BEFORE_PLAIN_INCLUDE } from '../templates/php-links.ts';
+import type { Range } from '../text/range.ts';
+
+/** A statement that names another file, a slot or a block. */
+export interface Link extends Range {
+  readonly kind: LinkKind;
+  /** As it is written. It is empty for the slot that takes the page itself. */
+  readonly name: string;
+  /** For an include or a layout. `null` if the name is computed. */
+  readonly target: Target | null;
+  readonly isOnce: boolean;
+  /** What it writes may go elsewhere or nowhere, as in `$a = include 'b'` and `if ($c) include 'b'`. */
+  readonly isUncertain: boolean;
+}
+
+/** The links of a file, and its code with each include as a piece of its own. */
+export interface LinkedCode {
+  readonly links: readonly Link[];
+  readonly codes: readonly Code[];
+  readonly branches: readonly Branch[];
+}
+
+const MAX_STATEMENT = 2000;
+const LOOK_BACK = 200;
+const withoutLiterals = literalRemover(PHP, true);
+
+function linkOf(rule: LinkRule, range: Range, name: string | undefined, isOnce = false, isUncertain = false): Link {
+  const target = name === undefined ? null : (rule.target?.(name) ?? null);
+  return { kind: rule.kind, begin: range.begin, end: range.end, name: name ?? '', target, isOnce, isUncertain };
+}
+
+/** The includes among the statements of some PHP, in order. */
+function includesIn(text: string, code: Code, rules: readonly LinkRule[]): Link[] {
+  const written = text.slice(code.begin, code.end);
+  const likely = rules.filter(({ pattern }) => pattern.test(written));
+  const bare = likely.length > 0 ? withoutLiterals(written) : '';
+  const links = likely.flatMap((rule) =>
+    Array.from(bare.matchAll(new RegExp(rule.pattern, 'dg')), ({ 0: match, index, groups, indices }) => {
+      const range = { begin: code.begin + index, end: code.begin + index + match.length };
+      const isPlain = BEFORE_PLAIN_INCLUDE.test(bare.slice(Math.max(0, index - LOOK_BACK), index));
+      const name = withoutComments(written.slice(...indices!.groups!.name!));
+      return linkOf(rule, range, name, groups!.once !== undefined, !isPlain);
+    }),
+  );
+  return links.sort((a, b) => a.begin - b.begin).filter((link, at) => at === 0 || links[at - 1].end <= link.begin);
+}
+
+const withoutComments = (code: string): string => code.replace(/\s(?:\/\*[^]*?\*\/|\/\/.*)/g, '');
+
+/** Cuts code at its includes, so that `if ($a) { include 'b'; }` has a branch that can take the file. */
+function cutAt(text: string, code: Code, includes: readonly Link[]): Code[] {
+  const edges = [code.begin, ...includes.flatMap(({ begin, end }) => [begin, end]), code.end];
+  return edges.slice(1).flatMap((end, at): Code[] => {
+    const begin = edges[at];
+    const actions = at % 2 === 0 ? phpActions(text.slice(begin, end)) : [];
+    const piece = {
+      kind: 'statement',
+      begin,
+      end,
+      contentBegin: begin,
+      contentEnd: end,
+      unclosed: null,
+      actions,
+    } as const;
+    return begin < end ? [piece] : [];
+  });
+}
+
+function linksInMarkup(doc: ScannedDocument, rules: readonly LinkRule[]): Link[] {
+  const { written, tags } = doc;
+  return rules.flatMap((rule) =>
+    Array.from(written.matchAll(new RegExp(rule.pattern.source.slice(1), `g${rule.pattern.flags}`))).flatMap(
+      ({ index, groups }) => {
+        const row = tagBeginningAt(tags, index);
+        return row === NONE ? [] : [linkOf(rule, doc.rangeOf(row), groups?.name)];
+      },
+    ),
+  );
+}
+
+export function findLinks(doc: ScannedDocument): LinkedCode {
+  const { written, tables, grammar } = doc;
+  const { codes: whole = [], branches: wholeBranches = [] } = tables.template ?? {};
+  const rules = grammar.language?.links?.rules ?? [];
+  const [atStart, inStatements, inMarkup] = [undefined, 'statements', 'markup'].map((wanted) =>
+    rules.filter(({ where }) => where === wanted),
+  );
+  const closers = new Map(wholeBranches.map(({ block }) => [block.opener, block.closer]));
+  let links = linksInMarkup(doc, [SERVER_SIDE_INCLUDE, ...inMarkup]);
+  const codes: Code[] = [];
+
+  function linkAtStart(code: Code): Link | null {
+    const statement = written.slice(code.begin, Math.min(code.end, code.begin + MAX_STATEMENT));
+    const closer = closers.get(code);
+    for (const rule of atStart) {
+      const match = rule.pattern.exec(statement);
+      const isBlock = rule.kind === 'fill' || rule.kind === 'block' || rule.kind === 'definition';
+      // A statement that is replaced must open no block, and one that holds content must have an end.
+      if (!match || (isBlock ? !closer : closers.has(code) && rule.kind !== 'layout')) continue;
+      if (!rule.closer || rule.closer.test(written.slice(closer!.begin, closer!.end)))
+        return linkOf(rule, code, match.groups?.name);
+    }
+    return null;
+  }
+
+  for (const code of whole) {
+    const link = code.unclosed ? null : linkAtStart(code);
+    const isPhp = !link && inStatements.length > 0 && /^(?:<\?|@php)/.test(written.slice(code.begin, code.begin + 4));
+    const includes = isPhp ? includesIn(written, code, inStatements) : [];
+    for (const found of link ? [link] : includes) links.push(found);
+    for (const piece of includes.length > 0 ? cutAt(written, code, includes) : [code]) codes.push(piece);
+  }
+  const isCut = codes.length > whole.length;
+  if (isCut && REDIRECTS_OUTPUT.test(written)) links = links.map((link) => ({ ...link, isUncertain: true }));
+  const branches = isCut ? pairBlocks(written, codes).branches : wholeBranches;
+  return { links: links.sort((a, b) => a.begin - b.begin), codes, branches };
+}
