@@ -32,9 +32,8 @@ export const loadBrowserSteps = (): Promise<typeof import('./browser/steps/brows
   import('./browser/steps/browser-steps.ts');
 export const loadSafeFixes = (): Promise<typeof import('./browser/fixes/safe-fixes.ts')> =>
   import('./browser/fixes/safe-fixes.ts');
-export { SEVERITIES } from './diagnose/codes.ts';
 export { displayWidth } from './text/display-width.ts';
 export { pieceAt, type Page } from './project/assemble.ts';
 export { Project } from './project/project.ts';
 export { summarise } from './project/summarise.ts';
-export type { Summary } from './project/summary.ts';
+export { needsProject, type Summary } from './project/summary.ts';

@@ -8,7 +8,7 @@ import { foldersDownTo, gitFolderAt, repositoryOf } from './repository.ts';
 
 export const withSlashes = (path: string): string => path.replaceAll(sep, '/');
 
-function isWithin(folder: string, path: string): boolean {
+export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return !isAbsolute(way) && way.split(sep)[0] !== '..';
 }
@@ -76,13 +76,19 @@ async function rulesAbove(root: string): Promise<Rules[]> {
   return rules;
 }
 
-/** The paths of a folder's markup files, from that folder. */
+/** Hears of what a listing has to pass over. Paths are from the folder that is listed. */
+export interface Listener {
+  readonly onFailure?: Walk<string>['onFailure'];
+  readonly onMisnamed?: (path: string) => void;
+}
+
+/** The paths of a folder's files, from that folder. */
 export async function listFolder(
   folder: string,
-  options: Pick<Walk<string>, 'takes' | 'onFailure'>,
-  onMisnamed: (path: string) => void = () => {},
+  takes: (path: string) => boolean,
+  { onFailure = () => {}, onMisnamed = () => {} }: Listener,
 ): Promise<string[]> {
   const root = realpathSync(folder);
-  const entries = entriesOf(root, root, (path) => onMisnamed(join(folder, relative(root, path))));
-  return [...(await walk(entries, { ...options, textOf, rules: await rulesAbove(root) })).keys()];
+  const entries = entriesOf(root, root, (path) => onMisnamed(relative(root, path)));
+  return [...(await walk(entries, { takes, onFailure, textOf, rules: await rulesAbove(root) })).keys()];
 }

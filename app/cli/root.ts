@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { isMarkupName } from '../../core/tables.ts';
 import { isMail, refuseIfUnreadable } from '../mail/decode-file.ts';
 import type { Listed } from '../protocol/launch.ts';
 import { messageOf } from '../wording.ts';
@@ -54,7 +55,7 @@ export class Root {
 
   async list(): Promise<Listed[]> {
     const onFailure = (path: string, error: unknown): void => complain(readFailure(path, error).message);
-    const paths = await listFolder(this.real, { onFailure }).catch((error: unknown) => {
+    const paths = await listFolder(this.real, isMarkupName, { onFailure }).catch((error: unknown) => {
       throw readFailure(this.name, error);
     });
     for (const path of paths) this.listed.add(path);

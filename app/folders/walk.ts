@@ -1,5 +1,4 @@
 import ignore, { type Ignore } from 'ignore';
-import { isMarkupName } from '../../core/tables.ts';
 
 /* Which files of a folder count. The command and the page each bring their own way to read one. */
 
@@ -18,7 +17,7 @@ export interface Walk<File> {
   readonly textOf: (file: File) => Promise<string>;
   /** Hears of a folder or a .gitignore that cannot be read. The walk goes on. */
   readonly onFailure: (path: string, error: unknown) => void;
-  readonly takes?: (path: string) => boolean;
+  readonly takes: (path: string) => boolean;
   /** Those of the folders above, the outermost first. */
   readonly rules?: readonly Rules[];
 }
@@ -79,9 +78,9 @@ export async function withOwnRules<File>(
   return all;
 }
 
-/** The markup files among some entries and below them, by their paths with `/`, in the order of their names. */
+/** The wanted files among some entries and below them, by their paths with `/`, in the order of their names. */
 export async function walk<File>(top: Entry<File>[], options: Walk<File>): Promise<Map<string, File>> {
-  const { textOf, onFailure, takes = isMarkupName } = options;
+  const { textOf, onFailure, takes } = options;
   const found = new Map<string, File>();
   async function visit(entries: Entry<File>[], prefix: string, rules: readonly Rules[]): Promise<void> {
     rules = await withOwnRules(entries, rules, (path) => path.slice(prefix.length), {

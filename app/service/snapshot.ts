@@ -1,5 +1,14 @@
 import { Source, type Diagnostic, type Range, type SourceOptions } from '../../core/index.ts';
-import { diagnosticsOf, examine, LANGUAGES, readLike, type Diagnosis, type Parsed } from '../../core/inspect.ts';
+import {
+  diagnosticsOf,
+  examine,
+  LANGUAGES,
+  readLike,
+  type Diagnosis,
+  type Parsed,
+  summarise,
+  type Summary,
+} from '../../core/inspect.ts';
 import { diagnoseParts, hasParts } from '../mail/joined-parts.ts';
 import type { NamedParserOptions, ParserOptions } from '../protocol/schema.ts';
 
@@ -40,6 +49,11 @@ export class Snapshot {
     return this.memoise('diagnostics', null, () =>
       hasParts(this.text) ? diagnoseParts(this.source) : diagnosticsOf(this.source, this.diagnosis),
     );
+  }
+
+  /** What the project needs to know of it. */
+  get summary(): Summary {
+    return this.memoise('summary', null, () => summarise(this.diagnosis));
   }
 
   get parsed(): Parsed {

@@ -23,8 +23,8 @@ export interface Composition {
 export type PageClash = Clash & { readonly page: string };
 
 /** Whether a page has to be looked at together with this, for its tags to pair. */
-export const affectsPairing = ({ entries, printsHalf }: Composition): boolean =>
-  printsHalf || entries.some((entry) => isTag(entry) || entry.type === 'slot');
+export const affectsPairing = ({ entries, questioned, printsHalf }: Composition): boolean =>
+  printsHalf || questioned.size > 0 || entries.some((entry) => isTag(entry) || entry.type === 'slot');
 
 const ownEntry = (part: Part, item: Item): Entry => ({
   item,
@@ -217,7 +217,8 @@ export class Composer {
   private settled(composition: Composition): Composition | null {
     const { entries, leftOvers, questioned } = composition;
     if (entries.length > MAX_ENTRIES + MAX_IDS) return null;
-    if (leftOvers.length > 0) return composition;
+    // Tags from branches that exclude each other only seem to cancel out.
+    if (leftOvers.length > 0 || (!composition.isExact && questioned.size > 0)) return composition;
     for (const part of questioned) this.answered.set(part, (this.answered.get(part) ?? 0) + 1);
     return { ...composition, questioned: new Set(), isExact: true };
   }

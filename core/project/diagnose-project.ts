@@ -1,4 +1,4 @@
-import { diagnosticsOf, examine } from '../diagnose/diagnose.ts';
+import { diagnosticsOf, examine, type Diagnosis } from '../diagnose/diagnose.ts';
 import type { Diagnostic } from '../diagnose/diagnostic.ts';
 import { Source } from '../model/source.ts';
 import { isMarkupName } from '../templates/file-names.ts';
@@ -38,10 +38,10 @@ export function diagnoseProject(
       const diagnosis = examine(source);
       return { path, summary: summarise(diagnosis), own: diagnosticsOf(source, diagnosis) };
     });
-  const project = new Project(
-    new Map(alone.map(({ path, summary }) => [path, summary])),
-    (path) => examine(read(path)),
-    includeRoots,
-  );
+  const diagnoses = new Map<string, Diagnosis>();
+  const diagnosisOf = (path: string): Diagnosis =>
+    diagnoses.get(path) ?? diagnoses.set(path, examine(read(path))).get(path)!;
+  const project = new Project(diagnosisOf, includeRoots);
+  for (const { path, summary } of alone) project.set(path, summary);
   return new Map(alone.map(({ path, own }) => [path, [...project.diagnosticsOf(path, own)]]));
 }

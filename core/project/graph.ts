@@ -1,11 +1,15 @@
 import { LANGUAGES } from '../templates/languages.ts';
 import { addTo } from '../text/groups.ts';
-import { folderOf, nearestTo, Resolver } from './resolver.ts';
+import { folderOf, nearestTo, type Resolver } from './resolver.ts';
 import type { Part, Summary } from './summary.ts';
 
 const MAX_LAYOUTS = 16;
 /** A name that more files define than this is a slot, which each page fills for itself. */
 const MAX_DEFINITIONS = 50;
+
+export interface ProjectFile extends Summary {
+  readonly parts: readonly Part[];
+}
 
 /** Where an include leads. */
 export interface Edge {
@@ -22,7 +26,7 @@ export interface Chain {
 
 /** Which files of a project include which, and which are the layouts of which. */
 export class Graph {
-  readonly parts = new Map<string, Part[]>();
+  readonly parts = new Map<string, readonly Part[]>();
   /** By file: where each of its links leads. */
   readonly edges = new Map<string, (Edge | null)[]>();
   /** By file: the files that include it, or have it for their layout. */
@@ -33,18 +37,13 @@ export class Graph {
   hasUnknownIncludes = false;
   private readonly layouts = new Map<string, Edge | null>();
   private readonly definitions = new Map<string, Part[]>();
-  private readonly resolver: Resolver;
 
   constructor(
-    readonly summaries: ReadonlyMap<string, Summary>,
-    includeRoots: readonly string[],
+    readonly summaries: ReadonlyMap<string, ProjectFile>,
+    private readonly resolver: Resolver,
   ) {
-    this.resolver = new Resolver(new Set(summaries.keys()), includeRoots);
-    for (const [file, { fragments }] of summaries) {
-      this.parts.set(
-        file,
-        fragments.map((fragment, index) => ({ ...fragment, file, index })),
-      );
+    for (const [file, { parts }] of summaries) {
+      this.parts.set(file, parts);
       for (const part of this.parts.get(file)!)
         if (part.kind === 'definition') addTo(this.definitions, part.name, part);
     }

@@ -13,7 +13,7 @@ import { NONE } from '../scan/tables.ts';
 import { asciiLower } from '../text/chars.ts';
 import type { Range, TextEdit } from '../text/range.ts';
 import { pieceAt, type Page, type Piece } from './assemble.ts';
-import type { Part } from './summary.ts';
+import type { Item, Part } from './summary.ts';
 
 /** The rest of what the search finds is legal markup, or is found by putting the summaries together. */
 export const UNPAIRED: ReadonlySet<DiagnosticCode> = new Set([
@@ -150,11 +150,18 @@ export function judge(
         finding: placedFinding(finding!),
       });
   }
+  /** A fragment that has paired all its tags of some kind has not lost the partner of one. */
+  function mayBlame(pos: number): boolean {
+    const [{ part }, row] = [pieceAt(page, pos), tagBeginningAt(doc.tags, pos)];
+    const isLike = ({ isLeftOver, type, name }: Item): boolean =>
+      isLeftOver && (type === 'close') === doc.isEndTag(row) && name === asciiLower(doc.nameOf(row));
+    return row !== NONE && suspects.has(part) && part.items.some(isLike);
+  }
   const structure = searchRepairs(doc, report, {
     extent,
     fileAt: (pos) => fileNumbers.get(pieceAt(page, pos).part.file)!,
     mayChange: (pos, isInsertion) =>
-      isInsertion ? pieceFor({ begin: pos, end: pos }, isSuspect) !== undefined : isSuspect(pieceAt(page, pos)),
+      isInsertion ? pieceFor({ begin: pos, end: pos }, isSuspect) !== undefined : mayBlame(pos),
   });
   const mended = mendedTags(structure).map((token) => {
     const { begin, end } = structure.rangeOf(token);

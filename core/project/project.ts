@@ -6,43 +6,82 @@ import type { Range } from '../text/range.ts';
 import { assemble, type Page } from './assemble.ts';
 import { Composer } from './compose.ts';
 import { Fragments } from './fragments.ts';
-import { Graph } from './graph.ts';
-import { languageOfPage, UNPAIRED } from './judge.ts';
-import { Settlement } from './settle.ts';
+import { Graph, type ProjectFile } from './graph.ts';
+import { judge, languageOfPage, UNPAIRED, type Verdict } from './judge.ts';
+import { Resolver } from './resolver.ts';
+import { Settlement, type Reader } from './settle.ts';
 import type { Summary } from './summary.ts';
 
-/** Makes a function remember its results. */
-function remembering<T>(make: (file: string) => T): (file: string) => T {
-  const known = new Map<string, T>();
-  return (file) => known.get(file) ?? known.set(file, make(file)).get(file)!;
+/** What has been worked out from the files as they are now. */
+interface State {
+  readonly graph: Graph;
+  readonly composer: Composer;
+  settlement?: Settlement;
 }
 
 /**
- * The files of a project at one moment, and what they show together. It works from their summaries, and asks for a
- * file's diagnosis only if a page with that file has to be assembled.
+ * The files of a project, and what they show together. It works from their summaries, and asks for a file's diagnosis
+ * only if a page with that file has to be assembled.
  */
 export class Project {
-  private readonly graph: Graph;
-  private readonly composer: Composer;
-  private readonly diagnosisOf: (file: string) => Diagnosis;
-  private readonly fragmentsOf = remembering((file) => new Fragments(this.diagnosisOf(file).copy.doc));
-  private known: Settlement | null = null;
+  private readonly files = new Map<string, ProjectFile & { readonly version: number }>();
+  private versions = 0;
+  private state: State | null = null;
+  private resolver: Resolver | null = null;
+  private readonly fragments = new WeakMap<Diagnosis, Fragments>();
+  /** The verdicts of the latest settlement. A change to one file leaves most pages as they were. */
+  private verdicts = new Map<string, Verdict>();
 
-  /** @param summaries by path from the top of the project, with `/` */
+  /** @param diagnosisOf gives the same object for as long as a file is unchanged */
   constructor(
-    summaries: ReadonlyMap<string, Summary>,
-    diagnosisOf: (file: string) => Diagnosis,
-    includeRoots: readonly string[] = [],
-  ) {
-    // The order in which the files came must not decide which page is looked at first.
-    this.graph = new Graph(new Map([...summaries].sort(([a], [b]) => (a < b ? -1 : 1))), includeRoots);
-    this.composer = new Composer(this.graph);
-    this.diagnosisOf = remembering(diagnosisOf);
+    private readonly diagnosisOf: (file: string) => Diagnosis,
+    private readonly includeRoots: readonly string[] = [],
+  ) {}
+
+  /** @param file its path from the top of the project, with `/`. With `null` for a summary, it is gone. */
+  set(file: string, summary: Summary | null): void {
+    if (this.files.has(file) !== (summary !== null)) this.resolver = null;
+    const parts = summary?.fragments.map((fragment, index) => ({ ...fragment, file, index }));
+    if (summary) this.files.set(file, { ...summary, parts: parts!, version: this.versions++ });
+    else this.files.delete(file);
+    this.state = null;
   }
 
+  private get graph(): Graph {
+    return this.current.graph;
+  }
+
+  private get current(): State {
+    if (this.state) return this.state;
+    this.resolver ??= new Resolver(new Set(this.files.keys()), this.includeRoots);
+    // The order in which the files came must not decide which page is looked at first.
+    const graph = new Graph(new Map([...this.files].sort(([a], [b]) => (a < b ? -1 : 1))), this.resolver);
+    return (this.state = { graph, composer: new Composer(graph) });
+  }
+
+  private readonly fragmentsOf = (file: string): Fragments => {
+    const diagnosis = this.diagnosisOf(file);
+    if (!this.fragments.has(diagnosis)) this.fragments.set(diagnosis, new Fragments(diagnosis.copy.doc));
+    return this.fragments.get(diagnosis)!;
+  };
+
   private get settlement(): Settlement {
-    const { graph, composer, diagnosisOf, fragmentsOf } = this;
-    return (this.known ??= new Settlement(graph, composer, { diagnosisOf, fragmentsOf }));
+    const { current, diagnosisOf, fragmentsOf, verdicts: earlier } = this;
+    if (current.settlement) return current.settlement;
+    this.verdicts = new Map();
+    const judgeOnce: Reader['judge'] = (page, suspects, extent) => {
+      const pieces = page.pieces.map(
+        ({ part, from, end }) => `${this.files.get(part.file)!.version} ${from} ${end} ${suspects.has(part)}`,
+      );
+      const key = `${extent} ${pieces.join()} ${page.text}`;
+      this.verdicts.set(key, earlier.get(key) ?? judge(page, suspects, extent, diagnosisOf));
+      return this.verdicts.get(key)!;
+    };
+    return (current.settlement = new Settlement(current.graph, current.composer, {
+      diagnosisOf,
+      fragmentsOf,
+      judge: judgeOnce,
+    }));
   }
 
   /** The problems of a file, given those that it has by itself. */
@@ -88,17 +127,19 @@ export class Project {
    * @param isRepaired whether misread markup is taken as it was meant. Positions are then those of the repaired copies.
    */
   assemble(file: string, isRepaired: boolean): Page & { readonly language: Grammar['language'] } {
+    const asWritten = new Map<string, Fragments>();
     const fragmentsOf = (path: string): Fragments => {
       const repaired = this.fragmentsOf(path);
       const { doc } = this.diagnosisOf(path);
-      const written = isRepaired || doc === repaired.doc ? repaired : new Fragments(doc);
+      if (isRepaired || doc === repaired.doc) return repaired;
+      const written = asWritten.get(path) ?? asWritten.set(path, new Fragments(doc)).get(path)!;
       // The summary is of the repaired copy. Where a mistake hides a link or a block, it does not fit the text as written.
       return written.links.length === repaired.links.length && written.all.length === repaired.all.length
         ? written
         : repaired;
     };
-    const page = assemble(this.graph, this.composer, this.graph.mainOf(file), {
-      fragmentsOf: remembering(fragmentsOf),
+    const page = assemble(this.graph, this.current.composer, this.graph.mainOf(file), {
+      fragmentsOf,
     });
     return { ...page, language: languageOfPage(page, this.diagnosisOf) };
   }

@@ -43,6 +43,8 @@ export function nearestTo<T>(file: string, candidates: readonly T[], pathOf: (ca
 export class Resolver {
   private readonly byFileName = new Map<string, string[]>();
   private readonly includeRoots: readonly string[];
+  /** A target belongs to one link of one file. */
+  private readonly known = new WeakMap<Target, Resolved | null>();
 
   constructor(
     private readonly files: ReadonlySet<string>,
@@ -53,7 +55,12 @@ export class Resolver {
   }
 
   /** @param mayBeItself an include may name its own file, but a layout of the same name is another */
-  resolve(from: string, { paths, isRelative, isGuess = false }: Target, mayBeItself: boolean): Resolved | null {
+  resolve(from: string, target: Target, mayBeItself: boolean): Resolved | null {
+    if (!this.known.has(target)) this.known.set(target, this.find(from, target, mayBeItself));
+    return this.known.get(target)!;
+  }
+
+  private find(from: string, { paths, isRelative, isGuess = false }: Target, mayBeItself: boolean): Resolved | null {
     const above = foldersAbove(from);
     const roots = above.filter((folder) => TEMPLATE_ROOT.test(folder));
     const isFit = (file: string | null): boolean =>

@@ -3,13 +3,13 @@ import type { PageScope } from '../diagnose/structure/structure.ts';
 import { namesPartial } from '../templates/file-names.ts';
 import { addTo } from '../text/groups.ts';
 import { merged, type Range } from '../text/range.ts';
-import { assemble } from './assemble.ts';
+import { assemble, type Page } from './assemble.ts';
 import { findingsOf, type FileFinding } from './clashes.ts';
 import { affectsPairing, type Composer } from './compose.ts';
 import type { Fragments } from './fragments.ts';
 import type { Edge, Graph } from './graph.ts';
 import { pairHalves, type Half } from './halves.ts';
-import { judge, mendedTags, type PageFinding } from './judge.ts';
+import { mendedTags, type PageFinding, type Verdict } from './judge.ts';
 import { findingsOfLacks, type Lack } from './missing-parts.ts';
 import { questionedTags } from './summarise.ts';
 import type { Part } from './summary.ts';
@@ -18,6 +18,7 @@ export interface Reader {
   diagnosisOf(file: string): Diagnosis;
   /** Those of its repaired copy. */
   fragmentsOf(file: string): Fragments;
+  judge(page: Page, suspects: ReadonlySet<Part>, extent: PageScope['extent']): Verdict;
 }
 
 /**
@@ -44,7 +45,7 @@ export class Settlement {
     const roots = this.roots();
     this.settled = new Set(composer.answered.keys());
     this.settleHalves();
-    const unpaired = roots.filter(({ composition }) => composition.leftOvers.length > 0);
+    const unpaired = roots.filter(({ composition }) => composition.leftOvers.length + composition.questioned.size > 0);
     const counts = new Map<string, number>();
     const keyed = unpaired.map((root) => ({
       root,
@@ -120,10 +121,15 @@ export class Settlement {
     if (!page.isChanged || page.pieces.length === 0) return;
     const isWhole = isPage && suspects.size === 0 && !graph.hasUnknownIncludes;
     const extent: PageScope['extent'] = !isExact || page.isCut ? 'unsure' : isWhole ? 'whole' : 'part';
-    const { findings, mended } = judge(page, suspects, extent, reader.diagnosisOf);
+    const { findings, mended } = reader.judge(page, suspects, extent);
 
     // The page has only some fragments of each file, so a tag may lack a partner that it has in another.
-    const names = new Set(leftOvers.map(({ item }) => item.name));
+    const names = new Set(
+      [
+        ...leftOvers.map(({ item }) => item),
+        ...[...suspects].flatMap(({ items }) => items.filter(({ isLeftOver }) => isLeftOver)),
+      ].map(({ name }) => name),
+    );
     const own = findings.filter(({ name }) => names.has(name));
     for (const found of own) if (suspects.has(found.part)) this.blame(root, found, extent);
     for (const { part, ...range } of mended) {
@@ -131,11 +137,13 @@ export class Settlement {
     }
     for (const part of suspects) settled.add(part);
 
-    const others = isPage && extent !== 'unsure' ? own.filter(({ part }) => !suspects.has(part)) : [];
+    // After a repair of the page's own, what is left may only be the effect of a wrong guess.
+    const others = isPage && extent !== 'unsure' && own.every(({ part }) => !suspects.has(part)) ? own : [];
     const worst = others.find(({ finding }) => finding.severity !== 'warning') ?? others[0];
     if (!worst) return void this.explained.add(key);
     const sameName = leftOvers.filter(({ item }) => item.name === worst.name);
     const entry = sameName.find(({ part }) => part === worst.part) ?? sameName[0];
+    if (!entry) return;
     if (entry.part.file === root.file) return this.blame(root, worst, extent);
     const layout = graph.summaries.get(root.file)!.links.find(({ kind }) => kind === 'layout');
     const site = (entry.owner.file === root.file ? entry.via : layout) ?? { begin: 0, end: 0 };

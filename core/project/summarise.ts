@@ -207,7 +207,8 @@ class Outliner {
       this.addStep(
         itemOf(isEnd ? 'close' : 'open', name, range, {
           isBarrier,
-          isUncertain: isUncertain || isInLoop,
+          isUncertain: isInChoice || isInLoop,
+          isLeftOver: true,
           hasOptionalEnd: s.has(token, Mark.Optional),
         }),
       );

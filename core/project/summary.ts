@@ -58,3 +58,10 @@ export interface Part extends FragmentSummary {
   readonly file: string;
   readonly index: number;
 }
+
+/** Whether other files can change a file's problems. They cannot for a component, or a plain page that is whole. */
+export function needsProject({ language, links, fragments }: Summary): boolean {
+  const { items, questions } = fragments[0];
+  const isPlainPage = language === 'html' && items.some(({ type, name }) => type === 'element' && name === 'html');
+  return links.length + questions.length > 0 || fragments.length > 1 || (items.length > 0 && !isPlainPage);
+}

@@ -47,3 +47,9 @@ export const namesHalf = (name: string): boolean => HALF_NAME.test(inWords(name)
 export const namesPartial = (path: string): boolean =>
   PARTIAL_NAME.test(inWords(path)) ||
   /(?:^|\/)(?:_[^/]*$|_?(?:partials?|includes?|inc|(?:template-)?parts|snippets|shared)\/)/i.test(path);
+
+/** The ending of a template in a language that Tagscope does not read, or `null` for any other file. */
+export const unreadKindOf = (path: string): string | null =>
+  /\.(?:haml|slim|pug|jade|[hl]eex|mako|vm|jsx|tsx|mdx|marko|latte|gsp|cfm|templ|vbhtml)$/i
+    .exec(path)?.[0]
+    .toLowerCase() ?? null;

@@ -10,6 +10,10 @@ const HUGO_SIGN =
 const ELEVENTY_SIGN = /(?:^|\/)\.?eleventy(?:\.config)?\.[cm]?js$/;
 const TEMPLATE_URL = /\btemplateUrl\s*:\s*["'`]([^"'`$]+\.html)["'`]/g;
 
+/** Whether `languagesOfProject` needs to know of a file that is no markup. */
+export const mayTellLanguage = (path: string): boolean =>
+  path.endsWith('.ts') || path.endsWith('angular.json') || HUGO_SIGN.test(path) || ELEVENTY_SIGN.test(path);
+
 /** The scripts that may name an Angular template: those beside one or a folder above it, unless its name says it all. */
 export function scriptsToRead(paths: readonly string[]): string[] {
   const folders = new Set(paths.filter((path) => isHtml(path) && !path.endsWith('.component.html')).map(folderOf));

@@ -1,27 +1,32 @@
 import { statSync } from 'node:fs';
-import type { Diagnostic, LanguageName, Source, SourceOptions } from '../../../core/index.ts';
+import type { LanguageName, Source } from '../../../core/index.ts';
 import { holdsNoMarkup } from '../../mail/decode-file.ts';
 import { readFile } from '../../service/files.ts';
+import type { CheckedFile } from '../../service/project.ts';
 import type { Snapshot } from '../../service/snapshot.ts';
 import { messageOf } from '../../wording.ts';
 import { readBytes, readFailure, writeFailure } from '../disk.ts';
 import { readDocument } from '../document.ts';
-import { STANDARD_INPUT, type Input } from './inputs.ts';
+import { STANDARD_INPUT } from './inputs.ts';
 
-export interface Settings {
-  readonly language: NonNullable<SourceOptions['language']>;
+/** One file to check. It is plain data, as another thread may take it. */
+export interface Job {
+  readonly file: string;
+  /** A file that was only found is skipped if it holds no markup. One that is context is only summarised. */
+  readonly role: 'named' | 'found' | 'context';
+  readonly language: string;
+  /** The codes that are not fixed. */
   readonly ignored: readonly string[];
   /** Whether the safe fixes are written to the files, or shown as a patch. */
   readonly fixes: 'write' | 'show' | null;
 }
 
 /** Plain data, as it may come from another thread. */
-export interface Findings {
+export interface Findings extends CheckedFile {
   readonly file: string;
   readonly language: LanguageName;
-  /** Empty if there are no diagnostics. */
+  /** It may be empty if there are no diagnostics. */
   readonly text: string;
-  readonly diagnostics: readonly Diagnostic[];
   /** The positions are then those of its HTML, and not of the file. */
   readonly isMail: boolean;
   readonly fixCount: number;
@@ -31,11 +36,17 @@ export interface Findings {
   readonly note?: string;
 }
 
-export interface Checked extends Omit<Findings, 'text'> {
+export interface Checked extends Findings {
+  /** Another file of its project, which a related place or an edit names. */
+  readonly sourceOf: (file: string) => Source;
+}
+
+/** A file as a format gets it. */
+export interface Reported extends Checked {
   readonly source: Source;
 }
 
-async function bytesOf(file: string, { fixes }: Settings): Promise<Uint8Array> {
+async function bytesOf({ file, fixes }: Job): Promise<Uint8Array> {
   if (file === STANDARD_INPUT) return (await readDocument(file)).bytes;
   // A pipe can be read only once, and opening it may wait for ever.
   if (fixes && statSync(file, { throwIfNoEntry: false })?.isFile() === false)
@@ -48,28 +59,21 @@ async function bytesOf(file: string, { fixes }: Settings): Promise<Uint8Array> {
 }
 
 /** Resolves to `null` for a file that was only found and holds no markup. Throws a sentence if it cannot be read. */
-export async function checkFile(
-  { file, isNamed }: Input,
-  settings: Settings,
-  fail: (error: unknown) => void,
-): Promise<Findings | null> {
-  const bytes = await bytesOf(file, settings);
-  const opened = await readFile(file, bytes, settings.language).catch((error: unknown) => {
-    if (isNamed || !holdsNoMarkup(error)) throw error;
+export async function checkFile(job: Job, fail: (error: unknown) => void): Promise<Findings | null> {
+  const { file, role, language, ignored, fixes } = job;
+  const bytes = await bytesOf(job);
+  const opened = await readFile(file, bytes, language).catch((error: unknown) => {
+    if (role === 'named' || !holdsNoMarkup(error)) throw error;
   });
   if (!opened) return null;
   const { decoded, snapshot } = opened;
-  function examine({ source, text, diagnostics: all }: Snapshot): Findings {
-    const diagnostics = all.filter(({ code }) => !settings.ignored.includes(code));
+  function examine(version: Snapshot): Findings {
+    const diagnostics = role === 'context' ? [] : version.diagnostics.filter(({ code }) => !ignored.includes(code));
     const { isMail } = decoded;
-    return {
-      file,
-      language: source.language,
-      text: diagnostics.length > 0 ? text : '',
-      diagnostics,
-      isMail,
-      fixCount: 0,
-    };
+    const summary = isMail || file === STANDARD_INPUT ? null : version.summary;
+    // A project reads a file again where it needs to, which it cannot do with a pipe.
+    const text = diagnostics.length > 0 || role === 'named' ? version.text : '';
+    return { file, language: version.source.language, text, diagnostics, summary, isMail, fixCount: 0 };
   }
   let findings: Findings;
   try {
@@ -78,10 +82,10 @@ export async function checkFile(
     throw new Error(`${file} could not be checked: ${messageOf(error)}`, { cause: error });
   }
   // A mail is never replaced by one of its parts.
-  if (!settings.fixes || decoded.isMail || findings.diagnostics.length === 0) return findings;
+  if (!fixes || decoded.isMail || findings.diagnostics.length === 0) return findings;
   const { fixFile } = await import('./fix-file.ts');
   const encoded = { ...decoded, bytes, encoding: decoded.encoding.name };
-  return fixFile(file, snapshot, encoded, settings.fixes, examine).catch((error: unknown) => {
+  return fixFile(file, snapshot, encoded, fixes, examine).catch((error: unknown) => {
     fail(writeFailure(file, error));
     return findings;
   });

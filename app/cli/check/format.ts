@@ -3,18 +3,22 @@ import type { Diagnostic, Severity } from '../../../core/index.ts';
 import { plural } from '../../wording.ts';
 import { withSlashes } from '../folder.ts';
 import { repositoryOf } from '../repository.ts';
-import type { Checked } from './check-file.ts';
+import type { Reported } from './check-file.ts';
 
 export interface Totals extends Record<Severity, number> {
   files: number;
   filesWithProblems: number;
   fixes: number;
+  /** The problems that a baseline lists. */
+  known: number;
+  /** Which templates were not read, as a sentence. */
+  readonly unread: string | null;
   readonly failures: string[];
 }
 
 /** Gives the text to print after each file, in pieces, and at the end. */
 export interface Format {
-  file(checked: Checked): Iterable<string>;
+  file(checked: Reported): Iterable<string>;
   end(totals: Totals): string;
 }
 
@@ -25,7 +29,7 @@ const RANKS: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 
  * The problems of a file that are listed, in source order, and a sentence that counts the rest. Errors are the last to
  * go.
  */
-export function listedOf({ file, diagnostics }: Checked): { listed: readonly Diagnostic[]; rest: string | null } {
+export function listedOf({ file, diagnostics }: Reported): { listed: readonly Diagnostic[]; rest: string | null } {
   const more = diagnostics.length - MAX_LISTED;
   if (more <= 0) return { listed: diagnostics, rest: null };
   const gravest = diagnostics.toSorted((a, b) => RANKS[a.severity] - RANKS[b.severity]).slice(0, MAX_LISTED);

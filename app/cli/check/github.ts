@@ -1,6 +1,6 @@
 import type { Diagnostic, Severity } from '../../../core/index.ts';
 import { printable } from '../usage.ts';
-import type { Checked } from './check-file.ts';
+import type { Reported } from './check-file.ts';
 import { listedOf, repositoryPaths, type Format } from './format.ts';
 
 const COMMANDS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'notice' };
@@ -9,7 +9,7 @@ const escapeData = (text: string): string => printable(text.replace(/[%\r\n]/g, 
 const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
 
 function annotation(
-  { file, source, isMail }: Checked,
+  { file, source, isMail }: Reported,
   { severity, code, message, fix, begin, end }: Diagnostic,
 ): string {
   const [first, last] = [begin, Math.max(end - 1, begin)].map((pos) => source.getRowColumnVector(pos));

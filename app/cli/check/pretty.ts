@@ -2,7 +2,7 @@ import type { Diagnostic, Range, Severity, Source } from '../../../core/index.ts
 import { displayWidth } from '../../../core/inspect.ts';
 import { formatCount, plural } from '../../wording.ts';
 import { printable } from '../usage.ts';
-import type { Checked } from './check-file.ts';
+import type { Reported } from './check-file.ts';
 import { listedOf, type Format, type Totals } from './format.ts';
 
 type Style = Severity | 'strong' | 'faint';
@@ -35,11 +35,11 @@ function excerpt(source: Source, { begin, end }: Range, severity: Severity, pain
   return `${paint('faint', `${number} |`)} ${before}${marked}${after}\n${paint('faint', `${' '.repeat(number.length)} |`)} ${underline}\n`;
 }
 
-function problem({ file, source, isMail }: Checked, diagnostic: Diagnostic, paint: Paint): string {
+function problem({ file, source, sourceOf, isMail }: Reported, diagnostic: Diagnostic, paint: Paint): string {
   const { severity, code, message, related, fix, certainty } = diagnostic;
-  const placeOf = ({ begin }: Range): string => {
-    const { row, column } = source.getRowColumnVector(begin);
-    return `${row}:${column}`;
+  const placeOf = ({ begin, file: other }: Range & { readonly file?: string }): string => {
+    const { row, column } = (other ? sourceOf(other) : source).getRowColumnVector(begin);
+    return `${other ? `${other}:` : ''}${row}:${column}`;
   };
   const place = paint('strong', `${oneLine(file)}${isMail ? ' (its HTML)' : ''}:${placeOf(diagnostic)}:`);
   const label = paint('faint', `[${code}${certainty === 'sure' ? '' : `, ${certainty}`}]`);
@@ -54,12 +54,14 @@ function problem({ file, source, isMail }: Checked, diagnostic: Diagnostic, pain
   ].join('');
 }
 
-function summary({ error, warning, info, files, filesWithProblems, fixes, failures }: Totals): string {
+function summary({ error, warning, info, files, filesWithProblems, fixes, known, unread, failures }: Totals): string {
   const counts = `${plural(error, 'error')}, ${plural(warning, 'warning')}${info > 0 ? `, ${plural(info, 'note')}` : ''}`;
   return [
     fixes > 0 && `Fixed ${plural(fixes, 'problem')}.`,
     filesWithProblems > 0 && `${counts} in ${formatCount(filesWithProblems)} of ${plural(files, 'file')}.`,
-    filesWithProblems === 0 && `No problems in ${plural(files, 'file')}.`,
+    filesWithProblems === 0 && `No ${known > 0 ? 'new ' : ''}problems in ${plural(files, 'file')}.`,
+    known > 0 && `The baseline has ${formatCount(known)} more.`,
+    unread,
     failures.length > 0 && `${plural(failures.length, 'path')} failed.`,
   ]
     .filter(Boolean)

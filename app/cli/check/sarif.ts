@@ -1,9 +1,11 @@
 import type { Diagnostic, DiagnosticCode, Fix, Range, Severity } from '../../../core/index.ts';
-import { SEVERITIES } from '../../../core/inspect.ts';
+import { SEVERITIES } from '../../../core/tables.ts';
 import packageJson from '../../../package.json' with { type: 'json' };
 import { CODE_HELP } from '../../service/code-help.ts';
-import type { Checked } from './check-file.ts';
+import type { Reported } from './check-file.ts';
 import { listedOf, newLine, repositoryPaths, toJson, type Format } from './format.ts';
+
+type Place = Range & { readonly file?: string };
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
 const LEVELS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
@@ -28,19 +30,28 @@ function ruleOf(id: DiagnosticCode): object {
   };
 }
 
-function resultOf({ file, source, isMail }: Checked, diagnostic: Diagnostic): object {
+function resultOf(
+  { file, source, sourceOf, isMail }: Reported,
+  diagnostic: Diagnostic,
+  pathOf: (file: string) => string,
+): object {
   const { code, severity, message, related, fix, certainty } = diagnostic;
-  const artifactLocation = { uri: file.split('/').map(encodeURIComponent).join('/') };
-  const regionOf = ({ begin, end }: Range): object => {
-    const [from, to] = [begin, end].map((pos) => source.getRowColumnVector(pos));
+  const artifactOf = (other?: string): object => ({
+    uri: (other ? pathOf(other) : file).split('/').map(encodeURIComponent).join('/'),
+  });
+  const regionOf = ({ begin, end, file: other }: Place): object => {
+    const [from, to] = [begin, end].map((pos) => (other ? sourceOf(other) : source).getRowColumnVector(pos));
     return { startLine: from.row, startColumn: from.column, endLine: to.row, endColumn: to.column };
   };
-  const locationOf = (range: Range): object => ({
-    physicalLocation: { artifactLocation, region: isMail ? undefined : regionOf(range) },
+  const locationOf = (place: Place): object => ({
+    physicalLocation: { artifactLocation: artifactOf(place.file), region: isMail ? undefined : regionOf(place) },
   });
   const fixOf = ({ title, edits }: Fix): object => {
     const replacements = edits.map((edit) => ({ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } }));
-    return { description: messageWith(title), artifactChanges: [{ artifactLocation, replacements }] };
+    return {
+      description: messageWith(title),
+      artifactChanges: [{ artifactLocation: artifactOf(edits[0].file), replacements }],
+    };
   };
   return {
     ruleId: code,
@@ -65,7 +76,7 @@ export function sarif(): Format {
       const { listed, rest } = listedOf(placed);
       if (rest) notes.push(rest);
       for (const diagnostic of listed) {
-        yield (codes.size === 0 ? head : ',') + newLine(4) + toJson(resultOf(placed, diagnostic), 4);
+        yield (codes.size === 0 ? head : ',') + newLine(4) + toJson(resultOf(placed, diagnostic, pathOf), 4);
         codes.add(diagnostic.code);
       }
     },
