@@ -13,7 +13,7 @@ export { isChosenByCode } from './output/control-edits.ts';
 export { forEachAmpersand } from './scan/ampersands.ts';
 export { Fault, isRejection } from './scan/faults.ts';
 export { attributeValue, hasAttribute, startsRawText, type Parsed } from './scan/parsed.ts';
-export { branchAt } from './scan/template/template.ts';
+export { branchAt, type KnownCode } from './scan/template/template.ts';
 export { asciiLower, Char, skipBackWhile, skipWhile } from './text/chars.ts';
 export { escapeText, escapeValue } from './text/escape.ts';
 export { Finder } from './text/finder.ts';

@@ -207,7 +207,7 @@ test('the launcher touches only markup under its path, and only for its own page
     );
   const seen = async (path) => ({ 'if-match': (await fetch(address('document', { key, path }))).headers.get('etag') });
 
-  const listed = await (await fetch(address('files', { key }))).json();
+  const { files: listed } = await (await fetch(address('files', { key }))).json();
   expect(listed.map(({ path }) => path)).toEqual(['later.html', 'note.eml', 'page.html']);
   rmSync(site.at('in/later.html'));
   symlinkSync('../outside.html', site.at('in/later.html'));

@@ -15,6 +15,7 @@ import { saveTabState } from '../workspace/storage/tab-state.ts';
 import { app, setApp } from '../workspace/store.ts';
 import { setLink } from './address.ts';
 import { warnOfDecoding } from './encoding.ts';
+import { onDisk } from './on-disk.ts';
 
 /* Opening a document. Each has a record of its own, so opening one never writes over another. */
 
@@ -140,6 +141,7 @@ export async function openFile(
 export async function openSample(id: string): Promise<void> {
   const sample = sampleById(id);
   if (!sample) throw new Error('This link names a sample that Tagscope does not have.');
+  if (sample.files) return (await onDisk()).openSampleProject(sample);
   const number = ++latestRequest;
   const work = await workOfSample(sample);
   if (number !== latestRequest) return;

@@ -1,5 +1,5 @@
 import { ChangeSet, type ChangeDesc } from '@codemirror/state';
-import { showOutline, showParse, showProblemMarks, visibleRanges } from '../editor/commands.ts';
+import { showLinks, showOutline, showParse, showProblemMarks, visibleRanges } from '../editor/commands.ts';
 import type { Args, Method, Result } from '../protocol/api.ts';
 import type { Outline } from '../protocol/outline.ts';
 import { messageOf } from '../wording.ts';
@@ -7,6 +7,11 @@ import { usePreferences } from '../workspace/preferences.ts';
 import { StoppedError } from '../workspace/requests/client.ts';
 import { reportFailure, request } from '../workspace/requests/request.ts';
 import { app, setApp, useApp, type AppState } from '../workspace/store.ts';
+import type { EditorLink } from '../editor/links.ts';
+import type { PlaceInProject } from '../protocol/project.ts';
+import { useDisk } from '../workspace/disk.ts';
+import { attempt } from '../workspace/notices.ts';
+import { openPath } from './places.ts';
 
 interface Upkeep {
   readonly isWanted?: () => boolean;
@@ -93,6 +98,16 @@ function keepOutlined(): void {
   });
 }
 
+function showPlace(place: PlaceInProject, typedSince: ChangeDesc): void {
+  const linkOf = ({ file, ...range }: PlaceInProject['links'][number]): EditorLink => ({
+    ...range,
+    title: `Ctrl+click opens ${file}`,
+    follow: () => void attempt(() => openPath(file)),
+  });
+  showLinks(place.links.map(linkOf), typedSince);
+  setApp({ place });
+}
+
 /** The tree and the problems are requests of their own, so that colours need not wait for the repair search. */
 export function keepParsed(): void {
   keepUpToDate(
@@ -102,6 +117,9 @@ export function keepParsed(): void {
   );
   keepOutlined();
   const markAgain = keepUpToDate('problemMarks', () => [visibleRanges()], showProblemMarks);
+  keepUpToDate('placeInProject', () => [], showPlace, {
+    isWanted: () => !!(useDisk.getState().project ?? app().place),
+  });
   useApp.subscribe((state, previous) => {
     if (state.viewportNumber !== previous.viewportNumber) void markAgain();
   });

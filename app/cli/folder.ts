@@ -14,10 +14,9 @@ export function isWithin(folder: string, path: string): boolean {
 }
 
 /** Whether a path without links is that of a markup file in a part of the folder that is not skipped. */
-export function isMarkupIn(root: string, real: string): boolean {
-  return (
-    isWithin(root, real) && isMarkupName(real) && !relative(root, real).split(sep).slice(0, -1).some(isSkippedFolder)
-  );
+export function isMarkupIn(root: string, real: string, isMarkup: (path: string) => boolean = isMarkupName): boolean {
+  const path = withSlashes(relative(root, real));
+  return isWithin(root, real) && isMarkup(path) && !path.split('/').slice(0, -1).some(isSkippedFolder);
 }
 
 /** A link counts only if it leads to a markup file of the same folder. */

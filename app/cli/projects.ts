@@ -14,6 +14,7 @@ import {
 import { survey, surveyTest, type Survey } from '../folders/survey.ts';
 import { readFailure } from './disk.ts';
 import { isWithin, listFolder, withSlashes, type Listener } from './folder.ts';
+import { foldersDownTo } from './repository.ts';
 
 /** From the working folder, with `/`. */
 export const fromHere = (path: string): string => withSlashes(relative('.', resolve(path)));
@@ -90,11 +91,18 @@ export class ProjectFinder {
 
   private markedAbove(folder: string): string | null {
     if (!this.marked.has(folder)) {
-      const isTop = existsSync(join(folder, SETTINGS_FILE)) || (existsSync(join(folder, '.git')) && !isTooWide(folder));
-      this.marked.set(folder, isTop ? folder : dirname(folder) === folder ? null : this.markedAbove(dirname(folder)));
+      this.marked.set(
+        folder,
+        isTop(folder) ? folder : dirname(folder) === folder ? null : this.markedAbove(dirname(folder)),
+      );
     }
     return this.marked.get(folder)!;
   }
 }
 
 const isTooWide = (folder: string): boolean => folder === homedir() || dirname(folder) === folder;
+const isTop = (folder: string): boolean =>
+  existsSync(join(folder, SETTINGS_FILE)) || (existsSync(join(folder, '.git')) && !isTooWide(folder));
+
+/** The folder whose settings hold for another. It is that one itself if none is marked as a project's top. */
+export const settingsFolderOf = (folder: string): string => foldersDownTo(folder).findLast(isTop) ?? folder;

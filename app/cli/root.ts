@@ -1,14 +1,18 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, realpathSync, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { isMarkupName } from '../../core/tables.ts';
 import { isMail, refuseIfUnreadable } from '../mail/decode-file.ts';
-import type { Listed } from '../protocol/launch.ts';
+import type { FolderListing } from '../protocol/launch.ts';
 import { messageOf } from '../wording.ts';
 import { readBytes, readFailure, replaceFile, writeFailure } from './disk.ts';
-import { isMarkupIn, listFolder } from './folder.ts';
+import { isMarkupIn, listFolder, withSlashes } from './folder.ts';
 import { Refusal } from './refusal.ts';
 import { complain } from './usage.ts';
+import type { Settings } from '../folders/settings.ts';
+import { listingOf, markupTest, surveyTest } from '../folders/survey.ts';
+import { settingsFolderOf, settingsIn } from './projects.ts';
 
 const digest = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('base64url');
 const isMissing = (error: unknown): boolean => /^(?:ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? '');
@@ -28,6 +32,7 @@ export class Root {
   private readonly workingFolder = realpathSync('.');
   /** Every path that a listing has had. One that has since been deleted may be saved again. */
   private readonly listed = new Set<string>();
+  private isMarkup = isMarkupName;
 
   constructor(
     path: string,
@@ -53,13 +58,21 @@ export class Root {
     return isAbsolute(path) || path.split(sep)[0] === '..' ? null : path.replaceAll(sep, '/');
   }
 
-  async list(): Promise<Listed[]> {
+  /** The settings may be in a folder further up, as they may for `tagscope check`. No other file there is read. */
+  async list(): Promise<FolderListing> {
+    const top = settingsFolderOf(this.real);
+    const prefix = withSlashes(relative(top, this.real)).replace(/.$/, '$&/');
     const onFailure = (path: string, error: unknown): void => complain(readFailure(path, error).message);
-    const paths = await listFolder(this.real, isMarkupName, { onFailure }).catch((error: unknown) => {
-      throw readFailure(this.name, error);
-    });
-    for (const path of paths) this.listed.add(path);
-    return paths.map((path) => ({ path, version: this.stamp(path) }));
+    const pathsFor = (settings: Settings): Promise<string[]> => {
+      const [isWanted, isMarkup] = [surveyTest(settings), markupTest(settings)];
+      this.isMarkup = (path) => isMarkup(prefix + path);
+      return listFolder(this.real, (path) => isWanted(prefix + path), { onFailure }).catch((error: unknown) => {
+        throw readFailure(this.name, error);
+      });
+    };
+    const textOf = (path: string): Promise<string> => readFile(join(this.real, path), 'utf8');
+    const versionOf = async (path: string): Promise<string> => (this.listed.add(path), this.stamp(path));
+    return listingOf(async () => settingsIn(top), pathsFor, textOf, versionOf, prefix);
   }
 
   /** Changes whenever the file does. It is cheap, as nothing is read. */
@@ -111,7 +124,8 @@ export class Root {
     if (this.isFolder ? !this.listed.has(path) : path !== '')
       throw new Refusal(403, `That is not one of the markup files of ${this.name}.`);
     const real = realPathOf(join(this.given, path));
-    if (this.isFolder ? isMarkupIn(this.real, real) : real === this.real || real === this.given) return real;
+    if (this.isFolder ? isMarkupIn(this.real, real, this.isMarkup) : real === this.real || real === this.given)
+      return real;
     throw new Refusal(403, `${path || this.name} is now a link to a file that the launcher was not given.`);
   }
 }

@@ -12,6 +12,7 @@ import { app, setApp, type Outlined, type Parse } from '../workspace/store.ts';
 import { anchoredField, changeOrigin, setAnchored, setOutline, setParse } from './fields.ts';
 import { joinedOnLongLines } from './long-lines.ts';
 import { ownedBy, stateFor, view } from './view.ts';
+import { setLinks, type EditorLink } from './links.ts';
 
 /* How the rest of the app changes what the editor owns. */
 
@@ -48,6 +49,7 @@ export function showWorkspace({ work, origin, identity, history, savedDoc }: Res
     revision: revision + 1,
     wrapsLongLine: work.text.length / Math.max(view.state.doc.lines - 1, 1) > LONG_LINE,
     problemCount: 0,
+    place: null,
     outlineFailure: null,
     alternative: null,
     hover: null,
@@ -65,6 +67,10 @@ export function showParse(parse: Parse, typedSince: ChangeDesc): void {
 
 export function showOutline(outlined: Outlined | null, typedSince: ChangeDesc): void {
   view.dispatch({ effects: setOutline.of({ value: outlined, typedSince }) });
+}
+
+export function showLinks(links: readonly EditorLink[], typedSince: ChangeDesc): void {
+  view.dispatch({ effects: setLinks.of(links.map((link) => ({ ...link, ...mapRange(link, typedSince) }))) });
 }
 
 export const visibleRanges = (): Range[] => view.visibleRanges.map(({ from, to }) => ({ begin: from, end: to }));

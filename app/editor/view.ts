@@ -34,6 +34,7 @@ import { hiddenCharacters, invisibles } from './invisibles.ts';
 import { exactLineEnds, insertLineEnd, separatorFor } from './line-ends.ts';
 import { loneReturns, rowAndColumnAt } from './rows.ts';
 import { syntaxColours } from './syntax-colours.ts';
+import { followLinkAt, includeLinks } from './links.ts';
 
 /** The one source editor. It outlives React's components, so a change of layout keeps the text and its history. */
 export const view: EditorView = new EditorView();
@@ -114,7 +115,7 @@ export function stateFor({ text, selection, edits, ignored }: Work, earlierHisto
         pointersField,
         anchoredField.init(() => ({ edits, ignored })),
       ],
-      [hiddenCharacters, preferred.of(preferredExtensions()), syntaxColours, highlights],
+      [hiddenCharacters, preferred.of(preferredExtensions()), syntaxColours, highlights, includeLinks],
       [lintGutter(), lineNumbers({ formatNumber: rowNumber }), elementFolding, highlightActiveLineGutter()],
       [
         history(),
@@ -128,6 +129,7 @@ export function stateFor({ text, selection, edits, ignored }: Work, earlierHisto
       keymap.of([
         { key: 'Enter', run: insertLineEnd, shift: insertLineEnd },
         { key: 'Mod-/', run: toggleComment },
+        { key: 'Mod-Enter', run: followLinkAt },
         ...standardKeymap,
         ...historyKeymap,
         ...searchKeymap,

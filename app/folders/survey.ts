@@ -1,7 +1,8 @@
 import type { LanguageName } from '../../core/index.ts';
 import { isMarkupName, languagesOfProject, mayTellLanguage, scriptsToRead, unreadKindOf } from '../../core/tables.ts';
-import { plural } from '../wording.ts';
-import { languageMatcher, matcherOf, type Settings } from './settings.ts';
+import type { FolderListing } from '../protocol/launch.ts';
+import { messageOf, plural } from '../wording.ts';
+import { languageMatcher, matcherOf, NO_SETTINGS, type Settings } from './settings.ts';
 
 /** What the names of a project's files, its settings and a few of its scripts say. */
 export interface Survey {
@@ -52,4 +53,35 @@ export function describeUnread(paths: readonly string[]): string | null {
   return paths.length === 0
     ? null
     : `${new Intl.ListFormat('en-GB').format(kinds)} ${paths.length === 1 ? 'was' : 'were'} not checked.`;
+}
+
+/**
+ * What the inspector lists of a folder. Wrong settings are named and left out, so that the files can still be mended.
+ * @param prefix the way to the folder from the one that has the settings
+ */
+export async function listingOf(
+  settingsOf: () => Promise<Settings | null>,
+  pathsFor: (settings: Settings) => Promise<string[]>,
+  textOf: (path: string) => Promise<string>,
+  versionOf: (path: string) => Promise<string>,
+  prefix: string = '',
+): Promise<FolderListing> {
+  let settingsProblem: string | null = null;
+  const settings =
+    (await settingsOf().catch((error: unknown) => void (settingsProblem = messageOf(error)))) ?? NO_SETTINGS;
+  const inFolder = (path: string): string => path.slice(prefix.length);
+  const paths = (await pathsFor(settings)).map((path) => prefix + path);
+  const { files, unread } = await survey(paths, settings, (path) => textOf(inFolder(path)));
+  const listed = Array.from(files, async ([path, language]) => ({
+    path: inFolder(path),
+    language,
+    version: await versionOf(inFolder(path)),
+  }));
+  const includeRoots = settings.includeRoots.filter((root) => `${root}/`.startsWith(prefix)).map(inFolder);
+  return {
+    files: await Promise.all(listed),
+    settings: { ...settings, includeRoots },
+    settingsProblem,
+    unread: describeUnread(unread),
+  };
 }

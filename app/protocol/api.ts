@@ -5,7 +5,9 @@ import type { DifferenceRow } from './browser.ts';
 import type { Details } from './details.ts';
 import type { DiffOptions, DiffInView, EditList } from './edits.ts';
 import type {
+  CheckedAlone,
   Comparison,
+  SeverityCounts,
   DiskChange,
   Encoded,
   FileHint,
@@ -25,6 +27,7 @@ import type { Edit, NamedParserOptions, Origin, Search, View } from './schema.ts
 import type { DialectDifference, ProbeRow, Step } from './steps.ts';
 import type { TextDiff, TextRequest, TextResult } from './text.ts';
 import type { Comments } from './typing.ts';
+import type { FileRange, PageOutline, PlaceInProject, ProjectUpdate } from './project.ts';
 
 /** What has changed since the worker last heard. */
 export interface Update {
@@ -33,6 +36,10 @@ export interface Update {
   readonly reading?: NamedParserOptions;
   readonly ignored?: readonly Range[];
   readonly edits?: readonly Edit[];
+  /** `null` if the folder has been closed. */
+  readonly project?: ProjectUpdate | null;
+  /** The document's path in that folder, or `null` if it is none of its files. */
+  readonly path?: string | null;
 }
 
 /** What the page can call in a worker. A `window` is the range of rows that it wants of a long list. */
@@ -56,7 +63,7 @@ export interface Methods {
   safeFixes(): Promise<SafeFixes>;
 
   text(request: TextRequest): Promise<TextResult>;
-  sourceOfText(request: TextRequest, inText: Range): Promise<Range | null>;
+  sourceOfText(request: TextRequest, inText: Range): Promise<FileRange | null>;
   textOfSource(request: TextRequest, inSource: Range): Promise<Range[]>;
   /** `diff` is `null` if the texts differ too much to compare. */
   textDiff(request: TextRequest, ownText: string): Promise<{ diff: TextDiff | null }>;
@@ -71,8 +78,9 @@ export interface Methods {
 
   find(search: Search, window: Range, view: View, assumed: readonly TextEdit[]): Promise<Results>;
   forms(formIndex: number, window: Range, fileEncoding: Origin['encoding'] | null): Promise<FormsView>;
-  differences(window: Range): Promise<RowsInView<DifferenceRow>>;
-  preview(): string;
+  /** With `page`, these two are about that whole page. */
+  differences(window: Range, page?: string | null): Promise<RowsInView<DifferenceRow>>;
+  preview(page?: string | null): string;
 
   step(index: number): Step;
   stepNumberAt(pos: number): number;
@@ -95,7 +103,11 @@ export interface Methods {
   readBack(saved: Encoded, name: string, before: Origin['encoding'] | null): Promise<Replacement>;
   /** Of the open document. `path` comes back with it, to say which that was. */
   counts(path: string): { path: string; counts: ProblemCounts };
-  countFiles(files: readonly FileToCheck[]): Promise<(ProblemCounts | null)[]>;
+  checkFiles(files: readonly FileToCheck[]): Promise<(CheckedAlone | null)[]>;
+  /** By path, with includes followed and the open document as it is now. */
+  projectCounts(): Map<string, SeverityCounts>;
+  placeInProject(): PlaceInProject;
+  pageOutline(page: string, view: View, withAllNodes: boolean): Promise<PageOutline>;
 
   endTagName(pos: number): string | null;
   commentsAt(pos: number): Comments;

@@ -9,6 +9,8 @@ export interface NamedBytes {
 
 export interface FileToCheck extends NamedBytes {
   readonly language: string;
+  /** What has been typed and not saved counts in place of the bytes. */
+  readonly text?: string;
 }
 
 export interface OpenRequest extends NamedBytes {
@@ -58,9 +60,16 @@ export interface DiskChange extends Comparison {
   readonly isDiffCut: boolean;
 }
 
+export type SeverityCounts = Record<Severity, number>;
+
 /** A file's language and how many problems it has, or why it could not be checked. */
-export type ProblemCounts =
-  ({ readonly language: LanguageName } & Record<Severity, number>) | { readonly failure: string };
+export type ProblemCounts = ({ readonly language: LanguageName } & SeverityCounts) | { readonly failure: string };
+
+export interface CheckedAlone {
+  readonly counts: ProblemCounts;
+  /** What the workers need to know of it, to check its project. */
+  readonly record?: string;
+}
 
 /** What a program needs to know to read the document from disk. */
 export interface FileHint {

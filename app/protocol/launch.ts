@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Settings } from '../folders/settings.ts';
 
 export const launchSchema = v.object({
   id: v.string(),
@@ -23,4 +24,15 @@ export type Launch = v.InferOutput<typeof launchSchema>;
 export interface Listed {
   readonly path: string;
   readonly version: string;
+  /** The one that its project gives it, if that does. */
+  readonly language?: string;
+}
+
+export interface FolderListing {
+  readonly files: readonly Listed[];
+  readonly settings: Settings;
+  /** What is wrong with the settings, which then do not count. */
+  readonly settingsProblem: string | null;
+  /** Which templates are not read, as a sentence. */
+  readonly unread: string | null;
 }

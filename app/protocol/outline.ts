@@ -29,6 +29,7 @@ const BADGES = [
   'closed-earlier',
   'closed-later',
   'dropped',
+  'partner-elsewhere',
 ] as const;
 export type Badge = (typeof BADGES)[number];
 

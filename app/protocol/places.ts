@@ -2,6 +2,8 @@ import type { Range } from '../../core/index.ts';
 
 /** A range, with the row and column of its begin. */
 export interface Place extends Range {
+  /** It is in another file of the folder. */
+  readonly file?: string;
   readonly row: number;
   readonly column: number;
 }

@@ -1,5 +1,6 @@
 import type { Range, RendererOptions, TextExtractorOptions } from '../../core/index.ts';
 import type { View } from './schema.ts';
+import type { FileRange } from './project.ts';
 
 export interface TextRequest {
   readonly mode: 'rendered' | 'extracted';
@@ -10,6 +11,8 @@ export interface TextRequest {
   readonly exclude: string;
   /** The tree that the selector is matched in. */
   readonly view: View;
+  /** The whole page to show in place of the document. */
+  readonly page?: string | null;
 }
 
 export interface TextResult {
@@ -24,7 +27,7 @@ export interface LeftOut {
   /** Such as "3 hidden blocks, 1 link without an address". */
   readonly summary: string;
   readonly total: number;
-  readonly entries: readonly (Range & { readonly reason: string; readonly excerpt: string })[];
+  readonly entries: readonly (FileRange & { readonly reason: string; readonly excerpt: string })[];
 }
 
 /** One place where our text and a mail's own differ. A side that lacks the words has an empty range. */

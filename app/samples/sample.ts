@@ -15,6 +15,8 @@ export interface Sample {
   readonly asksForPrediction?: boolean;
   /** Without it, the sample is the file of its id in public/samples. */
   readonly html?: string;
+  /** With these it is a folder: the text of each file, by its path. */
+  readonly files?: Readonly<Record<string, string>>;
   readonly reading?: Partial<ParserOptions>;
   /** The text that is selected at first. */
   readonly select?: string;

@@ -5,6 +5,7 @@ import { LESSONS_ON_READING } from './lessons-on-reading.ts';
 import { LESSONS_ON_USING } from './lessons-on-using.ts';
 import type { Sample } from './sample.ts';
 import { WELCOME } from './welcome.ts';
+import { PROJECT_SAMPLE } from './project.ts';
 
 export const LESSONS: readonly Sample[] = [...LESSONS_ON_READING, ...LESSONS_ON_BROWSERS, ...LESSONS_ON_USING];
 
@@ -17,8 +18,9 @@ const mail = (id: string, title: string, explanation: string): Sample => ({
 });
 
 export const SAMPLE_GROUPS: Readonly<Record<string, readonly Sample[]>> = {
-  RowsInView: [WELCOME],
+  Page: [WELCOME],
   Lessons: LESSONS,
+  Projects: [PROJECT_SAMPLE],
   Mails: [
     mail('mail-newsletter', 'A newsletter', 'It is laid out in nested tables, and has a hidden preheader.'),
     mail('mail-receipt', 'A receipt', 'Its items are a table of data inside tables for layout.'),

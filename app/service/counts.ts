@@ -1,22 +1,36 @@
+import type { Diagnostic } from '../../core/index.ts';
 import { DEFAULT_MAX_BYTES, refuseIfTooLarge } from '../../core/inspect.ts';
 import { holdsNoMarkup } from '../mail/decode-file.ts';
-import type { FileToCheck, ProblemCounts } from '../protocol/files.ts';
+import type { CheckedAlone, FileToCheck, SeverityCounts, ProblemCounts } from '../protocol/files.ts';
 import { messageOf } from '../wording.ts';
 import { readFile } from './files.ts';
-import type { Snapshot } from './snapshot.ts';
+import { recordOf } from './open-project.ts';
+import type { ProjectService } from './project.ts';
+import { Snapshot } from './snapshot.ts';
 
-export function countsOf({ source, diagnostics }: Snapshot): ProblemCounts {
-  const counts = { language: source.language, error: 0, warning: 0, info: 0 };
+function countsIn(diagnostics: readonly Diagnostic[]): SeverityCounts {
+  const counts = { error: 0, warning: 0, info: 0 };
   for (const { severity } of diagnostics) counts[severity]++;
   return counts;
 }
 
-/** `null` if the file holds no markup. */
-export async function countFile({ name, bytes, language }: FileToCheck): Promise<ProblemCounts | null> {
+export const countsOf = ({ source, diagnostics }: Snapshot): ProblemCounts => ({
+  language: source.language,
+  ...countsIn(diagnostics),
+});
+
+/** Checks a file alone. `null` if it holds no markup. */
+export async function checkAlone({ name, bytes, language, text }: FileToCheck): Promise<CheckedAlone | null> {
   try {
     refuseIfTooLarge(name, bytes.size, DEFAULT_MAX_BYTES);
-    return countsOf((await readFile(name, new Uint8Array(await bytes.arrayBuffer()), language)).snapshot);
+    const { decoded, snapshot: saved } = await readFile(name, new Uint8Array(await bytes.arrayBuffer()), language);
+    const snapshot = text === undefined ? saved : new Snapshot(text, saved.options, []);
+    return { counts: countsOf(snapshot), record: recordOf(snapshot, decoded.isMail) };
   } catch (error) {
-    return holdsNoMarkup(error) ? null : { failure: messageOf(error) };
+    return holdsNoMarkup(error) ? null : { counts: { failure: messageOf(error) } };
   }
+}
+
+export function countsOfProject(service: ProjectService): Map<string, SeverityCounts> {
+  return new Map(Array.from(service.paths, (path) => [path, countsIn(service.problemsOf(path))]));
 }

@@ -30,20 +30,27 @@ export function previewOfEdits({ source }: Snapshot, edits: readonly TextEdit[],
   return pageOf(inner, { begin: 0, end: maxRows }, (row) => row);
 }
 
+/** The document itself, or another file of its project. */
+const fileOf = (snapshot: Snapshot, file: string | undefined): Snapshot =>
+  file ? snapshot.service!.snapshotOf(file) : snapshot;
+
 function explanationOf(snapshot: Snapshot, diagnostic: Diagnostic): Explanation {
   const { fix } = diagnostic;
-  return { ...rowOf(snapshot, diagnostic), fix, preview: previewOfEdits(snapshot, fix?.edits ?? [], MAX_PREVIEW_ROWS) };
+  const changed = fileOf(snapshot, fix?.edits[0].file);
+  return { ...rowOf(snapshot, diagnostic), fix, preview: previewOfEdits(changed, fix?.edits ?? [], MAX_PREVIEW_ROWS) };
 }
 
 function detailOf(snapshot: Snapshot, diagnostic: Diagnostic, index: number): ProblemDetail {
-  const { source } = snapshot;
   const { code, evidence = [], related, alternatives } = diagnostic;
   return {
     ...explanationOf(snapshot, diagnostic),
     index,
     evidence,
     help: CODE_HELP.get(code)!,
-    related: related.map((at) => ({ ...placeOf(source, at), message: at.message, excerpt: excerptOf(source, at, 40) })),
+    related: related.map((at) => {
+      const { source } = fileOf(snapshot, at.file);
+      return { ...at, ...placeOf(source, at), excerpt: excerptOf(source, at, 40) };
+    }),
     alternatives: alternatives.map((alternative) => explanationOf(snapshot, alternative)),
   };
 }
@@ -67,7 +74,8 @@ export function listProblems(
   const shown = filtered(snapshot, filter);
   let index = Math.min(chosen, shown.length - 1);
   const holdsCaret = ({ begin, end }: Range): boolean => begin <= selection.begin && selection.begin < end;
-  const places = index < 0 ? [] : [shown[index], ...shown[index].related, ...shown[index].alternatives];
+  const places =
+    index < 0 ? [] : [shown[index], ...shown[index].related.filter(({ file }) => !file), ...shown[index].alternatives];
   if (!places.some((at) => isAt(at, selection))) {
     const atCaret = shown.findLastIndex(holdsCaret);
     if (atCaret >= 0) index = atCaret;

@@ -5,12 +5,15 @@ import {
   LANGUAGES,
   readLike,
   type Diagnosis,
+  type KnownCode,
   type Parsed,
   summarise,
   type Summary,
 } from '../../core/inspect.ts';
 import { diagnoseParts, hasParts } from '../mail/joined-parts.ts';
 import type { NamedParserOptions, ParserOptions } from '../protocol/schema.ts';
+import type { OpenProject } from './open-project.ts';
+import type { ProjectService } from './project.ts';
 
 /** A link can name a language that this version does not have, which is then detected. */
 function optionsFor({ language, ...rest }: ParserOptions): SourceOptions {
@@ -21,6 +24,12 @@ function optionsFor({ language, ...rest }: ParserOptions): SourceOptions {
   };
 }
 
+/** A document is alone, a file of a project, or a page that is put together from such files. */
+interface Setting {
+  readonly inProject?: { readonly project: OpenProject; readonly path: string };
+  readonly knownCode?: KnownCode;
+}
+
 /** One version of the document. What is worked out from it is remembered, and goes when the version does. */
 export class Snapshot {
   private readonly cache = new Map<string, { key: unknown; value: unknown }>();
@@ -29,7 +38,19 @@ export class Snapshot {
     readonly text: string,
     readonly options: NamedParserOptions,
     readonly ignored: readonly Range[],
+    private readonly setting: Setting = {},
   ) {}
+
+  /** Its path in its project, if it has one. */
+  get path(): string | null {
+    return this.setting.inProject?.path ?? null;
+  }
+
+  /** The project, with this version of the file in it. */
+  get service(): ProjectService | null {
+    const { inProject } = this.setting;
+    return inProject?.project.with({ path: inProject.path, snapshot: this }) ?? null;
+  }
 
   /** The shared source, fully parsed, so that no answer depends on what was asked before. */
   get source(): Source {
@@ -46,7 +67,12 @@ export class Snapshot {
   }
 
   get diagnostics(): Diagnostic[] {
-    return this.memoise('diagnostics', null, () =>
+    return this.memoise('diagnostics', null, () => this.service?.problemsOf(this.path!) ?? this.ownDiagnostics);
+  }
+
+  /** Those that it has by itself, whatever its project says. */
+  get ownDiagnostics(): Diagnostic[] {
+    return this.memoise('own diagnostics', null, () =>
       hasParts(this.text) ? diagnoseParts(this.source) : diagnosticsOf(this.source, this.diagnosis),
     );
   }
@@ -62,7 +88,8 @@ export class Snapshot {
 
   /** A source that is not parsed yet, for work that changes its state. */
   newSource(options: ParserOptions = this.options): Source {
-    const source = new Source(this.text, optionsFor(options));
+    const { knownCode } = this.setting;
+    const source = new Source(this.text, { ...optionsFor(options), ...(knownCode && { knownCode }) });
     for (const { begin, end } of this.ignored) source.ignoreWhenParsing(begin, end);
     return source;
   }

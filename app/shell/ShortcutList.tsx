@@ -15,6 +15,7 @@ const SHORTCUTS: Readonly<Record<string, readonly (readonly [keys: string, does:
   Editor: [
     ['Ctrl+F', 'Search and replace'],
     ['Ctrl+/', 'Comment the lines out, or in again'],
+    ['Ctrl+Enter', 'Open the file that an include names; or Ctrl+click it'],
     ['Ctrl+Shift+[ or Ctrl+Shift+]', 'Fold or unfold the element'],
   ],
   Tree: [

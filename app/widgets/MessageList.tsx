@@ -1,12 +1,12 @@
 import { useState, type ReactElement } from 'react';
 import type { Range } from '../../core/index.ts';
-import { select } from '../editor/commands.ts';
 import type { RowsInView, Place } from '../protocol/places.ts';
 import { attempt } from '../workspace/notices.ts';
 import { useApp } from '../workspace/store.ts';
 import { Button } from './buttons.tsx';
 import { PagedList } from './PagedList.tsx';
 import { RowColumn } from './ranges.tsx';
+import { goTo } from '../actions/places.ts';
 
 export const MESSAGE_HEIGHT = 62;
 
@@ -22,7 +22,7 @@ interface MessageListProps {
 export function MessageList({ label, page, onWindow, action }: MessageListProps): ReactElement {
   const caret = useApp((state) => state.selection.begin);
   const [chosen, setChosen] = useState({ index: -1, begin: -1 });
-  const atCaret = page.rows.findIndex(({ begin }) => begin === caret);
+  const atCaret = page.rows.findIndex(({ begin, file }) => begin === caret && !file);
   // Several can begin at one place, and then the one that was chosen stays current.
   const current = chosen.begin === caret ? chosen.index : atCaret < 0 ? -1 : page.first + atCaret;
   return (
@@ -38,7 +38,7 @@ export function MessageList({ label, page, onWindow, action }: MessageListProps)
         rangeOf={(row) => row}
         onChoose={(row, index) => {
           setChosen({ index, begin: row.begin });
-          select(row);
+          void attempt(() => goTo(row));
         }}
       >
         {(row) => (

@@ -15,13 +15,26 @@ interface PagedListProps<Row> {
   readonly rangeOf: (row: Row) => Range | null;
   readonly children: (row: Row, inView: readonly Row[]) => ReactNode;
   readonly rowHeight?: number;
+  /** With this the list is a tree, all of which is open. */
+  readonly treeItemOf?: (row: Row) => { readonly level: number; readonly name: string };
   /** Keys beyond those that move, by name. */
   readonly keys?: Readonly<Record<string, () => unknown>>;
 }
 
 /** A list box of any length, of which the worker sends only the part in view. */
 export function PagedList<Row>(props: PagedListProps<Row>): ReactElement {
-  const { label, page, onWindow, current, onChoose, rangeOf, children, rowHeight = ROW_HEIGHT, keys } = props;
+  const {
+    label,
+    page,
+    onWindow,
+    current,
+    onChoose,
+    rangeOf,
+    children,
+    rowHeight = ROW_HEIGHT,
+    keys,
+    treeItemOf,
+  } = props;
   const id = useId();
   const rows = useRows(page.total, rowHeight, current);
   const { scroller, pageSize, scrollTo, styleOf, height } = rows;
@@ -56,7 +69,7 @@ export function PagedList<Row>(props: PagedListProps<Row>): ReactElement {
     <div
       ref={scroller}
       className="rows"
-      role="listbox"
+      role={treeItemOf ? 'tree' : 'listbox'}
       aria-label={label}
       aria-busy={items.length === 0}
       aria-activedescendant={items.includes(current) ? `${id}-${current}` : undefined}
@@ -69,10 +82,12 @@ export function PagedList<Row>(props: PagedListProps<Row>): ReactElement {
           key={index}
           id={`${id}-${index}`}
           className="row"
-          role="option"
+          role={treeItemOf ? 'treeitem' : 'option'}
+          aria-level={treeItemOf?.(inView[at]).level}
+          aria-label={treeItemOf?.(inView[at]).name}
           aria-selected={index === current}
-          aria-posinset={index + 1}
-          aria-setsize={page.total}
+          aria-posinset={treeItemOf ? undefined : index + 1}
+          aria-setsize={treeItemOf ? undefined : page.total}
           style={styleOf(index)}
           onClick={() => choose(index)}
           {...hoverProps(rangeOf(inView[at]))}

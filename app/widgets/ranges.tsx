@@ -1,8 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Range } from '../../core/index.ts';
-import { select } from '../editor/commands.ts';
 import type { Place } from '../protocol/places.ts';
 import { setApp } from '../workspace/store.ts';
+import { goTo } from '../actions/places.ts';
+import type { FileRange } from '../protocol/project.ts';
+import { attempt } from '../workspace/notices.ts';
 
 interface HoverProps {
   readonly onPointerEnter: () => void;
@@ -10,21 +11,25 @@ interface HoverProps {
 }
 
 /** Makes an element preview a range in the editor while the pointer is over it. */
-export function hoverProps(range: Range | null | undefined): HoverProps {
+export function hoverProps(range: FileRange | null | undefined): HoverProps {
   return {
-    onPointerEnter: () => setApp({ hover: range ? { begin: range.begin, end: range.end } : null }),
+    onPointerEnter: () => setApp({ hover: range && !range.file ? { begin: range.begin, end: range.end } : null }),
     onPointerLeave: () => setApp({ hover: null }),
   };
 }
 
 interface RangeLinkProps {
-  readonly range: Range;
-  /** By default the range is selected. */
+  readonly range: FileRange;
+  /** By default the range is selected, in the file that it is in. */
   readonly onChoose?: () => void;
   readonly children: ReactNode;
 }
 
-export function RangeLink({ range, onChoose = () => select(range), children }: RangeLinkProps): ReactElement {
+export function RangeLink({
+  range,
+  onChoose = () => void attempt(() => goTo(range)),
+  children,
+}: RangeLinkProps): ReactElement {
   const choose = (): void => {
     // The link may be gone after this, and then the pointer never leaves it.
     setApp({ hover: null });
@@ -40,6 +45,7 @@ export function RangeLink({ range, onChoose = () => select(range), children }: R
 export function RowColumn({ place }: { place: Place }): ReactElement {
   return (
     <span className="row-column">
+      {place.file && <bdi title={place.file}>{place.file.split('/').at(-1)}:</bdi>}
       {place.row}:{place.column}
     </span>
   );

@@ -25,6 +25,7 @@ const NOTES: Partial<Record<Badge, Fact>> = {
   'tag-mended': { label: 'Repair', text: 'One of its tags is read as it was meant' },
   'end-tag-moved': { label: 'Repair', text: 'Its end tag comes too late: it is taken to end with its parent' },
   'late-end-tag': { label: 'Repair', text: 'This end tag is taken to come earlier' },
+  'partner-elsewhere': { label: 'Page', text: 'Its other tag is in another file' },
   implied: { label: 'Browser', text: 'Adds it: no tag of the source starts it' },
   moved: { label: 'Browser', text: 'Moves it from where it is written' },
   cloned: { label: 'Browser', text: 'Splits the element, and this is a part' },
@@ -61,7 +62,13 @@ function endingOf(source: Source, view: View, node: TreeNode, written: Element |
   const ended = (text: string): Fact => ({ label: 'Ended', text });
   const badges = badgesIn(node.badges);
   const isElement = node.kind === NodeKind.Element;
-  if (isLeftOut(node) || badges.includes('implied') || badges.includes('end-tag-moved')) return [];
+  if (
+    isLeftOut(node) ||
+    badges.includes('implied') ||
+    badges.includes('end-tag-moved') ||
+    badges.includes('partner-elsewhere')
+  )
+    return [];
   if (badges.includes('end-tag-added'))
     return [ended(`${isElement ? 'End tag' : 'Its end is'} missing: it is taken to end here`)];
   if (node.contentEnd < node.end) {

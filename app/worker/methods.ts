@@ -5,27 +5,29 @@ import type { Methods } from '../protocol/api.ts';
 import type { DiffOptions, DiffInView } from '../protocol/edits.ts';
 import type { Edit, Origin } from '../protocol/schema.ts';
 import { analyse } from './analysis.ts';
-import { differences, safeFixes } from '../service/browser.ts';
+import { safeFixes } from '../service/browser.ts';
 import { detailsAt } from './details.ts';
 import { buildDiff, type Diff } from '../service/diff.ts';
 import type { Plan } from './edits/plan.ts';
 import { openFile } from './files/open.ts';
-import { countFile, countsOf } from '../service/counts.ts';
+import { checkAlone, countsOf, countsOfProject } from '../service/counts.ts';
 import { findResults } from './find/results.ts';
 import { listAsMeant } from '../service/outline/as-meant.ts';
 import { listAsWritten } from '../service/outline/as-written.ts';
 import { outlineInBrowser } from '../service/outline/in-a-browser.ts';
 import { tabulate } from '../service/outline/tabulate.ts';
 import { pageOf, rangeTable } from '../service/places.ts';
-import { previewOf } from './preview.ts';
 import { listProblems, neighbourProblem, problemMarks, problemsAsText } from '../service/problems.ts';
 import type { Snapshot } from '../service/snapshot.ts';
 import { browserStep, browserStepNumberAt, stepOfDifference, stepOfProblem } from './steps/browser-steps.ts';
 import { dialectDifferences } from './steps/dialect-differences.ts';
 import { probe } from './steps/probe.ts';
 import { describeStep, stepNumberAt } from './steps/step.ts';
-import { sourceOfText, textAsCode, textDiff, textOf, textOfSource } from './text.ts';
+import { textAsCode, textDiff } from './text.ts';
 import { commentsAt, endTagName, holdsMarkup } from '../service/completions.ts';
+import type { OpenProject } from '../service/open-project.ts';
+import { pageOutline, placeInProject } from '../service/whole-page.ts';
+import { pageMethodsFor } from './page-methods.ts';
 
 /** Gives the page the columns of a result's tables, rather than copies. */
 function handOver<T extends object>(result: T, tables: readonly object[] = [result]): T {
@@ -42,7 +44,7 @@ const loadEdits = (): Promise<typeof import('./edits/index.ts')> => import('./ed
 const loadDisk = (): Promise<typeof import('./files/disk.ts')> => import('./files/disk.ts');
 
 /** The protocol's methods, for one version of the document. */
-export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods {
+export function methodsFor(snapshot: Snapshot, edits: readonly Edit[], project: OpenProject | null): Methods {
   const currentPlan = async (): Promise<Plan> => (await loadEdits()).planFor(snapshot, edits);
   const ofPlan =
     <A extends unknown[], R>(answer: (plan: Plan, ...args: A) => R) =>
@@ -62,6 +64,7 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
   }
 
   return {
+    ...pageMethodsFor(snapshot),
     analyse() {
       const analysis = analyse(snapshot);
       const { tables, references, rejections } = analysis;
@@ -79,9 +82,6 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     neighbourProblem: neighbourProblem.bind(null, snapshot),
     problemsAsText: problemsAsText.bind(null, snapshot),
 
-    text: textOf.bind(null, snapshot),
-    sourceOfText: sourceOfText.bind(null, snapshot),
-    textOfSource: textOfSource.bind(null, snapshot),
     textDiff: textDiff.bind(null, snapshot),
     textAsCode: textAsCode.bind(null, snapshot),
 
@@ -97,9 +97,7 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     editsAsCode: async (file) => (await loadEdits()).planAsCode(snapshot, await currentPlan(), file),
     forms: async (...args) => (await loadEdits()).describeForms(snapshot, await currentPlan(), ...args),
 
-    differences: differences.bind(null, snapshot),
     safeFixes: safeFixes.bind(null, snapshot),
-    preview: previewOf.bind(null, snapshot),
 
     step: describeStep.bind(null, snapshot),
     stepNumberAt: stepNumberAt.bind(null, snapshot),
@@ -115,7 +113,10 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[]): Methods 
     holdsMarkup,
 
     counts: (path) => ({ path, counts: countsOf(snapshot) }),
-    countFiles: (files) => Promise.all(files.map(countFile)),
+    checkFiles: (files) => Promise.all(files.map(checkAlone)),
+    projectCounts: () => (project ? countsOfProject(snapshot.service ?? project.with(null)) : new Map()),
+    placeInProject: placeInProject.bind(null, snapshot),
+    pageOutline: pageOutline.bind(null, snapshot),
     compareWithDisk: async (...args) => (await loadDisk()).compareWithDisk(snapshot, ...args),
     decodeAgain: async (...args) => (await loadDisk()).decodeAgain(snapshot, ...args),
     readBack: async (...args) => (await loadDisk()).readBack(snapshot, ...args),

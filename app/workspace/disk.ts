@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { ProblemCounts } from '../protocol/files.ts';
-import type { Listed } from '../protocol/launch.ts';
-import type { DiskPath } from './schema.ts';
+import type { FolderListing, Listed } from '../protocol/launch.ts';
+import type { DiskPath, Identity } from './schema.ts';
 
 /** A file or folder on disk, reached through the launcher or through what the browser hands over. */
 export interface Root {
@@ -11,7 +11,7 @@ export interface Root {
   readonly location: string;
   /** The path to it from the folder where the command ran, if it is in there. */
   readonly pathFromCommand?: string | null;
-  list(): Promise<Listed[]>;
+  list(): Promise<FolderListing>;
   /** `null` if the file has been deleted. Throws an `InputError` if it is known to be no text. */
   read(path: string): Promise<{ bytes: Blob; version: string } | null>;
   /** Resolves to `false`, and writes nothing, if the file is no longer at the version seen. */
@@ -30,18 +30,34 @@ export interface Folder {
   /** The worst first. */
   readonly rows: readonly FolderRow[];
   readonly isChecking: boolean;
+  readonly unread?: string | null;
+}
+
+/** The files of the folder as the workers are to know them. It is there once all have been checked. */
+export interface ProjectFiles {
+  readonly root: Root;
+  readonly settings: FolderListing['settings'];
+  readonly records: ReadonlyMap<string, string>;
+  readonly languages: ReadonlyMap<string, string | undefined>;
 }
 
 interface DiskState {
   readonly roots: Readonly<Record<string, Root>>;
   readonly folder: Folder | null;
+  readonly project: ProjectFiles | null;
   /** The folder's files that were left with unsaved text, and whether each is still on disk. */
   readonly unsaved: ReadonlyMap<string, { readonly isGone: boolean }>;
   /** Whether the launcher has been looked for, so that a root which is missing will not turn up. */
   readonly isConnected: boolean;
 }
 
-export const useDisk = create<DiskState>(() => ({ roots: {}, folder: null, unsaved: new Map(), isConnected: false }));
+export const useDisk = create<DiskState>(() => ({
+  roots: {},
+  folder: null,
+  project: null,
+  unsaved: new Map(),
+  isConnected: false,
+}));
 
 export function addRoot(root: Root): void {
   useDisk.setState(({ roots }) => ({ roots: { ...roots, [root.id]: root } }));
@@ -74,4 +90,9 @@ export function pathIn(root: Root, { root: id, path, location }: DiskPath): stri
 export function findAgain(file: DiskPath): DiskPath | null {
   const root = Object.values(useDisk.getState().roots).find((candidate) => pathIn(candidate, file) !== null);
   return root ? diskPathOf(root, pathIn(root, file)!) : null;
+}
+
+/** The path of a document in the open folder, or `null` if it is none of its files. */
+export function pathInFolder({ identity: { file } }: { readonly identity: Identity }): string | null {
+  return file && file.root === useDisk.getState().folder?.root.id ? file.path : null;
 }

@@ -3,7 +3,8 @@ import { messageOf } from '../wording.ts';
 
 export interface Notice {
   /** A new notice takes the place of the last on its topic. */
-  readonly topic: 'action' | 'opened' | 'disk' | 'folder' | 'storage' | 'worker' | 'version';
+  readonly topic:
+    'action' | 'opened' | 'disk' | 'folder' | 'settings' | 'folder-sample' | 'storage' | 'worker' | 'version';
   readonly isAlert: boolean;
   readonly text: string;
   readonly action?: { readonly label: string; readonly run: () => unknown };

@@ -6,6 +6,7 @@ import type { Marks } from '../protocol/find.ts';
 import type { Outline } from '../protocol/outline.ts';
 import type { Origin } from '../protocol/schema.ts';
 import { newWork, type Identity, type Work } from './schema.ts';
+import type { PlaceInProject } from '../protocol/project.ts';
 
 /** The worker's latest tables, with the text that they are about. */
 export interface Parse {
@@ -52,6 +53,10 @@ export interface AppState extends Omit<Work, 'text'> {
   /** The fix of the alternative that the tree shows, until the text or its reading changes. */
   readonly alternative: Fix | null;
   readonly problemCount: number;
+  /** How the document hangs together with the other files of its folder. */
+  readonly place: PlaceInProject | null;
+  /** The page that is shown whole, where the document is in it. With `null`, the document is shown alone. */
+  readonly wholePage: string | null;
   /** Goes up whenever the editor draws another part of the text. */
   readonly viewportNumber: number;
 
@@ -90,6 +95,8 @@ export const useApp = create<AppState>(() => ({
   selectionNumber: 0,
   alternative: null,
   problemCount: 0,
+  place: null,
+  wholePage: null,
   viewportNumber: 0,
   hover: null,
   found: null,

@@ -4,6 +4,7 @@ import type { Composer } from './compose.ts';
 import type { Fragments } from './fragments.ts';
 import type { Chain, Edge, Graph } from './graph.ts';
 import type { Item, Part } from './summary.ts';
+import type { WorkingCopy } from '../diagnose/misreadings.ts';
 
 /** Past this many fragments or characters, an include stays as it is written. */
 const MAX_INCLUSIONS = 3000;
@@ -15,6 +16,8 @@ export interface Piece extends Range {
   readonly part: Part;
   /** Where it begins in the file. */
   readonly from: number;
+  /** Takes a position of the text that was assembled back to the file, if that text is a repaired copy. */
+  readonly original: WorkingCopy['original'];
 }
 
 export interface Page extends KnownCode {
@@ -151,7 +154,7 @@ class Assembler {
   }
 
   private write(part: Part, range: Range): void {
-    const { doc, codes } = this.options.fragmentsOf(part.file);
+    const { doc, codes, original } = this.options.fragmentsOf(part.file);
     const { begin, end } = range;
     if (begin >= end) return;
     const shift = this.length - begin;
@@ -173,7 +176,7 @@ class Assembler {
       text: ' '.repeat(blank.end - blank.begin),
     }));
     this.texts.push(applyEdits(doc.written.slice(begin, end), edits));
-    this.pieces.push({ begin: this.length, end: (this.length += end - begin), part, from: begin });
+    this.pieces.push({ begin: this.length, end: (this.length += end - begin), part, from: begin, original });
   }
 }
 

@@ -3,6 +3,7 @@ import type { Branch, Code } from '../scan/template/template.ts';
 import { RETURNS } from '../templates/conventions.ts';
 import { firstPassing, type Range } from '../text/range.ts';
 import { findLinks, type Link } from './links.ts';
+import type { WorkingCopy } from '../diagnose/misreadings.ts';
 
 /**
  * A stretch of a file that is written as a whole: the file itself, a named block, or the body of a macro or function.
@@ -34,7 +35,10 @@ export class Fragments {
   /** All that follows is written only if the file has not been left. */
   private readonly firstReturn: number;
 
-  constructor(readonly doc: ScannedDocument) {
+  constructor(
+    readonly doc: ScannedDocument,
+    readonly original: WorkingCopy['original'] = (pos) => pos,
+  ) {
     const { links, codes, branches } = findLinks(doc);
     const whole = { begin: 0, end: doc.written.length };
     [this.links, this.codes] = [links, codes];

@@ -88,7 +88,7 @@ export function judge(
   function placed<T extends Range>(range: T, ownFile: string): T & { file?: string } {
     const piece = pieceAt(page, range.begin);
     const { file } = piece.part;
-    const { original } = read(file).copy;
+    const { original } = piece;
     const [begin, end] = [
       original(inFile(piece, range.begin), false),
       original(inFile(piece, Math.min(range.end, piece.end)), true),

@@ -47,6 +47,10 @@ export class Project {
     this.state = null;
   }
 
+  has(file: string): boolean {
+    return this.files.has(file);
+  }
+
   private get graph(): Graph {
     return this.current.graph;
   }
@@ -61,7 +65,8 @@ export class Project {
 
   private readonly fragmentsOf = (file: string): Fragments => {
     const diagnosis = this.diagnosisOf(file);
-    if (!this.fragments.has(diagnosis)) this.fragments.set(diagnosis, new Fragments(diagnosis.copy.doc));
+    if (!this.fragments.has(diagnosis))
+      this.fragments.set(diagnosis, new Fragments(diagnosis.copy.doc, diagnosis.copy.original));
     return this.fragments.get(diagnosis)!;
   };
 
@@ -103,6 +108,17 @@ export class Project {
     return [...kept, ...added]
       .sort((a, b) => a.begin - b.begin)
       .filter(({ begin, code }, at, all) => begin !== all[at - 1]?.begin || code !== all[at - 1].code);
+  }
+
+  /** Where the tags of a file begin that have no partner in it, and have one on its pages. */
+  partneredIn(file: string): Set<number> {
+    const parts = this.files.get(file)?.parts.filter(({ questions }) => questions.length > 0) ?? [];
+    if (parts.length === 0) return new Set();
+    const { settled, findings } = this.settlement;
+    const blamed = new Set(findings.get(file)?.map(({ begin }) => begin));
+    return new Set(
+      parts.flatMap((part) => (settled.has(part) ? part.questions : [])).filter((begin) => !blamed.has(begin)),
+    );
   }
 
   /** The includes and layouts of a file that lead to another. */

@@ -1,4 +1,3 @@
-import { isMarkupName } from '../../../core/tables.ts';
 import { walk, type Entry } from '../../folders/walk.ts';
 import { messageOf, plural } from '../../wording.ts';
 import { addRoot, diskPathOf } from '../../workspace/disk.ts';
@@ -72,7 +71,7 @@ async function openEntries(entries: Entry<BrowserFile>[]): Promise<void> {
   if (app().identity.sample && !app().identity.isChanged) await openText('untitled.html', '');
   const root = await browserRoot(isOne ? name : plural(entries.length, 'item'), async () =>
     walk(isOne && 'list' in content ? await content.list() : withOwnNames(entries), {
-      takes: isMarkupName,
+      takes: () => true,
       textOf: async ({ get }) => (await get()).text(),
       onFailure: (path, error) => warn(`${path} could not be read: ${messageOf(error)}`),
     }),

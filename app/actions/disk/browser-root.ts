@@ -2,6 +2,8 @@ import { watchStamp } from '../../folders/watch.ts';
 import { messageOf } from '../../wording.ts';
 import type { Root } from '../../workspace/disk.ts';
 import { randomId } from '../../workspace/random-id.ts';
+import { parseSettings, SETTINGS_FILE, type Settings } from '../../folders/settings.ts';
+import { listingOf } from '../../folders/survey.ts';
 
 /** A file that the browser has handed over. Only one with a handle can be written and followed. */
 export interface BrowserFile {
@@ -36,7 +38,7 @@ export async function writeTo(handle: FileSystemFileHandle, bytes: Blob): Promis
   }
 }
 
-/** `find` lists the files anew. A single file has the path ''. */
+/** `find` lists all the files anew, markup or not. A single file has the path ''. */
 export async function browserRoot(name: string, find: () => Promise<Map<string, BrowserFile>>): Promise<Root> {
   const files = await find();
   let unlisted: Map<string, BrowserFile> | null = files;
@@ -63,7 +65,15 @@ export async function browserRoot(name: string, find: () => Promise<Map<string, 
       const found = unlisted ?? (await find());
       unlisted = null;
       for (const [path, file] of found) files.set(path, file);
-      return Promise.all(Array.from(found.keys(), async (path) => ({ path, version: (await stamp(path)) ?? '' })));
+      const textOf = async (path: string): Promise<string> => (await found.get(path)!.get()).text();
+      const settingsOf = async (): Promise<Settings | null> =>
+        found.has(SETTINGS_FILE) ? parseSettings(SETTINGS_FILE, await textOf(SETTINGS_FILE)) : null;
+      return listingOf(
+        settingsOf,
+        async () => [...found.keys()],
+        textOf,
+        async (path) => (await stamp(path)) ?? '',
+      );
     },
     async read(path) {
       const file = await current(path);

@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/tables.ts';
 import { reveal } from '../../editor/commands.ts';
-import type { ProblemCounts } from '../../protocol/files.ts';
+import type { CheckedAlone, FileToCheck, ProblemCounts } from '../../protocol/files.ts';
 import { NO_FILTER } from '../../protocol/problems.ts';
 import { messageOf } from '../../wording.ts';
 import { isAt, useDisk, type Folder, type FolderRow, type Root } from '../../workspace/disk.ts';
@@ -9,6 +9,11 @@ import { request } from '../../workspace/requests/request.ts';
 import { app, useApp } from '../../workspace/store.ts';
 import { documentsIn, openOnDisk } from './open.ts';
 import { lookAtUnsavedFiles } from './unsaved-files.ts';
+import type { FolderListing, Listed } from '../../protocol/launch.ts';
+import { findDocument } from '../../workspace/left-documents.ts';
+import { isUnsaved } from '../../workspace/schema.ts';
+import { countTogether, dropProject, publishProject, withCounts, type ProjectCounts } from './project.ts';
+import { type Head } from '../../workspace/storage/records.ts';
 
 const BATCH = 24;
 /** The list is sorted and drawn at most this often while it fills in. */
@@ -30,66 +35,86 @@ function worstFirst(rows: Iterable<FolderRow>): FolderRow[] {
     .map(({ row }) => row);
 }
 
-/** The counts for each path, or `null` for a file that is gone or holds no markup. */
-async function countsOfFiles(
-  root: Root,
-  paths: readonly string[],
-  languageOf: (path: string) => string,
-): Promise<(ProblemCounts | null)[]> {
-  const failure = (error: unknown): ProblemCounts | null =>
-    error instanceof InputError && error.code === 'not-text' ? null : { failure: messageOf(error) };
-  const files = await Promise.all(paths.map((path) => root.read(path).catch(failure)));
-  const read = files.flatMap((file, at) =>
-    file && 'bytes' in file ? [{ name: paths[at], bytes: file.bytes, language: languageOf(paths[at]) }] : [],
+/** A file as it is to be checked. Its version also changes with its language and its unsaved text. */
+interface Due extends Listed {
+  readonly language: string;
+  readonly unsaved: Head | null;
+}
+
+/** The result for each file, or `null` for one that is gone or holds no markup. */
+async function checkFiles(root: Root, due: readonly Due[]): Promise<(CheckedAlone | null)[]> {
+  const failure = (error: unknown): CheckedAlone | null =>
+    error instanceof InputError && error.code === 'not-text' ? null : { counts: { failure: messageOf(error) } };
+  async function read({ path, language, unsaved }: Due): Promise<FileToCheck | null> {
+    const file = await root.read(path);
+    const text = unsaved ? (await findDocument(unsaved.identity.id))?.work.text : undefined;
+    return file && { name: path, bytes: file.bytes, language, text };
+  }
+  const files = await Promise.all(due.map((file) => read(file).catch(failure)));
+  const readable = files.filter((file) => file !== null && 'bytes' in file);
+  const results = await request('checkFiles', () => [readable]).catch((error: unknown) =>
+    readable.map(() => failure(error)),
   );
-  const results = await request('countFiles', () => [read]).catch((error: unknown) => read.map(() => failure(error)));
   return files.map((file) => (file && 'bytes' in file ? results.shift()! : file));
 }
 
 /** Each file's latest check, also of those that are not shown. */
-let known = new Map<string, { version: string; language: string; counts: ProblemCounts | null }>();
+let known = new Map<string, { version: string; checked: CheckedAlone | null }>();
 /** Counts the checks, so that a newer one ends the one before. */
 let latestCheck = 0;
 
-/** Lists the folder, and checks the files that are new or have changed. */
+async function dueFiles(root: Root, { files }: FolderListing): Promise<Due[]> {
+  const documents = await documentsIn(root);
+  return files.map(({ path, version, language: told }) => {
+    const isOpen = isAt(app().identity.file, root, path);
+    const head = documents.get(path);
+    const chosen = (isOpen ? app() : head?.work)?.reading?.language ?? 'auto';
+    const language = chosen === 'auto' ? (told ?? chosen) : chosen;
+    const unsaved = head && !isOpen && isUnsaved(head.identity) ? head : null;
+    return { path, language, unsaved, version: `${version} ${language} ${unsaved?.savedAt}` };
+  });
+}
+
+/** Lists the folder, checks the files that are new or have changed, and then all of them together. */
 async function checkFolder(root: Root, onProgress?: (isDone: boolean) => void): Promise<void> {
   const number = ++latestCheck;
-  const listed = await root.list();
-  const documents = await documentsIn(root);
-  const languageOf = (path: string): string =>
-    (isAt(app().identity.file, root, path) ? app() : documents.get(path)?.work)?.reading?.language ?? 'auto';
-  const due = listed.filter(
-    ({ path, version }) => known.get(path)?.version !== version || known.get(path)?.language !== languageOf(path),
-  );
-  let drawnAt = -Infinity;
-  for (let at = 0; number === latestCheck; at += BATCH) {
-    const isDone = at >= due.length;
-    if (isDone || performance.now() - drawnAt > DRAW_INTERVAL) {
-      const shown = listed.filter(({ path }) => known.get(path)?.counts !== null);
-      const rows = worstFirst(shown.map((file) => ({ ...file, counts: known.get(file.path)?.counts ?? null })));
-      useDisk.setState({ folder: { root, rows, isChecking: !isDone } });
-      drawnAt = performance.now();
-      onProgress?.(isDone);
-    }
-    if (isDone) return;
-    const batch = due.slice(at, at + BATCH);
-    const paths = batch.map(({ path }) => path);
-    const results = await countsOfFiles(root, paths, languageOf);
-    if (number === latestCheck)
-      batch.forEach(({ path, version }, i) =>
-        known.set(path, { version, language: languageOf(path), counts: results[i] }),
-      );
+  const listing = await root.list();
+  const all = await dueFiles(root, listing);
+  const due = all.filter(({ path, version }) => known.get(path)?.version !== version);
+  const isCurrent = (): boolean => number === latestCheck;
+  function draw(isDone: boolean, together?: ProjectCounts): void {
+    const shown = listing.files.filter(({ path }) => known.get(path)?.checked !== null);
+    const rows = shown.map((file) => ({ ...file, counts: known.get(file.path)?.checked?.counts ?? null }));
+    useDisk.setState({
+      folder: { root, rows: worstFirst(withCounts(rows, together)), isChecking: !isDone, unread: listing.unread },
+    });
+    onProgress?.(isDone);
   }
+  // A file alone may have problems that its project does not, so a second check shows nothing until it is done.
+  const isFirst = useDisk.getState().project?.root !== root;
+  for (let at = 0, drawnAt = -Infinity; at < due.length && isCurrent(); at += BATCH) {
+    if (isFirst && performance.now() - drawnAt > DRAW_INTERVAL) {
+      draw(false);
+      drawnAt = performance.now();
+    }
+    const batch = due.slice(at, at + BATCH);
+    const results = await checkFiles(root, batch);
+    if (isCurrent()) batch.forEach(({ path, version }, i) => known.set(path, { version, checked: results[i] }));
+  }
+  if (!isCurrent()) return;
+  publishProject(root, listing, (path) => known.get(path)?.checked?.record);
+  const together = await countTogether();
+  if (isCurrent()) draw(true, together);
 }
 
 /** Counts the files chosen, so that a slow one cannot overtake a later one. */
 let latestChoice = 0;
 
-export async function openInFolder(root: Root, path: string): Promise<void> {
+export async function openInFolder(root: Root, path: string, revealsProblem: boolean = true): Promise<void> {
   const number = ++latestChoice;
   if (isAt(app().identity.file, root, path)) return;
   const isWanted = (): boolean => number === latestChoice;
-  if ((await openOnDisk(root, path, isWanted)) && isWanted()) await revealFirstProblem();
+  if ((await openOnDisk(root, path, isWanted)) && isWanted() && revealsProblem) await revealFirstProblem();
 }
 
 /** A file is chosen for its problems. The caret stays at the start, so F8 still begins with the first. */
@@ -104,6 +129,7 @@ export async function openFolder(root: Root, keepsDocument: boolean): Promise<vo
   const start = performance.now();
   let isOpened = keepsDocument;
   known = new Map();
+  dropProject();
   useDisk.setState({ folder: { root, rows: [], isChecking: true }, unsaved: new Map() });
   const checking = checkFolder(root, (isDone) => {
     const [worst] = folderNow()!.rows;
@@ -126,6 +152,7 @@ export async function checkAgain(): Promise<void> {
 
 export function closeFolder(): void {
   latestCheck++;
+  dropProject();
   useDisk.setState({ folder: null, unsaved: new Map() });
 }
 
@@ -150,5 +177,9 @@ const checkQuietly = (): void => void (folderNow()?.isChecking || checkAgain().c
 addEventListener('focus', checkQuietly);
 useApp.subscribe(({ origin, documentNumber, reading }, previous) => {
   const isReadAnew = origin !== previous.origin || reading.language !== previous.reading.language;
-  if (isReadAnew && documentNumber === previous.documentNumber) checkQuietly();
+  // The text that a file is left with goes on counting for the pages that use it.
+  if (
+    documentNumber === previous.documentNumber ? isReadAnew : isUnsaved(previous.identity) || isUnsaved(app().identity)
+  )
+    checkQuietly();
 });

@@ -2,7 +2,8 @@ import { followDisk } from './follow.ts';
 import { watchUnsavedFiles } from './unsaved-files.ts';
 
 export { openDropped, openHandles, pickAgain } from './browser-files.ts';
-export { openNeighbourFile } from './folder.ts';
+export { checkAgain, openInFolder, openNeighbourFile } from './folder.ts';
+export { openSampleProject } from './sample-project.ts';
 export { lookAgain, revert } from './follow.ts';
 export { connectLauncher, listRoot, openRoot } from './launcher.ts';
 export { save } from './save.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../core/tables.ts';
-import type { Launch, Listed } from '../../protocol/launch.ts';
+import type { Launch, FolderListing } from '../../protocol/launch.ts';
 import { addRoot, useDisk, type Root } from '../../workspace/disk.ts';
 import { dismissIf } from '../../workspace/notices.ts';
 import { saveTabState } from '../../workspace/storage/tab-state.ts';
@@ -40,7 +40,7 @@ function launcherRoot(name: string, given: Given, key: string): Root {
     name,
     location: location ?? name,
     pathFromCommand,
-    list: async (): Promise<Listed[]> => (await call('files', '', 200)).json(),
+    list: async (): Promise<FolderListing> => (await call('files', '', 200)).json(),
     async read(path) {
       const response = await call('document', path, 404);
       return response.ok ? { bytes: await response.blob(), version: response.headers.get('ETag')! } : null;

@@ -6,9 +6,10 @@ import { useQuery } from '../../workspace/requests/use-query.ts';
 import { useApp } from '../../workspace/store.ts';
 import { BranchNote } from './BranchNote.tsx';
 import { Differences } from './Differences.tsx';
+import { useWholePage, WholePageChoice } from '../../widgets/WholePage.tsx';
 
 function Preview(): ReactElement {
-  const query = useQuery('preview', []);
+  const query = useQuery('preview', [useWholePage()]);
   if (query.value === null) return <Waiting query={query} />;
   // An empty sandbox grants nothing: no scripts, forms, pop-ups or origin.
   return (
@@ -37,6 +38,7 @@ export default function BrowserPanel(): ReactElement {
           No script runs and nothing is loaded.{ignoresSome && ' The ignored ranges are left out.'}
         </span>
       </div>
+      <WholePageChoice />
       <BranchNote />
       {showsPage ? <Preview /> : <Differences />}
     </>

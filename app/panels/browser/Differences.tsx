@@ -8,6 +8,7 @@ import { plural } from '../../wording.ts';
 import { requestCurrent } from '../../workspace/requests/request.ts';
 import { useQuery } from '../../workspace/requests/use-query.ts';
 import { setApp, useApp } from '../../workspace/store.ts';
+import { useWholePage } from '../../widgets/WholePage.tsx';
 
 const SHOW_STEP = {
   label: 'Show the step',
@@ -17,7 +18,8 @@ const SHOW_STEP = {
 export function Differences(): ReactElement {
   const isInTree = useApp((state) => state.view === 'browser');
   const [window, setWindow] = useState(FIRST_WINDOW);
-  const query = useQuery('differences', [window]);
+  const page = useWholePage();
+  const query = useQuery('differences', [window, page]);
   if (query.isTooSlow) {
     return (
       <Empty title="The comparison was stopped">
@@ -37,7 +39,12 @@ export function Differences(): ReactElement {
       {query.value.total === 0 ? (
         <Empty title="A browser builds the tree as it is written" />
       ) : (
-        <MessageList label="Differences" page={query.value} onWindow={setWindow} action={SHOW_STEP} />
+        <MessageList
+          label="Differences"
+          page={query.value}
+          onWindow={setWindow}
+          action={page === null ? SHOW_STEP : undefined}
+        />
       )}
     </>
   );

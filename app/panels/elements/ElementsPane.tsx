@@ -9,6 +9,8 @@ import { BranchNote } from '../browser/BranchNote.tsx';
 import { Breadcrumb } from './Breadcrumb.tsx';
 import { setAllOpen } from './expansion.ts';
 import { Tree } from './Tree.tsx';
+import { useWholePage, WholePageChoice } from '../../widgets/WholePage.tsx';
+import { PageTree } from './PageTree.tsx';
 
 function Content(): ReactElement {
   const outlined = useApp((state) => state.outlined);
@@ -38,6 +40,7 @@ export function ElementsPane(): ReactElement {
   const view = useApp((state) => state.view);
   const mode = useApp((state) => state.outlined?.outline.inBrowser?.mode);
   const alternative = useApp((state) => state.alternative);
+  const page = useWholePage();
   return (
     <div className="pane elements">
       <div className="bar pane-head">
@@ -56,20 +59,19 @@ export function ElementsPane(): ReactElement {
         >
           All nodes
         </Check>
-        <IconButton icon="expand" label="Expand all" run={() => setAllOpen(true)} />
-        <IconButton icon="collapse" label="Collapse all" run={() => setAllOpen(false)} />
+        <IconButton icon="expand" label="Expand all" disabled={page !== null} run={() => setAllOpen(true)} />
+        <IconButton icon="collapse" label="Collapse all" disabled={page !== null} run={() => setAllOpen(false)} />
       </div>
+      <WholePageChoice />
       {view === 'browser' && <BranchNote />}
-      {mode && <p className="pane-note">The document is in {mode} mode.</p>}
-      {alternative && (
+      {mode && page === null && <p className="pane-note">The document is in {mode} mode.</p>}
+      {alternative && page === null && (
         <div className="pane-note">
           <span>With an alternative: {alternative.title}</span>
           <IconButton icon="close" label="Back to the likeliest repair" run={() => setApp({ alternative: null })} />
         </div>
       )}
-      <Boundary key={documentNumber}>
-        <Content />
-      </Boundary>
+      <Boundary key={documentNumber}>{page === null ? <Content /> : <PageTree page={page} />}</Boundary>
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { Icon } from '../../widgets/Icon.tsx';
 import { app, setApp } from '../../workspace/store.ts';
 import { SelectionEditMenu } from '../edits/EditMenu.tsx';
 import { toggle } from './expansion.ts';
-import { BADGES, type NodeLabel } from './nodes.ts';
+import { BADGES, spokenName, type NodeLabel } from './nodes.ts';
 import { rangeOfNode, selectNode } from './selection.ts';
 
 interface TreeRowProps extends NodeLabel {
@@ -30,9 +30,29 @@ const NAME_CLASSES: Readonly<Record<NodeKind, string>> = {
   [NodeKind.Other]: 'node-kind',
 };
 
+export function NodeText({ kind, name, detail, text, badges }: NodeLabel): ReactElement {
+  return (
+    <>
+      <span className="node">
+        <span className={NAME_CLASSES[kind]}>{name}</span>
+        {detail}
+      </span>
+      {badges.map((badge) => {
+        const { text: word, title, tone = 'plain' } = BADGES[badge];
+        return (
+          <span key={badge} className={`badge badge-${tone}`} title={title}>
+            {tone === 'repair' && <Icon name="repair" />}
+            {word}
+          </span>
+        );
+      })}
+      {text && <span className="node-text">{text}</span>}
+    </>
+  );
+}
+
 function Row(props: TreeRowProps): ReactElement {
-  const { id, node, kind, name, detail, text, badges, style, isExpanded, isSelected, isFound, isUnread } = props;
-  const notes = [...badges.map((badge) => BADGES[badge].text), ...(isFound ? ['found'] : [])];
+  const { id, node, text, style, isExpanded, isSelected, isFound, isUnread } = props;
   const onTwisty = (event: MouseEvent): void => {
     event.stopPropagation();
     toggle(app().outlined!.outline, node);
@@ -42,7 +62,7 @@ function Row(props: TreeRowProps): ReactElement {
       id={id}
       className={`row${isFound ? ' is-found' : ''}${isUnread ? ' is-unread' : ''}`}
       role="treeitem"
-      aria-label={[name + detail, ...notes].join(' ')}
+      aria-label={spokenName(props, isFound ? ['found'] : [])}
       aria-description={text || undefined}
       aria-level={props.level}
       aria-posinset={props.place}
@@ -60,20 +80,7 @@ function Row(props: TreeRowProps): ReactElement {
       ) : (
         <span className={isExpanded ? 'twisty is-open' : 'twisty'} onClick={onTwisty} />
       )}
-      <span className="node">
-        <span className={NAME_CLASSES[kind]}>{name}</span>
-        {detail}
-      </span>
-      {badges.map((badge) => {
-        const { text: word, title, tone = 'plain' } = BADGES[badge];
-        return (
-          <span key={badge} className={`badge badge-${tone}`} title={title}>
-            {tone === 'repair' && <Icon name="repair" />}
-            {word}
-          </span>
-        );
-      })}
-      {text && <span className="node-text">{text}</span>}
+      <NodeText {...props} />
       {isSelected && <SelectionEditMenu beforeEdit={() => selectNode(node)} />}
     </div>
   );

@@ -33,6 +33,7 @@ export const BADGES: Readonly<Record<Badge, BadgeLook>> = {
   'tag-mended': { text: 'mended', title: 'Repaired: one of its tags is read as it was meant', tone: 'repair' },
   'end-tag-moved': { text: 'overlap', title: 'Repaired: it ends before its parent does', tone: 'repair' },
   'late-end-tag': { text: 'late end', title: 'Repaired: this end tag is taken to come earlier', tone: 'repair' },
+  'partner-elsewhere': { text: 'across files', title: 'Its other tag is in another file of the page' },
   implied: { text: 'implied', title: 'A browser adds it' },
   moved: { text: 'moved', title: 'A browser moves it', tone: 'overlap' },
   cloned: { text: 'cloned', title: 'A browser splits the element, and this is a part', tone: 'overlap' },
@@ -59,3 +60,7 @@ export function labelOf({ outline, doc }: Outlined, node: number): NodeLabel {
   const [id, classes] = [startOf(idBegin[node], idEnd[node], 120), startOf(classBegin[node], classEnd[node], 120)];
   return { ...label, detail: (id && `#${id}`) + (classes && `.${joinWords(classes, '.')}`), text };
 }
+
+/** What assistive tools call a row. */
+export const spokenName = ({ name, detail, badges }: NodeLabel, notes: readonly string[]): string =>
+  [name + detail, ...badges.map((badge) => BADGES[badge].text), ...notes].join(' ');

@@ -82,6 +82,7 @@ function Files({ folder }: { folder: Folder }): ReactElement {
         <IconButton icon="close" label="Close the folder" run={closeFolder} />
       </div>
       <Progress {...folder} rows={rows} />
+      {folder.unread && <p className="files-progress">{folder.unread}</p>}
       {rows.length === 0 && !isChecking ? (
         <Empty title="No markup files">Ignored files, node_modules and dot-folders are skipped.</Empty>
       ) : (

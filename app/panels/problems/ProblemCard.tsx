@@ -20,7 +20,7 @@ const CERTAINTIES: Readonly<Record<Certainty, string>> = {
 };
 
 async function showStepOf(problem: ProblemDetail): Promise<void> {
-  const places = [problem, ...problem.related].map(({ begin, end }) => ({ begin, end }));
+  const places = [problem, ...problem.related.filter(({ file }) => !file)].map(({ begin, end }) => ({ begin, end }));
   showBrowserStep(await requestCurrent('stepOfProblem', places));
 }
 
@@ -54,7 +54,7 @@ function Alternative({
           <div className="card-head">
             <strong>{fix.title}</strong>
             <span className="spacer" />
-            <Button aria-pressed={isShown} run={toggle}>
+            <Button aria-pressed={isShown} hidden={!!fix.edits[0].file} run={toggle}>
               Show in the tree
             </Button>
             <Button aria-label="Apply this alternative" aria-disabled={!apply} run={() => apply?.(fix)}>
@@ -94,7 +94,13 @@ export function ProblemCard({ problem, apply }: { problem: ProblemDetail; apply:
       {related.map((place, at) => (
         <p key={at} className="related">
           <RangeLink range={place}>
-            Row {place.row}: <code>{place.excerpt}</code>
+            {place.file ? <bdi>{place.file}</bdi> : 'Row'}
+            {place.excerpt && (
+              <>
+                {place.file && ', row'} {place.row}: <code>{place.excerpt}</code>
+              </>
+            )}
+            {!place.excerpt && !place.file && ` ${place.row}`}
           </RangeLink>{' '}
           {place.message}
         </p>

@@ -10,21 +10,34 @@ import { RowColumn } from '../../widgets/ranges.tsx';
 import { Empty, Waiting } from '../../widgets/states.tsx';
 import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
 import { formatCount, plural } from '../../wording.ts';
-import { inform } from '../../workspace/notices.ts';
+import { attempt, inform } from '../../workspace/notices.ts';
 import { requestCurrent } from '../../workspace/requests/request.ts';
 import { useQuery } from '../../workspace/requests/use-query.ts';
 import { app, useApp } from '../../workspace/store.ts';
 import { setFilter, useProblems } from './problem-state.ts';
 import { ProblemCard } from './ProblemCard.tsx';
 import { SafeFixesView, whyNoSafeFixes } from './SafeFixesView.tsx';
+import { onDisk } from '../../actions/on-disk.ts';
+import { openPath } from '../../actions/places.ts';
+import { useDisk } from '../../workspace/disk.ts';
 
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
 const NOUNS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
 const TWO_LINES = 46;
 
+/** A fix for another file opens that, and is made only if it still fits there. */
+async function applyElsewhere(fix: Fix, file: string): Promise<void> {
+  const checked = useDisk.getState().project?.records.get(file);
+  await (await onDisk()).checkAgain();
+  if (useDisk.getState().project?.records.get(file) !== checked)
+    throw new Error(`${file} has changed, so look at the fix again.`);
+  if (await openPath(file)) apply({ ...fix, edits: fix.edits.map(({ begin, end, text }) => ({ begin, end, text })) });
+}
+
 function apply({ edits, title }: Fix): void {
+  const [{ begin, text, file }] = edits;
+  if (file) return void attempt(() => applyElsewhere({ edits, title }, file));
   changeText(edits);
-  const [{ begin, text }] = edits;
   select({ begin, end: begin + text.length });
   offerUndo(`Applied the fix: ${title}`);
 }

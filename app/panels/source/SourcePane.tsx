@@ -9,6 +9,7 @@ import { prefer, usePreferences } from '../../workspace/preferences.ts';
 import { isUnsaved } from '../../workspace/schema.ts';
 import { app, setApp, useApp } from '../../workspace/store.ts';
 import { DocumentNotes } from './DocumentNotes.tsx';
+import { ProjectNotes } from './ProjectNotes.tsx';
 
 export function mountEditor(holder: HTMLDivElement): () => void {
   holder.append(view.dom);
@@ -60,6 +61,7 @@ export function SourcePane(): ReactElement {
         />
       </div>
       <DocumentNotes />
+      <ProjectNotes />
       <div ref={mountEditor} className="editor" />
     </div>
   );

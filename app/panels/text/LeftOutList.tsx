@@ -14,9 +14,9 @@ export function LeftOutList({
     <details className="left-out">
       <summary>Left out: {summary}</summary>
       <ul aria-label="Left out">
-        {entries.map((entry) => (
-          <li key={entry.begin} onClick={onSelected}>
-            <RangeLink range={{ begin: entry.begin, end: entry.end }}>
+        {entries.map((entry, at) => (
+          <li key={at} onClick={onSelected}>
+            <RangeLink range={entry}>
               {entry.reason} <span className="hint">{entry.excerpt}</span>
             </RangeLink>
           </li>

@@ -4,7 +4,6 @@ import type { Range } from '../../../core/index.ts';
 import { RENDERER_DEFAULTS } from '../../../core/tables.ts';
 import { download, fileHint } from '../../actions/downloads.ts';
 import { withExtension } from '../../actions/file-names.ts';
-import { select } from '../../editor/commands.ts';
 import type { TextRequest } from '../../protocol/text.ts';
 import { Button, CopyButton, IconButton } from '../../widgets/buttons.tsx';
 import { Check, Segmented } from '../../widgets/fields.tsx';
@@ -22,6 +21,8 @@ import { readFields, usesPreset } from './option-fields.ts';
 import { OwnText } from './OwnText.tsx';
 import { PlainText, type Changes } from './PlainText.tsx';
 import { OptionField, setField, TextOptions } from './TextOptions.tsx';
+import { goTo } from '../../actions/places.ts';
+import { useWholePage, WholePageChoice } from '../../widgets/WholePage.tsx';
 
 const setView = (change: Partial<TextView>): void =>
   setApp(({ textView }) => ({ textView: { ...textView, ...change } }));
@@ -46,7 +47,9 @@ export default function TextPanel(): ReactElement {
   );
   const element = scope === 'element' && pinned?.selection === selection ? pinned.element : atSelection;
   const { options, problems } = readFields(textView, dialect);
-  const request: TextRequest = { mode, element, options, exclude: String(fields.exclude ?? ''), view };
+  const wholePage = useWholePage();
+  const page = scope === 'document' ? wholePage : null;
+  const request: TextRequest = { mode, element, options, exclude: String(fields.exclude ?? ''), view, page };
   const lacksElement = scope === 'element' && element === null;
   const query = useQuery('text', lacksElement ? null : [request]);
   const highlights = useQuery('textOfSource', lacksElement ? null : [request, selection]);
@@ -59,7 +62,7 @@ export default function TextPanel(): ReactElement {
   async function selectSource(range: Range): Promise<void> {
     const found = await requestCurrent('sourceOfText', request, range);
     if (!found) return;
-    select(found);
+    await goTo(found);
     keepElement();
   }
 
@@ -138,6 +141,7 @@ export default function TextPanel(): ReactElement {
           run={() => setView({ fields: {} })}
         />
       </div>
+      {scope === 'document' && <WholePageChoice />}
       {showsOptions && (
         <TextOptions options={options} problems={{ ...problems, exclude: result?.excludeProblem ?? '' }} />
       )}
@@ -156,7 +160,10 @@ export default function TextPanel(): ReactElement {
         <Button disabled={!result} run={async () => download(await currentText(), withExtension(app().name, 'txt'))}>
           Download .txt
         </Button>
-        <CopyButton disabled={!result} text={async () => requestCurrent('textAsCode', request, await fileHint())}>
+        <CopyButton
+          disabled={!result || page !== null}
+          text={async () => requestCurrent('textAsCode', request, await fileHint())}
+        >
           Copy as code
         </CopyButton>
         <span className="spacer" />

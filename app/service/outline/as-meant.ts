@@ -18,7 +18,10 @@ export function listAsMeant(snapshot: Snapshot, assumed: readonly TextEdit[]): L
   const overlaps = diagnosis.repairs.filter(({ code }) => code === 'overlapping-elements');
   const overlapping = new Set(overlaps.flatMap(({ related = [] }) => related.map(({ begin }) => begin)));
 
+  const hasQuestions = diagnosis.structure.openQuestions.size > 0;
+  const partnered = hasQuestions ? snapshot.service?.project.partneredIn(snapshot.path!) : undefined;
   function badgeOf({ repair, isContinued, begin, contentEnd, end }: OutlineNode): Badge | null {
+    if (repair && partnered?.has(repair === 'start-tag-added' ? contentEnd : begin)) return 'partner-elsewhere';
     if (repair === 'end-tag-added' && overlapping.has(begin)) return 'end-tag-moved';
     if (repair === 'tag-removed' && overlapping.has(begin)) return 'late-end-tag';
     if (repair || isContinued) return repair ?? 'continued';

@@ -4,6 +4,7 @@ import type { TextEdit } from '../../../core/index.ts';
 import type { Update, WorkerApi } from '../../protocol/api.ts';
 import { randomId } from '../random-id.ts';
 import { app, sliceOf, useApp, type AppState } from '../store.ts';
+import { pathInFolder, useDisk, type ProjectFiles } from '../disk.ts';
 
 export type Api = Remote<WorkerApi>;
 
@@ -29,7 +30,9 @@ interface Connection {
   unsent: ChangeSet | null;
   /** Whether the whole text is still on its way. */
   isLoading: boolean;
-  known: Partial<Pick<AppState, 'name' | 'reading' | 'ignored' | 'edits'>>;
+  known: Partial<
+    Pick<AppState, 'name' | 'reading' | 'ignored' | 'edits'> & { project: ProjectFiles | null; path: string | null }
+  >;
 }
 
 /** A large text crosses in pieces, each in a task of its own. */
@@ -38,7 +41,16 @@ const PIECE_LENGTH = 1_000_000;
 const MAX_EAGER_LENGTH = 2_000_000;
 const TYPING_PAUSE = 250;
 
-function takeUpdate(connection: Connection, state: AppState): Update {
+function changesOf(known: ProjectFiles | null | undefined, project: ProjectFiles | null): Update['project'] {
+  if (project === (known ?? null)) return undefined;
+  if (!project || project.settings !== known?.settings)
+    return project && { settings: project.settings, records: project.records };
+  const paths = [...new Set([...known.records.keys(), ...project.records.keys()])];
+  const changed = paths.filter((path) => known.records.get(path) !== project.records.get(path));
+  return { records: new Map(changed.map((path) => [path, project.records.get(path) ?? null])) };
+}
+
+function takeUpdate(connection: Connection, state: AppState, project: ProjectFiles | null): Update {
   const { known } = connection;
   const { name, reading, ignored, edits, separator, doc } = state;
   const changes: TextEdit[] = [];
@@ -46,10 +58,16 @@ function takeUpdate(connection: Connection, state: AppState): Update {
     changes.push({ begin, end, text: sliceOf({ doc: inserted, separator }) }),
   );
   connection.unsent = ChangeSet.empty(doc.length);
-  connection.known = { name, reading, ignored, edits };
+  const path = project && pathInFolder(state);
+  const told = path !== null && reading.language === 'auto' ? project!.languages.get(path) : undefined;
+  const isReadAlike =
+    reading === known.reading && name === known.name && path === known.path && project === known.project;
+  connection.known = { name, reading, ignored, edits, project, path };
   return {
     changes: changes.length > 0 ? changes : undefined,
-    reading: reading === known.reading && name === known.name ? undefined : { ...reading, name },
+    reading: isReadAlike ? undefined : { ...reading, name, ...(told && { language: told }) },
+    project: changesOf(known.project, project),
+    path: path === known.path ? undefined : path,
     ignored: ignored === known.ignored ? undefined : ignored,
     edits: edits === known.edits ? undefined : edits,
   };
@@ -70,6 +88,7 @@ export class WorkerClient {
   constructor(
     private readonly onFailure: (reason: string) => void,
     private readonly takesSeveral: boolean,
+    private readonly knowsProject: boolean = true,
   ) {
     useApp.subscribe(({ doc, lastChanges, documentNumber }, previous) => {
       const { connection } = this;
@@ -170,8 +189,8 @@ export class WorkerClient {
       }
     }
     connection.isLoading = false;
-    const update = takeUpdate(connection, app());
-    if (Object.values(update).some(Boolean)) void api.update(update);
+    const update = takeUpdate(connection, app(), this.knowsProject ? useDisk.getState().project : null);
+    if (Object.values(update).some((value) => value !== undefined)) void api.update(update);
     return call.send(api);
   }
 }

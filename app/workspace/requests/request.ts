@@ -7,7 +7,7 @@ import { WorkerClient } from './client.ts';
 const MAX_RESTARTS_A_MINUTE = 3;
 let failureTimes: number[] = [];
 
-function refreshAll(): void {
+export function refreshAll(): void {
   setApp(({ revision, reading }) => ({ revision: revision + 1, reading: { ...reading } }));
 }
 
@@ -27,7 +27,7 @@ export const parserWorker = new WorkerClient(reportFailure, true);
 /** Takes whatever can run long, such as a user's pattern or parse5, so that typing never waits for it. */
 const backgroundWorker = new WorkerClient(reportFailure, false);
 /** Checks the files of a folder, which can take minutes. */
-const folderWorker = new WorkerClient(reportFailure, false);
+const folderWorker = new WorkerClient(reportFailure, false, false);
 
 const PARSER_METHODS: ReadonlySet<Method> = new Set([
   'analyse',
@@ -42,6 +42,8 @@ const PARSER_METHODS: ReadonlySet<Method> = new Set([
   'probe',
   'openFile',
   'counts',
+  'projectCounts',
+  'placeInProject',
   'endTagName',
   'commentsAt',
   'holdsMarkup',
@@ -59,7 +61,8 @@ const TIME_LIMITS: Partial<Record<Method, number>> = {
   editList: 5,
   openFile: 120,
   decodeAgain: 120,
-  countFiles: 120,
+  checkFiles: 120,
+  projectCounts: 120,
 };
 const DEFAULT_TIME_LIMIT = 15;
 /** These first work out the tree of a view, in a worker that may not have parsed the text yet. */
@@ -69,7 +72,7 @@ const SECONDS_A_MEGABYTE: Partial<Record<Method, number>> = { find: 5, editList:
 export async function request<M extends Method>(method: M, args: () => Args<M>): Promise<Result<M>> {
   const megabytes = app().doc.length / 1e6;
   const seconds = (TIME_LIMITS[method] ?? DEFAULT_TIME_LIMIT) + megabytes * (SECONDS_A_MEGABYTE[method] ?? 1);
-  const client = PARSER_METHODS.has(method) ? parserWorker : method === 'countFiles' ? folderWorker : backgroundWorker;
+  const client = PARSER_METHODS.has(method) ? parserWorker : method === 'checkFiles' ? folderWorker : backgroundWorker;
   return (await client.call<unknown>(
     (api) => api.call(method, ...(args() as Args<Method>)),
     seconds * 1000,

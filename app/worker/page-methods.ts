@@ -1,0 +1,39 @@
+import type { Range } from '../../core/index.ts';
+import type { Methods } from '../protocol/api.ts';
+import type { TextRequest } from '../protocol/text.ts';
+import { differences } from '../service/browser.ts';
+import type { Snapshot } from '../service/snapshot.ts';
+import { wholePageOf, type WholePage } from '../service/whole-page.ts';
+import { previewOf } from './preview.ts';
+import { sourceOfText, textOf, textOfSource } from './text.ts';
+
+/** The methods that can be about the whole page of the document, in place of the document alone. */
+export function pageMethodsFor(
+  open: Snapshot,
+): Pick<Methods, 'text' | 'sourceOfText' | 'textOfSource' | 'differences' | 'preview'> {
+  const pageFor = (page: string | null | undefined): WholePage | null => (page ? wholePageOf(open, page) : null);
+  return {
+    async text(request: TextRequest) {
+      const page = pageFor(request.page);
+      const result = await textOf(page?.snapshot ?? open, request);
+      const entries = result.leftOut.entries.map((entry) => ({ ...entry, ...page?.rangeOf(entry) }));
+      return { ...result, leftOut: { ...result.leftOut, entries } };
+    },
+    async sourceOfText(request: TextRequest, inText: Range) {
+      const page = pageFor(request.page);
+      const range = await sourceOfText(page?.snapshot ?? open, request, inText);
+      return range && (page?.rangeOf(range) ?? range);
+    },
+    async textOfSource(request: TextRequest, inSource: Range) {
+      const page = pageFor(request.page);
+      const range = page ? page.inPage(inSource) : inSource;
+      return range ? textOfSource(page?.snapshot ?? open, request, range) : [];
+    },
+    async differences(window, path) {
+      const page = pageFor(path);
+      const list = await differences(page?.snapshot ?? open, window);
+      return { ...list, rows: list.rows.map((row) => ({ ...row, ...page?.placeOf(row) })) };
+    },
+    preview: (path) => previewOf(pageFor(path)?.snapshot ?? open),
+  };
+}
