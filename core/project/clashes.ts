@@ -82,7 +82,10 @@ export function findingsOf(
       place = writtenAt(first);
     else if (others.some((other) => keyOf(placeOf(other, graph)) !== keyOf(place))) place = writtenAt(second);
     const key = `${code} ${keyOf(place)}`;
-    if (!findings.has(key)) findings.set(key, findingAt(place, clash));
+    const finding = findingAt(place, clash);
+    const meeting = placeOf(clash, graph);
+    const note = meeting.file === place.file ? [] : [{ ...meeting, message: 'This is one place where they meet.' }];
+    if (!findings.has(key)) findings.set(key, { ...finding, related: [...finding.related!, ...note] });
   }
   return [...findings.values()];
 }

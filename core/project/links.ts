@@ -7,7 +7,7 @@ import { REDIRECTS_OUTPUT } from '../templates/conventions.ts';
 import { literalRemover, PHP } from '../templates/host-syntax.ts';
 import { phpActions } from '../templates/languages/php.ts';
 import { SERVER_SIDE_INCLUDE, type LinkKind, type LinkRule, type Target } from '../templates/links.ts';
-import { BEFORE_PLAIN_INCLUDE } from '../templates/php-links.ts';
+import { AROUND_LONE_INCLUDE, BEFORE_PLAIN_INCLUDE } from '../templates/php-links.ts';
 import type { Range } from '../text/range.ts';
 
 /** A statement that names another file, a slot or a block. */
@@ -51,7 +51,13 @@ function includesIn(text: string, code: Code, rules: readonly LinkRule[]): Link[
       return linkOf(rule, range, name, groups!.once !== undefined, !isPlain);
     }),
   );
-  return links.sort((a, b) => a.begin - b.begin).filter((link, at) => at === 0 || links[at - 1].end <= link.begin);
+  const [first] = links.sort((a, b) => a.begin - b.begin);
+  const isAlone =
+    links.length === 1 &&
+    AROUND_LONE_INCLUDE.test(`${bare.slice(0, first.begin - code.begin)}…${bare.slice(first.end - code.begin)}`);
+  return isAlone
+    ? [{ ...first, begin: code.begin, end: code.end }]
+    : links.filter((link, at) => at === 0 || links[at - 1].end <= link.begin);
 }
 
 const withoutComments = (code: string): string => code.replace(/\s(?:\/\*[^]*?\*\/|\/\/.*)/g, '');
@@ -120,7 +126,8 @@ export function findLinks(doc: ScannedDocument): LinkedCode {
     for (const piece of includes.length > 0 ? cutAt(written, code, includes) : [code]) codes.push(piece);
   }
   const isCut = codes.length > whole.length;
-  if (isCut && REDIRECTS_OUTPUT.test(written)) links = links.map((link) => ({ ...link, isUncertain: true }));
+  if (inStatements.length > 0 && links.length > 0 && REDIRECTS_OUTPUT.test(written))
+    links = links.map((link) => ({ ...link, isUncertain: true }));
   const branches = isCut ? pairBlocks(written, codes).branches : wholeBranches;
   return { links: links.sort((a, b) => a.begin - b.begin), codes, branches };
 }

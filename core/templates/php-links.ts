@@ -70,3 +70,5 @@ export const PHP_INCLUDES: readonly LinkRule[] = [
 
 /** What may stand before an include in its statement, if it is to be written there and then. */
 export const BEFORE_PLAIN_INCLUDE = /(?:[;{}]|(?<!\?[^;]*):|<\?(?:php|=)?|@php)\s*(?:(?:echo|print)\s+)?@?$/i;
+/** Code that is nothing but one include, for which `…` stands. */
+export const AROUND_LONE_INCLUDE = /^<\?(?:php|=)?\s*(?:echo\s+)?…[^;{}]*(?:;\s*)?(?:\?>)?$/i;

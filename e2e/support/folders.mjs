@@ -25,3 +25,13 @@ export const SITE = {
   'image.html': Buffer.from('\x89PNG\r\n', 'latin1'),
   'notes.txt': '</b>',
 };
+
+const use = (name) => `<?php require 'parts/${name}.php'; ?>\n`;
+/** Two pages between one header and one footer, of which one includes a form in a form. */
+export const PAGES = {
+  'index.php': `${use('top')}<p>Welcome</p>\n${use('end')}`,
+  'order.php': `${use('top')}<form>\n${use('search')}</form>\n${use('end')}`,
+  'parts/top.php': '<!doctype html>\n<body>\n<h1>Tea shop</h1>\n<main>\n',
+  'parts/search.php': '<p>Search</p>\n<form></form>\n',
+  'parts/end.php': '</main>\n<footer>Bye</footer>\n</body>\n',
+};

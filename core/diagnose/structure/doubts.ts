@@ -25,11 +25,12 @@ export function withDoubts(
   const { culprit } = choice.repair;
   const isOfOneKind = s.tokens.key[culprit] === s.tokens.key[place] && s.opens(culprit) === s.opens(place);
   const blamed = isOfOneKind ? culprit : place;
-  const doubt = showsBothTags(s, unseen, place, choice)
-    ? null
-    : unseen.doubtAbout(place, blamed, finding.certainty === 'sure');
-  if (!doubt) return finding;
-  if (!unseen.isTemplate) return { ...finding, isOpenQuestion: true };
+  const isShown = showsBothTags(s, unseen, place, choice);
+  // A start tag on a line of its own may have lost its slash, or else a header ends with it.
+  const isBorderline = choice.kind === ADD_SLASH && s.layout.startsLine[choice.repair.from - 1] === 1;
+  const doubt = isShown && !isBorderline ? null : unseen.doubtAbout(place, blamed, finding.certainty === 'sure');
+  if (!doubt || (isShown && !doubt.mayBeInOtherFile)) return finding;
+  if (isShown || !unseen.isTemplate) return { ...finding, isOpenQuestion: true };
 
   const { doc } = s;
   const row = s.tokens.row[blamed];
