@@ -3,7 +3,8 @@ import type { DiagnosticCode, Fix } from '../diagnose/diagnostic.ts';
 import { ScannedDocument } from '../diagnose/document.ts';
 import type { Finding } from '../diagnose/finding.ts';
 import { searchRepairs } from '../diagnose/structure/search.ts';
-import type { PageScope, Structure } from '../diagnose/structure/structure.ts';
+import type { PageScope } from '../diagnose/structure/page-scope.ts';
+import type { Structure } from '../diagnose/structure/structure.ts';
 import { Mark } from '../diagnose/structure/tokens.ts';
 import { sparingCode } from '../diagnose/unknown-code.ts';
 import { resolveGrammar, type Grammar } from '../dialects/grammar.ts';
@@ -61,11 +62,21 @@ export function languageOfPage({ pieces }: Page, read: (file: string) => Diagnos
   return pieces.map(({ part }) => read(part.file).doc.grammar.language).find(Boolean) ?? null;
 }
 
-/** Runs the repair search on an assembled page. Only the fragments in `suspects` may be changed by a repair. */
+/** What is asked about a page. */
+export interface Case {
+  readonly page: Page;
+  /** The file that it is the page of. */
+  readonly file: string;
+  /** Only these fragments may be blamed. */
+  readonly suspects: ReadonlySet<Part>;
+  /** These may take a tag that is missing. */
+  readonly changeable: ReadonlySet<Part>;
+  readonly extent: PageScope['extent'];
+}
+
+/** Runs the repair search on an assembled page. */
 export function judge(
-  page: Page,
-  suspects: ReadonlySet<Part>,
-  extent: PageScope['extent'],
+  { page, file: pageFile, suspects, changeable, extent }: Case,
   read: (file: string) => Diagnosis,
 ): Verdict {
   const inFile = (piece: Piece, pos: number): number => pos - piece.begin + piece.from;
@@ -83,7 +94,7 @@ export function judge(
       );
     });
   }
-  const isSuspect = ({ part }: Piece): boolean => suspects.has(part);
+  const isChangeable = ({ part }: Piece): boolean => changeable.has(part);
 
   function placed<T extends Range>(range: T, ownFile: string): T & { file?: string } {
     const piece = pieceAt(page, range.begin);
@@ -98,7 +109,7 @@ export function judge(
 
   function placedFix(fix: Fix | null | undefined, ownFile: string): Fix | null {
     const pieces = fix?.edits.map(
-      (edit) => pieceFor(edit, ({ part }) => part.file === ownFile) ?? pieceFor(edit, isSuspect),
+      (edit) => pieceFor(edit, ({ part }) => part.file === ownFile) ?? pieceFor(edit, isChangeable),
     );
     const file = pieces?.[0]?.part.file;
     if (!fix || !file || pieces.some((piece) => piece?.part.file !== file)) return null;
@@ -160,8 +171,9 @@ export function judge(
   const structure = searchRepairs(doc, report, {
     extent,
     fileAt: (pos) => fileNumbers.get(pieceAt(page, pos).part.file)!,
-    mayChange: (pos, isInsertion) =>
-      isInsertion ? pieceFor({ begin: pos, end: pos }, isSuspect) !== undefined : mayBlame(pos),
+    isInPartial: (pos) => pieceAt(page, pos).part.file !== pageFile,
+    mayBlame,
+    mayInsertAt: (pos) => pieceFor({ begin: pos, end: pos }, isChangeable) !== undefined,
   });
   const mended = mendedTags(structure).map((token) => {
     const { begin, end } = structure.rangeOf(token);

@@ -7,9 +7,9 @@ import { assemble, type Page } from './assemble.ts';
 import { Composer } from './compose.ts';
 import { Fragments } from './fragments.ts';
 import { Graph, type ProjectFile } from './graph.ts';
-import { judge, languageOfPage, UNPAIRED, type Verdict } from './judge.ts';
+import { judge, languageOfPage, UNPAIRED, type Case, type Verdict } from './judge.ts';
 import { Resolver } from './resolver.ts';
-import { Settlement, type Reader } from './settle.ts';
+import { Settlement } from './settle.ts';
 import type { Summary } from './summary.ts';
 
 /** What has been worked out from the files as they are now. */
@@ -74,12 +74,17 @@ export class Project {
     const { current, diagnosisOf, fragmentsOf, verdicts: earlier } = this;
     if (current.settlement) return current.settlement;
     this.verdicts = new Map();
-    const judgeOnce: Reader['judge'] = (page, suspects, extent) => {
-      const pieces = page.pieces.map(
-        ({ part, from, end }) => `${this.files.get(part.file)!.version} ${from} ${end} ${suspects.has(part)}`,
-      );
-      const key = `${extent} ${pieces.join()} ${page.text}`;
-      this.verdicts.set(key, earlier.get(key) ?? judge(page, suspects, extent, diagnosisOf));
+    const judgeOnce = (question: Case): Verdict => {
+      const { page, file, suspects, changeable, extent } = question;
+      const pieces = page.pieces.map(({ part, from, end }) => [
+        this.files.get(part.file)!.version,
+        from,
+        end,
+        suspects.has(part),
+        changeable.has(part),
+      ]);
+      const key = `${file} ${extent} ${pieces.join()} ${page.text}`;
+      this.verdicts.set(key, earlier.get(key) ?? judge(question, diagnosisOf));
       return this.verdicts.get(key)!;
     };
     return (current.settlement = new Settlement(current.graph, current.composer, {

@@ -1,15 +1,15 @@
 import type { Diagnosis } from '../diagnose/diagnose.ts';
-import type { PageScope } from '../diagnose/structure/structure.ts';
+import type { PageScope } from '../diagnose/structure/page-scope.ts';
 import { namesPartial } from '../templates/file-names.ts';
 import { addTo } from '../text/groups.ts';
 import { merged, type Range } from '../text/range.ts';
-import { assemble, type Page } from './assemble.ts';
+import { assemble } from './assemble.ts';
 import { findingsOf, type FileFinding } from './clashes.ts';
 import { affectsPairing, type Composer } from './compose.ts';
 import type { Fragments } from './fragments.ts';
 import type { Edge, Graph } from './graph.ts';
 import { pairHalves, type Half } from './halves.ts';
-import { mendedTags, type PageFinding, type Verdict } from './judge.ts';
+import { mendedTags, type Case, type PageFinding, type Verdict } from './judge.ts';
 import { findingsOfLacks, type Lack } from './missing-parts.ts';
 import { questionedTags } from './summarise.ts';
 import type { Part } from './summary.ts';
@@ -18,7 +18,7 @@ export interface Reader {
   diagnosisOf(file: string): Diagnosis;
   /** Those of its repaired copy. */
   fragmentsOf(file: string): Fragments;
-  judge(page: Page, suspects: ReadonlySet<Part>, extent: PageScope['extent']): Verdict;
+  judge(question: Case): Verdict;
 }
 
 /**
@@ -121,7 +121,12 @@ export class Settlement {
     if (!page.isChanged || page.pieces.length === 0) return;
     const isWhole = isPage && suspects.size === 0 && !graph.hasUnknownIncludes;
     const extent: PageScope['extent'] = !isExact || page.isCut ? 'unsure' : isWhole ? 'whole' : 'part';
-    const { findings, mended } = reader.judge(page, suspects, extent);
+    // A tag that a partial leaves open on every page is ended in another partial, and one of the page's own in the page.
+    const isPartialsFault = [...suspects].some(({ file }) => file !== root.file);
+    const isOpenToChange = (part: Part): boolean =>
+      suspects.has(part) || (isPartialsFault && part.file !== root.file && !settled.has(part));
+    const changeable = new Set(page.pieces.map(({ part }) => part).filter(isOpenToChange));
+    const { findings, mended } = reader.judge({ page, file: root.file, suspects, changeable, extent });
 
     // The page has only some fragments of each file, so a tag may lack a partner that it has in another.
     const names = new Set(

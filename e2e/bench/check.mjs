@@ -1,6 +1,5 @@
 /* Times `tagscope check` and HTMLHint's command on the same files of a folder, start-up included. */
 import { spawnSync } from 'node:child_process';
-import { loadavg } from 'node:os';
 import { extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CLI } from '../support/launch.mjs';
@@ -36,4 +35,4 @@ for (const [name, results] of Object.entries(runs)) {
   const [middle, least, most] = [median(times), Math.min(...times), Math.max(...times)].map((time) => time.toFixed(2));
   console.log(`${name}: ${middle} s (${least} to ${most}). ${results[0].stdout.trim().split('\n').at(-1)}`);
 }
-console.log(`The median of ${RUNS} runs each. Load average: ${loadavg()[0].toFixed(1)}`);
+console.log(`The median of ${RUNS} runs each.`);

@@ -3,13 +3,14 @@ import type { ScannedDocument } from '../document.ts';
 import { findCancellingSlips } from './cancelling-slips.ts';
 import { listCandidates, rank, type Choice } from './candidates.ts';
 import { withDoubts } from './doubts.ts';
+import { isAllowedOnPage, type PageScope } from './page-scope.ts';
 import { pairTags } from './pairing.ts';
 import { pairWithPrinted } from './printed-partners.ts';
 import type { Repair, RepairKind } from './repair.ts';
 import { ADD_END_TAG, endingBefore } from './repairs/add-end-tag.ts';
 import { REMOVE_END_TAG, removalOf } from './repairs/remove-end-tag.ts';
 import { Scorer } from './scoring.ts';
-import { Structure, type PageScope } from './structure.ts';
+import { Structure } from './structure.ts';
 import { isSuspectStart } from './suspects.ts';
 import { excuseSwallowedTags } from './swallowed-tags.ts';
 import { Mark } from './tokens.ts';
@@ -44,9 +45,7 @@ export function searchRepairs(doc: ScannedDocument, report: Report, page: PageSc
     if (doubted.isOpenQuestion) structure.openQuestions.add(choice.repair.culprit);
     report(doubted);
   }
-  const isAllowed = (_: RepairKind, { culprit, pos }: Repair): boolean =>
-    !page ||
-    (page.mayChange(structure.tokens.begin[culprit], false) && (pos === undefined || page.mayChange(pos, true)));
+  const isAllowed = (kind: RepairKind, repair: Repair): boolean => isAllowedOnPage(structure, kind, repair);
   const isSloppy = places.length >= SLOPPY;
   const isExcused = places.length > 0 ? excuseSwallowedTags(structure) : () => false;
   const scorer = new Scorer(structure);

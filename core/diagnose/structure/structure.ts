@@ -7,6 +7,7 @@ import { NONE } from '../../scan/tables.ts';
 import { isAsciiSpace, skipWhile } from '../../text/chars.ts';
 import type { Range } from '../../text/range.ts';
 import { htmlTraits, type ScannedDocument } from '../document.ts';
+import type { PageScope } from './page-scope.ts';
 import { Habits } from './habits.ts';
 import { TokenLayout } from './token-layout.ts';
 import { Mark, TokenType, Tokens } from './tokens.ts';
@@ -18,16 +19,6 @@ export const MAX_CLIMB = 32;
 
 /** A whole page shows that it is one within this many tokens. */
 const MAX_PROLOGUE = 200;
-
-/** What the search must know of a page that is put together from several files. */
-export interface PageScope {
-  /** A number for the file that a position is from. */
-  readonly fileAt: (pos: number) => number;
-  /** Whether a repair may touch a position. It may not in a file that other pages have shown to be right. */
-  readonly mayChange: (pos: number, isInsertion: boolean) => boolean;
-  /** Nothing stands before or after a `whole` page. Of an `unsure` one, not even its files are known for certain. */
-  readonly extent: 'whole' | 'part' | 'unsure';
-}
 
 /** How the tags of a page nest. Pairing fills it in, and each repair changes it. Numbers are tokens. */
 export class Structure {
