@@ -1,5 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -62,6 +72,9 @@ async function installAndUse(page, name, specifier) {
   writeFileSync(join(folder, 'slip.htm'), '<img></img>');
   expect(run(folder, command, 'check', '--fix', '*.htm')).toBe('Fixed 1 problem. No problems in 1 file.\n');
   rmSync(join(folder, 'slip.htm'));
+  const examples = readFileSync(join(ROOT, 'docs/check.md'), 'utf8').matchAll(/(?:run|entry): (npx .*)/g);
+  expect(Array.from(examples, ([, line]) => run(folder, ...line.split(' ')))).toEqual(['', 'No problems in 1 file.\n']);
+  expect(existsSync(join(folder, 'node_modules/tagscope/dist/app/tagscope.schema.json'))).toBe(true);
   const { url, stop } = await launch([folder], { command: [command] });
   await page.goto(url);
   await expect(new Inspector(page).node('p#installed implied end')).toBeVisible();

@@ -36,6 +36,7 @@ const ownEntry = (part: Part, item: Item): Entry => ({
   isUncertain: item.isUncertain,
   isConditional: false,
   isOnce: false,
+  mayRepeat: false,
 });
 
 /** Collects a composition. */
@@ -63,10 +64,14 @@ class Builder {
     this.printsHalf ||= printsHalf;
   }
 
-  finish(): Composition {
-    let ids = 0;
+  /** Of the ids that no other element of the project has, one is enough to show that a fragment is written twice. */
+  finish(sharedIds: ReadonlySet<string>): Composition {
+    let [ids, uniqueIds] = [0, 0];
     const { entries: all, leftOvers } = this.reduction.result();
-    const entries = all.filter(({ type }) => type !== 'id' || ids++ < MAX_IDS);
+    const entries = all.filter(
+      ({ type, item, mayRepeat }) =>
+        type !== 'id' || ((mayRepeat || sharedIds.has(item.name) || uniqueIds++ === 0) && ids++ < MAX_IDS),
+    );
     const { questioned, isExact, mayWrite, printsHalf } = this;
     return { entries, leftOvers, questioned, isExact, mayWrite, printsHalf };
   }
@@ -165,13 +170,21 @@ export class Composer {
       else if (inner && !(link.isOnce && includedOnce.has(edge.part))) {
         if (!item.under && !item.isUncertain) includedOnce.add(edge.part);
         builder.note(inner);
+        const isShared = this.graph.included.get(edge.part)! > 1;
         for (const each of inner.entries) {
           const entry = through(item, edge.isGuess, each);
-          if (entry) builder.add({ ...entry, owner: part, via: item, isOnce: entry.isOnce || link.isOnce });
+          if (entry)
+            builder.add({
+              ...entry,
+              owner: part,
+              via: item,
+              isOnce: entry.isOnce || link.isOnce,
+              mayRepeat: entry.mayRepeat || isShared,
+            });
         }
       }
     }
-    return this.settled(builder.finish());
+    return this.settled(builder.finish(this.graph.sharedIds));
   }
 
   private composeFile(main: Part): Composition | null {
@@ -184,7 +197,7 @@ export class Composer {
     builder.note({ questioned: new Set(), isExact: chain.isSure, printsHalf: false });
     builder.mayWrite = true;
     this.fill(builder, chain, [outermost], chain.files.length - 1, (entry) => entry);
-    return this.settled(builder.finish());
+    return this.settled(builder.finish(this.graph.sharedIds));
   }
 
   /** @param path the fragment to write, and those whose slots have led to it */

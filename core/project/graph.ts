@@ -31,7 +31,10 @@ export class Graph {
   readonly edges = new Map<string, (Edge | null)[]>();
   /** By file: the files that include it, or have it for their layout. */
   readonly users = new Map<string, string[]>();
-  readonly included = new Set<Part>();
+  /** For each fragment that includes name: how many do. */
+  readonly included = new Map<Part, number>();
+  /** The ids that more than one element has. */
+  readonly sharedIds = new Set<string>();
   readonly layoutFiles = new Set<string>();
   /** Whether some include has a name that we cannot follow, so that it may be any file's. */
   hasUnknownIncludes = false;
@@ -42,7 +45,10 @@ export class Graph {
     readonly summaries: ReadonlyMap<string, ProjectFile>,
     private readonly resolver: Resolver,
   ) {
+    const ids = new Set<string>();
     for (const [file, { parts }] of summaries) {
+      for (const { type, name } of parts.flatMap(({ items }) => items))
+        if (type === 'id') (ids.has(name) ? this.sharedIds : ids).add(name);
       this.parts.set(file, parts);
       for (const part of this.parts.get(file)!)
         if (part.kind === 'definition') addTo(this.definitions, part.name, part);
@@ -91,7 +97,7 @@ export class Graph {
       const edge = part && { part, isGuess: found?.isGuess ?? false };
       // With two layouts, code chooses one.
       if (kind === 'layout') this.layouts.set(file, this.layouts.has(file) ? null : edge);
-      else if (part) this.included.add(part);
+      else if (part) this.included.set(part, (this.included.get(part) ?? 0) + 1);
       else if (!target) this.hasUnknownIncludes = true;
       if (part && part.file !== file) addTo(this.users, part.file, file);
       return edge;

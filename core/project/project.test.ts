@@ -216,7 +216,7 @@ describe('any graph is followed to an end', () => {
 
   test('30 files that each include the next twice', () => {
     const files = numbered(30, (at) => use(at + 1) + use(at + 1));
-    expect(problemsIn({ ...files, '30.php': '<p id="a"></p>' })).toEqual(['30.php:1 warning duplicate-id']);
+    expect(problemsIn({ ...files, '30.php': '<p id="a"></p>' })).toEqual(['29.php:2 warning duplicate-id']);
     expect(problemsIn({ ...files, '30.php': '<div>' })).toEqual(['30.php:1 warning missing-end-tag']);
   });
 });

@@ -18,6 +18,8 @@ export interface Entry {
   /** It came through an include that is not always written, so it counts only for the elements around that. */
   readonly isConditional: boolean;
   readonly isOnce: boolean;
+  /** It came from a fragment that several includes name, so a page may get it twice. */
+  readonly mayRepeat: boolean;
 }
 
 /** Two items from different places that do not go together. */
@@ -57,6 +59,7 @@ export class Reduction {
   private readonly entries: Entry[] = [];
   private open: OpenElement[] = [];
   private readonly ids = new Map<string, Entry>();
+  private readonly clashedIds = new Set<Entry>();
   private bodyEnd: Entry | null = null;
   /** What shows that it is not the end: a second one, or else the first content after it. */
   private afterBodyEnd: Entry | null = null;
@@ -80,8 +83,9 @@ export class Reduction {
     const effect = 'A browser moves what follows back inside. Keep one </body>, at the very end.';
     if (first && second) this.listener.clash({ code: 'content-after-body', effect, first, second });
     const listed = new Set<string>();
-    const entries = this.entries.filter(({ type, item, reach }) => {
-      if (type === 'body-end' && second) return false;
+    const entries = this.entries.filter((entry) => {
+      const { type, item, reach } = entry;
+      if ((type === 'body-end' && second) || this.clashedIds.has(entry)) return false;
       if (type !== 'element' && type !== 'id') listed.clear();
       return type !== 'element' || listed.size < listed.add(`${item.name} ${reach}`).size;
     });
@@ -99,6 +103,7 @@ export class Reduction {
       this.entries.push(entry);
     } else if (areApart(first, entry) && !(first.item === entry.item && entry.isOnce)) {
       const effect = 'Links, labels and scripts find only the first element, so give each its own id.';
+      this.clashedIds.add(first);
       this.listener.clash({ code: 'duplicate-id', effect, first, second: entry });
     }
   }

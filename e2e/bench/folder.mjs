@@ -1,6 +1,6 @@
 /* Opens a folder in the inspector: how long its check takes, how busy the page is, and how soon a change on disk shows. */
 import { cpSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { loadavg, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../support/browser.mjs';
@@ -51,7 +51,6 @@ try {
     await page.waitForTimeout(1000);
   }
   console.log(`A change on disk shows after ${median(waits)} ms, at most ${Math.max(...waits)} ms.`);
-  console.log(`Load average: ${loadavg()[0].toFixed(1)}`);
 } finally {
   await browser.close();
   stop();
