@@ -9,20 +9,25 @@ function run(code: string, scope: Record<string, unknown>): Promise<unknown> {
   return new Function(...Object.keys(scope), `return (async () => {${code}})()`)(...Object.values(scope));
 }
 
-describe.each(['../README.md', 'library.md', 'rendering.md', 'dialects.md', 'templates.md', 'problems.md'])(
-  '%s',
-  (name) => {
-    const examples = [...read(name).matchAll(/```js\n([^]*?)```/g)].map((match) => match[1]);
+describe.each([
+  '../README.md',
+  'library.md',
+  'rendering.md',
+  'dialects.md',
+  'templates.md',
+  'problems.md',
+  'projects.md',
+])('%s', (name) => {
+  const examples = [...read(name).matchAll(/```js\n([^]*?)```/g)].map((match) => match[1]);
 
-    test.each(examples)('example %#', async (example) => {
-      expect.assertions(example.split('// →').length - 1);
-      const code = example
-        .replace(/^import (.*) from 'tagscope';$/m, 'const $1 = library;')
-        .replace(/^(.*); \/\/ → (.*)$/gm, 'expect($1).toEqual($2);');
-      await run(code, { library, expect });
-    });
-  },
-);
+  test.each(examples)('example %#', async (example) => {
+    expect.assertions(example.split('// →').length - 1);
+    const code = example
+      .replace(/^import (.*) from 'tagscope';$/m, 'const $1 = library;')
+      .replace(/^(.*); \/\/ → (.*)$/gm, 'expect($1).toEqual($2);');
+    await run(code, { library, expect });
+  });
+});
 
 test('rendering.md gives each option with its default', async () => {
   const rows = [...read('rendering.md').matchAll(/^\| `(\w+)` +\| `(.*?)` /gm)];

@@ -96,7 +96,10 @@ test('a baseline lets only new problems fail, survives moved lines, and keeps th
   );
 
   fill(cwd, { 'a.html': '<h1>new</h1>\r\n    <p>a</b></p>\r\n    <p>a</b></p>\r\n' });
-  expect(check(cwd)).toMatchObject({ status: 0, stdout: 'No new problems in 3 files. The baseline has 4 more.\n' });
+  expect(check(cwd)).toMatchObject({
+    status: 0,
+    stdout: 'No new problems in 3 files. The baseline hides 4 known problems.\n',
+  });
   fill(cwd, { 'a.html': '<p>new</b></p>\n<p>a</b></p>\n<p>a</b></p>\n' });
   expect(problemsOf(cwd)).toEqual(['a.html:1 error stray-end-tag']);
 

@@ -15,6 +15,7 @@ import { survey, surveyTest, type Survey } from '../folders/survey.ts';
 import { readFailure } from './disk.ts';
 import { isWithin, listFolder, withSlashes, type Listener } from './folder.ts';
 import { foldersDownTo } from './repository.ts';
+import { complain } from './usage.ts';
 
 /** From the working folder, with `/`. */
 export const fromHere = (path: string): string => withSlashes(relative('.', resolve(path)));
@@ -48,6 +49,10 @@ export class ProjectFolder {
   ) {
     const settings = isListed ? settingsIn(root) : null;
     [this.settings, this.hasSettings] = [settings ?? NO_SETTINGS, settings !== null];
+    for (const folder of this.settings.includeRoots) {
+      if (!existsSync(join(root, folder)))
+        complain(`${this.fileOf(SETTINGS_FILE)} has "${folder}" in includeRoots, but there is no such folder.`);
+    }
     this.isExcluded = matcherOf(this.settings.exclude);
     const ruleFor = languageMatcher(this.settings);
     this.languageOf = (path) => ruleFor(path)?.language;

@@ -42,6 +42,7 @@ export function parseSettings(file: string, written: string): Settings {
     const path = (node.value as string).replace(/^\.\//, '');
     if (/^(?:\/|[a-z]:[\\/])|(?:^|\/)\.\.(?:\/|$)/i.test(path))
       refuse(node, `${shown(node)} must lead from the folder of this file, and stay in it`);
+    if (path.startsWith('!')) refuse(node, `${shown(node)} starts with !, but a glob cannot make an exception`);
     return path || '.';
   }
   function pathsOf(node: Node, example: string): string[] {

@@ -49,7 +49,7 @@ function findingAt(place: Place, { code, effect, first, second }: PageClash): Fi
   if (code === 'duplicate-id') {
     claim =
       first.item === second.item
-        ? `${fileOf(first)} is written twice on one page, and so is its id ${id}`
+        ? `one page includes ${fileOf(first)} twice, and so has its id ${id} twice`
         : `the id ${id} is used in ${fileOf(first)} and in ${fileOf(second)}, which make one page`;
     notes = ['It is first used here.', 'It is used again here.'];
   } else if (code === 'content-after-body') {
@@ -60,6 +60,13 @@ function findingAt(place: Place, { code, effect, first, second }: PageClash): Fi
   const related = entries.flatMap((entry, at) => (isHere(entry) ? [] : [relatedTo(place.file, entry, notes[at])]));
   return { ...place, code, message: `${hedged(claim, 'sure')}. ${effect}`, related };
 }
+
+const asAssumed = (finding: FileFinding): FileFinding => ({
+  ...finding,
+  severity: 'warning',
+  certainty: 'likely',
+  message: `${finding.message} It is no mistake if the page is shown without that layout.`,
+});
 
 /**
  * Each clash once: where the two meet, or in the partial if that happens on several pages.
@@ -82,7 +89,11 @@ export function findingsOf(
       place = writtenAt(first);
     else if (others.some((other) => keyOf(placeOf(other, graph)) !== keyOf(place))) place = writtenAt(second);
     const key = `${code} ${keyOf(place)}`;
-    const finding = findingAt(place, clash);
+    const isAssumed =
+      graph.chainOf(clash.page).isAssumed &&
+      first.owner.file !== second.owner.file &&
+      [first, second].some(({ owner }) => owner.file === clash.page);
+    const finding = isAssumed ? asAssumed(findingAt(place, clash)) : findingAt(place, clash);
     const meeting = placeOf(clash, graph);
     const note = meeting.file === place.file ? [] : [{ ...meeting, message: 'This is one place where they meet.' }];
     if (!findings.has(key)) findings.set(key, { ...finding, related: [...finding.related!, ...note] });

@@ -142,8 +142,17 @@ export class Composer {
   private builderFor({ file }: Part, isSure: boolean): Builder {
     return new Builder({
       clash: (clash) => isSure && this.clashes.push({ ...clash, page: file }),
-      paired: (start, end) => this.partners.set(start.item, end).set(end.item, start),
+      paired: (start, end) => {
+        this.notePartner(start, end);
+        this.notePartner(end, start);
+      },
     });
+  }
+
+  /** A partial is a better example of a partner than one page's own tag, which may be a mistake. */
+  private notePartner({ item }: Entry, partner: Entry): void {
+    if (!this.partners.has(item) || (partner.item.isLeftOver && this.graph.included.has(partner.part)))
+      this.partners.set(item, partner);
   }
 
   private composePart(part: Part): Composition | null {

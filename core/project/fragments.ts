@@ -4,6 +4,8 @@ import { RETURNS } from '../templates/conventions.ts';
 import { firstPassing, type Range } from '../text/range.ts';
 import { findLinks, type Link } from './links.ts';
 import type { WorkingCopy } from '../diagnose/misreadings.ts';
+import { writerTest } from '../diagnose/writers.ts';
+import { tagHolding } from '../scan/lookup.ts';
 
 /**
  * A stretch of a file that is written as a whole: the file itself, a named block, or the body of a macro or function.
@@ -23,6 +25,8 @@ export interface Standing {
   readonly fragment: number;
   readonly isInChoice: boolean;
   readonly isInLoop: boolean;
+  /** It is in the block of a filter or a helper, which may do anything with its content. */
+  readonly isWrapped: boolean;
 }
 
 /** A file, cut into its fragments. The first is the file itself, and the others follow in source order. */
@@ -34,6 +38,7 @@ export class Fragments {
   private readonly stretches: (Standing & { readonly begin: number })[] = [];
   /** All that follows is written only if the file has not been left. */
   private readonly firstReturn: number;
+  readonly writesMarkup: (code: Code) => boolean;
 
   constructor(
     readonly doc: ScannedDocument,
@@ -41,9 +46,9 @@ export class Fragments {
   ) {
     const { links, codes, branches } = findLinks(doc);
     const whole = { begin: 0, end: doc.written.length };
-    [this.links, this.codes] = [links, codes];
+    [this.links, this.codes, this.writesMarkup] = [links, codes, writerTest(doc)];
     this.all = [{ kind: 'file', name: '', ...whole, outer: whole, parent: -1 }];
-    const top: Standing = { fragment: 0, isInChoice: false, isInLoop: false };
+    const top: Standing = { fragment: 0, isInChoice: false, isInLoop: false, isWrapped: false };
     const named = new Map(links.map((link) => [link.begin, link]));
     const open: [end: number, standing: Standing][] = [[Infinity, top]];
     const closeUpTo = (isOver: (end: number) => boolean): void => {
@@ -74,18 +79,31 @@ export class Fragments {
       link.kind !== 'include' &&
       link.kind !== 'layout' &&
       link.kind !== 'slot' &&
-      this.all[around.fragment].kind !== 'unnamed';
+      (link.kind === 'definition' || this.all[around.fragment].kind !== 'unnamed');
     if (!isNamed && block.kind !== 'definition') {
-      const { fragment, isInChoice, isInLoop } = around;
+      // The head of a block of PHP may call a function, and is still no helper.
+      const isHelper =
+        !this.doc.written.startsWith('<?', this.doc.tags.begin[tagHolding(this.doc.tags, block.opener.begin)]) &&
+        this.writesMarkup(block.opener);
       return {
-        fragment,
-        isInChoice: isInChoice || block.kind === 'choice',
-        isInLoop: isInLoop || block.kind === 'loop',
+        fragment: around.fragment,
+        isInChoice:
+          around.isInChoice ||
+          isHelper ||
+          block.kind === 'choice' ||
+          (block.kind === 'section' && block.branches.length > 1),
+        isInLoop: around.isInLoop || block.kind === 'loop',
+        isWrapped: around.isWrapped || isHelper,
       };
     }
     const outer = isNamed && block.branches.length === 1 ? { begin: block.opener.begin, end: block.closer!.end } : null;
     const naming = isNamed && outer ? { kind: link.kind, name: link.name } : ({ kind: 'unnamed', name: '' } as const);
     this.all.push({ ...naming, begin, end, outer: outer ?? { begin, end }, parent: around.fragment });
-    return { fragment: this.all.length - 1, isInChoice: naming.kind === 'fill' && around.isInChoice, isInLoop: false };
+    return {
+      fragment: this.all.length - 1,
+      isInChoice: naming.kind === 'fill' && around.isInChoice,
+      isInLoop: false,
+      isWrapped: false,
+    };
   }
 }

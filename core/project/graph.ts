@@ -14,7 +14,9 @@ export interface ProjectFile extends Summary {
 /** Where an include leads. */
 export interface Edge {
   readonly part: Part;
-  readonly isGuess: boolean;
+  isGuess: boolean;
+  /** A layout that the page does not name, so that code may give it none. */
+  readonly isAssumed?: boolean;
 }
 
 /** A file and its layouts, the innermost first. */
@@ -22,6 +24,8 @@ export interface Chain {
   readonly files: readonly string[];
   /** Whether the last is known to have no layout, and the others to have these. */
   readonly isSure: boolean;
+  /** The first has its layout only by convention. */
+  readonly isAssumed?: boolean;
 }
 
 /** Which files of a project include which, and which are the layouts of which. */
@@ -38,6 +42,8 @@ export class Graph {
   readonly layoutFiles = new Set<string>();
   /** Whether some include has a name that we cannot follow, so that it may be any file's. */
   hasUnknownIncludes = false;
+  /** The includes that may lead elsewhere if their own file is included. */
+  private readonly callersChoices: [file: string, edge: Edge][] = [];
   private readonly layouts = new Map<string, Edge | null>();
   private readonly definitions = new Map<string, Part[]>();
 
@@ -54,6 +60,7 @@ export class Graph {
         if (part.kind === 'definition') addTo(this.definitions, part.name, part);
     }
     for (const file of summaries.keys()) this.followLinks(file);
+    for (const [file, edge] of this.callersChoices) edge.isGuess ||= this.users.has(file);
     const layoutCounts = new Map<string, number>();
     for (const [file, [{ items }]] of this.parts) {
       if (!/mailer/.test(file) && items.some(({ type }) => type === 'slot'))
@@ -75,7 +82,7 @@ export class Graph {
       if (!layout || files.includes(layout.part.file) || files.length === MAX_LAYOUTS) return { files, isSure: false };
       isSure &&= !layout.isGuess;
     }
-    return { files, isSure };
+    return { files, isSure, isAssumed: this.layouts.get(file)?.isAssumed };
   }
 
   /** What a chain puts in a slot of the file at some level. */
@@ -92,9 +99,13 @@ export class Graph {
     const edges = this.summaries.get(file)!.links.map(({ kind, target }): Edge | null => {
       if (kind !== 'include' && kind !== 'layout') return null;
       const defined = this.definitions.get(target?.definition ?? '');
-      const found = target && !defined ? this.resolver.resolve(file, target, kind === 'include') : null;
+      const found = target && this.resolver.resolve(file, target, kind === 'include');
       const part = defined ? definitionFor(file, defined) : found && this.mainOf(found.file);
-      const edge = part && { part, isGuess: found?.isGuess ?? false };
+      const isRivalled = defined
+        ? found !== null && part?.file !== file && part?.file !== found.file
+        : target?.dependsOn === 'constant' && found?.hasNamesake;
+      const edge = part && { part, isGuess: !!isRivalled || (!defined && found!.isGuess) };
+      if (edge && target?.dependsOn === 'caller' && found?.hasNamesake) this.callersChoices.push([file, edge]);
       // With two layouts, code chooses one.
       if (kind === 'layout') this.layouts.set(file, this.layouts.has(file) ? null : edge);
       else if (part) this.included.set(part, (this.included.get(part) ?? 0) + 1);
@@ -120,7 +131,7 @@ export class Graph {
     if (!part || part.file === file) return;
     // Code that we do not read may choose another of the layouts.
     const isGuess = found.isGuess || (hasSlots && !hasFills && layoutCounts.get(folderOf(part.file))! > 1);
-    this.layouts.set(file, { part, isGuess });
+    this.layouts.set(file, { part, isGuess, isAssumed: !hasFills });
     addTo(this.users, part.file, file);
   }
 }

@@ -56,6 +56,20 @@ test.each([
     '<%@ include file="../end.jspf" %>',
     'web/end.jspf',
   ],
+  [
+    'web/a.jsp',
+    '<jsp:include page="top.jsp"><jsp:param name="a"/></jsp:include>',
+    'web/top.jsp',
+    '<c:import url="end.jsp"/>',
+    'web/end.jsp',
+  ],
+  [
+    'a.php',
+    '<?php include "$root/inc/top.php"; ?>',
+    'inc/top.php',
+    "<?php include realpath(__DIR__ . '/end.php') ?>",
+    'end.php',
+  ],
   ['views/a/b.ejs', '<% include ../top %>', 'views/top.ejs', "<%- include('end.ejs', { a }) %>", 'views/a/end.ejs'],
   [
     'layouts/a.html',
@@ -172,7 +186,11 @@ test.each([
   ['views/a.ejs', `<% layout('l') %>${FORM}`, 'views/l.ejs', '<%- body %>'],
   ['templates/a.liquid', FORM, 'layout/theme.liquid', '{{ content_for_layout }}'],
 ])('%s stands in its layout: %s', (page, text, layout, slot) => {
-  expect(problemsIn({ [page]: text, [layout]: `<form>${slot}</form>` })).toEqual([`${page}:1 error forbidden-nesting`]);
+  // A page that names no layout may be shown without one.
+  const severity = /extends|layout|define|!</i.test(text) ? 'error' : 'warning';
+  expect(problemsIn({ [page]: text, [layout]: `<form>${slot}</form>` })).toEqual([
+    `${page}:1 ${severity} forbidden-nesting`,
+  ]);
   expect(problemsIn({ [page]: text, [layout]: `<form></form>${slot}` })).toEqual([]);
 });
 
@@ -187,7 +205,7 @@ test('front matter names a layout, and so does _ViewStart', () => {
     'Views/_ViewStart.cshtml': '@{ Layout = "_L"; }',
     'Views/Shared/_L.cshtml': '<form>@RenderBody()</form>',
   };
-  expect(problemsIn({ ...razor, 'Views/A/B.cshtml': FORM })).toEqual(['Views/A/B.cshtml:1 error forbidden-nesting']);
+  expect(problemsIn({ ...razor, 'Views/A/B.cshtml': FORM })).toEqual(['Views/A/B.cshtml:1 warning forbidden-nesting']);
   expect(problemsIn({ ...razor, 'Views/A/B.cshtml': `@{ Layout = null; }${FORM}` })).toEqual([]);
 });
 
@@ -222,9 +240,45 @@ describe('nothing is said', () => {
     ['of an include in a macro', 'a.twig', "{% macro m() %}{% include 'b.twig' %}{% endmacro %}", 'b.twig'],
     ['of a name that is added to', 'a.twig', "{% include 'b.twig' ~ c %}", 'b.twig'],
     ['of a package’s template', 'views/a.blade.php', "@include('mail::b')", 'views/b.blade.php'],
+    ['of an include in a filter', 'a.twig', "{% apply escape %}{% include 'b.twig' %}{% endapply %}", 'b.twig'],
+    ['of an include in a tag of the project’s own', 'a.jsp', '<l:put><jsp:include page="b.jsp"/></l:put>', 'b.jsp'],
+    [
+      'of an include that a view catches',
+      'a.php',
+      "<?php $this->start('x'); include 'b.php'; $this->stop(); ?>",
+      'b.php',
+    ],
+    ['of a file that an inline partial replaces', 'a.hbs', '{{#*inline "b"}}x{{/inline}}{{> b}}', 'partials/b.hbs'],
     ['of a path that leads out of the project', 'a.php', "<?php include '../b.php'; ?>", 'b.php'],
   ])('%s', (_, page, include, partial) => {
     expect(problemsIn({ [page]: `<form>${include}</form>`, [partial]: FORM })).toEqual([]);
+  });
+
+  test.each([
+    [
+      'a project’s templates may override an app’s',
+      'a/templates/a.html',
+      '{% include "b.html" %}',
+      'a/templates/b.html',
+      'templates/b.html',
+    ],
+    [
+      'a constant may stand for either folder',
+      'x/a.php',
+      "<?php include X . '/inc/b.php' ?>",
+      'inc/b.php',
+      'x/inc/b.php',
+    ],
+  ])('where %s', (_, page, include, one, other) => {
+    expect(problemsIn({ [page]: `<form>${include}</form>`, [one]: FORM })).toHaveLength(1);
+    expect(problemsIn({ [page]: `<form>${include}</form>`, [one]: FORM, [other]: '' })).toEqual([]);
+  });
+
+  test('of a block in a component, which is not the layout’s', () => {
+    const page = `{% extends 'b.twig' %}{% block a %}<twig:Card>{% block b %}${FORM}{% endblock %}</twig:Card>{% endblock %}`;
+    expect(
+      problemsIn({ 'a.twig': page, 'b.twig': '{% block a %}{% endblock %}<form>{% block b %}{% endblock %}</form>' }),
+    ).toEqual([]);
   });
 
   test('of a name that fits several files equally, unless includeRoots says which', () => {

@@ -1,12 +1,17 @@
 import type { ScannedDocument } from '../diagnose/document.ts';
 import { tagBeginningAt } from '../scan/lookup.ts';
-import { NONE } from '../scan/tables.ts';
+import { NONE, TagFlag } from '../scan/tables.ts';
 import { pairBlocks } from '../scan/template/blocks.ts';
 import type { Branch, Code } from '../scan/template/template.ts';
-import { REDIRECTS_OUTPUT } from '../templates/conventions.ts';
 import { literalRemover, PHP } from '../templates/host-syntax.ts';
 import { phpActions } from '../templates/languages/php.ts';
-import { SERVER_SIDE_INCLUDE, type LinkKind, type LinkRule, type Target } from '../templates/links.ts';
+import {
+  DIVERTS_INCLUDES,
+  SERVER_SIDE_INCLUDE,
+  type LinkKind,
+  type LinkRule,
+  type Target,
+} from '../templates/links.ts';
 import { AROUND_LONE_INCLUDE, BEFORE_PLAIN_INCLUDE } from '../templates/php-links.ts';
 import type { Range } from '../text/range.ts';
 
@@ -65,9 +70,12 @@ const withoutComments = (code: string): string => code.replace(/\s(?:\/\*[^]*?\*
 /** Cuts code at its includes, so that `if ($a) { include 'b'; }` has a branch that can take the file. */
 function cutAt(text: string, code: Code, includes: readonly Link[]): Code[] {
   const edges = [code.begin, ...includes.flatMap(({ begin, end }) => [begin, end]), code.end];
+  // Most includes stand at the top of a long file, and then all the blocks are those of the last piece.
+  const areAtTop = !/[{}:]/.test(withoutLiterals(text.slice(code.begin, includes.at(-1)!.end)));
   return edges.slice(1).flatMap((end, at): Code[] => {
     const begin = edges[at];
-    const actions = at % 2 === 0 ? phpActions(text.slice(begin, end)) : [];
+    const actions =
+      at % 2 === 1 ? [] : !areAtTop ? phpActions(text.slice(begin, end)) : end === code.end ? code.actions : [];
     const piece = {
       kind: 'statement',
       begin,
@@ -93,6 +101,19 @@ function linksInMarkup(doc: ScannedDocument, rules: readonly LinkRule[]): Link[]
   );
 }
 
+/** Gives the number of components around each of some rising positions. A block in one fills that, and not the layout. */
+function componentDepths(doc: ScannedDocument): (pos: number) => number {
+  const { tags, grammar } = doc;
+  let [row, depth] = [0, 0];
+  return (pos) => {
+    for (; grammar.language?.ownTags && row < tags.count && tags.begin[row] < pos; row++) {
+      const isPaired = (tags.flags[row] & (TagFlag.Normal | TagFlag.Slash)) === TagFlag.Normal;
+      if (isPaired && grammar.language.ownTags.test(doc.nameOf(row))) depth += doc.isEndTag(row) ? -1 : 1;
+    }
+    return depth;
+  };
+}
+
 export function findLinks(doc: ScannedDocument): LinkedCode {
   const { written, tables, grammar } = doc;
   const { codes: whole = [], branches: wholeBranches = [] } = tables.template ?? {};
@@ -104,6 +125,8 @@ export function findLinks(doc: ScannedDocument): LinkedCode {
   let links = linksInMarkup(doc, [SERVER_SIDE_INCLUDE, ...inMarkup]);
   const codes: Code[] = [];
 
+  const componentDepthAt = componentDepths(doc);
+
   function linkAtStart(code: Code): Link | null {
     const statement = written.slice(code.begin, Math.min(code.end, code.begin + MAX_STATEMENT));
     const closer = closers.get(code);
@@ -111,9 +134,19 @@ export function findLinks(doc: ScannedDocument): LinkedCode {
       const match = rule.pattern.exec(statement);
       const isBlock = rule.kind === 'fill' || rule.kind === 'block' || rule.kind === 'definition';
       // A statement that is replaced must open no block, and one that holds content must have an end.
-      if (!match || (isBlock ? !closer : closers.has(code) && rule.kind !== 'layout')) continue;
+      if (
+        !match ||
+        (isBlock
+          ? !closer || componentDepthAt(code.begin) > 0
+          : closers.has(code) && rule.kind !== 'layout' && !(rule.takesBody && closer))
+      )
+        continue;
       if (!rule.closer || rule.closer.test(written.slice(closer!.begin, closer!.end)))
-        return linkOf(rule, code, match.groups?.name);
+        return linkOf(
+          rule,
+          rule.takesBody && closer ? { begin: code.begin, end: closer.end } : code,
+          match.groups?.name,
+        );
     }
     return null;
   }
@@ -126,8 +159,7 @@ export function findLinks(doc: ScannedDocument): LinkedCode {
     for (const piece of includes.length > 0 ? cutAt(written, code, includes) : [code]) codes.push(piece);
   }
   const isCut = codes.length > whole.length;
-  if (inStatements.length > 0 && links.length > 0 && REDIRECTS_OUTPUT.test(written))
-    links = links.map((link) => ({ ...link, isUncertain: true }));
+  if (links.length > 0 && DIVERTS_INCLUDES.test(written)) links = links.map((link) => ({ ...link, isUncertain: true }));
   const branches = isCut ? pairBlocks(written, codes).branches : wholeBranches;
   return { links: links.sort((a, b) => a.begin - b.begin), codes, branches };
 }

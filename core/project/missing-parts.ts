@@ -73,7 +73,11 @@ export function findingsOfLacks(lacks: readonly Lack[], composer: Composer): Fil
   const byTag = new Map<Item, Lack[]>();
   for (const lack of lacks) addTo(byTag, lack.entry.item, lack);
   return [...byTag.values()].flatMap((same) => {
-    const isPartialsFault = same.length >= MANY_PAGES && same.length > (composer.answered.get(same[0].entry.part) ?? 0);
+    const { item, part } = same[0].entry;
+    // If other pages have the partner from a partial, it is that which these pages lack, however many they are.
+    const isPartnerShared = Boolean(composer.partners.get(item)?.via);
+    const isPartialsFault =
+      !isPartnerShared && same.length >= MANY_PAGES && same.length > (composer.answered.get(part) ?? 0);
     return isPartialsFault ? [inPartial(same)] : same.map((lack) => inPage(lack, composer));
   });
 }

@@ -3,6 +3,7 @@ import { htmlTraits } from '../diagnose/document.ts';
 import { isInlineName, Trait } from '../dialects/dialect.ts';
 import {
   BUTTON_SCOPE,
+  CELLS,
   DOCUMENT_PARTS,
   HEAD_CONTENT,
   HEADINGS,
@@ -26,6 +27,10 @@ const endsParagraph = (name: string): boolean =>
   (bitsOf(endedByStartTag, knownNameId(name)) & bit[knownNameId('p')]) !== 0 && !TABLE_PARTS.has(name);
 /** A browser leaves a label in a label as it is. */
 const excludesItself = (name: string): boolean => NESTING_EFFECTS.has(name) && name !== 'label';
+
+/** Inside these a browser leaves an outer link or button alone. */
+const shields = (name: string): boolean =>
+  CELLS.has(name) || name === 'caption' || (BUTTON_SCOPE.has(name) && !excludesItself(name));
 
 /** The reach of what is inside an element that itself stands at some reach. */
 export function reachThrough(name: string, reach: Reach): Reach {
@@ -67,7 +72,7 @@ export function nestingOf(
   let outer = excludesItself(name)
     ? findOuter(
         (other) => other === name,
-        () => true,
+        (other) => name === 'form' || !shields(other),
       )
     : -1;
   if (outer >= 0)

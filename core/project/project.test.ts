@@ -89,6 +89,18 @@ describe('a page that lacks a partial', () => {
     expect(related.map(({ file, begin, end }) => files[file].slice(begin, end))).toEqual(['<div id="main">', '</div>']);
   });
 
+  test('is blamed although another page has a mistake of its own, and however many pages are like it', () => {
+    const lacking = use('top');
+    const files = {
+      ...SITE,
+      'b.php': page('<div>\n  <p>b</p>\n'),
+      'c.php': lacking,
+      'd.php': lacking,
+      'e.php': lacking,
+    };
+    expect(problemsIn(files).map((problem) => problem.split(':')[0])).toEqual(['b.php', 'c.php', 'd.php', 'e.php']);
+  });
+
   test('gets a warning if a computed include may put it in another page', () => {
     const files = { ...SITE, 'b.php': `${use('top')}<p>b</p>\n`, 'index.php': '<?php include $page; ?>' };
     expect(problemsIn(files)).toEqual(['b.php:1 warning missing-end-tag']);
@@ -127,6 +139,7 @@ describe('a nesting across an include', () => {
     ['<form>…</form>', '<template><form></form></template>'],
     ['{% if a %}<form>{% endif %}…{% if a %}</form>{% endif %}', '<form></form>'],
     ['<p>…', '<div></div>'],
+    ['<a><table><tr><td>…</td></tr></table></a>', '<a></a>'],
     ['<p>…</p>', '<button><div></div></button>'],
     ['<a>…</a>', '<svg><a></a></svg>'],
     ['<head>…</head>', '<noscript><img></noscript>'],

@@ -102,7 +102,8 @@ export class Reduction {
       this.ids.set(entry.item.name, entry);
       this.entries.push(entry);
     } else if (areApart(first, entry) && !(first.item === entry.item && entry.isOnce)) {
-      const effect = 'Links, labels and scripts find only the first element, so give each its own id.';
+      const advice = first.item === entry.item ? 'include the file once, or pass it an id' : 'give each its own id';
+      const effect = `Links, labels and scripts find only the first element, so ${advice}.`;
       this.clashedIds.add(first);
       this.listener.clash({ code: 'duplicate-id', effect, first, second: entry });
     }

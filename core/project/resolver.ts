@@ -8,6 +8,8 @@ export interface Resolved {
   readonly file: string;
   /** Only the end of its path speaks for it. */
   readonly isGuess: boolean;
+  /** Another file has a path that ends alike. */
+  readonly hasNamesake: boolean;
 }
 
 /** With its last slash, or empty at the top. */
@@ -60,6 +62,11 @@ export class Resolver {
     return this.known.get(target)!;
   }
 
+  private endingIn(path: string): string[] {
+    const namesakes = this.byFileName.get(path.slice(folderOf(path).length)) ?? [];
+    return namesakes.length > MAX_NAMESAKES ? [] : namesakes.filter((file) => `/${file}`.endsWith(`/${path}`));
+  }
+
   private find(from: string, { paths, isRelative, isGuess = false }: Target, mayBeItself: boolean): Resolved | null {
     const above = foldersAbove(from);
     const roots = above.filter((folder) => TEMPLATE_ROOT.test(folder));
@@ -75,18 +82,25 @@ export class Resolver {
       const found = (/^\.\.?\//.test(path) ? above.slice(0, 1) : folders)
         .map((folder) => normalised(folder + path))
         .find(isFit);
-      if (found) return { file: found, isGuess };
+      if (!found) continue;
+      const others = this.endingIn(path.replace(/^\.\//, '')).filter((file) => file !== found && file !== from);
+      // Django and others look in the templates of the whole project before those of an app.
+      const isOverridden =
+        !isRelative &&
+        this.includeRoots.length === 0 &&
+        others.some(
+          (file) =>
+            TEMPLATE_ROOT.test(file.slice(0, -path.length)) &&
+            above.includes(folderOf(file.slice(0, -path.length - 1))),
+        );
+      return { file: found, isGuess: isGuess || isOverridden, hasNamesake: others.length > 0 };
     }
     for (const path of paths) {
-      const namesakes = this.byFileName.get(path.slice(folderOf(path).length)) ?? [];
-      const fitting =
-        namesakes.length > MAX_NAMESAKES
-          ? []
-          : namesakes.filter((file) => isFit(file) && `/${file}`.endsWith(`/${path}`));
+      const fitting = this.endingIn(path).filter(isFit);
       const rooted = fitting.filter((file) => TEMPLATE_ROOT.test(file.slice(0, -path.length)));
       const file = nearestTo(from, rooted.length > 0 ? rooted : fitting, (each) => each);
       const isUsual = rooted.length > 0 || (fitting.length === 1 && (roots.length === 0 || path.includes('/')));
-      if (file) return { file, isGuess: isGuess || !isUsual };
+      if (file) return { file, isGuess: isGuess || !isUsual, hasNamesake: fitting.length > 1 };
       if (fitting.length > 0) break;
     }
     return null;

@@ -31,6 +31,8 @@ export class Settlement {
   readonly findings = new Map<string, FileFinding[]>();
   /** The headers and footers that no page puts together, but that cancel out. */
   private readonly halves = new Set<Part>();
+  /** Some page has one half of a wrapper and includes a file that code chooses, which may be any page with the other. */
+  private readonly hasFrontController: boolean;
   private readonly lacks: Lack[] = [];
   /** By file: the tags that have been blamed, which later pages go without. */
   private readonly blanks = new Map<string, Range[]>();
@@ -46,6 +48,11 @@ export class Settlement {
     this.settled = new Set(composer.answered.keys());
     this.settleHalves();
     const unpaired = roots.filter(({ composition }) => composition.leftOvers.length + composition.questioned.size > 0);
+    this.hasFrontController = unpaired.some(
+      ({ part, composition }) =>
+        composition.leftOvers.some(({ via }) => via) &&
+        graph.summaries.get(part.file)!.links.some(({ kind, target }) => kind === 'include' && !target),
+    );
     const counts = new Map<string, number>();
     const keyed = unpaired.map((root) => ({
       root,
@@ -145,7 +152,8 @@ export class Settlement {
     // After a repair of the page's own, what is left may only be the effect of a wrong guess.
     const others = isPage && extent !== 'unsure' && own.every(({ part }) => !suspects.has(part)) ? own : [];
     const worst = others.find(({ finding }) => finding.severity !== 'warning') ?? others[0];
-    if (!worst) return void this.explained.add(key);
+    if (!worst && ![...suspects].some(({ file }) => file === root.file)) this.explained.add(key);
+    if (!worst || (worst.finding.severity === 'warning' && this.hasFrontController)) return;
     const sameName = leftOvers.filter(({ item }) => item.name === worst.name);
     const entry = sameName.find(({ part }) => part === worst.part) ?? sameName[0];
     if (!entry) return;

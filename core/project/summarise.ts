@@ -2,7 +2,6 @@ import type { Diagnosis } from '../diagnose/diagnose.ts';
 import { fixedId } from '../diagnose/rules/duplicate-id.ts';
 import type { Structure } from '../diagnose/structure/structure.ts';
 import { Mark, TokenType } from '../diagnose/structure/tokens.ts';
-import { writerTest } from '../diagnose/writers.ts';
 import { Trait } from '../dialects/dialect.ts';
 import { htmlTraits } from '../diagnose/document.ts';
 import { DOCUMENT_PARTS } from '../dialects/elements.ts';
@@ -14,6 +13,7 @@ import { countBelow, firstPassing, type Range } from '../text/range.ts';
 import { Fragments, type Fragment } from './fragments.ts';
 import { countsAt, reachThrough } from './nestings.ts';
 import { Reach, type FragmentSummary, type Item, type Summary } from './summary.ts';
+import { CONDITION_ATTRIBUTE } from '../templates/any-engine.ts';
 
 /** Longer code is simply taken to write markup. */
 const MAX_READ_CODE = 2000;
@@ -89,7 +89,6 @@ export function summarise(diagnosis: Diagnosis, file: Fragments = new Fragments(
 
 function noteWriters(s: Structure, file: Fragments, fragments: readonly FragmentSummary[]): void {
   const { doc, tokens } = s;
-  const writesMarkup = writerTest(doc);
   const linked = new Set(file.links.map(({ begin }) => begin));
   for (const code of file.codes) {
     const fragment = fragments[file.at(code.begin).fragment];
@@ -97,7 +96,7 @@ function noteWriters(s: Structure, file: Fragments, fragments: readonly Fragment
     const token = countBelow(tokens.begin, code.begin + 1, tokens.count) - 1;
     const holder = s.holderOf(token);
     const isInside = s.has(token, Mark.Element) || (holder !== NONE && s.partner[holder] !== NONE);
-    fragment.mayWrite = !isInside && (code.end - code.begin > MAX_READ_CODE || writesMarkup(code));
+    fragment.mayWrite = !isInside && (code.end - code.begin > MAX_READ_CODE || file.writesMarkup(code));
   }
   if (file.codes.length === 0 || DEFINES_FUNCTION.test(doc.written)) return;
   for (const printed of doc.printedTags.values()) {
@@ -116,11 +115,13 @@ class Outliner {
   /** The kinds of element that have been listed since the last item that changes what is open. */
   private readonly listed = new Set<string>();
   private idCount = 0;
+  private readonly hasConditions: boolean;
 
   constructor(
     private readonly s: Structure,
     private readonly file: Fragments,
   ) {
+    this.hasConditions = CONDITION_ATTRIBUTE.test(s.doc.written);
     this.questioned = new Set([...questionedTags(s), ...crossingTags(s, file)]);
     [this.isKept, this.reachInside] = [0, 0].map(() => new Uint8Array(s.tokens.count + 1));
   }
@@ -144,7 +145,7 @@ class Outliner {
   private siteOf(index: number, token: number): Item | null {
     const { s, file } = this;
     const link = file.links[index];
-    const { isInChoice, isInLoop } = file.at(link.begin);
+    const { isInChoice, isInLoop, isWrapped } = file.at(link.begin);
     const isBlock =
       link.kind === 'block' && file.all[firstPassing(file.all, ({ begin }) => begin > link.begin)]?.kind === 'block';
     if (token < 0 || (link.kind !== 'include' && link.kind !== 'slot' && !isBlock)) return null;
@@ -157,7 +158,7 @@ class Outliner {
     if (!isCode || (holder !== NONE && htmlTraits(s.tokens.name[holder]) & (Trait.RawText | Trait.EscapableText)))
       return null;
     this.keepAround(token);
-    const isUncertain = link.isUncertain || s.has(token, Mark.Unplaced) || link.target?.isGuess === true;
+    const isUncertain = link.isUncertain || isWrapped || s.has(token, Mark.Unplaced) || link.target?.isGuess === true;
     const type = link.kind === 'include' ? 'include' : 'slot';
     return itemOf(type, link.name, link, {
       link: index,
@@ -201,7 +202,10 @@ class Outliner {
         );
       return;
     }
-    const isBarrier = name === 'template' || s.has(token, Mark.Own | Mark.Foreign);
+    const isBarrier =
+      name === 'template' ||
+      s.has(token, Mark.Own | Mark.Foreign) ||
+      (this.hasConditions && CONDITION_ATTRIBUTE.test(s.doc.written.slice(range.begin, range.end)));
     if (isQuestioned) {
       const isEnd = s.doc.isEndTag(row[token]);
       this.addStep(
@@ -244,7 +248,7 @@ class Outliner {
       this.listed.add(key);
       this.items.push([fragment, itemOf('element', name, range, { reach })]);
     }
-    if (!isInLoop && this.idCount < MAX_IDS) this.addId(row[token], fragment);
+    if (!isInLoop && !(isBarrier && this.hasConditions) && this.idCount < MAX_IDS) this.addId(row[token], fragment);
   }
 
   /** Whether an element without its optional end tag is still open where its fragment ends, or a questioned element. */

@@ -54,3 +54,6 @@ export const CODE_FOR_VALUE = /^(?:[^=]*=\s*)?(?:[$#@]?\{|\[%|@\()/;
 /** Puts a separator for each space of a value that is not in code. */
 export const joinWords = (value: string, separator: string): string =>
   value.replace(/\{[^]*?\}+|<[?%][^]*?[?%]>| /g, (part) => (part === ' ' ? separator : part));
+
+/** Attributes with which a framework in the browser shows an element only under a condition. */
+export const CONDITION_ATTRIBUTE = /\s(?:v-(?:if|else)|ng-(?:if|switch-when)|\*ngIf)\b/;

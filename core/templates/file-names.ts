@@ -50,6 +50,6 @@ export const namesPartial = (path: string): boolean =>
 
 /** The ending of a template in a language that Tagscope does not read, or `null` for any other file. */
 export const unreadKindOf = (path: string): string | null =>
-  /\.(?:haml|slim|pug|jade|[hl]eex|mako|vm|jsx|tsx|mdx|marko|latte|gsp|cfm|templ|vbhtml)$/i
+  /\.(?:haml|slim|pug|jade|[hl]eex|mako|vm|jsx|tsx|mdx|marko|latte|gsp|cfm|templ|vbhtml|inc)$/i
     .exec(path)?.[0]
     .toLowerCase() ?? null;

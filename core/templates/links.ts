@@ -8,6 +8,8 @@ export interface Target {
   readonly isRelative?: boolean;
   /** The engine may well find another file than we do, so nothing is blamed on this one. */
   readonly isGuess?: boolean;
+  /** Where other files have the same name, the choice among them depends on a constant, or on who includes this file. */
+  readonly dependsOn?: 'constant' | 'caller';
   /** The name of a definition in any file, which is looked for before the paths. */
   readonly definition?: string;
 }
@@ -33,6 +35,8 @@ export interface LinkRule {
   readonly where?: 'statements' | 'markup';
   /** `null` if the name is computed. By default the name is the path. */
   readonly target?: (name: string) => Target | null;
+  /** The include may be a block that holds its parameters. */
+  readonly takesBody?: boolean;
   /** The rule holds only for a block that this code ends. */
   readonly closer?: RegExp;
 }
@@ -60,7 +64,7 @@ export const likeUrl = (name: string): Target => ({
 export const SERVER_SIDE_INCLUDE: LinkRule = {
   kind: 'include',
   where: 'markup',
-  pattern: naming(/^<!--\s?#include\s+(?:file|virtual)\s*=\s*(?:NAME)?/i),
+  pattern: naming(/^<!--\s?#\s?include\s+(?:file|virtual)\s*=\s*(?:NAME)?/i),
   target: (name) => likeUrl(name.replaceAll('\\', '/')),
 };
 
@@ -75,3 +79,7 @@ export const FRONT_MATTER_LAYOUT: LinkRule = {
 
 /** The folders from which engines usually count the names of templates. */
 export const TEMPLATE_ROOT = /(?:^|\/)(?:templates?|views?|tpl|webapp|webcontent|wwwroot|public_html)\/$/i;
+
+/** After these, an include may be caught as a string, written elsewhere, or left out. */
+export const DIVERTS_INCLUDES =
+  /\bob_start\b|->(?:begin(?:Block|Content|Clip)|start|push|section|capture\w*)\s*\(|<!--\s?#\s?if\b/;

@@ -15,18 +15,28 @@ function folderOf(term: string): string | null {
   return levels < 0 ? null : `./${'../'.repeat(levels)}`;
 }
 
+/** Functions that only put the project's or the theme's folder before a path. */
+const IN_PROJECT = /^(?:base_path|get_(?:parent_)?theme_file_path|locate_template)\s*\(([^(),]*)\)$/;
+
 /** Only the first part of a path may be unknown, as a constant for the project's folder is. */
 function pathTarget(expression: string): Target | null {
-  const [first = '', ...others] = expression.replace(/^\(([^]*)\)$/, '$1').match(TERM) ?? [];
+  const plain = expression
+    .replace(/^(?:realpath\s*)?\(([^]*)\)$/, '$1')
+    .trim()
+    .replace(IN_PROJECT, "ROOT . '/' . $1")
+    .replace(/^"(?:\$\w+|\{\$[^{}]*\})(?=\/)/, 'ROOT . "');
+  const [first = '', ...others] = plain.match(TERM) ?? [];
   const rest = others.map((term) => (/^\s*(?:DIRECTORY_SEPARATOR|DS)\s*$/.test(term) ? '/' : stringIn(term)));
   if (rest.includes(undefined)) return null;
   const [tail, start] = [rest.join(''), stringIn(first)];
-  if (start !== undefined) return { paths: [(start + tail).replace(/^\.\//, '')], isRelative: true };
+  // PHP looks in the folder of the script that was asked for, before that of the file.
+  if (start !== undefined)
+    return { paths: [(start + tail).replace(/^\.\//, '')], isRelative: true, dependsOn: 'caller' };
   const folder = folderOf(first.replace(/\s/g, ''));
   if (folder) return { paths: [folder + tail] };
   // A variable may be the start of the file's name.
   if (!/\w\.\w+$/.test(tail) || (!tail.includes('/') && first.includes('$'))) return null;
-  return { paths: [tail.replace(/^[./]*\//, '')], isGuess: !/\w\//.test(tail) || undefined };
+  return { paths: [tail.replace(/^[./]*\//, '')], dependsOn: 'constant' };
 }
 
 /** WordPress takes `slug-variant.php`, or else `slug.php`. */
@@ -56,6 +66,9 @@ const include = (pattern: RegExp, target: LinkRule['target']): LinkRule => ({
 });
 
 export const PHP_INCLUDES: readonly LinkRule[] = [
+  include(/(?<![\w$>:])(?<name>get_search_form|comments_template)\s*\(\s*\)/, (name) =>
+    name === 'get_search_form' ? { paths: ['searchform.php'] } : { paths: ['comments.php'], isGuess: true },
+  ),
   include(/(?<![\w$>:])(?:include|require)(?<once>_once)?\b(?<name>[^;]{1,400}?)(?=;|\?>|@endphp|$)/, (name) =>
     pathTarget(name.trim()),
   ),

@@ -34,8 +34,8 @@ export class Baselines {
     return { ...result, diagnostics: baseline.newAmong(pathIn(path, result.file), result.text, result.diagnostics) };
   }
 
-  /** Records the problems of the files that were checked. The entries of other files stay, if those still exist. */
-  async update(results: readonly Result[]): Promise<string[]> {
+  /** Records the problems of the files that were checked. Those of other files and of ignored codes stay, unless their file is gone. */
+  async update(results: readonly Result[], ignored: readonly string[]): Promise<string[]> {
     const byPath = new Map<string, Result[]>([...this.known.keys()].map((path) => [path, []]));
     for (const result of results) addTo(byPath, this.paths.get(result.project)!, result);
     const sentences: string[] = [];
@@ -43,7 +43,9 @@ export class Baselines {
       const checked = new Set(own.map(({ file }) => pathIn(path, file)));
       const kept = this.known
         .get(path)!
-        .entries.filter(({ file }) => !checked.has(file) && existsSync(join(dirname(path), file)));
+        .entries.filter(
+          ({ file, code }) => (!checked.has(file) || ignored.includes(code)) && existsSync(join(dirname(path), file)),
+        );
       const entries = [
         ...kept,
         ...own.flatMap(({ file, text, diagnostics }) => entriesFor(pathIn(path, file), text, diagnostics)),

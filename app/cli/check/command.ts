@@ -123,7 +123,8 @@ export async function check(args: string[]): Promise<void> {
   if (all.length + failures.length + finder.excludedCount === 0) fail('None of the files holds markup.');
   if (all.length === 0 && finder.excludedCount > 0) complain('All the files are excluded.');
 
-  if (values['update-baseline']) for (const sentence of await baselines.update(all)) console.error(sentence);
+  if (values['update-baseline'])
+    for (const sentence of await baselines.update(all, options.ignored)) console.error(sentence);
   const results = all.map((result) =>
     values['update-baseline'] ? { ...result, diagnostics: [] } : baselines.apply(result),
   );

@@ -1,5 +1,5 @@
 import { statSync, type Stats } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import picomatch from 'picomatch/posix';
 import { namesOtherKind, unreadKindOf } from '../../../core/tables.ts';
 import { matcherOf, SettingsError } from '../../folders/settings.ts';
@@ -64,7 +64,11 @@ export class InputFinder {
     excluded: readonly string[],
     private readonly fail: (error: unknown) => void,
   ) {
-    this.isExcluded = matcherOf(excluded.map(withSlashes));
+    // A glob that leaves the working folder, or comes from outside it, is made to lead from there as the files do.
+    const globs = excluded.map((glob) =>
+      isAbsolute(glob) || glob.startsWith('..') ? fromHere(glob) || '**' : withSlashes(glob),
+    );
+    this.isExcluded = matcherOf(globs);
   }
 
   /** Wrong settings end the run, as any result would be wrong too. */

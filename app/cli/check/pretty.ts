@@ -60,7 +60,7 @@ function summary({ error, warning, info, files, filesWithProblems, fixes, known,
     fixes > 0 && `Fixed ${plural(fixes, 'problem')}.`,
     filesWithProblems > 0 && `${counts} in ${formatCount(filesWithProblems)} of ${plural(files, 'file')}.`,
     filesWithProblems === 0 && `No ${known > 0 ? 'new ' : ''}problems in ${plural(files, 'file')}.`,
-    known > 0 && `The baseline has ${formatCount(known)} more.`,
+    known > 0 && `The baseline hides ${plural(known, 'known problem')}.`,
     unread,
     failures.length > 0 && `${plural(failures.length, 'path')} failed.`,
   ]

@@ -67,7 +67,7 @@ function actions(code: string): BlockAction[] {
   if (isWhole(code)) return [];
   const isCustom = !BUILT_IN.test(code);
   // A project's condition `@disk` can also be written `@unlessdisk`.
-  return blockActions(code.replace(/^@unless(?=\w)/, '@')).map((action) =>
+  return blockActions(code.replace(/^(@(?:end)?)unless(?=\w)/, '$1')).map((action) =>
     isCustom && action.type === 'open' ? { ...action, otherKey: 'if' } : action,
   );
 }

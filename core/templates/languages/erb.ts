@@ -65,7 +65,10 @@ const ENDINGS = ['.html.erb', '.erb'];
 /** `shared/menu` is `views/shared/_menu.html.erb`. A name without a folder is the controller's own. */
 function partialTarget(name: string): Target {
   const folders = name.includes('/') ? ['views/'] : ['./', 'views/application/'];
-  return { paths: pathsOf(name.replace(/^\//, '').replace(/[^/]+$/, '_$&'), [...ENDINGS, ''], folders) };
+  return {
+    paths: pathsOf(name.replace(/^\//, '').replace(/[^/]+$/, '_$&'), [...ENDINGS, ''], folders),
+    dependsOn: name.includes('/') ? undefined : 'caller',
+  };
 }
 
 const LINKS: Links = {

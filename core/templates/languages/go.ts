@@ -25,7 +25,7 @@ const LINKS: Links = {
     },
     {
       kind: 'include',
-      pattern: naming(/^\{\{-?\s*partial(?:Cached)?\s+(?:NAME(?![^]*\|\s*\w+\s*-?\}\}))?/),
+      pattern: naming(/^\{\{-?\s*partial(?:Cached)?\s+(?:NAME(?![^]*\|\s*(?!safeHTML)\w+\s*-?\}\}))?/),
       target: (name) => ({ paths: pathsOf(name, ['', '.html'], ['layouts/_partials/', 'layouts/partials/']) }),
     },
     { kind: 'block', pattern: naming(/^\{\{-?\s*block\s+NAME/) },
@@ -34,7 +34,14 @@ const LINKS: Links = {
   // Hugo shows a template that defines blocks in the nearest base template.
   defaultLayout: (path, hasFills) =>
     hasFills && /(?:^|\/)layouts\/(?!_?partials\/|_?shortcodes\/)/.test(path)
-      ? { paths: ['./baseof.html', 'layouts/baseof.html', 'layouts/_default/baseof.html'] }
+      ? {
+          paths: [
+            path.replace(/^.*\/(.*)\.html$/, './$1-baseof.html'),
+            './baseof.html',
+            'layouts/baseof.html',
+            'layouts/_default/baseof.html',
+          ],
+        }
       : null,
 };
 
@@ -45,7 +52,7 @@ export const GO: Language<'go'> = {
   extensions: ['.gohtml', '.gotmpl', '.go.html'],
   sharedExtensions: ['.tmpl'],
   hints:
-    /\{\{-?\s*(?:\.[A-Z]|\. *-?\}\}|end\s*-?\}\}|(?:range|define|template|partial)\s+[".$]|\$\w*(?:\s*:=|\.[A-Z])|\/\*)/,
+    /\{\{-?\s*(?:\.[A-Z]|\. *-?\}\}|end\s*-?\}\}|(?:range|define|template|partial(?:Cached)?)\s+[".$]|\$\w*(?:\s*:=|\.[A-Z])|\/\*)/,
   delimiters: [
     { open: /\{\{-?\s*\/\*/, close: '*/}}', closePattern: /\*\/\s*-?\}\}/, kind: 'comment' },
     { open: STATEMENT, kind: 'statement', actions, ...common },

@@ -24,8 +24,9 @@ const LINKS: Links = {
     {
       kind: 'include',
       pattern: /^\{\{~?>\s*(?:["']?(?<name>[\w./-]+))?/,
-      target: (name) => ({ paths: pathsOf(name, [...ENDINGS, ''], ['partials/', '']) }),
+      target: (name) => ({ definition: name, paths: pathsOf(name, [...ENDINGS, ''], ['partials/', '']) }),
     },
+    { kind: 'definition', pattern: naming(/^\{\{~?#\*inline\s+NAME/) },
     // Ghost and express-hbs.
     {
       kind: 'layout',
@@ -38,7 +39,7 @@ const LINKS: Links = {
     { kind: 'fill', pattern: naming(/^\{\{#contentFor\s+NAME/) },
   ],
   defaultLayout: (path) =>
-    /(?:^|\/)views\/(?!partials\/)/.test(path)
+    /(?:^|\/)views\/(?!partials\/|e?mails?\/)/.test(path)
       ? { paths: pathsOf('views/layouts/main', ENDINGS).concat('views/layout.hbs') }
       : null,
 };

@@ -62,6 +62,7 @@ const LINKS: Links = {
       kind: 'include',
       pattern: naming(/^<(?:jsp:include|c:import)\s(?![^>]*\svar=)(?:[^>]*?\b(?:page|url)\s*=\s*NAME)?/),
       target: likeUrl,
+      takesBody: true,
     },
   ],
 };

@@ -20,7 +20,9 @@ const LINKS: Links = {
     { kind: 'include', where: 'markup', pattern: naming(/^<partial\s(?:[^>]*?\bname=NAME)?/), target },
     {
       kind: 'include',
-      pattern: naming(/^@(?:\{\s*)?(?:await\s+)?Html\.(?:Render)?Partial(?:Async)?\(\s*(?:NAME)?[^;]*;?\s*\}?$/),
+      pattern: naming(
+        /^@(?:[{(]\s*)?(?:await\s+)?(?:Html\.(?:Render)?Partial(?:Async)?|RenderPage)\(\s*(?:NAME)?[^;]*;?\s*\}?$/,
+      ),
       target,
     },
     { kind: 'layout', pattern: naming(/^@\{[^]*?\bLayout\s*=\s*(?:(?<!\bif\b[^]{0,500})NAME)?/), target },
@@ -30,7 +32,9 @@ const LINKS: Links = {
   ],
   // That file names the layout for all views below it.
   defaultLayout: (path) =>
-    /(?:^|\/)(?:_[^/]*$|Shared\/)/.test(path) ? null : { paths: ['_ViewStart.cshtml'], isRelative: true },
+    /(?:^|\/)(?:_[^/]*$|Shared\/)|Partial|Templates\//.test(path)
+      ? null
+      : { paths: ['_ViewStart.cshtml'], isRelative: true },
 };
 
 export const RAZOR: Language<'razor'> = {

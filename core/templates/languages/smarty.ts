@@ -22,6 +22,11 @@ const target = (name: string): Target => ({ paths: [name.replace(/^file:/, '')] 
 
 const LINKS: Links = {
   rules: [
+    {
+      kind: 'include',
+      pattern: /^\{include\s(?![^}]*\bassign=)[^}]*?\bfile\s*=\s*(["']?)(?<name>[\w./:-]+\.\w+)\1[\s}]/,
+      target,
+    },
     { kind: 'include', pattern: naming(/^\{include\s+(?![^}]*\sassign=)(?:(?:file\s*=\s*)?NAME)?/), target },
     { kind: 'layout', pattern: naming(/^\{extends\s+(?:(?:file\s*=\s*)?NAME)?/), target },
     // One that adds to the layout's content is left as it is.
