@@ -224,7 +224,7 @@ describe('nothing is said', () => {
     [
       'of a computed name',
       'a.php',
-      "<?php include $dir . 'b.php'; include \"$x/b.php\"; include 'b' . $x . '.php'; ?>",
+      "<?php include $dir . 'b.php'; include \"$x.php\"; include 'b' . $x . '.php'; ?>",
       'b.php',
     ],
     [

@@ -5,14 +5,14 @@ import type { Range } from '../text/range.ts';
 import { relatedTo, type FileFinding } from './clashes.ts';
 import type { Composer } from './compose.ts';
 import type { Entry } from './reduce.ts';
-import type { Item } from './summary.ts';
+import type { Item, Part } from './summary.ts';
 
 /** With this many pages against a partial, and fewer for it, it is the partial that is blamed. */
 const MANY_PAGES = 3;
 
 /** A tag of a partial that other pages give a partner, and one page does not. */
 export interface Lack {
-  readonly page: string;
+  readonly page: Part;
   /** The page's include or layout that brings the tag. */
   readonly site: Range;
   readonly entry: Entry;
@@ -24,7 +24,10 @@ function tagsOf({ type, item }: Entry): [own: string, partner: string] {
   return type === 'open' ? [start, end] : [end, start];
 }
 
-function inPage({ page, site, entry, finding: { severity } }: Lack, { partners }: Composer): FileFinding {
+function inPage(
+  { page: { file: page }, site, entry, finding: { severity } }: Lack,
+  { partners }: Composer,
+): FileFinding {
   const [own, partner] = tagsOf(entry);
   const other = partners.get(entry.item);
   const effect =
@@ -65,7 +68,7 @@ function inPartial(lacks: readonly Lack[]): FileFinding {
     message: `This ${own} gets no ${partner} on ${lacks.length} of the pages that use it.${isSure ? '' : ' That is a mistake unless code or another file writes it.'}`,
     related: lacks
       .slice(0, MAX_RELATED)
-      .map(({ page, site: { begin, end } }) => ({ file: page, begin, end, message: 'This page lacks it.' })),
+      .map(({ page, site: { begin, end } }) => ({ file: page.file, begin, end, message: 'This page lacks it.' })),
   };
 }
 
@@ -74,10 +77,11 @@ export function findingsOfLacks(lacks: readonly Lack[], composer: Composer): Fil
   for (const lack of lacks) addTo(byTag, lack.entry.item, lack);
   return [...byTag.values()].flatMap((same) => {
     const { item, part } = same[0].entry;
-    // If other pages have the partner from a partial, it is that which these pages lack, however many they are.
-    const isPartnerShared = Boolean(composer.partners.get(item)?.via);
+    // If other pages have the partner from a partial that these pages lack, they are to blame, however many they are.
+    const partner = composer.partners.get(item);
+    const lackPartial = partner?.via && same.every(({ page }) => !composer.of(page)?.questioned.has(partner.part));
     const isPartialsFault =
-      !isPartnerShared && same.length >= MANY_PAGES && same.length > (composer.answered.get(part) ?? 0);
+      !lackPartial && same.length >= MANY_PAGES && same.length > (composer.answered.get(part) ?? 0);
     return isPartialsFault ? [inPartial(same)] : same.map((lack) => inPage(lack, composer));
   });
 }

@@ -6,8 +6,8 @@ import { SEEDED } from '../testing/markup.ts';
 import { diagnoseProject } from './diagnose-project.ts';
 import { END, problemsIn, TOP, withFix } from './testing/problems.ts';
 
-const use = (name) => `<?php require '${name}.php'; ?>\n`;
-const page = (content = '<p>a</p>\n') => use('top') + content + use('end');
+const include = (name) => `<?php require '${name}.php'; ?>\n`;
+const page = (content = '<p>a</p>\n') => include('top') + content + include('end');
 const SITE = { 'top.php': TOP, 'end.php': END, 'a.php': page(), 'b.php': page() };
 
 describe('a tag without its partner', () => {
@@ -39,13 +39,13 @@ describe('a tag without its partner', () => {
     expect(problemsIn({ ...SITE, 'b.php': page('<?php editor(); ?>\n</form>\n') })).toEqual([
       'b.php:3 warning stray-end-tag',
     ]);
-    expect(problemsIn({ ...SITE, 'b.php': page(`<div>\n${use('c')}`), 'c.php': '<?php close(); ?>' })).toEqual([
+    expect(problemsIn({ ...SITE, 'b.php': page(`<div>\n${include('c')}`), 'c.php': '<?php close(); ?>' })).toEqual([
       'b.php:2 warning missing-end-tag',
     ]);
   });
 
   test('becomes an error where the include beside it is known to write none', () => {
-    const files = { 'a.php': `<section>\n<div>\n${use('b')}</section>`, 'b.php': '<p><?php deeper(); ?></p>' };
+    const files = { 'a.php': `<section>\n<div>\n${include('b')}</section>`, 'b.php': '<p><?php deeper(); ?></p>' };
     expect(problemsIn(files)).toEqual(['a.php:2 error missing-end-tag']);
   });
 
@@ -67,9 +67,9 @@ describe('a tag without its partner', () => {
     const files = {
       ...SITE,
       'other.php': TOP,
-      'c.php': `<?php if ($a) { require 'top.php'; } else { require 'other.php'; } ?>\n<p>c</p>\n${use('end')}`,
+      'c.php': `<?php if ($a) { require 'top.php'; } else { require 'other.php'; } ?>\n<p>c</p>\n${include('end')}`,
       'd.php': page("<?php if ($a) { require 'end.php'; exit; } ?>\n"),
-      'e.php': `<?php require_once 'top.php'; require_once 'top.php'; ?>\n${use('end')}`,
+      'e.php': `<?php require_once 'top.php'; require_once 'top.php'; ?>\n${include('end')}`,
     };
     expect(problemsIn(files)).toEqual([]);
   });
@@ -82,7 +82,7 @@ describe('a tag without its partner', () => {
 
 describe('a page that lacks a partial', () => {
   test('is blamed at the include whose tag is left over, and hears what other pages have', () => {
-    const files = { ...SITE, 'b.php': `${use('top')}<p>b</p>\n` };
+    const files = { ...SITE, 'b.php': `${include('top')}<p>b</p>\n` };
     expect(problemsIn(files)).toEqual(['b.php:1 error missing-end-tag']);
     const [{ message, related }] = diagnoseProject(files).get('b.php');
     expect(message).toContain('Other pages have it from end.php.');
@@ -90,7 +90,7 @@ describe('a page that lacks a partial', () => {
   });
 
   test('is blamed although another page has a mistake of its own, and however many pages are like it', () => {
-    const lacking = use('top');
+    const lacking = include('top');
     const files = {
       ...SITE,
       'b.php': page('<div>\n  <p>b</p>\n'),
@@ -102,7 +102,7 @@ describe('a page that lacks a partial', () => {
   });
 
   test('gets a warning if a computed include may put it in another page', () => {
-    const files = { ...SITE, 'b.php': `${use('top')}<p>b</p>\n`, 'index.php': '<?php include $page; ?>' };
+    const files = { ...SITE, 'b.php': `${include('top')}<p>b</p>\n`, 'index.php': '<?php include $page; ?>' };
     expect(problemsIn(files)).toEqual(['b.php:1 warning missing-end-tag']);
   });
 
@@ -149,8 +149,8 @@ describe('a nesting across an include', () => {
   test('is found through other partials, and around the page between a header and a footer', () => {
     expect(
       problemsIn({
-        'a.php': `<form>\n${use('b')}</form>`,
-        'b.php': `<div>${use('c')}</div>`,
+        'a.php': `<form>\n${include('b')}</form>`,
+        'b.php': `<div>${include('c')}</div>`,
         'c.php': '<form></form>',
       }),
     ).toEqual(['a.php:2 error forbidden-nesting']);
@@ -176,7 +176,7 @@ describe('an id', () => {
   });
 
   test('of a partial that is included twice is reported at the second include', () => {
-    expect(problemsIn({ 'a.php': use('b') + use('b'), 'b.php': '<p id="b"></p>' })).toEqual([
+    expect(problemsIn({ 'a.php': include('b') + include('b'), 'b.php': '<p id="b"></p>' })).toEqual([
       'a.php:2 warning duplicate-id',
     ]);
   });
@@ -184,8 +184,12 @@ describe('an id', () => {
   test('is none if a condition or an early return may leave it out', () => {
     expect(problemsIn({ ...SITE, 'b.php': page('<?php if ($a): ?><p id="main"></p><?php endif ?>') })).toEqual([]);
     expect(
-      problemsIn({ ...SITE, 'b.php': page(use('c')), 'c.php': '<?php if ($a) return; ?><p id="main"></p>' }),
+      problemsIn({ ...SITE, 'b.php': page(include('c')), 'c.php': '<?php if ($a) return; ?><p id="main"></p>' }),
     ).toEqual([]);
+    const either = `<?php try { ?>${include('c')}<?php } catch (Error $e) { ?>${include('c')}<?php } ?>`;
+    expect(problemsIn({ 'a.php': either, 'c.php': '<p id="c"></p>' })).toEqual([]);
+    const vue = `<p v-if="a">${include('c')}</p><p v-else>${include('c')}</p>`;
+    expect(problemsIn({ 'a.php': vue, 'c.php': '<b id="c"></b>' })).toEqual([]);
   });
 });
 
@@ -193,8 +197,8 @@ test('a partial that ends the body too early is one problem, but a page that goe
   const files = {
     ...SITE,
     'nav.php': '<nav></nav>\n</body>\n</html>',
-    'a.php': page(use('nav')),
-    'b.php': page(use('nav')),
+    'a.php': page(include('nav')),
+    'b.php': page(include('nav')),
   };
   expect(problemsIn(files)).toEqual(['nav.php:2 warning content-after-body']);
   expect(problemsIn({ ...SITE, 'b.php': `${page()}<script></script>\n<p>b</p>` })).toEqual([
@@ -208,7 +212,11 @@ describe('any graph is followed to an end', () => {
 
   test('a cycle of includes or layouts', () => {
     expect(
-      problemsIn({ 'a.php': `<div>${use('b')}</div>`, 'b.php': `<div>${use('a')}</div>`, 'c.php': use('a') }),
+      problemsIn({
+        'a.php': `<div>${include('b')}</div>`,
+        'b.php': `<div>${include('a')}</div>`,
+        'c.php': include('a'),
+      }),
     ).toEqual([]);
     expect(
       problemsIn({
@@ -220,15 +228,15 @@ describe('any graph is followed to an end', () => {
 
   test('includes that are 3,000 deep', () => {
     const files = {
-      ...numbered(3000, (at) => `<div>${use(at + 1)}</div>`),
+      ...numbered(3000, (at) => `<div>${include(at + 1)}</div>`),
       '3000.php': '<form></form>',
-      'a.php': `<form>${use(0)}</form>`,
+      'a.php': `<form>${include(0)}</form>`,
     };
     expect(problemsIn(files)).toEqual(['a.php:1 error forbidden-nesting']);
   });
 
   test('30 files that each include the next twice', () => {
-    const files = numbered(30, (at) => use(at + 1) + use(at + 1));
+    const files = numbered(30, (at) => include(at + 1) + include(at + 1));
     expect(problemsIn({ ...files, '30.php': '<p id="a"></p>' })).toEqual(['29.php:2 warning duplicate-id']);
     expect(problemsIn({ ...files, '30.php': '<div>' })).toEqual(['30.php:1 warning missing-end-tag']);
   });
@@ -240,7 +248,7 @@ describe('a page that is cut into files anywhere', () => {
     const lines = `<!doctype html>\n<body>\n${text}</body>\n`.split(/(?<=\n)/);
     const edges = [...new Set([0, ...cuts.map((cut) => cut % lines.length), lines.length])].sort((a, b) => a - b);
     const parts = edges.slice(1).map((end, at) => [`${at}.php`, lines.slice(edges[at], end).join('')]);
-    return { ...Object.fromEntries(parts), 'page.php': parts.map((_, at) => use(at)).join('') };
+    return { ...Object.fromEntries(parts), 'page.php': parts.map((_, at) => include(at)).join('') };
   }
   const cuts = fc.array(fc.nat(), { minLength: 1, maxLength: 4 });
 

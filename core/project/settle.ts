@@ -160,7 +160,7 @@ export class Settlement {
     if (entry.part.file === root.file) return this.blame(root, worst, extent);
     const layout = graph.summaries.get(root.file)!.links.find(({ kind }) => kind === 'layout');
     const site = (entry.owner.file === root.file ? entry.via : layout) ?? { begin: 0, end: 0 };
-    this.lacks.push({ page: root.file, site, entry, finding: worst.finding });
+    this.lacks.push({ page: root, site, entry, finding: worst.finding });
   }
 
   private blame(root: Part, { part: { file }, finding }: PageFinding, extent: PageScope['extent']): void {

@@ -26,11 +26,11 @@ export const SITE = {
   'notes.txt': '</b>',
 };
 
-const use = (name) => `<?php require 'parts/${name}.php'; ?>\n`;
+const include = (name) => `<?php require 'parts/${name}.php'; ?>\n`;
 /** Two pages between one header and one footer, of which one includes a form in a form. */
 export const PAGES = {
-  'index.php': `${use('top')}<p>Welcome</p>\n${use('end')}`,
-  'order.php': `${use('top')}<form>\n${use('search')}</form>\n${use('end')}`,
+  'index.php': `${include('top')}<p>Welcome</p>\n${include('end')}`,
+  'order.php': `${include('top')}<form>\n${include('search')}</form>\n${include('end')}`,
   'parts/top.php': '<!doctype html>\n<body>\n<h1>Tea shop</h1>\n<main>\n',
   'parts/search.php': '<p>Search</p>\n<form></form>\n',
   'parts/end.php': '</main>\n<footer>Bye</footer>\n</body>\n',
