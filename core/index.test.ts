@@ -11,7 +11,7 @@ test('the library exports these values and no others', () => {
     'Attribute Attributes CharacterEntityReference CharacterReference Element EndTag EndTagType FormControl ' +
       'FormField FormFields HTMLElements InputError NumericCharacterReference OutputDocument ParseText Parser Renderer RowColumnVector Segment Source SourceCompactor SourceFormatter ' +
       'StartTag StartTagType StreamedSource Tag ' +
-      'TextExtractor defineTagType diagnose nestingAsMeant',
+      'TextExtractor defineTagType diagnose diagnoseProject nestingAsMeant',
   );
 });
 

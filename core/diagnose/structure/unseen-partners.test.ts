@@ -93,16 +93,16 @@ test.each([
 ])('in %s, %j gives %j', (language, text, expected) => expect(severities(language, text)).toEqual(expected));
 
 test('the warning is never sure, and says what may write the partner', () => {
-  const text = '<?= form_open() ?>\n<input>\n</form>';
+  const text = '<?= open_login() ?>\n<input>\n</form>';
   expect(problemsOf(text, { language: 'php' })).toMatchObject([{ certainty: expect.stringMatching(/likely|guess/) }]);
   expect(underline(text, { language: 'php' })).toMatchInlineSnapshot(`
     "
     </form>
     ^^^^^^^ stray-end-tag
     This </form> has no <form> in this file. That is a mistake unless another file or the template’s code writes the <form>.
-    <?= form_open() ?>
-    ------------------ This code may write it.
-    Remove </form>: <?= form_open() ?>⏎<input>⏎
+    <?= open_login() ?>
+    ------------------- This code may write it.
+    Remove </form>: <?= open_login() ?>⏎<input>⏎
     "
   `);
 });
