@@ -135,7 +135,7 @@ test('a folder lists its files, the worst first, and F8 goes through them all', 
   await expect(page).toHaveTitle('one.html · Tagscope');
   await app.button('Save').click();
   await expect(filesOf(page).nth(1)).toContainText('kept.gen.html');
-  expect([site.read('one.html'), site.read('note.eml')]).toEqual(['<p>one</p>\n\n', mail]);
+  await expect.poll(() => [site.read('one.html'), site.read('note.eml')]).toEqual(['<p>one</p>\n\n', mail]);
 });
 
 test('a dropped folder or several files are listed too, and a dropped file is followed', async ({
