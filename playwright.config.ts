@@ -3,7 +3,7 @@ import { launchOptions } from './e2e/support/browser.mjs';
 
 /** These would take `npm test` past ten minutes on two cores. CI runs them after it, as `npm run test:long`. */
 const LONG =
-  /(?:accessibility|package|command|format-engines|offline|launcher|teaching|plain-http|form-data|steps|keeping|projects)\.spec|@long/;
+  /(?:accessibility|package|command|format-engines|offline|launcher|teaching|plain-http|form-data|steps|keeping|projects|lessons|classroom|drawn-page|assets)\.spec|@long/;
 
 export default defineConfig({
   testDir: 'e2e',

@@ -3,7 +3,7 @@ import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import packageJson from './package.json' with { type: 'json' };
 
-/** Inline styles are allowed because CodeMirror and the preview frame need them. Nothing else is. */
+/** CodeMirror needs inline styles. A drawn page inherits this policy, and needs those and `data:` addresses. */
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
@@ -12,6 +12,7 @@ const POLICY = [
   "manifest-src 'self'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
+  'font-src data:',
   "base-uri 'none'",
   "form-action 'none'",
 ].join('; ');

@@ -1,7 +1,7 @@
 /* Internal: what the inspector's workers and the command need besides the public API and tables.ts. */
 
 export { endsImplicitly, isVoidName } from './dialects/dialect.ts';
-export { SCRIPTS, TEXT_ONLY_LOADERS, VOID_LOADERS } from './dialects/elements.ts';
+export { SCRIPTS } from './dialects/elements.ts';
 export { submissionsOf, type Omission, type Submission } from './forms/entry-list.ts';
 export { charsetOf } from './input/declared-encoding.ts';
 export { declaredEncoding, decodeBytes, encodingNamed, isKnownEncoding, type Decoding } from './input/decode.ts';
@@ -24,14 +24,15 @@ export { Tree } from './tree/tree.ts';
 export { diagnosticsOf, examine, readLike, type Diagnosis } from './diagnose/diagnose.ts';
 export { nestingOf } from './diagnose/nesting.ts';
 export { outlineOf, type OutlineNode } from './diagnose/outline.ts';
-export { servedText } from './browser/served-text.ts';
 export { LANGUAGES } from './templates/languages.ts';
 
-/** parse5 comes with these two, so they are loaded on first use. */
-export const loadBrowserSteps = (): Promise<typeof import('./browser/steps/browser-steps.ts')> =>
-  import('./browser/steps/browser-steps.ts');
+/** parse5 comes with these, so they are loaded on first use. */
+export const loadBrowserSteps = (): Promise<typeof import('./browser/steps/index.ts')> =>
+  import('./browser/steps/index.ts');
 export const loadSafeFixes = (): Promise<typeof import('./browser/fixes/safe-fixes.ts')> =>
   import('./browser/fixes/safe-fixes.ts');
+export const loadDrawing = (): Promise<typeof import('./browser/drawing/index.ts')> =>
+  import('./browser/drawing/index.ts');
 export { displayWidth } from './text/display-width.ts';
 export { pieceAt, type Page } from './project/assemble.ts';
 export { Project } from './project/project.ts';

@@ -1,6 +1,7 @@
 /* Internal: what the inspector's main thread may use. Nothing here may import the scanner or the model. */
 
-export type { BrowserStep, StepElement, StepNode } from './browser/steps/step.ts';
+export type { BrowserStep, CharacterStep, StepElement, StepNode } from './browser/steps/step.ts';
+export { ASSET_MARK, type AssetKind, type DrawnNode, type NamedAsset } from './browser/drawing/drawn.ts';
 export { isCheckable, isSelect, isSubmit } from './forms/control-type.ts';
 export { readStream } from './input/read-stream.ts';
 export { formatSize, InputError } from './input/refusals.ts';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { serializeOuter } from 'parse5';
 import { LESSONS_ON_BROWSERS } from '../app/samples/lessons-on-browsers.ts';
 import { PREDICTIONS } from '../app/samples/predictions.ts';
-import { isElement, parseAsBrowser } from '../core/browser/browser-tree.ts';
+import { isElement, nameOf, parseAsBrowser } from '../core/browser/browser-tree.ts';
 import { SEEDED, tagSoup } from '../core/testing/markup.ts';
 import { expect, test } from './support/inspector.ts';
 
@@ -26,6 +26,46 @@ test('markup in and around a select gets Chromium’s tree', async ({ page }) =>
     .filter(({ ours, chromium }) => ours !== chromium)
     .sort((a, b) => a.text.length - b.text.length);
   expect(differing.slice(0, 8), `${differing.length} differ`).toEqual([]);
+});
+
+test('a question mark makes the node that it does in Chromium', async ({ page }) => {
+  const tags = [
+    '<?php echo 1; ?>',
+    '<?a>',
+    '<?A_1-b?c>',
+    '<?xml a?>',
+    '<?XML-stylesheet>',
+    '<?xmlx>',
+    '<?= 1 ?>',
+    '<? a>',
+    '<?a:b>',
+  ];
+  const texts = [
+    ...tags,
+    '<?1>',
+    '<!?a>',
+    '<!--?a-->',
+    '</?a>',
+    '<?a "b>c"?>',
+    '<?a b',
+    '<?a',
+    '<?',
+    '<?1',
+    '<?xml',
+    '<?xml a',
+  ].map((tag) => `<body>${tag}`);
+  const expected = await page.evaluate(
+    (all) =>
+      all.map((text) =>
+        [...new DOMParser().parseFromString(text, 'text/html').body.childNodes].map((node) =>
+          node instanceof ProcessingInstruction ? '#processing-instruction' : node.nodeName,
+        ),
+      ),
+    texts,
+  );
+  test.skip(expected[0][0] === '#comment', 'This Chromium is older than processing instructions in HTML.');
+  const ours = texts.map((text) => parseAsBrowser(text, false).childNodes[0].childNodes[1].childNodes.map(nameOf));
+  expect(texts.map((text, at) => `${text} ${ours[at]}`)).toEqual(texts.map((text, at) => `${text} ${expected[at]}`));
 });
 
 /** Chromium's own DOM for a page, written as a lesson writes its trees. */

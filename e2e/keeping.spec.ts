@@ -77,6 +77,18 @@ test('a stored record of format 1 with edits by view and by control opens whole'
   await expect(page.getByText('unsaved')).toBeHidden();
 });
 
+test('a stored record of format 1 with a prediction and a character’s step opens whole', async ({
+  app,
+  page,
+  address,
+}) => {
+  await store(page, address, JSON.parse(fixture('record-1-with-characters.json')), 'Uint8Array');
+  await app.visit(address);
+  await expect(app.field('Your prediction')).toContainText('Not B, but A.');
+  await expect(page.getByRole('status', { name: 'Tokenizer state' })).toHaveText('markup declaration open');
+  await expect(app.panel).toContainText('Step 3 of');
+});
+
 test('two tabs do not overwrite each other', async ({ app, context, address }) => {
   await app.open('<p></p>');
   await app.untilStored('<p></p>');

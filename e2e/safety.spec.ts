@@ -1,32 +1,20 @@
+import { eagerPage } from './support/eager-page.mjs';
 import { expect, test } from './support/inspector.ts';
 import { serve } from './support/launch.mjs';
-
-const eagerPage = (url) => `<!doctype html>
-<base href="${url}"><meta http-equiv="refresh" content="0;url=${url}refresh">
-<link rel="stylesheet" href="${url}css"><link rel="preconnect" href="${url}"><link rel="prefetch" href="${url}pre">
-<style>@import "${url}import"; @font-face { font-family: f; src: url(${url}font) }
-body { font-family: f; background: u\\72l(${url}escaped) }</style>
-<script src="${url}script"></script><script>top.ran = true; fetch('${url}fetch')</script>
-<body onload="top.ran = true" background="${url}background"><h1>Shown</h1>
-<a href="${url}link" ping="${url}ping" style="display: block; height: 200px">link</a>
-<img src="${url}img" srcset="${url}srcset 2x" onerror="top.ran = true"><video src="${url}video" poster="${url}poster" autoplay></video>
-<iframe src="${url}frame"></iframe><iframe srcdoc="<img src='${url}inner'>"></iframe>
-<object data="${url}object"></object><embed src="${url}embed">
-<svg onload="top.ran = true"><image href="${url}svg"/><use href="${url}use#a"/></svg>
-<form action="${url}form"><input type="image" name="go" src="${url}input">
-<select name="<img src=${url}name>"><option>&lt;img src=${url}option></select></form>
-<p id="<img src=${url}id>" id=twice>&lt;img src=${url}text onerror="top.ran = true"></p>`;
 
 test('a document runs nothing and requests nothing, in any panel', async ({ app, page, address }) => {
   const trap = await serve((_request, response) => response.end());
   let connections = 0;
   trap.server.on('connection', () => connections++);
   const origins = new Set();
-  page.on('requestfinished', (request) => origins.add(new URL(request.url()).origin));
+  // A request that the policy stops is heard here too, so the page must not even try one.
+  page.on('request', (request) => origins.add(new URL(request.url()).origin));
+  const violations = [];
+  page.on('console', (line) => /Content Security Policy|sandboxed/.test(line.text()) && violations.push(line.text()));
 
   await app.open(eagerPage(trap.url), '<img src=x onerror=top.ran=true>.html');
   await app.field('All nodes').check();
-  await app.node('img').click();
+  await app.tree.getByRole('treeitem', { name: /^link/ }).first().click();
   const shows = {
     Problems: 'twice|once',
     Text: 'Shown',
@@ -40,13 +28,23 @@ test('a document runs nothing and requests nothing, in any panel', async ({ app,
     await app.tab(tab);
     await expect(app.panel).toContainText(new RegExp(text));
   }
+  for (const title of ['As it is', 'As repaired']) {
+    const frame = page.getByTitle(title, { exact: true });
+    await expect(frame).toHaveAttribute('sandbox', 'allow-same-origin');
+    await expect(app.frame(title).locator('h1')).toHaveText('Shown');
+    await expect(app.frame(title).locator('meta')).toHaveAttribute(
+      'content',
+      /^default-src 'none'(?!.*(?:self|\/|\*))/,
+    );
+    const { x, y } = await frame.boundingBox();
+    await page.mouse.click(x + 100, y + 150);
+    await expect(app.selectedNode).toHaveAccessibleName(/^a/);
+    await expect(app.frame(title).locator('h1')).toHaveText('Shown');
+  }
+  await app.tab('Text');
   await app.field('Show the page').check();
-  const frame = app.panel.locator('iframe');
-  await expect(frame).toHaveAttribute('sandbox', '');
-  await expect(frame.contentFrame().locator('h1')).toHaveText('Shown');
-  await frame.click({ position: { x: 100, y: 150 } });
-  await page.frames()[1].waitForLoadState('load');
-  await expect(frame.contentFrame().locator('h1')).toHaveText('Shown');
+  await expect(app.frame('As it is').locator('h1')).toHaveText('Shown');
+  expect(violations).toEqual([]);
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
   expect([...origins]).toEqual([new URL(address).origin]);
 
@@ -54,6 +52,22 @@ test('a document runs nothing and requests nothing, in any panel', async ({ app,
   await fetch(trap.url);
   expect(connections).toBe(1);
   trap.stop();
+});
+
+test('the frame stops whatever the worker may have missed', async ({ app, page, address }) => {
+  await app.open('<p>a</p>');
+  await app.tab('Browser');
+  await expect(app.frame('As it is').locator('p')).toHaveText('a');
+  // The app's own policy would allow an image from its origin.
+  const directive = await page.getByTitle('As it is').evaluate(({ contentDocument }, url) => {
+    const violation = new Promise((resolve) => contentDocument.addEventListener('securitypolicyviolation', resolve));
+    contentDocument.body.append(
+      Object.assign(contentDocument.createElement('script'), { textContent: 'top.ran = true' }),
+    );
+    contentDocument.body.append(Object.assign(contentDocument.createElement('img'), { src: url }));
+    return violation.then((event) => event.effectiveDirective);
+  }, new URL('icon.svg', address).href);
+  expect([directive, await page.evaluate(() => window.ran)]).toEqual(['img-src', undefined]);
 });
 
 test('the page’s policy stops inline scripts and requests to others', async ({ app, page }) => {

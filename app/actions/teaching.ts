@@ -1,13 +1,18 @@
 import { sampleById } from '../samples/samples.ts';
-import type { Work } from '../workspace/schema.ts';
-import { setApp, showTab, useApp } from '../workspace/store.ts';
+import type { Stepping, Work } from '../workspace/schema.ts';
+import { app, setApp, showTab, useApp, type AppState } from '../workspace/store.ts';
 
 /** In place of a chosen tree. */
 export const SKIPPED = -1;
 
-export function showBrowserStep(index: number): void {
+export function predict(prediction: number): void {
+  setApp(({ identity }) => ({ identity: { ...identity, prediction } }));
+}
+
+export function showBrowserStep(step: Omit<Stepping, 'parser'>): void {
   // Whoever asks for the step has gone past a lesson's question.
-  setApp(({ prediction }) => ({ stepping: { parser: 'browser', index }, prediction: prediction ?? SKIPPED }));
+  if (isPredicting(app())) predict(SKIPPED);
+  setApp({ stepping: { parser: 'browser', ...step } });
   showTab('Steps');
 }
 
@@ -16,9 +21,8 @@ export function setPresentation(change: Partial<Work['presentation']>): void {
 }
 
 /** Whether a lesson is waiting for the reader's prediction. It no longer fits once the text is changed. */
-export function useIsPredicting(): boolean {
-  return useApp(
-    ({ identity: { sample, isChanged }, prediction }) =>
-      prediction === null && !isChanged && sampleById(sample ?? '')?.asksForPrediction === true,
-  );
+function isPredicting({ identity: { sample, isChanged, prediction } }: AppState): boolean {
+  return prediction === undefined && !isChanged && sampleById(sample ?? '')?.asksForPrediction === true;
 }
+
+export const useIsPredicting = (): boolean => useApp(isPredicting);

@@ -3,20 +3,23 @@ import { Readable } from 'node:stream';
 import { DEFAULT_MAX_BYTES } from '../../core/inspect.ts';
 import { readStream } from '../../core/tables.ts';
 import { watchStamp } from '../folders/watch.ts';
+import type { Assets } from './assets.ts';
 import { hasSecret } from './guards.ts';
 import { Refusal } from './refusal.ts';
 import type { Root } from './root.ts';
 
-export const FILE_ROUTES = ['/document', '/files', '/watch'];
+export const FILE_ROUTES = ['/document', '/files', '/watch', '/asset'];
 
 const WATCH_INTERVAL = 100;
+const NEEDS_KEY = 'needs the whole address that tagscope printed in this run, with its key.';
 
 export function send(response: ServerResponse, type: string, body: string | Uint8Array): void {
   response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-store' }).end(body);
 }
 
-/** As plain bytes, so that the document cannot run even if its address is opened. */
+/** As plain bytes, so that neither a document nor an SVG image can run, even if its address is opened. */
 export function sendDocument(response: ServerResponse, bytes: Uint8Array): void {
+  response.setHeader('Content-Security-Policy', 'sandbox');
   send(response, 'application/octet-stream', bytes);
 }
 
@@ -27,6 +30,18 @@ function watch(root: Root, path: string, response: ServerResponse): Promise<void
   response.on('close', () => connection.abort());
   const tell = (): boolean => response.write('retry: 1000\ndata: changed\n\n');
   return watchStamp(() => root.stamp(path), WATCH_INTERVAL, tell, connection.signal);
+}
+
+export async function sendAsset(
+  assets: Assets,
+  secret: string,
+  { searchParams: query }: URL,
+  response: ServerResponse,
+): Promise<void> {
+  if (!hasSecret(query, secret)) throw new Refusal(403, `Reading a page’s files ${NEEDS_KEY}`);
+  const bytes = await assets.read(query.get('path') ?? '');
+  if (!bytes) throw new Refusal(404, 'There is no such file.');
+  sendDocument(response, bytes);
 }
 
 /** Reads, writes, lists and watches what the launcher was given on disk. */
@@ -41,7 +56,7 @@ export async function answerAboutFiles(
   const path = query.get('path') ?? '';
   if ((isWrite || root.isFolder) && !hasSecret(query, secret)) {
     const what = isWrite ? 'Saving' : 'Reading a folder';
-    throw new Refusal(403, `${what} needs the whole address that tagscope printed in this run, with its key.`);
+    throw new Refusal(403, `${what} ${NEEDS_KEY}`);
   }
   // A page that has outlived an earlier run asks for its open file before any list.
   if (root.isFolder && pathname !== '/files' && !root.hasListed) await root.list();

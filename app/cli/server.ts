@@ -5,7 +5,8 @@ import sirv from 'sirv';
 import type { Launch } from '../protocol/launch.ts';
 import { messageOf } from '../wording.ts';
 import type { LaunchDocument } from './document.ts';
-import { answerAboutFiles, FILE_ROUTES, send, sendDocument } from './file-routes.ts';
+import { Assets } from './assets.ts';
+import { answerAboutFiles, FILE_ROUTES, send, sendAsset, sendDocument } from './file-routes.ts';
 import { hasSecret, HOST, refuseStrangers } from './guards.ts';
 import { Refusal } from './refusal.ts';
 import { Root } from './root.ts';
@@ -42,6 +43,8 @@ export function createAppServer(appFolder: string, given: Root | LaunchDocument 
   const id = randomUUID();
   const [root, document] = given instanceof Root ? [given, null] : [null, given];
 
+  const assets = root && new Assets(root);
+
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     refuseStrangers(request);
     const url = new URL(`http://${HOST}${request.url!.replace(/^(?!\/)/, '/')}`);
@@ -53,6 +56,7 @@ export function createAppServer(appFolder: string, given: Root | LaunchDocument 
     if (!methods.includes(request.method!)) throw new Refusal(405, `${request.method} is not allowed here.`);
     if (pathname === '/launch.json')
       send(response, 'application/json', JSON.stringify(given && launchOf(given, id, hasSecret(query, secret))));
+    else if (assets && pathname === '/asset') await sendAsset(assets, secret, url, response);
     else if (root && FILE_ROUTES.includes(pathname)) await answerAboutFiles(root, secret, url, request, response);
     else if (document && pathname === '/document') sendDocument(response, document.bytes);
     else serveApp(request, response, () => refuse(response, 404, 'Not found.'));

@@ -55,7 +55,6 @@ export function showWorkspace({ work, origin, identity, history, savedDoc }: Res
     hover: null,
     found: null,
     step: null,
-    prediction: null,
     currentEdit: work.edits[0]?.id ?? null,
   });
   reveal(work.selection.begin);
@@ -91,7 +90,7 @@ export function select({ begin, end }: Range): void {
 }
 
 export function focusEditor(): void {
-  setApp({ pane: 'Source' });
+  setApp({ pane: 'Source', isEnlarged: false });
   // On a narrow screen the editor is put on the page by the render that this causes.
   queueMicrotask(() => {
     view.focus();

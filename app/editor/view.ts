@@ -43,7 +43,13 @@ const preferred = new Compartment();
 
 function preferredExtensions(): Extension {
   const { wrapsLines, showsInvisibles } = usePreferences.getState();
-  return [wrapsLines || app().wrapsLongLine ? EditorView.lineWrapping : [], showsInvisibles ? invisibles() : []];
+  // A slide is not for typing in, and its keys are for stepping.
+  const slide = [EditorState.readOnly.of(true), EditorView.editable.of(false)];
+  return [
+    app().presentation.isOn ? slide : [],
+    wrapsLines || app().wrapsLongLine ? EditorView.lineWrapping : [],
+    showsInvisibles ? invisibles() : [],
+  ];
 }
 
 /** The part of the store that the editor owns. */
@@ -149,8 +155,8 @@ usePreferences.subscribe(({ wrapsLines, showsInvisibles }, previous) => {
   view.dispatch({ effects: preferred.reconfigure(preferredExtensions()) });
 });
 
-useApp.subscribe(({ hover, step, found, doc, wrapsLongLine }, previous) => {
-  if (wrapsLongLine !== previous.wrapsLongLine)
+useApp.subscribe(({ hover, step, found, doc, wrapsLongLine, presentation }, previous) => {
+  if (wrapsLongLine !== previous.wrapsLongLine || presentation.isOn !== previous.presentation.isOn)
     view.dispatch({ effects: preferred.reconfigure(preferredExtensions()) });
   if (hover !== previous.hover || step !== previous.step) view.dispatch({ effects: setPointers.of({ hover, step }) });
   if (found !== previous.found) {

@@ -53,7 +53,7 @@ export function rulesInside(folder: string, rules: readonly Rules[]): Rules[] {
 }
 
 /** The file at a path below some entries. */
-async function fileAt<File>(entries: Entry<File>[], [first, ...rest]: string[]): Promise<File | null> {
+export async function fileAt<File>(entries: Entry<File>[], [first, ...rest]: string[]): Promise<File | null> {
   const content = entries.find(({ name }) => name === first)?.content;
   if (!content || 'file' in content) return rest.length === 0 ? (content?.file ?? null) : null;
   return rest.length === 0 ? null : fileAt(await content.list(), rest);

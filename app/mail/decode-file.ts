@@ -29,15 +29,17 @@ export function refuseIfUnreadable(name: string, bytes: Uint8Array): void {
   if (!isMail('', bytes)) refuseIfNotText(name, bytes);
 }
 
+/** An editor may have saved a mail with a byte-order mark, in UTF-8 or UTF-16. */
+export function withoutMark(bytes: Uint8Array): Uint8Array {
+  const marked = getBOMEncoding(bytes);
+  return !marked ? bytes : marked === 'utf-8' ? bytes.subarray(3) : new TextEncoder().encode(decodeBytes(bytes).text);
+}
+
 async function decodeMail(bytes: Uint8Array, { name, encoding, transportEncoding }: FileOptions): Promise<Mail | null> {
-  // An editor may have saved it with a byte-order mark, in UTF-8 or UTF-16.
-  const marked = decodeBytes(bytes.subarray(0, 4));
-  if (marked.encoding.name.startsWith('utf-16')) bytes = new TextEncoder().encode(decodeBytes(bytes).text);
-  else if (marked.hasByteOrderMark) bytes = bytes.subarray(3);
-  const isUtf8 = marked.encoding.name.startsWith('utf-16') || transportEncoding === 'utf-8';
+  const isUtf8 = !!getBOMEncoding(bytes)?.startsWith('utf-16') || transportEncoding === 'utf-8';
   const { readMail } = await import('./read-mail.ts');
   try {
-    return await readMail(bytes, { encoding, isUtf8 });
+    return await readMail(withoutMark(bytes), { encoding, isUtf8 });
   } catch (error) {
     throw new Error(`${name} could not be read as a mail: ${messageOf(error).replace(/\.$/, '')}.`, { cause: error });
   }

@@ -30,11 +30,18 @@ export interface Views {
 }
 
 /** Forwarded mails deeper than this are left out. postal-mime bounds the depth of parts within each. */
-const MAX_FORWARDS = 10;
+export const MAX_FORWARDS = 10;
 const SHOWN_HEADERS = ['From', 'Date', 'Subject', 'To', 'Cc'];
 const NOTHING: Views = { rich: [], plain: [], hasAlternative: false, attached: null };
 
-const header = (part: Part, key: string): string | undefined => part.headers.find((each) => each.key === key)?.value;
+export const header = (part: Part, key: string): string | undefined =>
+  part.headers.find((each) => each.key === key)?.value;
+/** A long address is folded over several lines. */
+export const locationOf = (part: Part): string | undefined => header(part, 'content-location')?.replace(/\s+/g, '');
+
+export const isForward = ({ contentType }: Part): boolean =>
+  /^message\/(?:rfc822|global)$/.test(contentType.parsed.value);
+
 export const hasHtml = (views: Views): boolean => views.rich.some(({ kind }) => kind === 'html');
 
 /** Old Mac programs end lines with CR alone. The end of the first header tells, as a body may be binary. */
@@ -44,7 +51,7 @@ function withLineFeeds(bytes: Uint8Array): Uint8Array {
   return bytes.map((byte, at) => (byte === 0x0d && bytes[at + 1] !== 0x0a ? 0x0a : byte));
 }
 
-async function parse(bytes: Uint8Array): Promise<Part> {
+export async function parse(bytes: Uint8Array): Promise<Part> {
   const parser = new PostalMime({ forceRfc822Attachments: true });
   // Blank lines before the first header would end the headers.
   await parser.parse(
@@ -106,7 +113,7 @@ async function viewsOf(part: Part, forwards: number): Promise<Views> {
     return type === 'multipart/related' ? chooseRoot(part, all) : inSequence(all);
   }
   if (!part.content) return NOTHING;
-  if (type === 'message/rfc822' || type === 'message/global') {
+  if (isForward(part)) {
     return forwards < MAX_FORWARDS ? forwarded(new Uint8Array(part.content), forwards + 1) : NOTHING;
   }
   const isHtml = type === 'text/html' || type === 'application/xhtml+xml';

@@ -1,8 +1,10 @@
 import type { Range, TextEdit } from '../../core/index.ts';
-import type { BrowserStep } from '../../core/tables.ts';
+import type { BrowserStep, CharacterStep } from '../../core/tables.ts';
 import type { Analysis } from './analysis.ts';
+import type { Embedded } from './assets.ts';
 import type { DifferenceRow } from './browser.ts';
 import type { Details } from './details.ts';
+import type { Drawing, DrawRequest, Harm, ProblemToTrace } from './drawing.ts';
 import type { DiffOptions, DiffInView, EditList } from './edits.ts';
 import type {
   CheckedAlone,
@@ -78,17 +80,19 @@ export interface Methods {
 
   find(search: Search, window: Range, view: View, assumed: readonly TextEdit[]): Promise<Results>;
   forms(formIndex: number, window: Range, fileEncoding: Origin['encoding'] | null): Promise<FormsView>;
-  /** With `page`, these two are about that whole page. */
+  /** With `page`, these are about that whole page. */
   differences(window: Range, page?: string | null): Promise<RowsInView<DifferenceRow>>;
-  preview(page?: string | null): string;
+  drawing(request: DrawRequest): Promise<Drawing>;
+  harm(problem: ProblemToTrace, page: string | null): Promise<Harm>;
+  embedded(mail: Uint8Array): Promise<Embedded>;
 
   step(index: number): Step;
   stepNumberAt(pos: number): number;
   browserStep(index: number): Promise<BrowserStep>;
   browserStepNumberAt(pos: number): Promise<number>;
   stepOfDifference(index: number): Promise<number>;
-  /** `places` are the problem's range and its related ones. */
-  stepOfProblem(places: readonly Range[]): Promise<number>;
+  /** Of the character at a position. */
+  characterStep(pos: number): Promise<CharacterStep>;
   probe(pos: number): ProbeRow[];
   dialectDifferences(window: Range): RowsInView<DialectDifference>;
 

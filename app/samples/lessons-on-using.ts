@@ -23,7 +23,7 @@ export const LESSONS_ON_USING: readonly Sample[] = [
     title: 'What a browser does to a table',
     explanation:
       'A browser does not build the table that you wrote. It puts the rows in a `tbody` that is not in the source, and it moves what is in no cell, like this `p`, to just before the table.',
-    exercise: 'Choose each difference. Then switch on “Show the page”: the note stands above the table.',
+    exercise: 'Choose each difference, and see on the page that the note stands above the table.',
     tab: 'Browser',
     view: 'browser',
     html: `<!doctype html>

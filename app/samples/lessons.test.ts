@@ -120,16 +120,13 @@ const CLAIMS = {
   },
 };
 
-// e2e/browser-model.spec.ts holds the other lessons against Chromium.
-test.each(LESSONS.filter(({ asksForPrediction }) => !asksForPrediction))(
-  'the lesson "$title" holds',
-  async (lesson) => {
-    const work = await workOfSample(lesson);
-    const tried = (from, to, reading = {}) => new Source(work.text.replace(from, to), { ...work.reading, ...reading });
-    expect(work.selection.begin).toBeGreaterThanOrEqual(0);
-    await CLAIMS[lesson.id]({ source: tried('', ''), call: workerFor(work.text, work), tried });
-  },
-);
+// e2e/lessons.spec.ts holds each lesson to its own screen, and e2e/browser-model.spec.ts those on a browser to Chromium.
+test.each(LESSONS.filter(({ parser }) => parser !== 'browser'))('the lesson "$title" holds', async (lesson) => {
+  const work = await workOfSample(lesson);
+  const tried = (from, to, reading = {}) => new Source(work.text.replace(from, to), { ...work.reading, ...reading });
+  expect(work.selection.begin).toBeGreaterThanOrEqual(0);
+  await CLAIMS[lesson.id]({ source: tried('', ''), call: workerFor(work.text, work), tried });
+});
 
 test('the first sample has the four mistakes of its title, each with a fix', async () => {
   const { text, reading } = await workOfSample(WELCOME);

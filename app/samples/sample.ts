@@ -11,6 +11,7 @@ export interface Sample {
   readonly tab: Tab;
   readonly view?: View;
   readonly parser?: Stepping['parser'];
+  readonly stepsByCharacter?: boolean;
   /** Whether it hides its tree behind the question of its id in predictions.ts. */
   readonly asksForPrediction?: boolean;
   /** Without it, the sample is the file of its id in public/samples. */

@@ -2,12 +2,18 @@ import type { Edit } from '../protocol/schema.ts';
 import { newWork, type Work } from '../workspace/schema.ts';
 import { LESSONS_ON_BROWSERS } from './lessons-on-browsers.ts';
 import { LESSONS_ON_READING } from './lessons-on-reading.ts';
+import { LESSONS_ON_TOKENS } from './lessons-on-tokens.ts';
 import { LESSONS_ON_USING } from './lessons-on-using.ts';
 import type { Sample } from './sample.ts';
 import { WELCOME } from './welcome.ts';
 import { PROJECT_SAMPLE } from './project.ts';
 
-export const LESSONS: readonly Sample[] = [...LESSONS_ON_READING, ...LESSONS_ON_BROWSERS, ...LESSONS_ON_USING];
+export const LESSONS: readonly Sample[] = [
+  ...LESSONS_ON_READING,
+  ...LESSONS_ON_BROWSERS,
+  ...LESSONS_ON_TOKENS,
+  ...LESSONS_ON_USING,
+];
 
 const mail = (id: string, title: string, explanation: string): Sample => ({
   id,
@@ -44,8 +50,9 @@ export async function workOfSample({
   id,
   html,
   tab,
-  view = 'meant',
   parser = 'tagscope',
+  view = tab === 'Steps' ? 'written' : 'meant',
+  stepsByCharacter,
   reading,
   select = '',
   edits = [],
@@ -57,7 +64,7 @@ export async function workOfSample({
     ...work,
     tab,
     view,
-    stepping: { parser, index: 0 },
+    stepping: { parser, index: 0, ...(stepsByCharacter && { character: 0 }) },
     reading: { ...work.reading, ...reading },
     selection: { begin: selectionBegin, end: selectionBegin + select.length },
     edits: edits.map(([startTag, action], at): Edit => {

@@ -1,4 +1,4 @@
-import type { Range } from '../../core/index.ts';
+import type { Range, TextEdit } from '../../core/index.ts';
 import { pieceAt, type Page } from '../../core/inspect.ts';
 import { DEFAULT_OPTIONS } from '../protocol/default-options.ts';
 import type { Place } from '../protocol/places.ts';
@@ -61,6 +61,20 @@ export class WholePage {
   placeOf(range: Range): Place {
     const { file, begin, end } = this.inFile(range);
     return { ...placeOf(this.service.snapshotOf(file).source, { begin, end }), ...this.rangeOf(range) };
+  }
+
+  get files(): string[] {
+    return [...new Set(this.page.pieces.map(({ part }) => part.file))];
+  }
+
+  /** The edits of a file, at each place where the page has their text. */
+  editsInPage(edits: readonly TextEdit[], file: string): TextEdit[] {
+    return this.page.pieces.flatMap((piece) => {
+      const shift = piece.begin - piece.from;
+      return (piece.part.file === file ? edits : [])
+        .map(({ begin, end, text }) => ({ begin: begin + shift, end: end + shift, text }))
+        .filter(({ begin, end }) => piece.begin <= begin && end <= piece.end);
+    });
   }
 
   /** Where a range of the open file is first written in the page, or `null` if it is not. */

@@ -29,9 +29,21 @@ function onResize(listener: () => void): () => void {
 
 /** In pixels: a line of the usual 76 columns in the type of the source, with its ruler and a scroll bar. */
 const TEXT_ROOM = 610;
+/** Of the window: for the drawn page, and for a mail beside its text. */
+const PAGE_SHARE = 0.48;
+const MAIL_SHARE = 0.6;
 
 function Panes({ width }: { width: Width }): ReactElement {
-  const showsText = useApp((state) => state.tab === 'Text');
+  const tab = useApp((state) => state.tab);
+  const showsMail = usePreferences((preferences) => preferences.showsMail);
+  const room =
+    tab === 'Browser'
+      ? PAGE_SHARE * innerWidth
+      : tab === 'Text'
+        ? showsMail
+          ? MAIL_SHARE * innerWidth
+          : TEXT_ROOM
+        : 0;
   const isPredicting = useIsPredicting();
   const structure = isPredicting ? (
     <Empty title="Predict the tree first">It is shown once you have answered the question in Steps.</Empty>
@@ -50,7 +62,7 @@ function Panes({ width }: { width: Width }): ReactElement {
     <Split
       direction="row"
       share={width === 'medium' ? 50 : 63}
-      room={showsText && width === 'wide' ? TEXT_ROOM : 0}
+      room={width === 'wide' ? Math.round(room) : 0}
       label="Resize the workbench"
     >
       <Split
@@ -97,6 +109,7 @@ export function App(): ReactElement {
   const theme = usePreferences((preferences) => preferences.theme);
   const fontSize = usePreferences((preferences) => preferences.fontSize);
   const isPresenting = useApp((state) => state.presentation.isOn);
+  const isEnlarged = useApp((state) => state.isEnlarged);
   const documentNumber = useApp((state) => state.documentNumber);
   const name = useApp((state) => state.name);
   const dialog = useApp((state) => state.dialog);
@@ -109,7 +122,7 @@ export function App(): ReactElement {
   }, [name]);
 
   return (
-    <div className="app">
+    <div className={isEnlarged ? 'app is-enlarged' : 'app'}>
       {!isPresenting && <Toolbar />}
       <main>
         {isPresenting ? (

@@ -14,18 +14,21 @@ const CONTENTS = LESSONS.map(({ id, title }, at) => ({
   run: (): void => void attempt(() => openSample(id)),
 }));
 
+/** In pixels. In a lower window, such as that of a phone on its side, the explanation is folded at first. */
+const MIN_HEIGHT = 450;
+
 export function SampleBanner(): ReactNode {
   const id = useApp((state) => state.identity.sample);
-  const [foldedId, setFoldedId] = useState<string | null>(null);
+  const [choice, setChoice] = useState<{ id: string | null; isFolded: boolean } | null>(null);
   const isPredicting = useIsPredicting();
-  const isFolded = foldedId === id;
+  const isFolded = choice?.id === id ? choice.isFolded : innerHeight < MIN_HEIGHT;
   const sample = id === null ? undefined : sampleById(id);
   if (!sample) return null;
   const number = LESSONS.indexOf(sample) + 1;
   const next = number > 0 || id === 'welcome' ? LESSONS[number] : undefined;
   return (
     <section className="banner" aria-label={number ? 'Lesson' : 'About this sample'}>
-      <div className="banner-words">
+      <div className="banner-words" tabIndex={0}>
         <h2>
           {number > 0 && (
             <span className="hint">
@@ -54,19 +57,25 @@ export function SampleBanner(): ReactNode {
         {number > 0 && <Menu label="Contents" face="Contents" items={CONTENTS} />}
         {number > 1 && (
           <Button repeats run={() => openSample(LESSONS[number - 2].id)}>
-            Previous lesson
+            Previous <span className="wide-only">lesson</span>
           </Button>
         )}
         {next && (
           <Button repeats run={() => openSample(next.id)}>
-            {number ? 'Next lesson' : 'First lesson'}
+            {number ? (
+              <>
+                Next <span className="wide-only">lesson</span>
+              </>
+            ) : (
+              'First lesson'
+            )}
           </Button>
         )}
         <IconButton
           icon={isFolded ? 'down' : 'up'}
           label="Explanation"
           aria-expanded={!isFolded}
-          run={() => setFoldedId(isFolded ? null : id)}
+          run={() => setChoice({ id, isFolded: !isFolded })}
         />
       </div>
     </section>

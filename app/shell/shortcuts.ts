@@ -39,6 +39,7 @@ function commandFor(event: KeyboardEvent): (() => unknown) | null {
     if (code === 'KeyG') return () => document.getElementById('go-to')?.focus();
     return /^Digit[1-7]$/.test(code) ? () => focusTab(Number(code.at(-1))) : null;
   }
+  if (key === 'Escape' && app().isEnlarged) return () => setApp({ isEnlarged: false });
   if (key === 'F8') return () => stepToProblem(direction);
   if (key === 'F6') return () => focusNextPane(direction);
   return key === 'F1' || (key === '?' && !isTyping(event)) ? () => setApp({ dialog: 'shortcuts' }) : null;

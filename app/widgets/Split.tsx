@@ -21,9 +21,11 @@ export function Split({ direction, share, room = 0, label, children: [first, sec
   useEffect(() => {
     const [widened, size] = [before.current, room > 0 || before.current ? panel.current?.getSize() : undefined];
     if (!size) return;
-    before.current = size.inPixels < room ? { share: size.asPercentage, room } : null;
+    const isAsWidened = widened && Math.abs(size.inPixels - widened.room) < 2;
+    const own = isAsWidened ? widened.share : size.asPercentage;
+    before.current = (size.inPixels * own) / size.asPercentage < room ? { share: own, room } : null;
     if (before.current) panel.current!.resize(room);
-    else if (widened && Math.abs(size.inPixels - widened.room) < 2) panel.current!.resize(`${widened.share}%`);
+    else if (isAsWidened) panel.current!.resize(`${own}%`);
   }, [panel, room]);
   return (
     <Group orientation={direction === 'row' ? 'horizontal' : 'vertical'} resizeTargetMinimumSize={GRIP}>

@@ -19,7 +19,7 @@ import { tabulate } from '../service/outline/tabulate.ts';
 import { pageOf, rangeTable } from '../service/places.ts';
 import { listProblems, neighbourProblem, problemMarks, problemsAsText } from '../service/problems.ts';
 import type { Snapshot } from '../service/snapshot.ts';
-import { browserStep, browserStepNumberAt, stepOfDifference, stepOfProblem } from './steps/browser-steps.ts';
+import { browserStep, browserStepNumberAt, stepOfDifference, characterStep } from './steps/browser-steps.ts';
 import { dialectDifferences } from './steps/dialect-differences.ts';
 import { probe } from './steps/probe.ts';
 import { describeStep, stepNumberAt } from './steps/step.ts';
@@ -104,7 +104,7 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[], project: 
     browserStep: browserStep.bind(null, snapshot),
     browserStepNumberAt: browserStepNumberAt.bind(null, snapshot),
     stepOfDifference: stepOfDifference.bind(null, snapshot),
-    stepOfProblem: stepOfProblem.bind(null, snapshot),
+    characterStep: characterStep.bind(null, snapshot),
     probe: probe.bind(null, snapshot),
     dialectDifferences: dialectDifferences.bind(null, snapshot),
 
@@ -121,6 +121,7 @@ export function methodsFor(snapshot: Snapshot, edits: readonly Edit[], project: 
     decodeAgain: async (...args) => (await loadDisk()).decodeAgain(snapshot, ...args),
     readBack: async (...args) => (await loadDisk()).readBack(snapshot, ...args),
     openFile,
+    embedded: async (mail) => (await import('../mail/embedded.ts')).embeddedIn(mail),
     async save(what, origin, encoding) {
       const text = what === 'source' ? snapshot.text : (await currentPlan()).toString();
       return (await loadDisk()).saveText(text, origin, encoding, snapshot.source.options);

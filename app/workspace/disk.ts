@@ -14,6 +14,8 @@ export interface Root {
   list(): Promise<FolderListing>;
   /** `null` if the file has been deleted. Throws an `InputError` if it is known to be no text. */
   read(path: string): Promise<{ bytes: Blob; version: string } | null>;
+  /** A style sheet, image or font, by its path from the folder, or from that of a single file. Without this it has none. */
+  readAsset?(path: string): Promise<Blob | 'not-found' | 'too-large' | 'refused'>;
   /** Resolves to `false`, and writes nothing, if the file is no longer at the version seen. */
   write?(path: string, bytes: Blob, seen: string | null): Promise<boolean>;
   /** Calls `onChange` at once and whenever the file may have changed, until the signal ends it. */

@@ -7,6 +7,9 @@ const flag = v.fallback(v.boolean(), false);
 /** In per cent of the browser's own size. */
 export const FONT_SIZES = [100, 115, 130, 150] as const;
 
+/** In pixels: what the drawn page can be as wide as. */
+export const PAGE_WIDTHS = { fit: null, phone: 375, tablet: 768, desktop: 1280 } as const;
+
 const schema = v.object({
   theme: v.fallback(v.picklist(['system', 'light', 'dark']), 'system'),
   fontSize: v.fallback(v.picklist(FONT_SIZES), 100),
@@ -16,6 +19,8 @@ const schema = v.object({
   showsTextSpaces: flag,
   isDiffSideBySide: flag,
   showsParseText: flag,
+  showsMail: flag,
+  pageWidth: v.fallback(v.picklist(['fit', 'phone', 'tablet', 'desktop']), 'fit'),
 });
 /** How the user likes the inspector, whatever the document. */
 export type Preferences = v.InferOutput<typeof schema>;

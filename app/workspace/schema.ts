@@ -33,6 +33,8 @@ export type Tab = (typeof TABS)[number];
 const steppingSchema = v.object({
   parser: v.picklist(['tagscope', 'browser']),
   index: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+  /** While each character is a step: the position of the one that is shown. */
+  character: v.optional(v.pipe(v.number(), v.safeInteger(), v.minValue(0))),
 });
 export type Stepping = v.InferOutput<typeof steppingSchema>;
 const FIRST_STEP: Stepping = { parser: 'tagscope', index: 0 };
@@ -78,6 +80,8 @@ const identitySchema = v.object({
   isUnsaved: v.optional(v.boolean()),
   /** The user's own document, if a sample or a link was opened over it. */
   returnTo: v.nullable(v.object({ id: v.string(), name: v.string() })),
+  /** The tree that the reader of a lesson has chosen, or -1 if the question was skipped. */
+  prediction: v.optional(v.number()),
   /** The file that it follows and is saved to. */
   file: v.optional(diskPathSchema),
 });

@@ -45,6 +45,11 @@ test('a link of format 1 with edits by view and by control opens whole', async (
   ]);
 });
 
+test('a link of format 1 to a character’s step opens whole', async () => {
+  const payload = readFileSync(new URL('fixtures/share-1-with-characters.txt', import.meta.url), 'utf8').trim();
+  expect((await unpackWork(payload)).stepping).toEqual({ parser: 'browser', index: 0, character: 2 });
+});
+
 test('any text comes back as it was', async () => {
   const work = newWork('é.html', '\ufeff\0\r\n\r🎂\ud800');
   expect(await unpackWork(await packWork(work))).toEqual(work);

@@ -63,11 +63,11 @@ export interface AppState extends Omit<Work, 'text'> {
   readonly hover: Range | null;
   readonly found: Marks | null;
   readonly step: Range | null;
-  /** The tree that the reader of a lesson has chosen, or -1 if the question was skipped. */
-  readonly prediction: number | null;
   readonly currentEdit: number | null;
   /** On a narrow screen: the pane that is shown in place of the workbench. */
   readonly pane: 'Source' | 'Elements' | null;
+  /** Whether the workbench fills the window. */
+  readonly isEnlarged: boolean;
   readonly dialog: 'recent' | 'shortcuts' | 'question' | null;
   /** Whether this document is wrapped, whatever the user prefers, because it is on one long line. */
   readonly wrapsLongLine: boolean;
@@ -101,9 +101,9 @@ export const useApp = create<AppState>(() => ({
   hover: null,
   found: null,
   step: null,
-  prediction: null,
   currentEdit: null,
   pane: 'Source',
+  isEnlarged: false,
   dialog: null,
   wrapsLongLine: false,
   loading: null,

@@ -1,4 +1,9 @@
 import { html, InsertionMode, Parser, Token, type DefaultTreeAdapterMap, type ParserOptions } from 'parse5';
+import type { Range } from '../text/range.ts';
+import { BrowserTokenizer, type Instruction } from './browser-tokenizer.ts';
+
+/** A text node may be joined from several places in a table, and from text before that. These are the places in it. */
+export type FosteredText = DefaultTreeAdapterMap['node'] & { fostered?: Range[] };
 
 const { NS, TAG_ID: $ } = html;
 
@@ -7,10 +12,12 @@ const { NS, TAG_ID: $ } = html;
  * its own, may hold any element, and bounds a scope.
  */
 export class BrowserParser extends Parser<DefaultTreeAdapterMap> {
+  declare tokenizer: BrowserTokenizer;
   private modeOfSelect: InsertionMode | null = null;
 
   constructor(options?: ParserOptions<DefaultTreeAdapterMap>) {
     super({ ...options, scriptingEnabled: false });
+    this.tokenizer = new BrowserTokenizer(this.options, this);
     // parse5 does not export the class of its stack, so this one instance is given the new rules.
     const stack = this.openElements;
     const isInsideSelect = (slot: number): boolean => slot >= stack.indexOfTopmost($.SELECT);
@@ -26,6 +33,30 @@ export class BrowserParser extends Parser<DefaultTreeAdapterMap> {
     const topmostOf = stack.indexOfTopmostOf.bind(stack);
     stack.indexOfTopmostOf = (ids): number =>
       topmostOf(ids.includes($.SELECT) ? ids.filter((id) => id !== $.SELECT) : ids);
+  }
+
+  override _appendCommentNode(
+    token: Token.CommentToken & Instruction,
+    parent: DefaultTreeAdapterMap['parentNode'],
+  ): void {
+    super._appendCommentNode(token, parent);
+    if (token.target) Object.assign(parent.childNodes.at(-1)!, { target: token.target });
+  }
+
+  /** parse5 would have an element that the end of the text closes, such as a script, end at the tag before. */
+  override onEof(token: Token.EOFToken): void {
+    this.currentToken = token;
+    super.onEof(token);
+  }
+
+  override _insertCharacters(token: Token.CharacterToken): void {
+    super._insertCharacters(token);
+    if (!token.location || !this._shouldFosterParentOnInsertion()) return;
+    const { parent, beforeElement: table } = this._findFosterParentingLocation();
+    const text: FosteredText | undefined = table
+      ? parent.childNodes[parent.childNodes.lastIndexOf(table) - 1]
+      : undefined;
+    if (text) (text.fostered ??= []).push({ begin: token.location.startOffset, end: token.location.endOffset });
   }
 
   private hasSelectInScope(): boolean {

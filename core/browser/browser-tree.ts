@@ -13,10 +13,13 @@ export const isText = (node: Tree.Node): node is Tree.TextNode => node.nodeName 
 /** DevTools leaves such text out of its tree. */
 export const isWhiteSpace = (node: Tree.Node): boolean => isText(node) && !/[^ \t\n\r\f]/.test(node.value);
 
-export const nameOf = ({ nodeName }: Tree.ChildNode): string => (nodeName === '#documentType' ? '#doctype' : nodeName);
+export function nameOf(node: Tree.ChildNode): string {
+  return 'target' in node ? '#processing-instruction' : node.nodeName === '#documentType' ? '#doctype' : node.nodeName;
+}
 
 /** `#id.class` for an element, and a clipped snippet for any other node. */
 export function labelOf(node: Tree.ChildNode): string {
+  if ('target' in node && 'data' in node) return clip(node.data.replace(/^\?|\?$/g, '').trim());
   if (!isElement(node)) return clip((isText(node) ? node.value : 'data' in node ? node.data : node.name).trim());
   const value = (name: string): string => node.attrs.find((attribute) => attribute.name === name)?.value.trim() ?? '';
   const [id, classes] = [value('id'), value('class')];

@@ -180,3 +180,16 @@ test('depth does not exhaust the stack', () => {
   const { nodes } = compareWithBrowser(new Source(HEAD + '<span>'.repeat(depth) + '</span>'.repeat(depth)));
   expect(nodes.at(-1)?.depth).toBe(depth + 1);
 });
+
+const messagesOf = (text) => differencesIn(text);
+
+test('text from several places in a table is reported at each', () => {
+  const moved = messagesOf('x<table>a<tr><td>b</td></tr>c').filter((message) => message.startsWith('moved'));
+  expect(moved.map((message) => message.split('"')[1])).toEqual(['a', 'c']);
+});
+
+test.each(['script', 'textarea', 'template'])('an unclosed %s goes on to the end of the page', (name) => {
+  expect(messagesOf(`<p>a</p><${name}>b<i>c`).find((message) => message.includes(`<${name}>`))).toContain(
+    'at the end of the page',
+  );
+});

@@ -6,11 +6,11 @@ import type { Difference, DifferenceKind } from './difference.ts';
 import { listEntries, type Entry } from './entries.ts';
 import { findExtentDifferences } from './extents.ts';
 import { findImplied } from './implied.ts';
-import { findCloned, findDropped, findMoved, movedTextRange, type Comparison } from './placement.ts';
+import { findCloned, findDropped, findMoved, movedTextRanges, type Comparison } from './placement.ts';
 import { servedText } from './served-text.ts';
 
 export interface BrowserNode {
-  /** An element's name, or `#text`. With `allNodes`, also `#comment` and `#doctype`. */
+  /** An element's name, or `#text`. With `allNodes`, also `#comment`, `#processing-instruction` and `#doctype`. */
   readonly name: string;
   /** `#id.class` for an element, a clipped snippet for any other node. */
   readonly label: string;
@@ -71,7 +71,7 @@ function withOtherNodes(document: Tree.Document, { entries, text }: Comparison, 
 }
 
 function rangeOf(comparison: Comparison, entry: Entry): Range | null {
-  if (!isElement(entry.node)) return movedTextRange(comparison, entry);
+  if (!isElement(entry.node)) return movedTextRanges(comparison, entry)[0] ?? rangeIn(comparison.text, entry.location!);
   const location = entry.location ?? entry.original?.location;
   if (!location) return null;
   const end = Math.max(location.endOffset, location.startTag?.endOffset ?? 0, entry.contentEnd);

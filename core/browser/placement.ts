@@ -6,7 +6,8 @@ import { knownNameId } from '../dialects/names.ts';
 import { firstTagFrom, isNormalStartTag } from '../scan/lookup.ts';
 import { NONE, TagFlag, type Tables } from '../scan/tables.ts';
 import { isAsciiSpace, skipBackWhile, skipWhile } from '../text/chars.ts';
-import type { Range } from '../text/range.ts';
+import { merged, type Range } from '../text/range.ts';
+import type { FosteredText } from './browser-parser.ts';
 import { isElement } from './browser-tree.ts';
 import type { Difference } from './difference.ts';
 import type { Entry } from './entries.ts';
@@ -47,14 +48,14 @@ export function findCloned({ entries, differences }: Comparison): void {
   }
 }
 
-/** Moved text is joined to any text before its table, so the range leaves that part out. */
-export function movedTextRange({ text, tables: { tags } }: Comparison, { location, table }: Entry): Range {
-  const { startOffset, endOffset } = location!;
-  const from = startOffset > table ? startOffset : (tags.end[firstTagFrom(tags, endOffset) - 1] ?? startOffset);
-  const begin = skipWhile(text, Math.min(from, endOffset), isAsciiSpace, endOffset);
-  // Text from several places in a table is joined too; the range is that of the first.
-  const end = Math.min(endOffset, tags.begin.subarray(0, tags.count)[firstTagFrom(tags, begin)] ?? endOffset);
-  return { begin, end: skipBackWhile(text, end, isAsciiSpace, begin) };
+/** The places in a table that a moved text is joined from, without the white space around each. */
+export function movedTextRanges({ text }: Comparison, { node }: Entry): Range[] {
+  return merged([...((node as FosteredText).fostered ?? [])])
+    .map(({ begin, end }) => {
+      const first = skipWhile(text, begin, isAsciiSpace, end);
+      return { begin: first, end: skipBackWhile(text, end, isAsciiSpace, first) };
+    })
+    .filter(({ begin, end }) => begin < end);
 }
 
 export function findMoved(comparison: Comparison): void {
@@ -68,13 +69,14 @@ export function findMoved(comparison: Comparison): void {
     const parentEnd = parent && DOCUMENT_PARTS.has(parent.name) ? writtenEnd(comparison, parent) : Infinity;
     if (entry.table !== NONE) {
       entry.difference = 'moved';
-      // What follows straight after moved content is the same mistake.
-      const isFollower = emptiedTables.has(entry.table) && followsMoved(comparison, entry);
-      emptiedTables.add(entry.table);
-      if (isFollower) continue;
-      const range = isElement(node) ? startTagRange(entry) : movedTextRange(comparison, entry);
-      const message = `${subject} is in a table but in no cell, so a browser moves it to before the table.`;
-      differences.push({ kind: 'moved', ...range, message });
+      for (const range of isElement(node) ? [startTagRange(entry)] : movedTextRanges(comparison, entry)) {
+        // What follows straight after moved content is the same mistake.
+        const isFollower = emptiedTables.has(entry.table) && followsMoved(comparison, range.begin);
+        emptiedTables.add(entry.table);
+        const moved = isElement(node) ? subject : `The text "${clip(comparison.text, range.begin, range.end)}"`;
+        const message = `${moved} is in a table but in no cell, so a browser moves it to before the table.`;
+        if (!isFollower) differences.push({ kind: 'moved', ...range, message });
+      }
     } else if (parent && location.startOffset >= parentEnd) {
       entry.difference = 'moved';
       if (refilled.has(parent)) continue;
@@ -112,9 +114,9 @@ function writtenEnd({ tables: { elements } }: Comparison, { row, location }: Ent
   return row !== NONE && location?.endTag ? Math.max(elements.end[row], location.endTag.endOffset) : Infinity;
 }
 
-function followsMoved({ tables: { tags } }: Comparison, { location, table }: Entry): boolean {
-  const before = firstTagFrom(tags, location!.startOffset) - 1;
-  return location!.startOffset > table && !TABLE_FRAME.hasId(tags.name[before]) && !CELLS.hasId(tags.name[before]);
+function followsMoved({ tables: { tags } }: Comparison, pos: number): boolean {
+  const before = firstTagFrom(tags, pos) - 1;
+  return !TABLE_FRAME.hasId(tags.name[before]) && !CELLS.hasId(tags.name[before]);
 }
 
 export function findDropped({ text, tables: { tags, names, elements }, entries, differences }: Comparison): void {

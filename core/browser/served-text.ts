@@ -7,7 +7,7 @@ import { attributeHolding, tagHolding } from '../scan/lookup.ts';
 import type { Parsed } from '../scan/parsed.ts';
 import { NONE, TagFlag } from '../scan/tables.ts';
 import { codeFrom, type Block, type Branch } from '../scan/template/template.ts';
-import { applyEdits, type Range, type TextEdit } from '../text/range.ts';
+import { applyEdits, firstPassing, merged, type Range, type TextEdit } from '../text/range.ts';
 
 export interface Serving {
   /** The branch that is taken of each block. By default it is the first. */
@@ -45,6 +45,13 @@ export function servedText(source: Source, { taken, showsOutput = false }: Servi
       return begin < edit.end ? [{ begin, end: edit.end, text: edit.text.slice(begin - edit.begin) }] : [];
     });
   return applyEdits(text, apart);
+}
+
+/** Makes a test for whether a browser gets what is written at a position. It does not get the branches that are not taken. */
+export function servedPlaces(source: Source): (pos: number) => boolean {
+  const branches = source.state.parse().tables.template?.branches ?? [];
+  const untaken = merged(branches.filter((branch) => branch !== branch.block.branches[0]));
+  return (pos) => (untaken[firstPassing(untaken, ({ end }) => end >= pos)]?.begin ?? Infinity) > pos;
 }
 
 function servedCode(

@@ -1,4 +1,4 @@
-/** The package has no types of its own, and those of DefinitelyTyped lack this entry point. */
+/** The package has no types of its own, and those of DefinitelyTyped lack these entry points. */
 declare module 'css-tree/tokenizer' {
   export function tokenize(source: string, onToken: (type: number, begin: number, end: number) => void): void;
 
@@ -10,6 +10,8 @@ declare module 'css-tree/tokenizer' {
       | 'AtKeyword'
       | 'Hash'
       | 'String'
+      | 'Url'
+      | 'BadUrl'
       | 'Delim'
       | 'Number'
       | 'Percentage'
@@ -30,4 +32,11 @@ declare module 'css-tree/tokenizer' {
       number
     >
   >;
+}
+
+declare module 'css-tree/utils' {
+  /** Each takes the text of a token, and gives what it stands for. */
+  export const ident: { decode(text: string): string };
+  export const string: typeof ident;
+  export const url: typeof ident;
 }

@@ -58,7 +58,7 @@ function noteDeclaration(plain: ScannedDocument, report: Report): void {
   )
     return;
   const message =
-    'HTML has no processing instructions, so a browser hides this like a comment. Problems are listed as for XML.';
+    'In HTML an XML declaration has no effect, as a browser reads it as a comment. Problems are listed as for XML.';
   report({ code: 'unexpected-question-mark-instead-of-tag-name', ...plain.rangeOf(0), message });
 }
 

@@ -105,9 +105,15 @@ export const ITEM_SCOPE = new NameSet('ol ul');
 export const FORMATTING = new NameSet('a b big code em font i nobr s small strike strong tt u');
 export const OPTION_HOLDERS = new NameSet('select datalist');
 
-/** They can make a request, or change where one goes. The first are void, and the others hold text only. */
-export const VOID_LOADERS = new NameSet('link meta base frame embed');
-export const TEXT_ONLY_LOADERS = new NameSet('iframe script');
+/** They show nothing, but can run, make a request or change an address. The last are SVG's animations. */
+export const ACT_UNSEEN: ReadonlySet<string> = new Set(
+  words('script link meta base param track set animate animateMotion animateTransform animateColor'),
+);
+/** Their `src` or `href` is that of an image. */
+export const SHOW_IMAGES: ReadonlySet<string> = new Set(words('img input image feImage'));
+export const LINKS = new NameSet('a area');
+/** They show another document, or play something. */
+export const EMBEDS = new NameSet('iframe frame embed object video audio source');
 
 export const URI_ATTRIBUTES_BY_ELEMENT: ReadonlyMap<string, readonly string[]> = new Map([
   ['object', ['classid', 'codebase', 'data']],

@@ -56,6 +56,47 @@ async function keystrokes(title, pos, keys, lists) {
   await app.close();
 }
 
+/** Times each key until both frames have its letter and are laid out, on the real pages that are nearest to 200 kB. */
+async function frames() {
+  const nearest = pages.toSorted((a, b) => Math.abs(a.text.length - 2e5) - Math.abs(b.text.length - 2e5)).slice(0, 5);
+  for (const { text } of nearest) {
+    // The unclosed b gives every page a repair.
+    const probed = text.replace(/<body[^>]*>/i, '$&<p><b id="probe">x</p>');
+    const app = await bench.open(probed);
+    await app.page.getByRole('tab', { name: 'Browser' }).click();
+    await app.goTo(probed.indexOf('id="probe">') + 'id="probe">'.length + 1);
+    await app.untilIdle();
+    await app.page.evaluate(() => {
+      window.latencies = [];
+      const timeToChange = ({ contentDocument }, since) =>
+        new Promise((resolve) => {
+          const read = () => contentDocument.getElementById('probe').textContent;
+          const before = read();
+          const observer = new MutationObserver(() => {
+            if (read() === before) return;
+            observer.disconnect();
+            contentDocument.body.getBoundingClientRect();
+            resolve(performance.now() - since);
+          });
+          observer.observe(contentDocument, { subtree: true, childList: true, characterData: true });
+        });
+      const both = ['As it is', 'As repaired'].map((title) => document.querySelector(`iframe[title="${title}"]`));
+      const record = ({ timeStamp }) =>
+        window.latencies.push(Promise.all(both.map((frame) => timeToChange(frame, timeStamp))));
+      addEventListener('keydown', record, true);
+    });
+    for (let round = 0; round < 20; round++) {
+      await app.page.keyboard.press('y');
+      await app.page.waitForTimeout(round % 2 ? 250 : 450);
+    }
+    const times = (await app.page.evaluate(() => Promise.all(window.latencies))).map((both) => Math.max(...both));
+    console.log(
+      `${Math.round(text.length / 1000)} kB, key to both frames: ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`,
+    );
+    await app.close();
+  }
+}
+
 async function longestTasks(title, text) {
   const app = await bench.open(text);
   const { page } = app;
@@ -188,6 +229,7 @@ const PARTS = {
   keystroke: () => keystrokes('key', IN_PROBE, ['y', 'Backspace'], { tree: TREE, problems: PROBLEMS }),
   // Not every key of a tag changes the tree, and the tree is never later than the problems.
   markup: () => keystrokes('key of half-typed markup', 0, [...'<b lang="en">ab</b> '], { problems: PROBLEMS }),
+  frames,
   large: () => longestTasks('10 MB of real pages', realPages(1e7)),
   line: () => longestTasks('5 MB on one line', realPages(5e6).replace(/[\r\n]/g, ' ')),
   edits: manyEdits,

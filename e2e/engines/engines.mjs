@@ -4,6 +4,7 @@ import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { eagerPage, eagerSheet } from '../support/eager-page.mjs';
 import { launch, serve } from '../support/launch.mjs';
 import { startFirefox } from './firefox.mjs';
 import { until } from './until.mjs';
@@ -81,8 +82,66 @@ async function useEverything(browser, url, folder) {
   assert.equal(await textOf('//*[@role="alert"]'), '');
 }
 
+/** For each frame: its mode, the colour of its heading, the width of its first image, and where the heading is. */
+function framesNow() {
+  return [...document.querySelectorAll('iframe')].map((frame) => {
+    const heading = frame.contentDocument.querySelector('h1');
+    const [outer, inner] = [frame, heading].map((element) => element.getBoundingClientRect());
+    const { compatMode, images } = frame.contentDocument;
+    const { scrollY } = frame.contentWindow;
+    const place = [outer.left + inner.left + 9, outer.top + inner.top + 9].map(Math.round);
+    return {
+      looks: [compatMode, frame.contentWindow.getComputedStyle(heading).color, images[0].naturalWidth],
+      place,
+      scrollY,
+    };
+  });
+}
+
+async function drawPages(browser, folder) {
+  const trap = await serve((_request, response) => response.end());
+  let connections = 0;
+  trap.server.on('connection', () => connections++);
+  const files = {
+    'a.css': `${eagerSheet(trap.url)} h1 { color: rgb(1, 2, 3) }`,
+    'a.svg': `<svg xmlns="http://www.w3.org/2000/svg" width="33" height="9"><image href="${trap.url}"/></svg>`,
+    'quirks.html': eagerPage(trap.url)
+      .replace('<!doctype html>', '')
+      .replace(/<base .*?>/, '')
+      .replace('</h1>', '</h1><link rel=stylesheet href=a.css><img src=a.svg>'),
+  };
+  for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), text);
+  const app = await launch([join(folder, 'quirks.html')]);
+  const holds = (read, expected) => until(async () => assert.deepEqual(await read(), expected));
+  const ofFrames = async (key) => (await browser.evaluate(framesNow)).map((frame) => frame[key]);
+  try {
+    await browser.visit(app.url);
+    await holds(() => browser.evaluate(() => document.title), 'quirks.html · Tagscope');
+    await browser.click('//*[@role="tab"][.="Browser"]');
+    const looks = ['BackCompat', 'rgb(1, 2, 3)', 33];
+    await holds(() => ofFrames('looks'), [looks, looks]);
+    await browser.clickAt(...(await ofFrames('place'))[1]);
+    await holds(
+      () =>
+        browser.evaluate(() =>
+          [...document.querySelectorAll('.page-mark.is-selected')].map((mark) => mark.textContent),
+        ),
+      ['h1', 'h1'],
+    );
+    await browser.evaluate(() => document.querySelector('.page-overlay').scrollTo(0, 40));
+    await holds(() => ofFrames('scrollY'), [40, 40]);
+    assert.ok(!(await browser.evaluate(() => window.ran)));
+    // Connections are taken in order, so once the test's own has come, any earlier one has too.
+    await fetch(trap.url);
+    assert.equal(connections, 1);
+  } finally {
+    app.stop();
+    trap.stop();
+  }
+}
+
 for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: startWebKit })) {
-  test(`${name} opens a file, uses every tab, reloads and downloads`, async () => {
+  test(`${name} opens a file, uses every tab, reloads, downloads, and draws a page that reaches nothing`, async () => {
     const folder = await mkdtemp(join(tmpdir(), 'tagscope-'));
     const proxy = await serve((_request, response) => response.writeHead(403).end());
     const app = await launch();
@@ -90,6 +149,7 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
     try {
       browser = await start({ folder, proxyPort: proxy.port });
       await useEverything(browser, app.url, folder);
+      await drawPages(browser, folder);
     } catch (error) {
       await mkdir('test-results', { recursive: true });
       if (browser) await writeFile(`test-results/${name}.png`, await browser.screenshot());

@@ -25,6 +25,7 @@ export async function startFirefox({ folder, proxyPort }) {
     reload: () => page.reload(),
     evaluate: (script, ...args) => page.evaluate(script, ...args),
     click: async (xpath) => (await find(xpath)).click(),
+    clickAt: (x, y) => page.mouse.click(x, y),
     type: async (xpath, text) => (await find(xpath)).type(text),
     chooseFile: async (xpath, path) => (await find(xpath)).uploadFile(path),
     screenshot: () => page.screenshot(),

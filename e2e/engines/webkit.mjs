@@ -45,6 +45,14 @@ export async function startWebKit({ folder, proxyPort }) {
       reload: () => command('refresh', {}),
       evaluate: (script, ...args) => command('execute/sync', { script: `return (${script})(...arguments)`, args }),
       click: (xpath) => onElement(xpath, 'click', {}),
+      clickAt(x, y) {
+        const actions = [
+          { type: 'pointerMove', x, y },
+          { type: 'pointerDown', button: 0 },
+          { type: 'pointerUp', button: 0 },
+        ];
+        return command('actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
+      },
       type: (xpath, text) => onElement(xpath, 'value', { text }),
       chooseFile: (xpath, text) => onElement(xpath, 'value', { text }),
       screenshot: async () => Buffer.from(await command('screenshot'), 'base64'),

@@ -47,6 +47,10 @@ export class Inspector {
     return this.page.getByRole('tab', { name }).click();
   }
 
+  frame(title) {
+    return this.page.frameLocator(`iframe[title="${title}"]`);
+  }
+
   async switchTagType(set) {
     await this.button('Tag types').click();
     await this.page.getByRole('menuitemcheckbox', { name: `${set}:` }).click();

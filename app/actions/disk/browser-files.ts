@@ -1,4 +1,4 @@
-import { walk, type Entry } from '../../folders/walk.ts';
+import { fileAt, walk, type Entry } from '../../folders/walk.ts';
 import { messageOf, plural } from '../../wording.ts';
 import { addRoot, diskPathOf } from '../../workspace/disk.ts';
 import { warn } from '../../workspace/notices.ts';
@@ -69,12 +69,17 @@ async function openEntries(entries: Entry<BrowserFile>[]): Promise<void> {
   }
   // While the files are being checked, the problems of a sample would pass for theirs.
   if (app().identity.sample && !app().identity.isChanged) await openText('untitled.html', '');
-  const root = await browserRoot(isOne ? name : plural(entries.length, 'item'), async () =>
-    walk(isOne && 'list' in content ? await content.list() : withOwnNames(entries), {
-      takes: () => true,
-      textOf: async ({ get }) => (await get()).text(),
-      onFailure: (path, error) => warn(`${path} could not be read: ${messageOf(error)}`),
-    }),
+  const top = async (): Promise<Entry<BrowserFile>[]> =>
+    isOne && 'list' in content ? content.list() : withOwnNames(entries);
+  const root = await browserRoot(
+    isOne ? name : plural(entries.length, 'item'),
+    async () =>
+      walk(await top(), {
+        takes: () => true,
+        textOf: async ({ get }) => (await get()).text(),
+        onFailure: (path, error) => warn(`${path} could not be read: ${messageOf(error)}`),
+      }),
+    async (path) => fileAt(await top(), path.split('/')),
   );
   addRoot(root);
   await openFolder(root, false);

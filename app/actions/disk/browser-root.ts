@@ -38,8 +38,15 @@ export async function writeTo(handle: FileSystemFileHandle, bytes: Blob): Promis
   }
 }
 
-/** `find` lists all the files anew, markup or not. A single file has the path ''. */
-export async function browserRoot(name: string, find: () => Promise<Map<string, BrowserFile>>): Promise<Root> {
+/**
+ * `find` lists all the files anew, markup or not. A single file has the path ''. `findAsset` also looks where that does
+ * not, as a page's styles are often in a folder such as vendor.
+ */
+export async function browserRoot(
+  name: string,
+  find: () => Promise<Map<string, BrowserFile>>,
+  findAsset?: (path: string) => Promise<BrowserFile | null>,
+): Promise<Root> {
   const files = await find();
   let unlisted: Map<string, BrowserFile> | null = files;
 
@@ -79,6 +86,7 @@ export async function browserRoot(name: string, find: () => Promise<Map<string, 
       const file = await current(path);
       return file && { bytes: file, version: versionOf(file) };
     },
+    readAsset: findAsset && (async (path) => (await findAsset(path))?.get() ?? 'not-found'),
   };
   if (![...files.values()].every(({ handle }) => handle)) return root;
   return {

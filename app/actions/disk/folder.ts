@@ -1,6 +1,7 @@
 import { InputError } from '../../../core/tables.ts';
 import { reveal } from '../../editor/commands.ts';
-import type { CheckedAlone, FileToCheck, ProblemCounts } from '../../protocol/files.ts';
+import { assetTypeOf } from '../../protocol/assets.ts';
+import type { CheckedAlone, FileToCheck } from '../../protocol/files.ts';
 import { NO_FILTER } from '../../protocol/problems.ts';
 import { messageOf } from '../../wording.ts';
 import { isAt, useDisk, type Folder, type FolderRow, type Root } from '../../workspace/disk.ts';
@@ -23,14 +24,15 @@ const PATIENCE = 3000;
 
 const folderNow = (): Folder | null => useDisk.getState().folder;
 
-/** Errors, failures, warnings and notes, in that order; then the files that are still to be checked. */
-function weightsOf(counts: ProblemCounts | null): number[] {
+/** Errors, failures, warnings and notes, in that order; then pages, images, and the files that are still to be checked. */
+function weightsOf({ counts, path }: FolderRow): number[] {
   if (!counts) return [0, 0, 0, 0, 0];
-  return 'failure' in counts ? [0, 1, 0, 0, 1] : [counts.error, 0, counts.warning, counts.info, 1];
+  const kind = assetTypeOf(path) ? 1 : 2;
+  return 'failure' in counts ? [0, 1, 0, 0, kind] : [counts.error, 0, counts.warning, counts.info, kind];
 }
 
 function worstFirst(rows: Iterable<FolderRow>): FolderRow[] {
-  return Array.from(rows, (row) => ({ row, weights: weightsOf(row.counts) }))
+  return Array.from(rows, (row) => ({ row, weights: weightsOf(row) }))
     .sort((a, b) => a.weights.reduce((order, weight, at) => order || b.weights[at] - weight, 0))
     .map(({ row }) => row);
 }

@@ -45,6 +45,11 @@ function launcherRoot(name: string, given: Given, key: string): Root {
       const response = await call('document', path, 404);
       return response.ok ? { bytes: await response.blob(), version: response.headers.get('ETag')! } : null;
     },
+    async readAsset(path) {
+      const response = await fetch(addressOf('asset', path), { cache: 'no-store' }).catch(() => null);
+      if (response?.ok) return response.blob();
+      return response?.status === 404 ? 'not-found' : response?.status === 413 ? 'too-large' : 'refused';
+    },
     async write(path, body, seen) {
       const headers: HeadersInit = seen ? { 'If-Match': seen } : {};
       // Under the page's own policy, some browsers would send the origin as "null".

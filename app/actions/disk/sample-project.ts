@@ -11,7 +11,12 @@ export async function openSampleProject({ title, explanation, exercise, tab, fil
   const entries = Object.entries(files).map(
     ([path, text]) => [path, { get: async () => new File([text], path, { lastModified: 0 }) }] as const,
   );
-  const root = await browserRoot(title, async () => new Map(entries));
+  const byPath = new Map(entries);
+  const root = await browserRoot(
+    title,
+    async () => byPath,
+    async (path) => byPath.get(path) ?? null,
+  );
   addRoot(root);
   await openFolder(root, false);
   showTab(tab);

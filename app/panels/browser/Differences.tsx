@@ -12,7 +12,8 @@ import { useWholePage } from '../../widgets/WholePage.tsx';
 
 const SHOW_STEP = {
   label: 'Show the step',
-  run: async (index: number): Promise<void> => showBrowserStep(await requestCurrent('stepOfDifference', index)),
+  run: async (index: number): Promise<void> =>
+    showBrowserStep({ index: await requestCurrent('stepOfDifference', index) }),
 };
 
 export function Differences(): ReactElement {
@@ -32,7 +33,10 @@ export function Differences(): ReactElement {
     <>
       <div className="bar differences">
         <h3>{plural(query.value.total, 'difference')} from the tree as written</h3>
-        <Button disabled={isInTree} run={() => setApp({ view: 'browser', alternative: null, pane: 'Elements' })}>
+        <Button
+          disabled={isInTree}
+          run={() => setApp({ view: 'browser', alternative: null, pane: 'Elements', isEnlarged: false })}
+        >
           Show its tree
         </Button>
       </div>

@@ -7,8 +7,8 @@ import { Button } from '../../widgets/buttons.tsx';
 import { DiffPreview } from '../../widgets/DiffPreview.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
 import { withCode } from '../../widgets/with-code.tsx';
-import { requestCurrent } from '../../workspace/requests/request.ts';
-import { setApp, useApp } from '../../workspace/store.ts';
+import { setApp, showTab, useApp } from '../../workspace/store.ts';
+import { useHarm } from './use-harm.ts';
 
 /** `null` while the problem is that of an earlier text. */
 type Apply = ((fix: Fix) => void) | null;
@@ -19,9 +19,32 @@ const CERTAINTIES: Readonly<Record<Certainty, string>> = {
   guess: 'Only the best of several explanations',
 };
 
-async function showStepOf(problem: ProblemDetail): Promise<void> {
-  const places = [problem, ...problem.related.filter(({ file }) => !file)].map(({ begin, end }) => ({ begin, end }));
-  showBrowserStep(await requestCurrent('stepOfProblem', places));
+/** What the problem does in a browser, with the ways to see that. */
+function HarmLine({ problem, isStale }: { problem: ProblemDetail; isStale: boolean }): ReactElement {
+  const harm = useHarm(problem, isStale);
+  const isCurrent = useApp((state) => state.revision === harm?.revision);
+  function showDamage(): void {
+    select(problem);
+    showTab('Browser');
+  }
+  return (
+    <p className="harm">
+      {harm?.damage && (
+        <button type="button" className="link damage" title="Show it on the page" onClick={showDamage}>
+          {harm.damage.sentence}
+        </button>
+      )}
+      {harm?.step && (
+        <Button
+          title="See how a browser reads this"
+          aria-disabled={!isCurrent}
+          run={() => isCurrent && showBrowserStep(harm.step!)}
+        >
+          Show the step
+        </Button>
+      )}
+    </p>
+  );
 }
 
 function Alternative({
@@ -84,12 +107,8 @@ export function ProblemCard({ problem, apply }: { problem: ProblemDetail; apply:
           {certainty}
         </span>
       </p>
-      <p>
-        <span aria-live="polite">{message}</span>{' '}
-        <Button title="See how a browser reads this" aria-disabled={!apply} run={() => apply && showStepOf(problem)}>
-          Show the step
-        </Button>
-      </p>
+      <p aria-live="polite">{message}</p>
+      <HarmLine problem={problem} isStale={!apply} />
       {evidence.length > 0 && <p className="hint">Why this one: it fits {evidence.join(' and ')} best.</p>}
       {related.map((place, at) => (
         <p key={at} className="related">

@@ -31,7 +31,8 @@ async function step(direction: 1 | -1, mayLeave: boolean = true): Promise<void> 
   if (!next) return inform('There are no problems to step to.');
   useProblems.setState({ chosen: next.index });
   select(next);
-  showTab('Problems');
+  // The Browser tab shows the chosen problem too.
+  showTab(app().tab === 'Browser' ? 'Browser' : 'Problems');
 }
 
 let lastStep: Promise<unknown> = Promise.resolve();

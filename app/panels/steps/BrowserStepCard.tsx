@@ -1,8 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { BrowserStep, StepElement } from '../../../core/tables.ts';
+import type { BrowserStep, CharacterStep, StepElement } from '../../../core/tables.ts';
 import { RangeLink } from '../../widgets/ranges.tsx';
 import { clip, formatCount } from '../../wording.ts';
 import { StepExcerpt } from './StepCard.tsx';
+import { CharacterExcerpt, TokenizerState } from './TokenizerState.tsx';
 
 /** The name of a node, which leads to its place in the source if it has one. */
 export function NodeLink({ node: { range }, children }: { node: StepElement; children: ReactNode }): ReactElement {
@@ -10,11 +11,11 @@ export function NodeLink({ node: { range }, children }: { node: StepElement; chi
   return range ? <RangeLink range={range}>{code}</RangeLink> : code;
 }
 
-export function BrowserSentence({ step }: { step: BrowserStep }): ReactElement {
+export function BrowserSentence({ step }: { step: BrowserStep | CharacterStep }): ReactElement {
   return (
     <div className="step">
       <p className="card-head">
-        <StepExcerpt range={step} />
+        {'tokenizer' in step ? <CharacterExcerpt step={step} /> : <StepExcerpt range={step} />}
       </p>
       <p className="sentence" aria-live="polite">
         {step.sentence}
@@ -57,9 +58,11 @@ function Elements({ label, list: { rows, first } }: { label: string; list: Brows
   );
 }
 
-export function ParserState({ step: { mode, modeBefore, stack, formatting } }: { step: BrowserStep }): ReactElement {
+export function ParserState({ step }: { step: BrowserStep | CharacterStep }): ReactElement {
+  const { mode, modeBefore, stack, formatting } = step;
   return (
     <dl className="parser-state">
+      {'tokenizer' in step && <TokenizerState step={step} />}
       <div>
         <dt>Insertion mode</dt>
         <dd>
@@ -71,7 +74,7 @@ export function ParserState({ step: { mode, modeBefore, stack, formatting } }: {
         </dd>
       </div>
       <Elements label="Stack of open elements" list={stack} />
-      <Elements label="Active formatting elements" list={formatting} />
+      {!('tokenizer' in step) && <Elements label="Active formatting elements" list={formatting} />}
     </dl>
   );
 }

@@ -1,18 +1,21 @@
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { openSample } from '../../actions/documents.ts';
-import { setPresentation, SKIPPED, useIsPredicting } from '../../actions/teaching.ts';
+import { predict, setPresentation, SKIPPED, useIsPredicting } from '../../actions/teaching.ts';
 import { LESSONS, sampleById } from '../../samples/samples.ts';
 import { Button, IconButton } from '../../widgets/buttons.tsx';
 import { isTyping } from '../../widgets/keys.ts';
-import { setApp, useApp } from '../../workspace/store.ts';
+import { app, useApp } from '../../workspace/store.ts';
 import { ElementsPane } from '../elements/ElementsPane.tsx';
 import { mountEditor } from '../source/SourcePane.tsx';
 import { BrowserSentence, ParserState } from './BrowserStepCard.tsx';
 import { NoStep } from './NoStep.tsx';
-import { Prediction, Verdict } from './Prediction.tsx';
+import { Prediction, useHasVerdict, Verdict } from './Prediction.tsx';
 import { OwnSentence, Stack } from './StepCard.tsx';
 import { TreeSoFar } from './TreeSoFar.tsx';
 import { useStepper } from './use-stepper.ts';
+
+/** In characters. A longer note is set in smaller type, so that all of it fits. */
+const LONG_NOTE = 240;
 
 const leave = (): void => setPresentation({ isOn: false });
 
@@ -33,7 +36,7 @@ function Head({ children }: { children?: ReactNode }): ReactElement {
       )}
       <IconButton icon="close" label="Leave presentation mode" title="Leave presentation mode (Esc)" run={leave} />
       {note && (
-        <p className="note" tabIndex={0}>
+        <p className={note.length > LONG_NOTE ? 'note is-long' : 'note'} tabIndex={0}>
           {note}
         </p>
       )}
@@ -42,25 +45,25 @@ function Head({ children }: { children?: ReactNode }): ReactElement {
 }
 
 function Steps(): ReactElement {
-  const { query, index, last, counter, goTo } = useStepper();
+  const { query, index, last, counter, goBack, goOn } = useStepper();
+  const showsVerdict = useHasVerdict() && index === 0;
   const step = query.value;
   return (
     <>
       <Head>
-        <IconButton icon="left" label="Previous step" aria-disabled={index === 0} repeats run={() => goTo(index - 1)} />
+        <IconButton icon="left" label="Previous step" aria-disabled={index === 0} repeats run={goBack} />
         <span>{step && counter}</span>
-        <IconButton icon="right" label="Next step" aria-disabled={index === last} repeats run={() => goTo(index + 1)} />
+        <IconButton icon="right" label="Next step" aria-disabled={index === last} repeats run={goOn} />
       </Head>
-      <div className="presentation-tree">{step && ('tree' in step ? <TreeSoFar step={step} /> : <ElementsPane />)}</div>
+      <div className="presentation-tree">
+        {showsVerdict ? <Verdict /> : step && ('tree' in step ? <TreeSoFar step={step} /> : <ElementsPane />)}
+      </div>
       <div className="presentation-step" role="group" aria-label="The step" tabIndex={0}>
         {!step ? (
           <NoStep query={query} />
         ) : 'tree' in step ? (
           <>
-            <div>
-              {index === 0 && <Verdict />}
-              <BrowserSentence step={step} />
-            </div>
+            <BrowserSentence step={step} />
             <ParserState step={step} />
           </>
         ) : (
@@ -79,13 +82,13 @@ export default function Presentation(): ReactElement {
   const isPredicting = useIsPredicting();
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key === 'Escape' && !event.defaultPrevented) leave();
+      if (event.key === 'Escape' && !app().dialog) leave();
       // The class has answered aloud, and the presenter goes on.
       const goesOn = ['ArrowRight', 'PageDown'].includes(event.key) && !isTyping(event);
-      if (isPredicting && goesOn) setApp({ prediction: SKIPPED });
+      if (isPredicting && goesOn) predict(SKIPPED);
     };
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
+    addEventListener('keydown', onKeyDown, true);
+    return () => removeEventListener('keydown', onKeyDown, true);
   }, [isPredicting]);
   return (
     <section className={isPredicting ? 'presentation is-predicting' : 'presentation'} aria-label="Presentation">

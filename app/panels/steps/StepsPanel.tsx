@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { setPresentation, useIsPredicting } from '../../actions/teaching.ts';
 import { Button, IconButton } from '../../widgets/buttons.tsx';
-import { Select } from '../../widgets/fields.tsx';
+import { Check, Select } from '../../widgets/fields.tsx';
 import { attempt } from '../../workspace/notices.ts';
 import { app, useApp } from '../../workspace/store.ts';
 import { BranchNote } from '../browser/BranchNote.tsx';
@@ -13,18 +13,20 @@ import { Ribbon } from './Ribbon.tsx';
 import { ShareStep } from './ShareStep.tsx';
 import { StepCard } from './StepCard.tsx';
 import { TreeSoFar } from './TreeSoFar.tsx';
-import { useStepper } from './use-stepper.ts';
+import { OtherViewNote } from './tree-view.tsx';
+import { kindOf, useStepper } from './use-stepper.ts';
 
 const PARSERS = { tagscope: 'Tagscope', browser: 'A browser' };
 
 function Steps(): ReactElement {
   const parse = useApp((state) => state.parse);
   const parser = useApp((state) => state.stepping.parser);
-  const { query, index, last, counter, isPlaying, togglePlay, goTo, jumpTo } = useStepper();
+  const isByCharacter = useApp((state) => kindOf(state.stepping) === 'character');
+  const { query, index, last, counter, isPlaying, togglePlay, goTo, goBack, goOn, jumpTo } = useStepper();
   const step = parse && query.value;
   return (
     <>
-      <div className="action-bar">
+      <div className="action-bar steps-bar">
         <div className="wrapping">
           <Select
             label="Parser"
@@ -32,30 +34,29 @@ function Steps(): ReactElement {
             options={PARSERS}
             onChange={(chosen) => void attempt(() => jumpTo(index > 0 && step ? step.begin : 0, chosen))}
           />
-          <Button run={() => jumpTo(app().selection.begin)}>Jump to the caret</Button>
+          <Check
+            title="Step through a browser’s tokenizer"
+            checked={isByCharacter}
+            onChange={(isOn) =>
+              void attempt(() => jumpTo(index > 0 && step ? step.begin : 0, isOn ? 'character' : 'browser'))
+            }
+          >
+            Each character
+          </Check>
+          <Button className="jump" run={() => jumpTo(app().selection.begin)}>
+            Jump <span className="wide-only">to the caret</span>
+          </Button>
           <span className="spacer" />
           <Button run={() => setPresentation({ isOn: true })}>Present</Button>
         </div>
         {step && (
           <>
             <div className="step-controls">
-              <IconButton
-                icon="left"
-                label="Previous step"
-                aria-disabled={index === 0}
-                repeats
-                run={() => goTo(index - 1)}
-              />
+              <IconButton icon="left" label="Previous step" aria-disabled={index === 0} repeats run={goBack} />
               <Button className="is-primary play" icon={isPlaying ? 'pause' : 'play'} repeats run={togglePlay}>
                 {isPlaying ? 'Pause' : 'Play'}
               </Button>
-              <IconButton
-                icon="right"
-                label="Next step"
-                aria-disabled={index === last}
-                repeats
-                run={() => goTo(index + 1)}
-              />
+              <IconButton icon="right" label="Next step" aria-disabled={index === last} repeats run={goOn} />
               <input
                 type="range"
                 aria-label="Step"
@@ -73,7 +74,7 @@ function Steps(): ReactElement {
           </>
         )}
       </div>
-      {parser === 'browser' && <BranchNote />}
+      {parser === 'browser' ? <BranchNote /> : <OtherViewNote />}
       {step ? (
         <div className="scroll steps-body">
           {'tree' in step ? (
@@ -82,6 +83,7 @@ function Steps(): ReactElement {
               <BrowserSentence step={step} />
               <ParserState step={step} />
               <TreeSoFar step={step} />
+              {index > 0 && <Verdict />}
             </>
           ) : (
             <>

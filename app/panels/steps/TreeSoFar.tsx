@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, type CSSProperties, type ReactElement } from 'react';
 import type { BrowserStep, StepNode } from '../../../core/tables.ts';
 import { indenter } from '../../widgets/use-rows.ts';
 import { clip, plural } from '../../wording.ts';
@@ -6,6 +6,7 @@ import { NodeLink } from './BrowserStepCard.tsx';
 
 function spelling({ name, label }: StepNode): string {
   if (name === '#text') return label === '' ? 'white space' : `"${label}"`;
+  if (name === '#processing-instruction') return `<?${label}?>`;
   if (name === '#comment') return `<!-- ${label} -->`;
   return name === '#doctype' ? `<!doctype ${label}>` : clip(name + label, 60);
 }
@@ -22,7 +23,7 @@ export function TreeSoFar({ step: { tree, documentMode } }: { step: BrowserStep 
   const indent = indenter(rows.map(({ depth }) => depth));
   const later = total - first - rows.length;
   return (
-    <section className="tree-so-far">
+    <section className="tree-so-far" style={{ '--rows': rows.length } as CSSProperties}>
       <h3>
         The tree so far <span className="hint">{documentMode} mode</span>
       </h3>

@@ -16,6 +16,7 @@ import { useQuery } from '../../workspace/requests/use-query.ts';
 import type { TextView } from '../../workspace/schema.ts';
 import { selectedElement } from '../../workspace/selected-node.ts';
 import { app, setApp, useApp } from '../../workspace/store.ts';
+import { DrawnMail } from './DrawnMail.tsx';
 import { LeftOutList } from './LeftOutList.tsx';
 import { readFields, usesPreset } from './option-fields.ts';
 import { OwnText } from './OwnText.tsx';
@@ -33,6 +34,8 @@ export default function TextPanel(): ReactElement {
   const selection = useApp((state) => state.selection);
   const mailText = useApp((state) => state.origin?.mailText ?? null);
   const showsSpaces = usePreferences((preferences) => preferences.showsTextSpaces);
+  const showsMail = usePreferences((preferences) => preferences.showsMail);
+  const isMail = useApp(({ origin, identity }) => origin?.isMail ?? !!identity.sample?.startsWith('mail-'));
   const [showsOptions, setShowsOptions] = useState(false);
   /** A click in the text selects its source, which must not narrow the text to the element that was clicked. */
   const [pinned, setPinned] = useState<{ selection: Range; element: Range | null } | null>(null);
@@ -101,6 +104,9 @@ export default function TextPanel(): ReactElement {
           options={{ document: 'Document', element: 'Selected element' }}
           onChange={(chosen) => setView({ scope: chosen })}
         />
+        <Check checked={showsMail} onChange={(isOn) => prefer({ showsMail: isOn })}>
+          Show the {isMail ? 'mail' : 'page'}
+        </Check>
       </div>
       <div className="bar">
         {mode === 'rendered' && (
@@ -145,13 +151,22 @@ export default function TextPanel(): ReactElement {
       {showsOptions && (
         <TextOptions options={options} problems={{ ...problems, exclude: result?.excludeProblem ?? '' }} />
       )}
-      {mailText !== null && scope === 'document' ? (
-        <OwnText ownText={mailText} request={request} ruler={ruler} showsSpaces={showsSpaces}>
-          {output}
-        </OwnText>
-      ) : (
-        output()
-      )}
+      <div className="beside">
+        <div>
+          {mailText !== null && scope === 'document' ? (
+            <OwnText ownText={mailText} request={request} ruler={ruler} showsSpaces={showsSpaces}>
+              {output}
+            </OwnText>
+          ) : (
+            output()
+          )}
+        </div>
+        {showsMail && (
+          <div>
+            <DrawnMail page={page} />
+          </div>
+        )}
+      </div>
       {result && result.leftOut.total > 0 && <LeftOutList {...result.leftOut} onSelected={keepElement} />}
       <div className="bar bar-foot">
         <CopyButton disabled={!result} text={currentText}>

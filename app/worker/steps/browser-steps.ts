@@ -1,6 +1,7 @@
 import type { Range } from '../../../core/index.ts';
 import { loadBrowserSteps } from '../../../core/inspect.ts';
-import type { BrowserStep } from '../../../core/tables.ts';
+import type { BrowserStep, CharacterStep } from '../../../core/tables.ts';
+import type { Harm, ProblemToTrace } from '../../protocol/drawing.ts';
 import { comparisonOf, refuseIfTooLong } from '../../service/browser.ts';
 import type { Snapshot } from '../../service/snapshot.ts';
 
@@ -25,13 +26,15 @@ export async function stepOfDifference(snapshot: Snapshot, index: number): Promi
   return difference ? (await stepsOf(snapshot)).causeOf(difference) : 0;
 }
 
-/** The step that causes a difference at one of a problem's places, or else the one that reads the first of them. */
-export async function stepOfProblem(snapshot: Snapshot, places: readonly Range[]): Promise<number> {
-  const { differences } = await comparisonOf(snapshot);
-  const steps = await stepsOf(snapshot);
-  for (const { begin, end } of places) {
-    const difference = differences.find((other) => other.begin < end && begin < other.end);
-    if (difference) return steps.causeOf(difference);
-  }
-  return steps.indexAt(places[0].begin);
+export async function characterStep(snapshot: Snapshot, pos: number): Promise<CharacterStep> {
+  refuseIfTooLong(snapshot);
+  return (await loadBrowserSteps()).characterStep(snapshot.source, pos);
+}
+
+export async function stepOfProblem(
+  snapshot: Snapshot,
+  problem: ProblemToTrace,
+  misplaced: readonly Range[],
+): Promise<Harm['step']> {
+  return (await stepsOf(snapshot)).harmOf(problem, misplaced);
 }

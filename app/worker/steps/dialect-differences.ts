@@ -6,7 +6,7 @@ import type { DialectDifference } from '../../protocol/steps.ts';
 import { clip } from '../../wording.ts';
 import { excerptOf, pageOf, placeOf } from '../../service/places.ts';
 import type { Snapshot } from '../../service/snapshot.ts';
-import { lessThanSentence, textOnlyHolder } from './sentences.ts';
+import { isVoid, lessThanSentence, textOnlyHolder } from './sentences.ts';
 
 interface Found {
   readonly range: Range;
@@ -34,7 +34,7 @@ function howItEnds(element: Element): string {
     return `ends at ${quoted(views.tag(endedBy))} on row ${views.tag(endedBy).getRowColumnVector().row}`;
   if (element.ending === 'end-of-text') return 'runs to the end of the text';
   if (element.ending === 'missing') return 'needs an end tag and has none';
-  return element.ending === 'no-end-tag' ? 'is void' : 'is ended by its />';
+  return isVoid(element) ? 'is void' : 'is ended by its />';
 }
 
 /** How two readings of the tag at one position differ, or `null`. */
@@ -48,7 +48,9 @@ function compare(ours: Tag, theirs: Tag): Found['explain'] | null {
       (tag) => `ends on row ${tag.source.getRow(tag.end)}, column ${tag.source.getColumn(tag.end)}`,
     );
   if (!(ours instanceof StartTag && theirs instanceof StartTag)) return null;
-  if (ours.element.end !== theirs.element.end)
+  // An element that lacks its end tag is only its start tag, and so is one that is whole.
+  const lacksEnd = ({ element }: StartTag): boolean => element.ending === 'missing';
+  if (ours.element.end !== theirs.element.end || lacksEnd(ours) !== lacksEnd(theirs))
     return both(`<${clip(ours.name, 40)}>`, (tag) => howItEnds(tag.element!));
 
   const counts = (tag: Tag): number => (tag as StartTag).attributes?.count ?? 0;

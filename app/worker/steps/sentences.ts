@@ -1,5 +1,5 @@
 import { EndTag, StartTag, type Element, type Source, type Tag } from '../../../core/index.ts';
-import { Fault } from '../../../core/inspect.ts';
+import { Fault, isVoidName } from '../../../core/inspect.ts';
 import { codePointName, firstTagFrom, TagFlag } from '../../../core/tables.ts';
 import { clip, plural } from '../../wording.ts';
 
@@ -70,14 +70,23 @@ export function endSentence(stillOpen: readonly Element[]): string {
   return `The text ends, and with it ${stillOpen.length === 1 ? named(stillOpen[0]) : plural(stillOpen.length, 'element')}, whose end tag is optional.`;
 }
 
+/** Whether it would end with its start tag even without a slash there. */
+export function isVoid({ source, startTag, name, ending }: Element): boolean {
+  const { grammar, tables } = source.state.parse();
+  const isHtml = !(tables.tags.flags[startTag.row] & TagFlag.Foreign) && !grammar.language?.isXml;
+  return ending === 'no-end-tag' || (ending === 'empty-element-tag' && isHtml && isVoidName(grammar.dialect, name));
+}
+
 function opening(
   { element, isSyntacticalEmptyElementTag, isEmptyElementTag }: StartTag,
   inside: Element | undefined,
 ): string {
   const name = nameOf(element);
+  if (isVoid(element)) {
+    const slash = isSyntacticalEmptyElementTag ? ', with or without the slash' : '';
+    return `is a whole element, because ${withArticle(name)} never has content or an end tag${slash}`;
+  }
   if (element.ending === 'empty-element-tag') return 'is a whole element, because here /> ends it';
-  if (element.ending === 'no-end-tag')
-    return `is a whole element, because ${withArticle(name)} never has content or an end tag`;
   if (element.ending === 'missing')
     return `needs a </${name}> and none is left for it, so its element is only this tag`;
   const where = inside ? `inside ${named(inside)}` : 'at the top level';
@@ -121,5 +130,7 @@ export function tagSentence(tag: Tag, closed: readonly Element[], inside: Elemen
     return `A server tag, read up to its ${closer}: a browser never gets it, so it stays out of the hierarchy.`;
   if (id.startsWith('ms-'))
     return 'A mark of a conditional comment: it is a tag of its own, so the markup beside it is read too.';
+  if (id === 'bogus-comment' && tag.toString().startsWith('<?'))
+    return 'This <? opens no tag that is switched on, so it is hidden like a comment, up to the first >.';
   return OTHER_TAGS[id] ?? `A tag of the type ${id}: it runs up to its ${closer} and opens no element.`;
 }

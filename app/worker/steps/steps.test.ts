@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { markup, SEEDED } from '../../../core/testing/markup.ts';
-import { workerFor } from '../testing/helpers.ts';
+import { ALL, workerFor } from '../testing/helpers.ts';
 import { allSteps } from '../testing/steps.ts';
 
 test.each(['html5', 'jericho'])('in %s, the tree that the steps build is the tree as written', (dialect) =>
@@ -47,4 +47,20 @@ test.each([
 ])('a step of %s says why', async (text, sentence) => {
   const steps = await allSteps(workerFor(text, { reading: { dialect: 'jericho', tagTypes: [] } }));
   expect(steps.map((step) => step.sentence).join('\n')).toContain(sentence);
+});
+
+test.each([
+  ['<br/>', 'a br never has content or an end tag, with or without the slash'],
+  ['<svg><link/></svg>', 'because here /> ends it'],
+])('the slash of %s is given its true part', async (text, sentence) => {
+  expect((await allSteps(workerFor(text))).map((step) => step.sentence).join('\n')).toContain(sentence);
+});
+
+test('the dialects differ on an element that only one of them lets a slash end', async () => {
+  const messagesOf = async (text) =>
+    (await workerFor(text)('dialectDifferences', ALL)).rows.map(({ message }) => message);
+  expect(await messagesOf('<my-icon/>')).toEqual([
+    '<my-icon> needs an end tag and has none in html5, but is ended by its /> in jericho.',
+  ]);
+  expect(await messagesOf('<br/><img>')).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import type { Token, DefaultTreeAdapterTypes as Tree } from 'parse5';
+import type { DiagnosticCode } from '../../diagnose/diagnostic.ts';
 import type { Source } from '../../model/source.ts';
 import { isAsciiSpace, skipBackWhile, skipWhile } from '../../text/chars.ts';
 import { firstPassing, type Range } from '../../text/range.ts';
@@ -12,6 +13,25 @@ import { Recorder } from './recorder.ts';
 import type { BrowserStep } from './step.ts';
 import { modeName } from './terms.ts';
 
+/** A browser parses these as it would if they were mended, or never gets them. */
+const NO_HARM_IN_PARSING: ReadonlySet<string> = new Set<DiagnosticCode>([
+  'duplicate-id',
+  'misspelt-attribute',
+  'misplaced-element',
+  'search-stopped',
+  'self-closed-template-tag',
+  'unclosed-block',
+  'stray-block-end',
+  'unbalanced-branch',
+]);
+
+/** Where these blame a start tag, it is read well, and the harm comes later. */
+const LEAVE_AN_ELEMENT_OPEN: ReadonlySet<string> = new Set<DiagnosticCode>([
+  'missing-end-tag',
+  'overlapping-elements',
+  'suspected-slip',
+]);
+
 /** A browser's parse of a source, token by token. One parse finds the steps, and a step is shown by parsing up to it. */
 export class BrowserSteps {
   private readonly text: string;
@@ -19,6 +39,8 @@ export class BrowserSteps {
   /** By the position of a start tag: the step that closes its element, and the one that first copies it. */
   private readonly closedBy = new Map<number, number>();
   private readonly copiedBy = new Map<number, number>();
+  /** The step at which the adoption agency moves it, or takes a block out of it. */
+  private readonly adoptedBy = new Map<number, number>();
   private firstImplying = -1;
 
   constructor(source: Source) {
@@ -35,6 +57,7 @@ export class BrowserSteps {
       const range = this.rangeOf(effects);
       if (effects.inserted && isElement(effects.inserted)) startTags.set(effects.inserted.attrs, range.begin);
       note(this.closedBy, effects.popped);
+      if (effects.furthestBlock) note(this.adoptedBy, [effects.furthestBlock, effects.formattingElement!]);
       note(this.copiedBy, effects.copies);
       note(this.copiedBy, effects.reconstructed);
       if (this.firstImplying < 0 && effects.implied.length > 0) this.firstImplying = this.ranges.length;
@@ -82,6 +105,30 @@ export class BrowserSteps {
     if (kind === 'cloned') return this.copiedBy.get(begin) ?? this.indexAt(begin);
     if (kind === 'closed-earlier' || kind === 'closed-later') return this.closedBy.get(begin) ?? this.count - 1;
     return kind === 'implied' && end === 0 ? Math.max(this.firstImplying, 0) : this.indexAt(begin);
+  }
+
+  /**
+   * The step at which a problem does its harm, or `null` if no step does. With `character` it is the tokenizer that does
+   * it, there. `misplaced` is all that the problem puts in another parent.
+   */
+  harmOf(
+    { code, begin }: { code: string; begin: number },
+    misplaced: readonly Range[],
+  ): { index: number; character?: number } | null {
+    const index = this.indexAt(begin);
+    // Code, and a branch that is not taken, are blank.
+    if (NO_HARM_IN_PARSING.has(code) || this.text[begin] === ' ') return null;
+    if (/reference|ampersand/.test(code)) return { index, character: begin };
+    const own = this.ranges[index];
+    if (begin < own.begin) return /^(?:eof|unclosed)-/.test(code) && index === this.count - 1 ? { index } : null;
+    if (!LEAVE_AN_ELEMENT_OPEN.has(code) || this.text[own.begin + 1] === '/') return { index };
+    const taken = misplaced.find((range) => range.begin >= own.end);
+    const first = Math.min(
+      this.copiedBy.get(own.begin) ?? Infinity,
+      taken ? this.indexAt(skipWhile(this.text, taken.begin, isAsciiSpace)) : Infinity,
+    );
+    const harming = this.adoptedBy.get(own.begin) ?? (first < Infinity ? first : this.closedBy.get(own.begin));
+    return harming === undefined ? null : { index: harming };
   }
 
   private run(onStep: ConstructorParameters<typeof Recorder>[0]): void {

@@ -1,6 +1,8 @@
 import { html, InsertionMode, Token, TokenizerMode, type DefaultTreeAdapterTypes as Tree } from 'parse5';
 import { DOCUMENT_PARTS, TABLE_PARTS } from '../../dialects/elements.ts';
+import { clip } from '../../diagnose/wording.ts';
 import type { BrowserParser } from '../browser-parser.ts';
+import type { Instruction } from '../browser-tokenizer.ts';
 import { isElement } from '../browser-tree.ts';
 import { listOf, tagLabel } from '../placement.ts';
 import type { Effects } from './effects.ts';
@@ -141,13 +143,17 @@ const reconstruction: Rule = ({ reconstructed: made }) => {
 const insertion: Rule = ({ subject, token, inserted, isFosterParented, furthestBlock, parser }) => {
   if (isFosterParented) {
     const what = inserted ? subject : furthestBlock ? named([furthestBlock]) : 'that';
-    return [
-      `${what} is in a table but in no cell, so foster parenting puts it before the table`,
-      TERMS.fosterParenting,
-    ];
+    const isInTemplate =
+      parser.openElements.indexOfTopmost(html.TAG_ID.TEMPLATE) > parser.openElements.indexOfTopmost(html.TAG_ID.TABLE);
+    const fate = isInTemplate
+      ? 'is among the parts of a table but in no cell, so foster parenting puts it at the end of the template’s contents'
+      : 'is in a table but in no cell, so foster parenting puts it before the table';
+    return [`${what} ${fate}`, TERMS.fosterParenting];
   }
   if (!inserted || token.type === TokenType.DOCTYPE) return null;
   const goes = `${subject} goes into ${placeOf(inserted)}`;
+  if ('target' in inserted)
+    return [`${goes} as a node that shows nothing, and older browsers make a comment of it`, TERMS.instruction];
   if (!isElement(inserted)) return [goes, TERMS.insertion];
   const isOpen = parser.openElements.current === inserted;
   const state = TEXT_STATES.get(parser.tokenizer.state);
@@ -171,6 +177,12 @@ const insertion: Rule = ({ subject, token, inserted, isFosterParented, furthestB
   return parser.activeFormattingElements.getElementEntry(inserted)
     ? [`${goes}, joins the list of active formatting elements and stays open${slash}`, TERMS.formatting]
     : [`${goes} and stays open${slash}`, TERMS.stack];
+};
+
+const repeatedAttribute: Rule = ({ token, parser: { tokenizer } }) => {
+  if (token.type !== TokenType.START_TAG || tokenizer.repeated.length === 0) return null;
+  const names = listOf([...new Set(tokenizer.repeated)].slice(0, MAX_NAMES).map((name) => clip(name)));
+  return [`the tokenizer keeps only the first ${names} of the tag`, tokenizerTerm('attribute name')];
 };
 
 const endOfText: Rule = ({ token }) =>
@@ -213,7 +225,8 @@ const RULES: readonly Rule[] = [adoptionAgency, ending, impliedStart, reconstruc
 function subjectOf({ token, isWhiteSpace }: Effects): string {
   if (token.type === TokenType.START_TAG) return tagLabel(token.tagName);
   if (token.type === TokenType.END_TAG) return tagLabel(`/${token.tagName}`);
-  if (token.type === TokenType.COMMENT) return 'the comment';
+  if (token.type === TokenType.COMMENT)
+    return (token as Instruction).target ? 'the processing instruction' : 'the comment';
   if (token.type === TokenType.DOCTYPE) return 'the doctype';
   if (token.type === TokenType.EOF) return 'the end of the text';
   return isWhiteSpace ? 'the white space' : 'the text';
@@ -232,7 +245,7 @@ export function explain(effects: Effects, parser: BrowserParser): { sentence: st
   const main = apply(RULES);
   const isDropped = token.type === TokenType.START_TAG && !inserted;
   if (main.length === 0 ? !inserted : isDropped) main.push(withoutTrace(seen));
-  const clauses = [...apply([documentMode, backInBody]), ...main];
+  const clauses = [...apply([documentMode, backInBody]), ...main, ...apply([repeatedAttribute])];
   const text = clauses.map(([words]) => words).join('; ');
   return {
     sentence: `${text[0].toUpperCase()}${text.slice(1)}.`,

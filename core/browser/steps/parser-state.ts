@@ -33,11 +33,11 @@ function excerpt<Item, Row>(
 /** The parser's two lists and its tree as they are now. Of a long one, the part where the step happened. */
 export function stateOf(
   parser: BrowserParser,
-  effects: Effects,
+  effects: Effects | null,
   text: string,
 ): Pick<BrowserStep, 'stack' | 'formatting' | 'tree'> {
   const { openElements, activeFormattingElements, document } = parser;
-  const changes = changesOf(effects);
+  const changes = effects && changesOf(effects);
 
   const stack: Tree.Element[] = [];
   for (let slot = openElements.stackTop; slot >= 0; slot = openElements.slotBelow(slot)) {
@@ -49,15 +49,15 @@ export function stateOf(
   }
   const nodes: { node: Tree.ChildNode; depth: number }[] = [];
   walkTree(document, (node, depth) => {
-    if (!isWhiteSpace(node) || node === effects.inserted) nodes.push({ node, depth });
+    if (!isWhiteSpace(node) || node === effects?.inserted) nodes.push({ node, depth });
   });
-  const focus = effects.inserted ?? effects.furthestBlock ?? effects.popped.at(-1);
+  const focus = effects?.inserted ?? effects?.furthestBlock ?? effects?.popped.at(-1);
   const focusAt = nodes.findLastIndex(({ node }) => node === focus);
 
   function describe(node: Tree.ChildNode): StepElement {
     const location = node.sourceCodeLocation;
     const range = location ? rangeIn(text, location) : null;
-    return { name: nameOf(node), label: labelOf(node), range, change: changes.get(node) ?? null };
+    return { name: nameOf(node), label: labelOf(node), range, change: changes?.get(node) ?? null };
   }
   const open = new Set<Tree.Node>(stack);
   const treeRow = ({ node, depth }: (typeof nodes)[number]): StepNode => ({

@@ -17,7 +17,8 @@ const { TokenType } = Token;
  * state that the step left, and returns whether to go on.
  */
 export class Recorder extends BrowserParser {
-  private effects: Effects | null = null;
+  /** Those of the latest token or run. */
+  effects: Effects | null = null;
   /** Whether a token is being processed, so that one which is reprocessed begins no step. */
   private isBusy = false;
   private isRun = false;

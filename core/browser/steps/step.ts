@@ -8,7 +8,7 @@ export interface Term {
 }
 
 export interface StepElement {
-  /** An element's name, `#text`, `#comment` or `#doctype`. In the list of active formatting elements, also `#marker`. */
+  /** An element's name, `#text`, `#comment`, `#processing-instruction` or `#doctype`. In the list of active formatting elements, also `#marker`. */
   readonly name: string;
   readonly label: string;
   /** Its start tag, or that of the element which it copies. `null` if it is implied. */
@@ -45,4 +45,24 @@ export interface BrowserStep extends Range {
   readonly stack: Excerpt<StepElement>;
   readonly formatting: Excerpt<StepElement>;
   readonly tree: Excerpt<StepNode>;
+}
+
+/** A token as far as it has been read. The fields of a tag are its attributes. */
+export interface TokenSoFar {
+  readonly kind: string;
+  readonly name?: string;
+  readonly fields: readonly (readonly [name: string, value: string])[];
+}
+
+/** One character, and the state of the tokenizer and the parser after it. Its index is its position. */
+export interface CharacterStep extends BrowserStep {
+  readonly tokenizer: {
+    readonly stateBefore: string;
+    readonly state: string;
+    readonly token: TokenSoFar | null;
+    /** Whether this character has completed the token. */
+    readonly isComplete: boolean;
+    /** The standard's codes for the parse errors that it makes. */
+    readonly errors: readonly string[];
+  };
 }

@@ -20,6 +20,7 @@ export const TERMS = {
   integrationPoint: term('integration point', 'html-integration-point'),
   voidElement: term('void element', 'void-elements', 'syntax'),
   documentMode: term('document mode', 'the-initial-insertion-mode'),
+  instruction: term('processing instruction', 'processing-instructions', 'syntax'),
   end: term('stop parsing', 'stop-parsing'),
 } as const;
 
@@ -47,5 +48,5 @@ export function termInMode(name: string, mode: InsertionMode): Term {
 }
 
 export function tokenizerTerm(state: string): Term {
-  return term(`tokenizer’s ${state} state`, `${state.toLowerCase().replace(' ', '-')}-state`);
+  return term(`tokenizer’s ${state} state`, `${state.toLowerCase().replaceAll(' ', '-')}-state`);
 }

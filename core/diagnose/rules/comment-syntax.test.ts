@@ -6,7 +6,7 @@ test('an XML declaration', () => {
     "
     <?xml version="1.0"?>
     ^^^^^^^^^^^^^^^^^^^^^ unexpected-question-mark-instead-of-tag-name
-    HTML has no processing instructions, so a browser hides this like a comment. Problems are listed as for XML.
+    In HTML an XML declaration has no effect, as a browser reads it as a comment. Problems are listed as for XML.
     "
   `);
 });

@@ -5,6 +5,9 @@ import { clip } from '../wording.ts';
 
 const CONDITIONAL = /^<!(?:--)?\s?\[\s?(?:if|endif)\b/i;
 
+/** The processing instructions that mark where a `<template for>` puts its content. */
+const MARKER = /^<\?(?:marker|start|end)[\s?>]/;
+
 /** Whether one of Microsoft's conditional comments starts here. They are deliberate, and every mail has them. */
 export const isConditional = (text: string, pos: number): boolean => CONDITIONAL.test(text.slice(pos, pos + 16));
 
@@ -40,7 +43,8 @@ export function commentSyntax(doc: ScannedDocument, report: Report): void {
         return report({ code: 'cdata-in-html-content', begin, end, message });
       }
       case Fault.QuestionMarkInsteadOfName: {
-        const message = `HTML has no processing instructions, so a browser hides ${clip(doc.written, begin, end)} like a comment. Remove it, or choose the language that it belongs to.`;
+        if (MARKER.test(text.slice(begin, begin + 9))) return;
+        const message = `A browser does not run ${clip(doc.written, begin, end)}, and hides it up to the first >. Remove it, or choose the language that it belongs to.`;
         return report({ code: 'unexpected-question-mark-instead-of-tag-name', begin, end, message });
       }
     }

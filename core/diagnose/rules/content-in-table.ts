@@ -22,10 +22,17 @@ export function contentInTable(doc: ScannedDocument, report: Report, s: Structur
     const isWhole = s.partner[frame] !== NONE || isInTable(frame) || s.findAround(frame, isInTable) !== NONE;
     if (reported.has(frame) || !isWhole) return;
     reported.add(frame);
+    const holder = isInTable(frame)
+      ? frame
+      : s.findAround(frame, (outer) => isInTable(outer) || s.nameOf(outer) === 'template');
+    const fate =
+      holder !== NONE && !isInTable(holder)
+        ? `is in a ${s.label(frame)} but in no cell, so a browser moves it out, to stand directly in the <template>`
+        : 'is in a table but in no cell, so a browser moves it to just before the table';
     report({
       code: 'content-in-table',
       ...range,
-      message: `${subject} is in a table but in no cell, so a browser moves it to just before the table. Put it in a <td>.`,
+      message: `${subject} ${fate}. Put it in a <td>.`,
       related: [{ ...s.rangeOf(frame), message: `It stands directly in this ${s.label(frame)}.` }],
     });
   }

@@ -1,0 +1,2 @@
+export { BrowserSteps } from './browser-steps.ts';
+export { characterStep } from './character-steps.ts';
