@@ -51,7 +51,7 @@ export class BrowserParser extends Parser<DefaultTreeAdapterMap> {
 
   override _insertCharacters(token: Token.CharacterToken): void {
     super._insertCharacters(token);
-    if (!token.location || !this._shouldFosterParentOnInsertion()) return;
+    if (!this.options.sourceCodeLocationInfo || !token.location || !this._shouldFosterParentOnInsertion()) return;
     const { parent, beforeElement: table } = this._findFosterParentingLocation();
     const text: FosteredText | undefined = table
       ? parent.childNodes[parent.childNodes.lastIndexOf(table) - 1]

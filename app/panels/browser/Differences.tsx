@@ -7,6 +7,7 @@ import { FIRST_WINDOW } from '../../widgets/use-rows.ts';
 import { plural } from '../../wording.ts';
 import { requestCurrent } from '../../workspace/requests/request.ts';
 import { useQuery } from '../../workspace/requests/use-query.ts';
+import { useIsSettled } from '../../workspace/requests/use-settled.ts';
 import { setApp, useApp } from '../../workspace/store.ts';
 import { useWholePage } from '../../widgets/WholePage.tsx';
 
@@ -20,7 +21,7 @@ export function Differences(): ReactElement {
   const isInTree = useApp((state) => state.view === 'browser');
   const [window, setWindow] = useState(FIRST_WINDOW);
   const page = useWholePage();
-  const query = useQuery('differences', [window, page]);
+  const query = useQuery('differences', [window, page], !useIsSettled());
   if (query.isTooSlow) {
     return (
       <Empty title="The comparison was stopped">

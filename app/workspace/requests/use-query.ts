@@ -18,8 +18,15 @@ interface Outcome<T> extends Omit<Query<T>, 'isStale'> {
   readonly key: string;
 }
 
-/** Keeps the result of a worker's method up to date while the component is shown. With `null` for `args` it asks nothing. */
-export function useQuery<M extends Method>(method: M, args: Args<M> | null): Query<Result<M>> {
+/**
+ * Keeps the result of a worker's method up to date while the component is shown. With `null` for `args` it asks nothing.
+ * While it is held back it keeps the result that it has.
+ */
+export function useQuery<M extends Method>(
+  method: M,
+  args: Args<M> | null,
+  isHeldBack: boolean = false,
+): Query<Result<M>> {
   const revision = useApp((state) => state.revision);
   const key = args ? `${revision} ${JSON.stringify(args)}` : '';
   const [outcome, setOutcome] = useState<Outcome<Result<M>>>({ key: '', value: null, error: null, isTooSlow: false });
@@ -30,7 +37,7 @@ export function useQuery<M extends Method>(method: M, args: Args<M> | null): Que
     if (args) latest.current = { key, args };
   });
   useEffect(() => {
-    if (!key || key === outcome.key || isPending.current) return;
+    if (!key || isHeldBack || key === outcome.key || isPending.current) return;
     isPending.current = true;
     let sent = latest.current;
     const finish = (value: Result<M> | null, error: unknown): void => {
@@ -42,7 +49,7 @@ export function useQuery<M extends Method>(method: M, args: Args<M> | null): Que
       (value) => finish(value, null),
       (error: unknown) => finish(null, error),
     );
-  }, [method, key, outcome]);
+  }, [method, key, outcome, isHeldBack]);
 
   const isStale = key !== outcome.key;
   return args ? { ...outcome, isStale } : { value: null, error: null, isTooSlow: false, isStale: false };

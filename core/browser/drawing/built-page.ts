@@ -2,8 +2,9 @@ import type { DefaultTreeAdapterTypes as Tree, Token } from 'parse5';
 import { NONE } from '../../scan/tables.ts';
 import type { Range, TextEdit } from '../../text/range.ts';
 import { applyEdits, firstPassing } from '../../text/range.ts';
-import { isElement, isText, parseAsBrowser, rangeIn, walkTree } from '../browser-tree.ts';
+import { isElement, isText, walkTree } from '../browser-tree.ts';
 import type { DocumentMode } from '../compare.ts';
+import { QuickParser } from './quick-parser.ts';
 
 /** An element or a text. Its range is that of its start tag or text before any edits, and is empty if it has none there. */
 export interface BuiltNode extends Range {
@@ -20,6 +21,7 @@ export interface BuiltNode extends Range {
 export class BuiltPage {
   readonly nodes: BuiltNode[] = [];
   readonly mode: DocumentMode;
+  private readonly parser = new QuickParser();
   /** Where the text of each edit begins once all are made. */
   private readonly editBegins: number[];
 
@@ -34,14 +36,19 @@ export class BuiltPage {
       shift += text.length - (end - begin);
       return moved;
     });
-    const text = applyEdits(served, edits);
-    const document = parseAsBrowser(text, true);
-    this.mode = document.mode;
-    this.list(document, text);
+    this.parser.tokenizer.write(applyEdits(served, edits), true);
+    this.mode = this.parser.document.mode;
+    this.list();
+  }
+
+  /** Where an attribute is in the text before the edits. */
+  attributeRange({ attrs }: Tree.Element, name: string): Range | null {
+    const location = this.parser.startTags.get(attrs)?.attrs?.[name];
+    return location ? this.original(location) : null;
   }
 
   /** Takes a range back to the text before the edits. One that an edit has inserted becomes empty. */
-  original({ begin, end }: Range): Range {
+  private original({ startOffset: begin, endOffset: end }: Pick<Token.Location, 'startOffset' | 'endOffset'>): Range {
     const { edits, editBegins } = this;
     const back = (pos: number, isEnd: boolean): number => {
       const at = firstPassing(editBegins, (moved) => (isEnd ? moved >= pos : moved > pos)) - 1;
@@ -52,14 +59,9 @@ export class BuiltPage {
     return { begin: back(begin, false), end: back(end, true) };
   }
 
-  private list(document: Tree.Document, text: string): void {
+  private list(): void {
     const { nodes } = this;
-    // All the elements that are made from one start tag share its list of attributes.
-    const startTags = new Map<Token.Attribute[], Token.Location>();
-    walkTree(document, (node) => {
-      const location = isElement(node) && node.sourceCodeLocation;
-      if (location) startTags.set(node.attrs, location.startTag ?? location);
-    });
+    const { document, startTags, texts } = this.parser;
     const seen = new Set<Token.Attribute[]>();
     const lastAtDepth: number[] = [];
     let templateDepth = Infinity;
@@ -67,8 +69,8 @@ export class BuiltPage {
       // What a template element holds is not part of the page.
       if (depth > templateDepth || !(isElement(node) || isText(node))) return;
       templateDepth = 'content' in node ? depth : Infinity;
-      const location = isElement(node) ? startTags.get(node.attrs) : node.sourceCodeLocation;
-      const { begin, end } = location ? this.original(rangeIn(text, location)) : { begin: 0, end: 0 };
+      const location = isElement(node) ? startTags.get(node.attrs) : texts.get(node);
+      const { begin, end } = location ? this.original(location) : { begin: 0, end: 0 };
       const isCopy = isElement(node) && seen.has(node.attrs);
       if (isElement(node)) seen.add(node.attrs);
       lastAtDepth[depth] = nodes.length;

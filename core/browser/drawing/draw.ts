@@ -115,11 +115,9 @@ class Drawing {
     return this.depths[index] > MAX_DEPTH ? parent : index;
   }
 
-  private isComputed({ sourceCodeLocation }: Tree.Element, attribute: string): boolean {
-    const location = sourceCodeLocation?.attrs?.[attribute];
-    return (
-      !!location && this.options.hasCode(this.page.original({ begin: location.startOffset, end: location.endOffset }))
-    );
+  private isComputed(element: Tree.Element, attribute: string): boolean {
+    const range = this.page.attributeRange(element, attribute);
+    return range !== null && this.options.hasCode(range);
   }
 
   /** `null` if the attribute is left out. */
