@@ -28,10 +28,7 @@ try {
   await session('shop.html', shop, async (page, take) => {
     await page.getByRole('option', { name: /has no <\/div>/ }).click();
     await take('problem');
-    await page.getByLabel('View', { exact: true }).selectOption('browser');
-    await page.getByRole('tab', { name: 'Browser' }).click();
-    await page.locator('#go-to').fill(String(shop.indexOf('<footer>')));
-    await page.keyboard.press('Enter');
+    await page.getByRole('button', { name: 'ends up inside' }).click();
     await take('in-a-browser');
   });
   await session('overlap.html', overlap, async (page, take) => {
