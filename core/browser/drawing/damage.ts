@@ -137,7 +137,12 @@ function describe({ nodes }: BuiltPage, holders: readonly number[], meantParents
       : subjectOf(`text "${labelOf(nodes[first].node)}"`, count, 'piece of text', 'pieces of text');
   const other = nameOf(isOutside ? nodes[meant] : holder);
   const place = `${isOutside ? 'outside' : 'inside'} ${other === nameOf(nodes[first]) ? 'another ' : ''}${other}`;
-  const others = elements.length - count;
-  const rest = others > 0 ? ` ${others === 1 ? 'One other gets' : `${others} others get`} a wrong parent too.` : '';
+  const others = elements.filter((at) => !sharesFate(at));
+  const rest =
+    others.length === 1
+      ? ` The ${nameOf(nodes[others[0]])} ends up inside ${nameOf(nodes[holders[others[0]]])}.`
+      : others.length > 1
+        ? ` Another ${others.length} get a wrong parent too.`
+        : '';
   return `${subject} ${count === 1 ? 'ends' : 'end'} up ${place}.${rest}`;
 }

@@ -38,7 +38,7 @@ class QuickTokenizer extends BrowserTokenizer {
 export class QuickParser extends BrowserParser {
   /** By the list of attributes, which all the elements share that are made from one start tag. */
   readonly startTags = new Map<Token.Attribute[], Token.LocationWithAttributes>();
-  readonly texts = new Map<Tree.Node, { startOffset: number; endOffset: number }>();
+  readonly texts: Map<Tree.Node, { startOffset: number; endOffset: number }> = new Map();
   private lastText: Tree.Node | null = null;
 
   constructor() {
