@@ -19,7 +19,7 @@ export { escapeText, escapeValue } from './text/escape.ts';
 export { Finder } from './text/finder.ts';
 export { addTo } from './text/groups.ts';
 export { LineIndex } from './text/line-index.ts';
-export { applyEdits, firstPassing } from './text/range.ts';
+export { applyEdits, firstPassing, touchesAny } from './text/range.ts';
 export { Tree } from './tree/tree.ts';
 export { diagnosticsOf, examine, readLike, type Diagnosis } from './diagnose/diagnose.ts';
 export { nestingOf } from './diagnose/nesting.ts';

@@ -10,6 +10,7 @@ export {
   defaultRuleLength,
   EXTRACTOR_DEFAULTS,
   MAIL_DEFAULTS,
+  MARKDOWN_DEFAULTS,
   optionProblem,
   RENDERER_DEFAULTS,
 } from './render/options.ts';

@@ -64,8 +64,7 @@ test('a browser gets one branch, and the interface says so', async ({ app, page 
   await expect(page.locator('.elements')).toContainText('first branch of each choice');
   await app.tab('Browser');
   await expect(app.panel).toContainText('first branch of each choice');
-  await app.field('Show the page').check();
-  const frame = app.panel.locator('iframe').contentFrame();
+  const frame = app.frame('As it is');
   await expect(frame.locator('b')).toBeAttached();
   await expect(frame.locator('input')).toHaveCount(0);
 });

@@ -84,13 +84,16 @@ export async function openStored(id: string): Promise<void> {
 }
 
 /** A new document takes over the user's options, but not those that a lesson has set, nor the language of another. */
-function workFor(name: string, text: string): Work {
-  const { reading, textView, tab, view, identity } = app();
+function workFor(name: string, text: string, baseURL: string | null = null): Work {
+  const { reading, textView: earlier, tab, view, identity } = app();
+  // The base and the chosen element belong to one document.
+  const { baseURL: _base, select: _select, ...fields } = earlier.fields;
   const isLesson = identity.sample && identity.sample !== 'welcome';
-  return {
+  const work = {
     ...newWork(name, text),
-    ...(isLesson ? {} : { reading: { ...reading, language: 'auto' }, textView, tab, view }),
+    ...(isLesson ? {} : { reading: { ...reading, language: 'auto' }, textView: { ...earlier, fields }, tab, view }),
   };
+  return baseURL ? { ...work, textView: { ...work.textView, fields: { ...work.textView.fields, baseURL } } } : work;
 }
 
 export function openText(name: string, text: string): Promise<void> {
@@ -132,8 +135,10 @@ export async function openFile(
 ): Promise<void> {
   const opened = await decode({ bytes, name, transportEncoding, encoding: null });
   if (!opened) return;
-  const { text, origin } = opened;
-  const opening = openWork({ ...workFor(name, text), ...(origin.isMail && { tab: 'Text' }) }, origin, '', { file });
+  const { text, origin, base } = opened;
+  const opening = openWork({ ...workFor(name, text, base), ...(origin.isMail && { tab: 'Text' }) }, origin, '', {
+    file,
+  });
   warnOfDecoding(origin);
   await opening;
 }

@@ -12,7 +12,7 @@ import { complain, printable, readArguments, UsageError } from './usage.ts';
 
 const HELP = `Usage: tagscope [file | folder | url | -] [--port N] [--no-open]
        tagscope check [path | glob | -]... [--format NAME] [--fix | --diff]
-       tagscope text [file | url | -] [--width N] [--flowed]
+       tagscope text [file | url | -] [--markdown] [--select SELECTOR] [--width N] [--flowed]
 
 Opens the Tagscope HTML inspector in your browser: on a file or a folder, on
 the page at a URL, or on standard input (-). It follows files on disk and saves
@@ -25,7 +25,7 @@ to them. It listens on ${HOST} only.
   --version    show the version
 
 "tagscope check" lists the problems in files, and "tagscope text" prints a page
-or a mail as plain text. Each has its own --help.`;
+or a mail as plain text or Markdown. Each has its own --help.`;
 
 const OPTIONS = {
   port: { type: 'string' },

@@ -50,7 +50,13 @@ export async function decodeFile(bytes: Uint8Array, options: FileOptions): Promi
   const { name, encoding, transportEncoding } = options;
   refuseIfUnreadable(name, bytes);
   if (!isMail(name, bytes)) {
-    return { ...decodeBytes(bytes, { encoding, transportEncoding }), isMail: false, hasHtml: true, ownText: null };
+    return {
+      ...decodeBytes(bytes, { encoding, transportEncoding }),
+      isMail: false,
+      hasHtml: true,
+      ownText: null,
+      base: null,
+    };
   }
   if (bytes.length === 0) throw new NoMarkup(`${name} is empty.`);
   const mail = await decodeMail(bytes, options);

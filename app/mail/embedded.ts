@@ -1,6 +1,6 @@
 import { addressOfPath, assetTypeOf, type Embedded } from '../protocol/assets.ts';
 import { withoutMark } from './decode-file.ts';
-import { header, isForward, locationOf, MAX_FORWARDS, parse, readViews, type Part } from './parts.ts';
+import { baseOf, header, isForward, locationOf, MAX_FORWARDS, parse, readViews, type Part } from './parts.ts';
 
 const IMAGE_FONT_OR_SHEET = /^(?:(?:image|font)\/[\w.+-]+|text\/css)$/;
 
@@ -15,9 +15,7 @@ function typeOf({ contentType: { parsed } }: Part, location: string | undefined)
 /** The parts that have a Content-ID or a Content-Location (RFC 2557), also those of forwarded mails. */
 export async function embeddedIn(mail: Uint8Array): Promise<Embedded> {
   const bytes = withoutMark(mail);
-  const page = (await readViews(bytes)).rich.find((shown) => shown.kind === 'html');
-  const own = page && 'part' in page ? locationOf(page.part) : undefined;
-  const base = own !== undefined && URL.canParse('a', own) ? own : null;
+  const base = baseOf(await readViews(bytes));
   const parts = new Map<string, Blob>();
   const due = [await parse(bytes)];
   for (let at = 0, forwards = 0; at < due.length; at++) {

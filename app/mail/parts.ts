@@ -1,4 +1,5 @@
 import PostalMime, { decodeWords } from 'postal-mime';
+import { Source } from '../../core/index.ts';
 
 /** What we use of postal-mime's tree. Its own result has decoded the parts, and we need their bytes. */
 export interface Part {
@@ -31,6 +32,10 @@ export interface Views {
 
 /** Forwarded mails deeper than this are left out. postal-mime bounds the depth of parts within each. */
 export const MAX_FORWARDS = 10;
+/** A kind of text that a mail program does not know is plain text (RFC 2046, section 4.1.4). These it knows. */
+const NOT_FOR_READING =
+  /^text\/(?:calendar|css|javascript|(?:x-)?vcard|directory|rfc822-headers|x-amp-html|watch-html)$/;
+const MAX_EMPTY_BYTES = 2000;
 const SHOWN_HEADERS = ['From', 'Date', 'Subject', 'To', 'Cc'];
 const NOTHING: Views = { rich: [], plain: [], hasAlternative: false, attached: null };
 
@@ -76,10 +81,17 @@ function inSequence(all: readonly Views[]): Views {
   };
 }
 
+/** Some mailers send an HTML part with nothing in it, or only an empty frame of a page. */
+function isEmpty(shown: Shown): boolean {
+  if (shown.kind === 'headers' || shown.part.content!.byteLength > MAX_EMPTY_BYTES) return false;
+  const source = new Source(new TextDecoder().decode(shown.part.content!), { dialect: 'html5' });
+  return source.getRenderer({ format: 'markdown' }).toString() === '';
+}
+
 /** The last alternative is the sender's best (RFC 2046, section 5.1.4). */
 function chooseAlternative(all: readonly Views[]): Views {
   const plain = all.find((views) => !hasHtml(views) && views.plain.length > 0);
-  const rich = all.findLast(hasHtml);
+  const rich = all.findLast((views) => hasHtml(views) && !(plain && views.rich.every(isEmpty)));
   if (!rich || !plain) return rich ?? plain ?? inSequence(all);
   return { ...rich, plain: plain.plain, hasAlternative: true };
 }
@@ -119,8 +131,15 @@ async function viewsOf(part: Part, forwards: number): Promise<Views> {
   const isHtml = type === 'text/html' || type === 'application/xhtml+xml';
   if (part.contentDisposition.parsed.value === 'attachment') return isHtml ? { ...NOTHING, attached: part } : NOTHING;
   if (isHtml) return { ...NOTHING, rich: [{ kind: 'html', part }] };
-  const shown: Shown[] = type === 'text/plain' ? [{ kind: 'plain', part }] : [];
+  const shown: Shown[] = type.startsWith('text/') && !NOT_FOR_READING.test(type) ? [{ kind: 'plain', part }] : [];
   return { ...NOTHING, rich: shown, plain: shown };
+}
+
+/** The address of an archive's page, against which its relative ones are resolved. */
+export function baseOf({ rich }: Views): string | null {
+  const page = rich.find((shown) => shown.kind === 'html');
+  const location = page && 'part' in page ? locationOf(page.part) : undefined;
+  return location !== undefined && URL.canParse('a', location) ? location : null;
 }
 
 export async function readViews(bytes: Uint8Array): Promise<Views> {

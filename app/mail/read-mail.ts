@@ -1,13 +1,15 @@
 import { escapeText, type Decoding } from '../../core/inspect.ts';
 import { decodePart } from './charsets.ts';
 import { BETWEEN_PARTS } from './joined-parts.ts';
-import { hasHtml, readViews, type Part, type Shown } from './parts.ts';
+import { baseOf, hasHtml, readViews, type Part, type Shown } from './parts.ts';
 
 /** A mail as one document. Its encoding is that of the first HTML part. */
 export interface Mail extends Omit<Decoding, 'isLossy'> {
   readonly hasHtml: boolean;
   /** The text that the sender wrote in place of the HTML. */
   readonly ownText: string | null;
+  /** The address of its page, if it is an archive. */
+  readonly base: string | null;
 }
 
 export interface MailOptions {
@@ -56,6 +58,7 @@ export async function readMail(bytes: Uint8Array, { encoding, isUtf8 }: MailOpti
     hasByteOrderMark: first?.hasByteOrderMark ?? false,
     warnings: [...new Set(decodings.flatMap(({ warnings }) => warnings))],
     hasHtml: first !== undefined,
+    base: baseOf(views),
     ownText: hasOwnText ? views.plain.map(asText).join('\n') : null,
   };
 }

@@ -21,6 +21,8 @@ export interface OpenRequest extends NamedBytes {
 
 export interface Opened {
   readonly text: string;
+  /** The address of an archive's page. */
+  readonly base: string | null;
   readonly origin: Origin;
 }
 

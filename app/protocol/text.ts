@@ -3,10 +3,12 @@ import type { View } from './schema.ts';
 import type { FileRange } from './project.ts';
 
 export interface TextRequest {
-  readonly mode: 'rendered' | 'extracted';
+  readonly mode: 'rendered' | 'markdown' | 'extracted';
   /** The range that the element to show has in the tree, or `null` for the whole document. */
   readonly element: Range | null;
   readonly options: RendererOptions & TextExtractorOptions;
+  /** A selector for the one element to show, if no `element` is given. */
+  readonly select?: string;
   /** A selector for the elements to leave out. */
   readonly exclude: string;
   /** The tree that the selector is matched in. */
@@ -19,6 +21,7 @@ export interface TextResult {
   readonly text: string;
   readonly lineCount: number;
   readonly wordCount: number;
+  readonly selectProblem: string | null;
   readonly excludeProblem: string | null;
   readonly leftOut: LeftOut;
 }
@@ -27,6 +30,8 @@ export interface LeftOut {
   /** Such as "3 hidden blocks, 1 link without an address". */
   readonly summary: string;
   readonly total: number;
+  /** Whether a base would give some links an address. */
+  readonly lacksBase: boolean;
   readonly entries: readonly (FileRange & { readonly reason: string; readonly excerpt: string })[];
 }
 

@@ -96,6 +96,8 @@ test.each([
   ['<form id=a><form></form><input></form>', 'The input ends up outside form#a.'],
   ['<p>a</p>\n<script src=a>\n<h2>b</h2>\n<p>c</p>', 'The h2 and 1 more element are missing from the page.'],
   ['<p id=a id=b>a</p>', undefined],
+  ['<p>a</br>b</p>', undefined],
+  ['<b><i>a</b>c</i>d', undefined],
   ['{% if a %}a{% else %}<p><b>b</p>{% endif %}c', undefined],
 ])('the damage of %j', async (text, sentence) => {
   const call = callFor(text);
@@ -107,6 +109,7 @@ test.each([
   ['<p><b>x</p>y', 'y', 'reconstructs'],
   ['<p class=a class=b>c</p>', '<p class=a class=b>', 'keeps only the first class'],
   ['<main>\n  <div>\n    <p>a</p>\n  <footer>b</footer>\n</main>', '<footer>', 'goes into <div>'],
+  ['<div <p>a</p></div>', '<div <p>', '<p is the name of an attribute'],
   ['<p>a</p></div>', '</div>', 'is ignored'],
   ['<p><div>a</div></p>', '<div>', '</p> is implied'],
   ['<p>a</p><script>b', '<script>', 'script data state'],

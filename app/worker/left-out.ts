@@ -19,11 +19,15 @@ const CAUSES: Readonly<Record<Omission['cause'], readonly [Kind, reason: string]
   opacity: [HIDDEN, 'Hidden by opacity: 0'],
   height: [HIDDEN, 'Clipped to a height of 0'],
   'font-size': [HIDDEN, 'Hidden by font-size: 0'],
+  width: [HIDDEN, 'Clipped to a width of 0'],
+  position: [HIDDEN, 'Placed off the screen'],
+  color: [HIDDEN, 'Has a transparent colour'],
+  closed: [HIDDEN, 'Is a closed dialog'],
   'no-address': [NO_ADDRESS, 'Link leads nowhere'],
-  fragment: [NO_ADDRESS, 'Link within the page'],
-  script: [NO_ADDRESS, 'Link runs a script'],
-  relative: [NO_ADDRESS, 'Relative link, and no base'],
-  'ill-formed': [NO_ADDRESS, 'Link is no well-formed URL'],
+  fragment: [['link within the page', 'links within the page'], 'Link within the page'],
+  script: [['link to a script', 'links to scripts'], 'Link runs a script'],
+  relative: [['address of a relative link', 'addresses of relative links'], 'Relative link, and no base'],
+  'ill-formed': [['ill-formed address', 'ill-formed addresses'], 'Link is no well-formed URL'],
   'no-content': [['empty link', 'empty links'], 'Link shows nothing'],
   'no-alt': [['image without alt', 'images without alt'], 'Image has no alt'],
 };
@@ -40,6 +44,7 @@ export function describeLeftOut(source: Source, omissions: readonly Omission[]):
   return {
     summary: [...counts].flatMap(([kind, count]) => (count > 0 ? [plural(count, ...kind)] : [])).join(', '),
     total: omissions.length,
+    lacksBase: omissions.some(({ cause }) => cause === 'relative'),
     entries: omissions.slice(0, MAX_ENTRIES).map((omission) => ({
       begin: omission.begin,
       end: omission.end,

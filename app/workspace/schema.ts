@@ -20,7 +20,7 @@ export const FORMAT_VERSION = 1;
 const optionValue = v.union([v.string(), v.boolean()]);
 
 const textViewSchema = v.object({
-  mode: v.picklist(['rendered', 'extracted']),
+  mode: v.picklist(['rendered', 'markdown', 'extracted']),
   scope: v.picklist(['document', 'element']),
   /** The controls that differ from their default, as typed, so that a bad value is kept while it is corrected. */
   fields: v.record(v.string(), optionValue),

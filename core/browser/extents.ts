@@ -51,6 +51,8 @@ export function findExtentDifferences(comparison: Comparison): void {
     if (entry.name === 'form' && TABLE_FRAME.has(parent?.name ?? '')) {
       message =
         'This <form> is in a table but in no cell, so a browser leaves it empty. Its controls still belong to it.';
+    } else if (kind === 'closed-later' && isMissing && location!.endTag) {
+      message = `As written, an inner element takes the end tag of ${subject}. A browser ends the inner one earlier, so this one keeps its end tag.`;
     } else if (kind === 'closed-later') {
       const start = isMissing ? `With no end tag for it, a browser keeps` : 'A browser keeps';
       message = `${start} ${subject} open and ends it only ${place}, so it holds more than is written.`;

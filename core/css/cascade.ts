@@ -77,10 +77,11 @@ export class Cascade {
 
   /** Takes a node with its index. They must come in that order, and none may be left out. */
   styleOf(node: TreeNode, index: number): Style {
-    const winners: Winners = new Map();
-    if (!this.rules.isEmpty) this.rules.match(this.subjectOf(node, this.keysByNode[index]), winners);
     const css = node.row === NONE ? null : attributeValue(this.parsed, node.row, 'style');
     const inline = css ? this.inlineStyle(css) : NO_DECLARATIONS;
+    if (this.rules.isEmpty) return inline.style;
+    const winners: Winners = new Map();
+    this.rules.match(this.subjectOf(node, this.keysByNode[index]), winners);
     if (winners.size === 0) return inline.style;
     for (const declaration of inline.declarations) declare(winners, declaration);
     return styleFrom(winners);

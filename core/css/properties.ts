@@ -11,7 +11,20 @@ export type Property =
   | 'height'
   | 'min-height'
   | 'max-height'
+  | 'width'
+  | 'min-width'
+  | 'max-width'
+  | 'overflow-x'
   | 'overflow-y'
+  | 'position'
+  | 'left'
+  | 'top'
+  | 'text-indent'
+  | 'color'
+  | 'background-clip'
+  | 'list-style-type'
+  | 'font-weight'
+  | 'font-style'
   | 'float'
   | 'flex-direction'
   | 'font-size'
@@ -32,8 +45,8 @@ export interface Declaration {
   readonly isImportant: boolean;
 }
 
-/** Gives `null` for a value that is invalid, so that an earlier declaration stays in force. */
-type Reader = (tokens: readonly Token[]) => Value | null;
+/** Gives `null` for a value that is invalid, so that an earlier declaration stays in force. `tokens` lack what is in parentheses. */
+type Reader = (tokens: readonly Token[], withInner?: readonly Token[]) => Value | null;
 
 const CSS_WIDE = words('inherit initial unset revert revert-layer');
 const FONT_SIZES = words('xx-small x-small small medium large x-large xx-large xxx-large');
@@ -99,6 +112,32 @@ const flexDirection = oneOf('row row-reverse column column-reverse');
 const decorationLine: Reader = (tokens) =>
   tokens.some((token) => keywordOf(token) === 'line-through') ? 'line-through' : 'none';
 
+/** Only whether it is transparent matters. The alpha of a function is its fourth number. */
+const color: Reader = ([token], all = []) => {
+  const numbers = all.filter(
+    ({ type }) => type === TokenType.Number || type === TokenType.Percentage || type === TokenType.Dimension,
+  );
+  const isClear =
+    token.type === TokenType.Function
+      ? numbers.length === 4 && parseFloat(numbers[3].text) === 0
+      : /^(?:transparent|#\w{3}0|#\w{6}00)$/i.test(token.text);
+  return isClear ? 'transparent' : keywordOf(token) === 'currentcolor' ? 'inherit' : 'auto';
+};
+
+const backgroundClip: Reader = ([token]) => keywordOf(token);
+
+/** A string as a marker is taken for a bullet. */
+const listStyleType: Reader = ([token]) => (token.type === TokenType.String ? 'disc' : keywordOf(token));
+
+const typeInListStyle: Reader = (tokens) => {
+  const types = tokens
+    .map((token) => listStyleType([token]))
+    .filter((type) => type && type !== 'inside' && type !== 'outside');
+  // An image is a bullet, and `none` may be said of either.
+  const hasImage = tokens.some(({ type }) => type === TokenType.Url || type === TokenType.Function);
+  return hasImage ? 'disc' : (types.find((type) => type !== 'none') ?? types[0] ?? 'disc');
+};
+
 /** Reads one side of a shorthand. `places` says which of one to four values is for that side. */
 function side(...places: number[]): Reader {
   return (tokens) => (tokens.length > 4 ? null : length([tokens[places[tokens.length - 1]]]));
@@ -112,7 +151,20 @@ const LONGHANDS: Readonly<Record<Property, Reader>> = {
   height: length,
   'min-height': length,
   'max-height': length,
+  width: length,
+  'min-width': length,
+  'max-width': length,
+  'overflow-x': overflow,
   'overflow-y': overflow,
+  position: oneOf('static relative absolute fixed sticky'),
+  left: length,
+  top: length,
+  'text-indent': length,
+  color,
+  'background-clip': backgroundClip,
+  'list-style-type': listStyleType,
+  'font-weight': ([token]) => (token.type === TokenType.Number ? parseFloat(token.text) : keywordOf(token)),
+  'font-style': ([token]) => keywordOf(token),
   float: oneOf('none left right inline-start inline-end'),
   'flex-direction': flexDirection,
   'font-size': fontSize,
@@ -137,7 +189,12 @@ export const NO_STYLE = Object.fromEntries(Object.keys(LONGHANDS).map((name) => 
 const SHORTHANDS: Readonly<Record<string, Partial<Record<Property, Reader>>>> = {
   margin: { 'margin-top': top, 'margin-bottom': bottom, 'margin-left': left },
   padding: { 'padding-top': top, 'padding-bottom': bottom },
-  overflow: { 'overflow-y': (tokens) => overflow(tokens.slice(-1)) },
+  overflow: {
+    'overflow-x': (tokens) => overflow(tokens.slice(0, 1)),
+    'overflow-y': (tokens) => overflow(tokens.slice(-1)),
+  },
+  '-webkit-background-clip': { 'background-clip': backgroundClip },
+  'list-style': { 'list-style-type': typeInListStyle },
   font: { 'font-size': (tokens) => fontSize([tokens[fontSizeAt(tokens)]]), 'font-family': familyInFont },
   'text-decoration': { 'text-decoration-line': decorationLine },
   'flex-flow': { 'flex-direction': (tokens) => tokens.map((token) => flexDirection([token])).find(Boolean) ?? 'row' },
@@ -162,7 +219,7 @@ export function longhandsOf(name: string, value: readonly Token[], isImportant: 
   const common = isVariable ? 'auto' : CSS_WIDE.includes(keyword!) ? keyword : null;
   const declarations: Declaration[] = [];
   for (const [property, read] of READERS.get(name)!) {
-    const result = common ?? read(tokens);
+    const result = common ?? read(tokens, value);
     if (result === null) return [];
     declarations.push({ property, value: result, isImportant });
   }

@@ -105,9 +105,9 @@ export const ITEM_SCOPE = new NameSet('ol ul');
 export const FORMATTING = new NameSet('a b big code em font i nobr s small strike strong tt u');
 export const OPTION_HOLDERS = new NameSet('select datalist');
 
-/** They show nothing, but can run, make a request or change an address. The last are SVG's animations. */
+/** They show nothing of their own, but can run, make a request or change an address. The last are SVG's animations. */
 export const ACT_UNSEEN: ReadonlySet<string> = new Set(
-  words('script link meta base param track set animate animateMotion animateTransform animateColor'),
+  words('script link meta base param track fencedframe set animate animateMotion animateTransform animateColor'),
 );
 /** Their `src` or `href` is that of an image. */
 export const SHOW_IMAGES: ReadonlySet<string> = new Set(words('img input image feImage'));

@@ -21,7 +21,7 @@ export const enum Role {
   /** It is a box of its own, so the words on either side do not run together. */
   SetOff = 8192,
   Image = 1 << 14,
-  /* The rest count only where a mail option is on. */
+  /* The rest count only where a mail option is on, and in Markdown. */
   Quotation = 1 << 15,
   Struck = 1 << 16,
   Superscript = 1 << 17,
@@ -34,7 +34,28 @@ export const enum Role {
   NoScript = 1 << 22,
   /** It is dropped, though it holds links. */
   ImageMap = 1 << 23,
+  /** The quotation that it starts goes on after it. */
+  StartsQuotation = 1 << 24,
+  /** The reading of a ruby, and the brackets around that for a browser without ruby. */
+  RubyText = 1 << 25,
+  RubyBracket = 1 << 26,
+  /* These count only in Markdown. */
+  Strong = 1 << 27,
+  Emphasis = 1 << 28,
+  Code = 1 << 29,
+  Paragraph = 1 << 30,
 }
+
+/** The roles that a writer may put a mark around. */
+export const MARKED =
+  Role.Decorated |
+  Role.Struck |
+  Role.Superscript |
+  Role.Subscript |
+  Role.RubyText |
+  Role.Strong |
+  Role.Emphasis |
+  Role.Code;
 
 export interface BlockStyle {
   /** Blank lines above. */
@@ -50,8 +71,8 @@ export interface RenderRules {
   readonly roles: Int32Array;
   /** The most blank lines that margins may give in a row. */
   readonly maxMargin: number;
-  /** Whether `hidden`, `display`, `white-space` and the numbering attributes of lists count. */
-  readonly readsPresentation: boolean;
+  /** Whether `start`, `reversed`, `type` and `value` count. */
+  readonly readsListAttributes: boolean;
   readonly paddingIndents: boolean;
   /** Whether a negative margin counts against the padding of its side. Otherwise it is ignored. */
   readonly readsNegativeMargins: boolean;
@@ -92,7 +113,7 @@ export const RENDER_RULES: Readonly<Record<DialectName, RenderRules>> = {
   jericho: {
     roles: bitsByName([...SHARED_ROLES, [Role.Dropped, 'head button']]),
     maxMargin: Infinity,
-    readsPresentation: false,
+    readsListAttributes: false,
     paddingIndents: true,
     readsNegativeMargins: true,
     tidyLines: false,
@@ -110,7 +131,7 @@ export const RENDER_RULES: Readonly<Record<DialectName, RenderRules>> = {
       [Role.SetOff, 'button select textarea input iframe'],
     ]),
     maxMargin: 2,
-    readsPresentation: true,
+    readsListAttributes: true,
     paddingIndents: false,
     readsNegativeMargins: false,
     tidyLines: true,
@@ -129,6 +150,12 @@ const MAIL_ROLES = bitsByName([
   [Role.NoScript, 'noscript'],
   [Role.ImageMap, 'map'],
   [Role.Link | Role.AlternateText, 'area'],
+  [Role.RubyText, 'rt'],
+  [Role.RubyBracket, 'rp'],
+  [Role.Strong, 'b strong'],
+  [Role.Emphasis, 'i em'],
+  [Role.Code, 'code kbd samp tt'],
+  [Role.Paragraph, 'p'],
 ]);
 
 /** The rules of either dialect once a mail option is on. */

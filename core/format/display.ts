@@ -2,7 +2,7 @@ import { hasTrait, Trait } from '../dialects/dialect.ts';
 import { HIDDEN_AT_FIRST, INVISIBLE, KEEPS_WHITE_SPACE, OTHER_BLOCKS, TABLE_PARTS } from '../dialects/elements.ts';
 import { HTML5 } from '../dialects/html5.ts';
 import { knownNameId } from '../dialects/names.ts';
-import { parseDeclarations } from '../render/inline-style.ts';
+import { parseDeclarations } from '../render/styling/inline-style.ts';
 import { attributeValue, hasAttribute, hasAttributeLike, type Parsed } from '../scan/parsed.ts';
 import { TagFlag } from '../scan/tables.ts';
 import { touchesCode } from '../scan/template/template.ts';

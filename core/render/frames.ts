@@ -1,6 +1,6 @@
 import { NONE } from '../scan/tables.ts';
 import type { Role } from '../dialects/rendering.ts';
-import { WhiteSpace } from './text-runs.ts';
+import { WhiteSpace } from './runs.ts';
 
 const SAVED_FIELDS = 6;
 
@@ -17,16 +17,16 @@ export class Frames {
   /** With no element open, this is past any position. */
   end = 2 ** 30 - 1;
   role = 0 as Role;
+  whiteSpace = WhiteSpace.Normal;
+  /** These three are the writer's. The margin is `NONE` unless it has laid the element out as a block. */
   outerIndent = 0;
-  outerWhiteSpace = WhiteSpace.Normal;
-  /** `NONE` unless it was entered as a block. */
   bottomMargin = NONE;
   finish: Finish | null = null;
 
   private saved = new Int32Array(64 * SAVED_FIELDS);
   private readonly savedFinishes: (Finish | null)[] = [];
 
-  push(row: number, end: number, role: Role, outerIndent: number, outerWhiteSpace: WhiteSpace): void {
+  push(row: number, end: number, role: Role, whiteSpace: WhiteSpace): void {
     const at = this.depth++ * SAVED_FIELDS;
     if (at === this.saved.length) {
       const larger = new Int32Array(at * 4);
@@ -38,16 +38,20 @@ export class Frames {
     saved[at + 1] = this.end;
     saved[at + 2] = this.role;
     saved[at + 3] = this.outerIndent;
-    saved[at + 4] = this.outerWhiteSpace;
+    saved[at + 4] = this.whiteSpace;
     saved[at + 5] = this.bottomMargin;
     this.savedFinishes.push(this.finish);
     this.row = row;
     this.end = end;
     this.role = role;
-    this.outerIndent = outerIndent;
-    this.outerWhiteSpace = outerWhiteSpace;
+    this.whiteSpace = whiteSpace;
     this.bottomMargin = NONE;
     this.finish = null;
+  }
+
+  /** The row of the element around the innermost. */
+  get outerRow(): number {
+    return this.saved[(this.depth - 1) * SAVED_FIELDS];
   }
 
   /** Adds to what is done when the innermost element ends. What was added last is done first. */
@@ -68,7 +72,7 @@ export class Frames {
     this.end = saved[at + 1];
     this.role = saved[at + 2];
     this.outerIndent = saved[at + 3];
-    this.outerWhiteSpace = saved[at + 4];
+    this.whiteSpace = saved[at + 4];
     this.bottomMargin = saved[at + 5];
     this.finish = this.savedFinishes.pop()!;
   }

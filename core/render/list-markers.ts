@@ -33,12 +33,25 @@ function alphabetic(number: number): string {
   return text;
 }
 
-function formatNumber(number: number, type: string | null): string {
+function formatNumber(number: number, type: string | null | undefined): string {
   let text = String(number);
   if (number > 0 && (type === 'a' || type === 'A')) text = alphabetic(number);
   if (number > 0 && number < 4000 && (type === 'i' || type === 'I')) text = roman(number);
   return type === 'A' || type === 'I' ? text.toUpperCase() : text;
 }
+
+const UNNUMBERED = /^(?:none|disc|circle|square|disclosure-\w+)$/;
+/** The `type` that does what a `list-style-type` does. The other ways of counting are written in digits. */
+const TYPES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    'lower-alpha': 'a',
+    'lower-latin': 'a',
+    'upper-alpha': 'A',
+    'upper-latin': 'A',
+    'lower-roman': 'i',
+    'upper-roman': 'I',
+  }),
+);
 
 interface OpenList {
   /** `null` for a numbered list. */
@@ -79,12 +92,21 @@ export class ListMarkers {
     this.open.pop();
   }
 
-  markerFor(row: number): string {
+  /** Counts an item, and gives its number. That is `null` if it is shown without one. `style` is its `list-style-type`. */
+  numberFor(row: number, style: string | undefined): number | null {
     const list = this.open.at(-1)!;
-    if (list.bullet !== null) return list.bullet;
     const number = this.integer(row, 'value') ?? list.next;
     list.next = number + list.step;
-    return `${formatNumber(number, this.attribute(row, 'type') ?? list.type)}.`;
+    return (style === undefined ? list.bullet === null : !UNNUMBERED.test(style)) ? number : null;
+  }
+
+  /** Counts an item, and gives its bullet or number. That is empty if it has none. */
+  markerFor(row: number, style: string | undefined): string {
+    const number = this.numberFor(row, style);
+    const { bullet, type } = this.open.at(-1)!;
+    if (number === null)
+      return style === 'none' ? '' : (bullet ?? this.bullets[Math.max(this.depth - 1, 0) % this.bullets.length]);
+    return `${formatNumber(number, style === undefined ? (this.attribute(row, 'type') ?? type) : TYPES.get(style))}.`;
   }
 
   private attribute(row: number, key: string): string | null {

@@ -1,7 +1,8 @@
 import type { Range } from '../text/range.ts';
 
-/** The attribute or the property that hides text. */
-export type HidingCause = 'hidden' | 'display' | 'visibility' | 'opacity' | 'height' | 'font-size';
+/** The attribute or the property that hides text, or that it is in a closed dialog. */
+export type HidingCause =
+  'hidden' | 'display' | 'visibility' | 'opacity' | 'height' | 'width' | 'position' | 'font-size' | 'color' | 'closed';
 /** Why a link's address is not written. */
 export type LinkCause = 'no-address' | 'fragment' | 'script' | 'relative' | 'ill-formed' | 'no-content';
 export type OmissionCause = HidingCause | LinkCause | 'no-alt';

@@ -18,8 +18,12 @@ export interface MailSettings {
   readonly markSuperscripts: boolean;
   /** Writes `~~struck~~`. */
   readonly markStruckText: boolean;
-  /** Writes the smiley or arrow that a letter in Wingdings shows. */
+  /** Writes the smiley or arrow that a letter in Wingdings or Symbol shows. */
   readonly mapWingdings: boolean;
+  /** Writes `[x]` or `[ ]` for a checkbox, and `(x)` or `( )` for a radio button. */
+  readonly markCheckboxes: boolean;
+  /** Writes the reading of a ruby in parentheses. */
+  readonly markRuby: boolean;
   /** Drops soft hyphens and zero-width filler. */
   readonly dropInvisibleCharacters: boolean;
   /** Wraps Chinese and Japanese, which have no spaces. */
@@ -29,13 +33,15 @@ export interface MailSettings {
 }
 
 export interface RendererSettings extends MailSettings {
+  /** Markdown is CommonMark with GitHub's tables, task lists and strike-through. The options of layout do not apply to it. */
+  readonly format: 'text' | 'markdown';
   /** Changes the defaults. Options that are given beside it still win. */
   readonly preset: 'mail' | null;
   /** True writes RFC 3676's format=flowed, and false fixed lines. With `null`, a wrapped line just ends in a space. */
   readonly flowed: boolean | null;
   /** Writes `[1]` after a link, and the addresses at the end. */
   readonly linkFootnotes: boolean;
-  /** The document's own address, against which `keepAllLinks` resolves links. */
+  /** The document's own address, against which `keepAllLinks` and Markdown resolve links. */
   readonly baseURL: string | null;
   /** The column at which lines wrap; 0 turns wrapping off. */
   readonly maxLineLength: number;
@@ -94,6 +100,8 @@ const MAIL_OPTIONS: readonly (keyof MailSettings)[] = [
   'markSuperscripts',
   'markStruckText',
   'mapWingdings',
+  'markCheckboxes',
+  'markRuby',
   'dropInvisibleCharacters',
   'wrapCJK',
   'keepSignatureSpace',
@@ -103,6 +111,7 @@ const mailSettings = (isOn: boolean): MailSettings =>
   Object.fromEntries(MAIL_OPTIONS.map((name) => [name, isOn])) as Record<keyof MailSettings, boolean>;
 
 export const RENDERER_DEFAULTS: RendererSettings = Object.freeze({
+  format: 'text',
   maxLineLength: 76,
   hrLineLength: 72,
   newLine: '\r\n',
@@ -130,6 +139,17 @@ export const MAIL_DEFAULTS: RendererSettings = Object.freeze({
   preset: 'mail',
   flowed: false,
   tableCellSeparator: '  ',
+});
+
+/** Markdown has marks for these, so they are on without the preset. */
+export const MARKDOWN_DEFAULTS: Partial<RendererSettings> = Object.freeze({
+  newLine: '\n',
+  markQuotations: true,
+  markSuperscripts: true,
+  markStruckText: true,
+  mapWingdings: true,
+  markCheckboxes: true,
+  markRuby: true,
 });
 
 export function usesMailRules(settings: RendererSettings): boolean {
@@ -164,6 +184,8 @@ export function optionProblem(name: string, value: unknown): string | null {
         : 'must list at least one bullet';
     case 'newLine':
       return value === null || typeof value === 'string' ? null : 'must be a string or null';
+    case 'format':
+      return value === 'text' || value === 'markdown' ? null : 'must be "text" or "markdown"';
     case 'preset':
       return value === null || value === 'mail' ? null : 'must be "mail" or null';
     case 'flowed':
@@ -214,7 +236,10 @@ export function resolveRendererOptions(
 ): RendererSettings & RendererOptions {
   const hooks = ['renderHyperlinkURL', 'renderAlternateText', 'excludeElement'];
   const given = checked(options, [...Object.keys(RENDERER_DEFAULTS), ...hooks]);
-  const defaults = given.preset === 'mail' ? MAIL_DEFAULTS : RENDERER_DEFAULTS;
+  const defaults = {
+    ...(given.preset === 'mail' ? MAIL_DEFAULTS : RENDERER_DEFAULTS),
+    ...(given.format === 'markdown' && MARKDOWN_DEFAULTS),
+  };
   if (given.blockStyles && usesMailRules({ ...defaults, ...given })) dialect = 'html5';
   const blockStyles: Record<string, Partial<BlockStyle>> = {};
   for (const [name, style] of Object.entries(given.blockStyles ?? {})) {

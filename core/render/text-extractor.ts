@@ -10,7 +10,7 @@ import { skipWhile } from '../text/chars.ts';
 import { resolveExtractorOptions, type TextExtractorOptions, type TextExtractorSettings } from './options.ts';
 import type { SpannedText } from './text-map.ts';
 import { TextOutput } from './text-output.ts';
-import { forEachPart, placeholderFor, unreadRanges } from './text-runs.ts';
+import { forEachPart, placeholderFor, unreadRanges } from './runs.ts';
 
 const BR = knownNameId('br');
 const TEXT_ATTRIBUTES = ['title', 'alt', 'label', 'summary'];

@@ -57,13 +57,19 @@ export function ChosenProblem({ problem, total, damage }: ChosenProblemProps): R
         <IconButton icon="down" label="Next problem" repeats run={() => stepToProblem(1)} />
       </div>
       <div>
-        <span className="clipped" title={damage?.sentence} aria-live="polite">
+        <span className="effect" aria-live="polite">
           {damage ? (
             <button type="button" className="link damage" onClick={() => select(problem)}>
               {damage.sentence}
             </button>
           ) : (
-            <span className="hint">{fix ? `Fix: ${fix.title}` : 'It has no fix that Tagscope can make.'}</span>
+            <span className="hint">
+              {!fix
+                ? 'It has no fix that Tagscope can make.'
+                : severity === 'info'
+                  ? 'This is only a note, so its fix is not drawn.'
+                  : `Fix: ${fix.title}`}
+            </span>
           )}
         </span>
         {alternatives.some((other) => other.fix && !other.fix.edits[0].file) && <RepairChoice problem={problem} />}

@@ -23,6 +23,8 @@ function labelOf(element: Element): string {
 /** `null` if it is not shown. */
 export function boxOf(node: Node | undefined): DOMRect | null {
   if (!node?.isConnected) return null;
+  // What a closed details element holds has a box, but is not shown.
+  if (isElement(node) && !node.checkVisibility() && node.getClientRects().length > 0) return null;
   const hasSize = ({ width, height }: DOMRect): boolean => width + height > 0;
   const own = isElement(node) ? node.getBoundingClientRect() : null;
   if (own && hasSize(own)) return own;

@@ -11,7 +11,7 @@ function spelling({ name, label }: StepNode): string {
   return name === '#doctype' ? `<!doctype ${label}>` : clip(name + label, 60);
 }
 
-export function TreeSoFar({ step: { tree, documentMode } }: { step: BrowserStep }): ReactElement {
+export function TreeSoFar({ step: { tree, documentMode, mode } }: { step: BrowserStep }): ReactElement {
   const { rows, first, total } = tree;
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
@@ -24,9 +24,7 @@ export function TreeSoFar({ step: { tree, documentMode } }: { step: BrowserStep 
   const later = total - first - rows.length;
   return (
     <section className="tree-so-far" style={{ '--rows': rows.length } as CSSProperties}>
-      <h3>
-        The tree so far <span className="hint">{documentMode} mode</span>
-      </h3>
+      <h3>The tree so far {mode !== 'initial' && <span className="hint">{documentMode} mode</span>}</h3>
       <ol ref={list} aria-label="The tree so far" tabIndex={0}>
         {first > 0 && <li className="hint">{plural(first, 'earlier node')}</li>}
         {rows.map((node, at) => (

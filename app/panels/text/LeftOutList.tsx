@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { LeftOut } from '../../protocol/text.ts';
+import { Button } from '../../widgets/buttons.tsx';
 import { RangeLink } from '../../widgets/ranges.tsx';
 import { formatCount } from '../../wording.ts';
 
@@ -8,21 +9,30 @@ export function LeftOutList({
   summary,
   total,
   entries,
+  lacksBase,
   onSelected,
-}: LeftOut & { onSelected: () => void }): ReactElement {
+  onSetBase,
+}: LeftOut & { onSelected: () => void; onSetBase: () => void }): ReactElement {
   return (
-    <details className="left-out">
-      <summary>Left out: {summary}</summary>
-      <ul aria-label="Left out">
-        {entries.map((entry, at) => (
-          <li key={at} onClick={onSelected}>
-            <RangeLink range={entry}>
-              {entry.reason} <span className="hint">{entry.excerpt}</span>
-            </RangeLink>
-          </li>
-        ))}
-        {total > entries.length && <li className="hint">And {formatCount(total - entries.length)} more</li>}
-      </ul>
-    </details>
+    <div className="left-out-line">
+      <details className="left-out">
+        <summary>Left out: {summary}</summary>
+        <ul aria-label="Left out">
+          {entries.map((entry, at) => (
+            <li key={at} onClick={onSelected}>
+              <RangeLink range={entry}>
+                {entry.reason} <span className="hint">{entry.excerpt}</span>
+              </RangeLink>
+            </li>
+          ))}
+          {total > entries.length && <li className="hint">And {formatCount(total - entries.length)} more</li>}
+        </ul>
+      </details>
+      {lacksBase && (
+        <Button title="Give the page’s own address, so that its relative links can be written" run={onSetBase}>
+          Set a base
+        </Button>
+      )}
+    </div>
   );
 }

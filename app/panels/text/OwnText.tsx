@@ -9,6 +9,8 @@ import { PlainText, type Changes } from './PlainText.tsx';
 interface OwnTextProps {
   readonly ownText: string;
   readonly request: TextRequest;
+  readonly isShown: boolean;
+  readonly onShow: (isShown: boolean) => void;
   readonly ruler: number;
   readonly showsSpaces: boolean;
   /** Draws our text, with the words marked that only it has. */
@@ -16,8 +18,15 @@ interface OwnTextProps {
 }
 
 /** Says whether a mail's own text part has the words of its HTML, and on request sets the two against each other. */
-export function OwnText({ ownText, request, ruler, showsSpaces, children }: OwnTextProps): ReactElement {
-  const [isShown, setShown] = useState(false);
+export function OwnText({
+  ownText,
+  request,
+  isShown,
+  onShow,
+  ruler,
+  showsSpaces,
+  children,
+}: OwnTextProps): ReactElement {
   const [chosen, setChosen] = useState(0);
   const answer = useQuery('textDiff', [request, ownText]).value;
   const diff = answer?.diff;
@@ -42,7 +51,7 @@ export function OwnText({ ownText, request, ruler, showsSpaces, children }: OwnT
   return (
     <>
       <div className="bar">
-        <Check checked={isShown} onChange={setShown}>
+        <Check checked={isShown} onChange={onShow}>
           Mail’s text part
         </Check>
         <span role="status" aria-label="Comparison" className={answer && (!diff || count > 0) ? 'is-stale' : 'hint'}>

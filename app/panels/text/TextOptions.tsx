@@ -33,6 +33,8 @@ const MAIL_LABELS: Readonly<Record<string, string>> = {
   markSuperscripts: 'Mark superscripts with ^',
   markStruckText: 'Mark ~~struck~~ text',
   mapWingdings: 'Map Wingdings',
+  markCheckboxes: 'Mark checkboxes with [x]',
+  markRuby: 'Put ruby readings in brackets',
   dropInvisibleCharacters: 'Drop invisible characters',
   wrapCJK: 'Wrap Chinese and Japanese',
   keepSignatureSpace: 'Keep the space of “-- ”',
@@ -62,6 +64,7 @@ export function OptionField({ field, usual, ...rest }: OptionProps): ReactElemen
   const isPlain = shown === '' || (rest.hidesLabel && typed === undefined);
   return (
     <TextField
+      name={field}
       value={String(typed ?? shown)}
       hint={isPlain ? undefined : `default ${typeof usual === 'string' ? `“${shown}”` : shown}`}
       inputMode={typeof usual === 'number' ? 'numeric' : undefined}
@@ -135,6 +138,7 @@ export function TextOptions({ options, problems }: ReadFields): ReactElement {
   const { mode, fields } = view;
   const hrLineLength = defaultRuleLength(options.maxLineLength ?? RENDERER_DEFAULTS.maxLineLength);
   const defaults = defaultsFor(view, dialect);
+  const lineEnds = mode === 'markdown' ? 'LF' : 'CRLF';
   const known = (labels: Readonly<Record<string, string>>): [string, string][] =>
     Object.entries(labels).filter(([field]) => field in defaults);
   return (
@@ -148,17 +152,35 @@ export function TextOptions({ options, problems }: ReadFields): ReactElement {
           problem={problems[field]}
         />
       ))}
-      {mode === 'rendered' && (
+      {mode !== 'extracted' && (
         <div className="field">
           <span aria-hidden="true">Line ends</span>
           <Select
             label="Line ends"
-            value={String(fields.newLine ?? 'CRLF')}
+            value={String(fields.newLine ?? lineEnds)}
             options={Object.fromEntries(Object.keys(LINE_ENDS).map((name) => [name, name]))}
-            onChange={(name) => setField('newLine', name, 'CRLF')}
+            onChange={(name) => setField('newLine', name, lineEnds)}
           />
-          <span className="hint">default CRLF</span>
+          <span className="hint">default {lineEnds}</span>
         </div>
+      )}
+      <OptionField
+        className="whole-row"
+        field="select"
+        label="Only the element"
+        usual=""
+        placeholder="main, or another selector"
+        problem={problems.select}
+      />
+      {mode !== 'extracted' && (
+        <OptionField
+          className="whole-row"
+          field="baseURL"
+          label="Base address"
+          usual=""
+          placeholder="https://example.org/page.html"
+          problem={problems.baseURL}
+        />
       )}
       <OptionField
         className="whole-row"

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { useShallow } from 'zustand/react/shallow';
 import type { Range } from '../../../core/index.ts';
 import { RENDERER_DEFAULTS } from '../../../core/tables.ts';
@@ -36,6 +37,7 @@ export default function TextPanel(): ReactElement {
   const showsSpaces = usePreferences((preferences) => preferences.showsTextSpaces);
   const showsMail = usePreferences((preferences) => preferences.showsMail);
   const isMail = useApp(({ origin, identity }) => origin?.isMail ?? !!identity.sample?.startsWith('mail-'));
+  const [isComparing, setComparing] = useState(false);
   const [showsOptions, setShowsOptions] = useState(false);
   /** A click in the text selects its source, which must not narrow the text to the element that was clicked. */
   const [pinned, setPinned] = useState<{ selection: Range; element: Range | null } | null>(null);
@@ -52,15 +54,34 @@ export default function TextPanel(): ReactElement {
   const { options, problems } = readFields(textView, dialect);
   const wholePage = useWholePage();
   const page = scope === 'document' ? wholePage : null;
-  const request: TextRequest = { mode, element, options, exclude: String(fields.exclude ?? ''), view, page };
+  const hasOwnText = mailText !== null && scope === 'document' && mode !== 'markdown';
+  // Whether a text part is current does not depend on how the preview is set.
+  const compared: TextRequest = {
+    mode: 'rendered',
+    element: null,
+    options: { preset: 'mail', baseURL: options.baseURL },
+    exclude: '',
+    view,
+  };
+  const [select, exclude] = [fields.select, fields.exclude].map((typed) => String(typed ?? ''));
+  const request: TextRequest =
+    hasOwnText && isComparing ? compared : { mode, element, options, select, exclude, view, page };
+  const extension = mode === 'markdown' ? 'md' : 'txt';
   const lacksElement = scope === 'element' && element === null;
   const query = useQuery('text', lacksElement ? null : [request]);
   const highlights = useQuery('textOfSource', lacksElement ? null : [request, selection]);
   const result = query.value;
-  const ruler = mode === 'rendered' ? (options.maxLineLength ?? RENDERER_DEFAULTS.maxLineLength) : 0;
+  const ruler = request.mode === 'rendered' ? (request.options.maxLineLength ?? RENDERER_DEFAULTS.maxLineLength) : 0;
   const currentText = async (): Promise<string> => (await requestCurrent('text', request)).text;
 
   const keepElement = (): void => setPinned(scope === 'element' ? { selection: app().selection, element } : null);
+
+  function askForBase(): void {
+    // Only the option that keeps every link uses a base.
+    if (!options.preset) setField('keepAllLinks', true, false);
+    flushSync(() => setShowsOptions(true));
+    document.querySelector<HTMLElement>('#text-options [name=baseURL]')?.focus();
+  }
 
   async function selectSource(range: Range): Promise<void> {
     const found = await requestCurrent('sourceOfText', request, range);
@@ -73,12 +94,14 @@ export default function TextPanel(): ReactElement {
     if (lacksElement)
       return <Empty title="No element is selected">Put the caret in an element, or choose one in the tree.</Empty>;
     if (!result || query.error) return <Waiting query={query} />;
+    if (result.selectProblem) return <Empty title="There is no text to show">{result.selectProblem}</Empty>;
     if (result.text === '')
       return <Empty title="There is no text to show">Scripts, styles and hidden content are left out.</Empty>;
     const onSelect = (range: Range): void => void attempt(() => selectSource(range));
     return (
       <PlainText
-        label="Plain text"
+        label={mode === 'markdown' ? 'Markdown text' : 'Plain text'}
+        wraps={mode === 'markdown'}
         text={result.text}
         ruler={ruler}
         showsSpaces={showsSpaces}
@@ -95,7 +118,7 @@ export default function TextPanel(): ReactElement {
         <Segmented
           label="Kind of text"
           value={mode}
-          options={{ rendered: 'Rendered', extracted: 'Extracted' }}
+          options={{ rendered: 'Rendered', markdown: 'Markdown', extracted: 'Extracted' }}
           onChange={(chosen) => setView({ mode: chosen })}
         />
         <Segmented
@@ -118,7 +141,7 @@ export default function TextPanel(): ReactElement {
             problem={problems.maxLineLength}
           />
         )}
-        {mode === 'rendered' && (
+        {mode !== 'extracted' && (
           <Check
             checked={usesPreset(textView, dialect)}
             onChange={(isOn) => setField('preset', isOn, dialect === 'html5')}
@@ -149,12 +172,22 @@ export default function TextPanel(): ReactElement {
       </div>
       {scope === 'document' && <WholePageChoice />}
       {showsOptions && (
-        <TextOptions options={options} problems={{ ...problems, exclude: result?.excludeProblem ?? '' }} />
+        <TextOptions
+          options={options}
+          problems={{ ...problems, select: result?.selectProblem ?? '', exclude: result?.excludeProblem ?? '' }}
+        />
       )}
       <div className="beside">
         <div>
-          {mailText !== null && scope === 'document' ? (
-            <OwnText ownText={mailText} request={request} ruler={ruler} showsSpaces={showsSpaces}>
+          {hasOwnText ? (
+            <OwnText
+              ownText={mailText}
+              request={compared}
+              isShown={isComparing}
+              onShow={setComparing}
+              ruler={ruler}
+              showsSpaces={showsSpaces}
+            >
               {output}
             </OwnText>
           ) : (
@@ -167,13 +200,18 @@ export default function TextPanel(): ReactElement {
           </div>
         )}
       </div>
-      {result && result.leftOut.total > 0 && <LeftOutList {...result.leftOut} onSelected={keepElement} />}
+      {result && result.leftOut.total > 0 && (
+        <LeftOutList {...result.leftOut} onSelected={keepElement} onSetBase={askForBase} />
+      )}
       <div className="bar bar-foot">
         <CopyButton disabled={!result} text={currentText}>
           Copy
         </CopyButton>
-        <Button disabled={!result} run={async () => download(await currentText(), withExtension(app().name, 'txt'))}>
-          Download .txt
+        <Button
+          disabled={!result}
+          run={async () => download(await currentText(), withExtension(app().name, extension))}
+        >
+          Download .{extension}
         </Button>
         <CopyButton
           disabled={!result || page !== null}

@@ -3,6 +3,7 @@ import {
   defaultBlockStyles,
   EXTRACTOR_DEFAULTS,
   MAIL_DEFAULTS,
+  MARKDOWN_DEFAULTS,
   optionProblem,
   RENDERER_DEFAULTS,
 } from '../../../core/tables.ts';
@@ -13,16 +14,23 @@ import type { TextView } from '../../workspace/schema.ts';
 
 export const LINE_ENDS: Readonly<Record<string, string | null>> = { CRLF: '\r\n', LF: '\n', 'As in the source': null };
 
+/** The options of layout mean nothing to Markdown. */
+const FOR_MARKDOWN = /^(?:newLine|baseURL|include(?!First)|convert|readStyleSheets|tablesByContent|mark|map|drop)/;
+
 export const blockField = (name: string, property: keyof BlockStyle): string => `blockStyles.${name}.${property}`;
 
 /** The preset is on to begin with, except in the jericho dialect, which is chosen to see what Jericho writes. */
 export function usesPreset({ mode, fields }: TextView, dialect: DialectName): boolean {
-  return mode === 'rendered' && Boolean(fields.preset ?? dialect === 'html5');
+  return mode !== 'extracted' && Boolean(fields.preset ?? dialect === 'html5');
 }
 
 export function defaultsFor(view: TextView, dialect: DialectName): Readonly<Record<string, unknown>> {
   if (view.mode === 'extracted') return { ...EXTRACTOR_DEFAULTS };
-  return { ...(usesPreset(view, dialect) ? MAIL_DEFAULTS : RENDERER_DEFAULTS) };
+  const defaults = usesPreset(view, dialect) ? MAIL_DEFAULTS : RENDERER_DEFAULTS;
+  if (view.mode === 'rendered') return { ...defaults };
+  return Object.fromEntries(
+    Object.entries({ ...defaults, ...MARKDOWN_DEFAULTS }).filter(([name]) => FOR_MARKDOWN.test(name)),
+  );
 }
 
 /** A default as its control shows it. */
@@ -32,6 +40,7 @@ export function asTyped(value: unknown): string {
 
 function valueOf(name: string, typed: string | boolean, usual: unknown): unknown {
   if (typeof typed === 'boolean') return typed;
+  if (name === 'baseURL') return typed.trim() || null;
   if (name === 'newLine') return LINE_ENDS[typed];
   if (Array.isArray(usual)) return typed.split(/\s+/).filter(Boolean);
   if (typeof usual === 'number') return /^\s*-?\d+\s*$/.test(typed) ? Number(typed) : NaN;
@@ -49,15 +58,18 @@ export function readFields(view: TextView, dialect: DialectName): ReadFields {
   const defaults = defaultsFor(view, dialect);
   const blocks = mode === 'rendered' ? defaultBlockStyles(dialect) : {};
   const options: Record<string, unknown> = usesPreset(view, dialect) ? { preset: 'mail' } : {};
+  if (mode === 'markdown') options.format = 'markdown';
   const blockStyles: Record<string, object> = {};
   const problems: Record<string, string> = {};
   for (const [field, typed] of Object.entries(fields)) {
     const [, block, name = field] = /^blockStyles\.(\w+)\.(\w+)$/.exec(field) ?? [];
     const usual: object = !block ? defaults : Object.hasOwn(blocks, block) ? blocks[block] : {};
-    if (name === 'preset' || !Object.hasOwn(usual, name)) continue;
+    if (name === 'preset' || name === 'format' || !Object.hasOwn(usual, name)) continue;
     const value = valueOf(name, typed, Reflect.get(usual, name));
     const problem = optionProblem(name, value);
-    if (problem) problems[field] = `This ${problem}.`;
+    if (problem)
+      problems[field] =
+        name === 'baseURL' ? 'This must be a whole address, such as https://example.org/.' : `This ${problem}.`;
     else if (block) blockStyles[block] = { ...blockStyles[block], [name]: value };
     else options[name] = value;
   }

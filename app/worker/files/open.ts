@@ -9,10 +9,14 @@ export async function openFile(request: OpenRequest, onProgress?: (share: number
   const { bytes: file, name, transportEncoding } = request;
   refuseIfTooLarge(name, file.size, DEFAULT_MAX_BYTES);
   const { bytes } = await readStream(file.stream(), name, DEFAULT_MAX_BYTES, (read) => onProgress?.(read / file.size));
-  const { text, isMail, hasHtml, ownText, encoding, hasByteOrderMark, warnings } = await decodeFile(bytes, request);
+  const { text, isMail, hasHtml, ownText, base, encoding, hasByteOrderMark, warnings } = await decodeFile(
+    bytes,
+    request,
+  );
   if (!hasHtml) throw new Error(`${name} is a mail with no HTML part, so there is no markup to inspect.`);
   return {
     text,
+    base,
     origin: {
       bytes,
       name,

@@ -6,11 +6,11 @@ import { literal } from '../literal.ts';
 import { libraryViewOf, type ViewElement, type ViewElements } from '../../service/outline/elements.ts';
 import { selectorAsSearch } from './selector-as-search.ts';
 
-export type SelectorCompiler = typeof import('./selector.ts').compileSelector;
+export type SelectorCompiler = typeof import('../../service/selector.ts').compileSelector;
 
 /** css-select is loaded when a selector is first used. */
 export async function loadSelectors(isNeeded: boolean): Promise<SelectorCompiler | null> {
-  return isNeeded ? (await import('./selector.ts')).compileSelector : null;
+  return isNeeded ? (await import('../../service/selector.ts')).compileSelector : null;
 }
 
 export interface Found {

@@ -87,6 +87,8 @@ function opening(
     return `is a whole element, because ${withArticle(name)} never has content or an end tag${slash}`;
   }
   if (element.ending === 'empty-element-tag') return 'is a whole element, because here /> ends it';
+  if (element.ending === 'missing' && textOnlyHolder(element.source, element.startTag.end))
+    return `has no </${name}>, so all that follows is read as its text`;
   if (element.ending === 'missing')
     return `needs a </${name}> and none is left for it, so its element is only this tag`;
   const where = inside ? `inside ${named(inside)}` : 'at the top level';

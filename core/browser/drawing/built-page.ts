@@ -27,7 +27,7 @@ export class BuiltPage {
 
   /** @param edits in order, and apart */
   constructor(
-    served: string,
+    private readonly served: string,
     private readonly edits: readonly TextEdit[] = [],
   ) {
     let shift = 0;
@@ -70,7 +70,9 @@ export class BuiltPage {
       if (depth > templateDepth || !(isElement(node) || isText(node))) return;
       templateDepth = 'content' in node ? depth : Infinity;
       const location = isElement(node) ? startTags.get(node.attrs) : texts.get(node);
-      const { begin, end } = location ? this.original(location) : { begin: 0, end: 0 };
+      const { begin, end: reach } = location ? this.original(location) : { begin: 0, end: 0 };
+      // An edit may have made a start tag of an end tag.
+      const end = isElement(node) && this.served.startsWith('</', begin) ? begin : reach;
       const isCopy = isElement(node) && seen.has(node.attrs);
       if (isElement(node)) seen.add(node.attrs);
       lastAtDepth[depth] = nodes.length;

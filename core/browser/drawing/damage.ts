@@ -23,6 +23,7 @@ interface Placement extends Range {
   /** `null` for a text. */
   readonly label: string | null;
   readonly parent: number;
+  readonly parentName?: string;
 }
 
 /** Such as `div.card`. One id or class is enough to find it by. */
@@ -55,12 +56,15 @@ export function placementsIn(repaired: BuiltPage): Placement[] {
   return nodes.flatMap((built, at) => {
     if (!isContent(built)) return [];
     const { node, begin, end } = built;
+    const holder = nodes[holders[at]];
     const [first, last] = isText(node)
       ? [node.value.search(/\S/), node.value.length - node.value.trimEnd().length]
       : [0, 0];
     // White space at the edge of a text may stand on the other side of a tag that is mended.
     const range = { begin: Math.min(begin + Math.max(first, 0), end - 1), end: end - last };
-    return [{ ...range, label: isText(node) ? null : nameOf(built), parent: keyOf(nodes[holders[at]]) }];
+    return [
+      { ...range, label: isText(node) ? null : nameOf(built), parent: keyOf(holder), parentName: holder.node.nodeName },
+    ];
   });
 }
 
@@ -97,13 +101,16 @@ export function damageTo(page: BuiltPage, placements: readonly Placement[]): Dam
   /** By each node that is out of place: the parent that it belongs in. */
   const meantParents = new Map<number, number>();
   const lost: string[] = [];
-  for (const { begin, label, parent } of placements.toSorted((a, b) => a.begin - b.begin)) {
+  for (const { begin, label, parent, parentName } of placements.toSorted((a, b) => a.begin - b.begin)) {
     const at = contents[firstPassing(contents, (other) => nodes[other].begin > begin) - 1];
     const found = nodes[at] as BuiltNode | undefined;
     if (label !== null && !(found?.begin === begin && isElement(found.node))) lost.push(label);
     else if (found && begin < found.end && (isText(found.node) || found.begin === begin)) {
       const key = keyOf(nodes[holders[at]]);
-      const isInPlace = parent === NONE ? key < 0 : key === parent;
+      // A fix may open an element again where a browser copies it.
+      const isReopened =
+        parent === IN_NEW_ELEMENT && parentName === nodes[holders[at]].node.nodeName && nodes[holders[at]].isCopy;
+      const isInPlace = parent === NONE ? key < 0 : key === parent || isReopened;
       if (!isInPlace && !meantParents.has(at)) meantParents.set(at, parent);
     }
   }

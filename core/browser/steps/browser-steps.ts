@@ -112,13 +112,13 @@ export class BrowserSteps {
    * it, there. `misplaced` is all that the problem puts in another parent.
    */
   harmOf(
-    { code, begin }: { code: string; begin: number },
+    { code, begin, end }: Range & { code: string },
     misplaced: readonly Range[],
   ): { index: number; character?: number } | null {
     const index = this.indexAt(begin);
     // Code, and a branch that is not taken, are blank.
     if (NO_HARM_IN_PARSING.has(code) || this.text[begin] === ' ') return null;
-    if (/reference|ampersand/.test(code)) return { index, character: begin };
+    if (/reference|ampersand/.test(code)) return { index, character: end - 1 };
     const own = this.ranges[index];
     if (begin < own.begin) return /^(?:eof|unclosed)-/.test(code) && index === this.count - 1 ? { index } : null;
     if (!LEAVE_AN_ELEMENT_OPEN.has(code) || this.text[own.begin + 1] === '/') return { index };

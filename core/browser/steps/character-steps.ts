@@ -105,6 +105,7 @@ export function characterStep(source: Source, pos: number): CharacterStep {
   const move = state === stateBefore ? 'keeps the tokenizer in' : 'switches the tokenizer to';
   const sentences = [
     begin === end ? `${subject} comes in the ${stateBefore} state.` : `${subject} ${move} the ${state} state.`,
+    errors.includes('eof-in-tag') && 'The unfinished tag is thrown away.',
     emitted.trim() !== '' && `"${clip(emitted)}" is handed on as text.`,
     whole ? `The ${whole.kind} is complete.` : begin < end && `Here ${purposeOf(state)}.`,
     ...explained.map(({ sentence }) => sentence),

@@ -3,7 +3,7 @@ import { DOCUMENT_PARTS, TABLE_PARTS } from '../../dialects/elements.ts';
 import { clip } from '../../diagnose/wording.ts';
 import type { BrowserParser } from '../browser-parser.ts';
 import type { Instruction } from '../browser-tokenizer.ts';
-import { isElement } from '../browser-tree.ts';
+import { isElement, labelOf } from '../browser-tree.ts';
 import { listOf, tagLabel } from '../placement.ts';
 import type { Effects } from './effects.ts';
 import type { Term } from './step.ts';
@@ -40,7 +40,7 @@ function named(nodes: readonly Tree.Node[]): string {
 const be = (nodes: readonly unknown[]): string => (nodes.length === 1 ? 'is' : 'are');
 
 function placeOf({ parentNode: parent }: Tree.ChildNode): string {
-  if (parent && isElement(parent)) return named([parent]);
+  if (parent && isElement(parent)) return tagLabel(parent.tagName) + (labelOf(parent) && ` (${clip(labelOf(parent))})`);
   return parent?.nodeName === '#document' ? 'the document' : 'the template’s contents';
 }
 
@@ -185,6 +185,27 @@ const repeatedAttribute: Rule = ({ token, parser: { tokenizer } }) => {
   return [`the tokenizer keeps only the first ${names} of the tag`, tokenizerTerm('attribute name')];
 };
 
+/** What looks like a tag, and is only a part of this token. */
+const swallowed: Rule = ({ token }) => {
+  const isTag = /<\/?[a-z]/i;
+  if (token.type === TokenType.COMMENT)
+    return isTag.test(token.data) ? ['the tags in it are only its text', tokenizerTerm('comment')] : null;
+  const attributes = token.type === TokenType.START_TAG ? token.attrs : [];
+  const misnamed = attributes.find(({ name }) => name.includes('<'));
+  if (misnamed)
+    return [
+      `no > has ended the tag, so ${clip(misnamed.name)} is the name of an attribute`,
+      tokenizerTerm('attribute name'),
+    ];
+  const holder = attributes.find(({ value }) => isTag.test(value));
+  return holder
+    ? [
+        `the value of ${clip(holder.name)} goes on to its closing quote, so the tags in it are only text`,
+        TERMS.attributes,
+      ]
+    : null;
+};
+
 const endOfText: Rule = ({ token }) =>
   token.type === TokenType.EOF ? ['parsing stops, and whatever is still open ends here', TERMS.end] : null;
 
@@ -245,7 +266,7 @@ export function explain(effects: Effects, parser: BrowserParser): { sentence: st
   const main = apply(RULES);
   const isDropped = token.type === TokenType.START_TAG && !inserted;
   if (main.length === 0 ? !inserted : isDropped) main.push(withoutTrace(seen));
-  const clauses = [...apply([documentMode, backInBody]), ...main, ...apply([repeatedAttribute])];
+  const clauses = [...apply([documentMode, backInBody]), ...main, ...apply([repeatedAttribute, swallowed])];
   const text = clauses.map(([words]) => words).join('; ');
   return {
     sentence: `${text[0].toUpperCase()}${text.slice(1)}.`,

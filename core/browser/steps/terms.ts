@@ -20,6 +20,7 @@ export const TERMS = {
   integrationPoint: term('integration point', 'html-integration-point'),
   voidElement: term('void element', 'void-elements', 'syntax'),
   documentMode: term('document mode', 'the-initial-insertion-mode'),
+  attributes: term('attribute value', 'syntax-attribute-value', 'syntax'),
   instruction: term('processing instruction', 'processing-instructions', 'syntax'),
   end: term('stop parsing', 'stop-parsing'),
 } as const;

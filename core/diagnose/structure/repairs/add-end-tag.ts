@@ -220,9 +220,12 @@ function explainMissingEnd(s: Structure, repair: AddEndTag): Explanation {
     const claim = `this ${doc.describe(row)} is still open at ${outer}, so the elements overlap`;
     return { ...found, code: 'overlapping-elements', claim, effect: 'A browser has to split them or end one early.' };
   }
-  const outcome = SVG_SHAPES.has(s.nameOf(culprit))
-    ? 'a browser puts the shapes after it inside it, and does not draw them'
-    : 'a browser may put what follows inside it';
+  const outcome =
+    s.nameOf(culprit) === 'image' && !s.has(culprit, Mark.Foreign)
+      ? 'an SVG image would take in what follows. Outside svg a browser reads it as <img>'
+      : SVG_SHAPES.has(s.nameOf(culprit))
+        ? 'a browser puts the shapes after it inside it, and does not draw them'
+        : 'a browser may put what follows inside it';
   return { ...found, claim: `this ${doc.describe(row)} has no ${doc.endLabel(row)}, so ${outcome}` };
 }
 
