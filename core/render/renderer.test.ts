@@ -88,7 +88,7 @@ test.each<[unknown, string]>([
   [{ listBullets: [] }, 'listBullets must list at least one bullet'],
   [{ includeHidden: 'yes' }, 'must be true or false, but is "yes"'],
   [{ excludeElement: 'nav' }, 'must be a function'],
-  [{ wordwrap: 80 }, 'Unknown option wordwrap. Use one of: maxLineLength'],
+  [{ wordwrap: 80 }, 'Unknown option wordwrap. Use one of: format, maxLineLength'],
   [{ blockStyles: { span: {} } }, 'does not render as a block'],
   [{ blockStyles: { p: { topMargin: 1.5 } } }, 'blockStyles.p.topMargin must be a whole number'],
   [{ blockStyles: { p: null } }, 'blockStyles.p must be an object'],

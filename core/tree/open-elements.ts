@@ -19,33 +19,36 @@ interface Entry {
 
 /** The standard's stack of open elements. Each question takes constant time. */
 export class OpenElements {
+  top: Entry;
+  current: TreeNode;
   private readonly stack: Entry[];
   /** By name: the places of the open elements. */
-  private readonly places: number[][] = [];
+  private readonly places: (number[] | undefined)[];
 
   constructor(
     document: TreeNode,
+    nameCount: number,
     private readonly onPop: (node: TreeNode) => void,
   ) {
-    this.stack = [{ node: document, scope: 0, special: 0, itemBound: 0 }];
-  }
-
-  get top(): Entry {
-    return this.stack[this.stack.length - 1];
-  }
-
-  get current(): TreeNode {
-    return this.top.node;
+    this.top = { node: document, scope: 0, special: 0, itemBound: 0 };
+    this.current = document;
+    this.stack = [this.top];
+    this.places = Array<number[] | undefined>(nameCount).fill(undefined);
   }
 
   at(place: number): TreeNode {
     return this.stack[place].node;
   }
 
-  /** The place of the innermost open element with one of these names, or `NONE`. It is also that element's depth. */
-  placeOf(...names: number[]): number {
+  /** The place of the innermost open element with this name, or `NONE`. It is also that element's depth. */
+  placeOf(name: number): number {
+    const places = this.places[name];
+    return places === undefined || places.length === 0 ? NONE : places[places.length - 1];
+  }
+
+  placeOfAny(names: readonly number[]): number {
     let place = NONE;
-    for (const name of names) place = Math.max(place, this.places[name]?.at(-1) ?? NONE);
+    for (const name of names) place = Math.max(place, this.placeOf(name));
     return place;
   }
 
@@ -54,17 +57,19 @@ export class OpenElements {
     const place = this.stack.length;
     const stops = boundsScope || (!node.isForeign && isSpecial(node.name));
     (this.places[node.name] ??= []).push(place);
-    this.stack.push({
+    this.current = node;
+    this.top = {
       node,
       scope: boundsScope || (!node.isForeign && SCOPE.hasId(node.name)) ? place : scope,
       special: stops ? place : special,
       itemBound: stops && !PASSED_BY_ITEMS.hasId(node.name) ? place : itemBound,
-    });
+    };
+    this.stack.push(this.top);
   }
 
   /** Ends the innermost element of its name, while those in it stay open. It leaves the stack when they have. */
   remove(node: TreeNode): void {
-    this.places[node.name].pop();
+    this.places[node.name]!.pop();
     this.popTo(this.stack.length);
   }
 
@@ -75,8 +80,10 @@ export class OpenElements {
       const isRemoved = this.placeOf(name) !== depth;
       if (depth < place && !isRemoved) break;
       const { node } = this.stack.pop()!;
+      this.top = this.stack[this.stack.length - 1];
+      this.current = this.top.node;
       if (isRemoved) continue;
-      this.places[name].pop();
+      this.places[name]!.pop();
       this.onPop(node);
     }
   }

@@ -17,6 +17,7 @@ const [TABLE, TBODY, TR, COLGROUP, COL, BUTTON, NOBR, RUBY, HR] = ids(
   'table tbody tr colgroup col button nobr ruby hr',
 );
 const [SELECT, OPTION, OPTGROUP, BR] = ids('select option optgroup br');
+const TABLE_SCOPE = [TABLE, TEMPLATE];
 const { endedByStartTag, bit } = HTML5.optionalEnds;
 
 /** Without a doctype, or with an old one that lacks its system identifier. */
@@ -46,14 +47,14 @@ export class Tree {
   /** By row: the element that holds the text before a tag. The last entry is for the text after all tags. */
   readonly holders: TreeNode[] = [];
   readonly isQuirks: boolean;
-  private readonly open = new OpenElements(new TreeNode(NONE, NONE, null), (node) => this.ended(node));
+  private readonly open: OpenElements;
   private readonly parts = new Map<number, TreeNode>();
   private readonly isComponent: readonly boolean[];
   /** The scanner marks every tag of XHTML as foreign, and in the jericho dialect none. */
   private readonly findsForeign: boolean;
   private readonly isPlainXml: boolean;
   /** By name: the formatting element that was last ended by another tag than its own, and the element that bounds it. */
-  private readonly interrupted = new Map<number, [node: TreeNode, scope: TreeNode]>();
+  private readonly interrupted: ({ node: TreeNode; scope: TreeNode } | undefined)[] = [];
   private form: TreeNode | null = null;
   private pos = 0;
 
@@ -64,6 +65,7 @@ export class Tree {
   ) {
     const { text, tables, grammar } = parsed;
     const { count, begin, end, flags } = tables.tags;
+    this.open = new OpenElements(new TreeNode(NONE, NONE, null), tables.names.length, (node) => this.ended(node));
     this.nodeOf = Array<TreeNode | undefined>(count).fill(undefined);
     this.isQuirks = isInQuirksMode(parsed);
     this.isComponent = tables.names.map((name) => grammar.language?.ownTags?.test(name) === true);
@@ -93,12 +95,13 @@ export class Tree {
   /** The text of a `title` or a `template` in the head does not start the body. */
   private get isOutsideBody(): boolean {
     const { depth, name, isForeign } = this.open.current;
-    return !this.parts.has(BODY) && !isForeign && (depth < 2 || name === HEAD || (depth === 3 && name === NOSCRIPT));
+    return (depth < 2 || name === HEAD || (depth === 3 && name === NOSCRIPT)) && !isForeign && !this.parts.has(BODY);
   }
 
   private startTag(row: number): void {
     const { open, parsed } = this;
-    const [name, flags] = [parsed.tables.tags.name[row], parsed.tables.tags.flags[row]];
+    const name = parsed.tables.tags.name[row];
+    const flags = parsed.tables.tags.flags[row];
     const isForeign = this.findsForeign ? this.startsForeign(name) : (flags & TagFlag.Foreign) !== 0;
     if (!isForeign) while (open.current.isForeign && !this.holdsHtml(open.current)) open.popTo(open.current.depth);
     if (!isForeign && elements.DOCUMENT_PARTS.hasId(name)) return this.startPart(row, name);
@@ -111,7 +114,8 @@ export class Tree {
     if (open.current.name === COLGROUP && name !== COL && name !== TEMPLATE) open.popTo(open.current.depth);
 
     // A table takes a form and a hidden input as they are: they end nothing, and hold nothing.
-    const staysInTable = !isForeign && this.isBetweenRows && (name === FORM || this.isHidden(row));
+    const staysInTable =
+      !isForeign && (name === FORM || name === INPUT) && this.isBetweenRows && (name === FORM || this.isHidden(row));
     const isDropped =
       !isForeign && ((name === FORM && !!this.form && !this.isInTemplate) || !(staysInTable || this.makeRoomFor(name)));
     const node = this.add(row, name, isDropped);
@@ -160,7 +164,7 @@ export class Tree {
     else if (name === TABLE && this.isBetweenRows) open.popTo(open.placeOf(TABLE));
     else if (name === A || name === NOBR) this.endFormatting(name, NONE);
     const item =
-      name === LI ? open.placeOf(LI) : elements.TERMS.hasId(name) ? open.placeOf(...elements.TERMS.ids) : NONE;
+      name === LI ? open.placeOf(LI) : elements.TERMS.hasId(name) ? open.placeOfAny(elements.TERMS.ids) : NONE;
     if (item >= open.top.itemBound) open.popTo(item);
     const endsParagraph = (endedByStartTag[name] & bit[P]) !== 0 && !(name === TABLE && this.isQuirks);
     if (endsParagraph && open.placeOf(P) > open.placeOf(BUTTON)) this.close(P);
@@ -176,13 +180,13 @@ export class Tree {
   private makeRoomInTable(name: number): boolean {
     const { open } = this;
     const bound = open.at(open.top.scope);
-    const table = this.isComponent[bound.name] ? bound.depth : open.placeOf(TABLE, TEMPLATE);
+    const table = this.isComponent[bound.name] ? bound.depth : open.placeOfAny(TABLE_SCOPE);
     if (table === NONE && !this.isPartial) return false;
     const isCell = elements.CELLS.hasId(name);
     const holders = isCell ? elements.ROWS_AND_GROUPS.ids : name === TR ? elements.ROW_GROUPS.ids : [];
-    const holder = Math.max(table, name === COL ? open.placeOf(COLGROUP) : open.placeOf(...holders));
+    const holder = Math.max(table, name === COL ? open.placeOf(COLGROUP) : open.placeOfAny(holders));
     // With nothing to hold it, it ends only one of its kind.
-    const sibling = isCell ? open.placeOf(...elements.CELLS.ids) : open.placeOf(name);
+    const sibling = isCell ? open.placeOfAny(elements.CELLS.ids) : open.placeOf(name);
     if (holder !== NONE || sibling !== NONE) open.popTo(holder === NONE ? sibling : holder + 1);
     const imply = (implied: number): void => open.push(this.add(NONE, implied), false);
     if (open.current.name === TABLE && (name === COL || holders.length > 0)) imply(name === COL ? COLGROUP : TBODY);
@@ -199,7 +203,7 @@ export class Tree {
       !this.isPlainXml
     )
       this.startPart(NONE, name === HEAD ? HEAD : BODY);
-    let place = elements.HEADINGS.hasId(name) ? open.placeOf(...elements.HEADINGS.ids) : open.placeOf(name);
+    let place = elements.HEADINGS.hasId(name) ? open.placeOfAny(elements.HEADINGS.ids) : open.placeOf(name);
     const node = place === NONE ? null : open.at(place);
     if (node?.isForeign) {
       if (place < open.top.special && !open.current.isForeign) return;
@@ -226,9 +230,9 @@ export class Tree {
     const { open } = this;
     const { scope, special } = open.top;
     if (name === TEMPLATE || this.isComponent[name]) return 0;
-    if (name === TABLE || elements.TABLE_PARTS.hasId(name)) return open.placeOf(TABLE, TEMPLATE);
+    if (name === TABLE || elements.TABLE_PARTS.hasId(name)) return open.placeOfAny(TABLE_SCOPE);
     if (name === P) return Math.max(scope, open.placeOf(BUTTON));
-    if (name === LI) return Math.max(scope, open.placeOf(...elements.ITEM_SCOPE.ids));
+    if (name === LI) return Math.max(scope, open.placeOfAny(elements.ITEM_SCOPE.ids));
     return isSpecial(name) && name !== NOSCRIPT ? scope : special;
   }
 
@@ -236,16 +240,16 @@ export class Tree {
   private endFormatting(name: number, row: number): void {
     const { open, interrupted } = this;
     const place = open.placeOf(name);
-    const [earlier, scope] = interrupted.get(name) ?? [];
-    if (earlier && scope === open.at(open.top.scope) && (place === NONE || earlier.row > open.at(place).row))
-      this.endAt(earlier, row);
+    const earlier = interrupted[name];
+    if (earlier?.scope === open.at(open.top.scope) && (place === NONE || earlier.node.row > open.at(place).row))
+      this.endAt(earlier.node, row);
     else if (place > open.top.special) {
       const node = open.at(place);
       open.popTo(place);
       this.endAt(node, row);
       if (row !== NONE) this.nodeOf[row] = node;
     } else if (place > open.top.scope) this.remove(open.at(place), row);
-    interrupted.delete(name);
+    interrupted[name] = undefined;
   }
 
   private remove(node: TreeNode, row: number): void {
@@ -256,7 +260,7 @@ export class Tree {
   private ended(node: TreeNode): void {
     node.end = node.contentEnd = this.pos;
     if (elements.FORMATTING.hasId(node.name))
-      this.interrupted.set(node.name, [node, this.open.at(this.open.top.scope)]);
+      this.interrupted[node.name] = { node, scope: this.open.at(this.open.top.scope) };
   }
 
   private endAt(node: TreeNode, row: number): void {
@@ -268,7 +272,7 @@ export class Tree {
   private get isBetweenRows(): boolean {
     const { open } = this;
     const isInComponent = this.isComponent[open.at(open.top.scope).name];
-    return !isInComponent && open.placeOf(TABLE) > open.placeOf(...elements.HOLD_TABLE_CONTENT.ids);
+    return !isInComponent && open.placeOf(TABLE) > open.placeOfAny(elements.HOLD_TABLE_CONTENT.ids);
   }
 
   private get isInTemplate(): boolean {
@@ -306,7 +310,6 @@ export class Tree {
   }
 
   private isHidden(row: number): boolean {
-    const { parsed } = this;
-    return parsed.tables.tags.name[row] === INPUT && asciiLower(attributeValue(parsed, row, 'type') ?? '') === 'hidden';
+    return asciiLower(attributeValue(this.parsed, row, 'type') ?? '') === 'hidden';
   }
 }

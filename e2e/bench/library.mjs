@@ -1,11 +1,12 @@
 // Measures the built library beside its peers, in one process.
-//   npm run bench -- [folder of pages] [--only speed,memory,growth,mail] [--shape words] [--stage parse,render] [--rounds 7]
+//   npm run bench -- [folder of pages] [--only speed,markdown,memory,growth,mail] [--shape words] [--stage parse,render] [--rounds 7]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { compile } from 'html-to-text';
 import htmlhint from 'htmlhint';
 import { parseDocument } from 'htmlparser2';
 import { parse } from 'parse5';
+import Turndown from 'turndown';
 import { parse as parseUltra } from 'ultrahtml';
 import { diagnose, OutputDocument, Source, SourceCompactor } from '../../dist/core/index.js';
 import { NodeReader } from '../../dist/core/stream/node-reader.js';
@@ -27,7 +28,7 @@ const MIN_SAMPLE_MS = 20;
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: 'speed,memory,growth' },
+    only: { type: 'string', default: 'speed,markdown,memory,growth' },
     shape: { type: 'string', default: '' },
     stage: { type: 'string', default: '' },
     rounds: { type: 'string', default: '7' },
@@ -103,10 +104,28 @@ async function measureSpeed(texts) {
       DIALECTS.map((dialect) => ({ label: `${name}, ${dialect}`, peer, target, work: (text) => work(text, dialect) })),
     ),
   ];
+  compare('Speed', rows, texts);
+}
+
+async function measureMarkdown(texts) {
+  const { htmlToMarkdown } = await loadMdream();
+  const turndown = new Turndown().remove(['script', 'style']);
+  const work = (text) => STAGES.markdown(new Source(text, { dialect: 'html5' }));
+  const rows = [
+    { label: 'turndown', work: (text) => turndown.turndown(text) },
+    { label: 'mdream', work: (text) => htmlToMarkdown(text) },
+    { label: 'Markdown, against turndown', peer: 'turndown', target: 10, work },
+    { label: 'Markdown, against mdream', peer: 'mdream', target: 0.5, work },
+  ];
+  compare('Markdown', rows, texts);
+}
+
+/** Times each row's `work` on all texts. A row with a `peer` must be `target` times as fast as the row of that label. */
+function compare(title, rows, texts) {
   const jobs = rows.map((row) => () => texts.forEach(row.work));
   for (const warmUp of jobs) warmUp();
   const times = timeInTurn(jobs, ROUNDS, elapsedTime).map(median);
-  printRow('\nSpeed', ' median', 'times faster', 'target');
+  printRow(`\n${title}`, ' median', 'times faster', 'target');
   rows.forEach(({ label, peer, target }, at) => {
     const ratio = times[rows.findIndex((row) => row.label === peer)] / times[at];
     const comparison = peer ? [ratio.toFixed(1), String(target), verdict(ratio >= target)] : [];
@@ -172,6 +191,7 @@ const STAGES = {
   diagnose,
   render: (source) => source.getRenderer().toString(),
   mail: (source) => source.getRenderer({ preset: 'mail' }).toString(),
+  markdown: (source) => source.getRenderer({ format: 'markdown' }).toString(),
   extract: (source) => source.getTextExtractor().toString(),
   output: editEveryTag,
   format: (source) => source.getSourceFormatter().toString(),
@@ -231,6 +251,7 @@ console.log(`${texts.length} pages, ${characters.toLocaleString('en')} character
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 const parts = flags.only.split(',');
 if (parts.includes('speed')) await measureSpeed(texts);
+if (parts.includes('markdown')) await measureMarkdown(texts);
 if (parts.includes('mail')) measureMail(texts);
 if (parts.includes('memory')) await measureMemory(texts, characters);
 if (parts.includes('growth')) measureGrowth(texts);

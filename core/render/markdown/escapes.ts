@@ -4,7 +4,7 @@ import { PieceKind, type Leaf, type Piece } from './pieces.ts';
 
 /* Which characters of a block's text would be read as syntax where they stand. Each of those gets a backslash. */
 
-const SPECIAL = /[\\`*_~[\]<&|!]/;
+const SPECIAL = /[\\`*_~[\]<]|&[#a-z]|[&!]$/i;
 const SPECIAL_RUNS = /`+|\*+|_+|~+|[\\[\]<&|!]/g;
 const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
 const REFERENCE = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/iy;
@@ -160,9 +160,9 @@ function blockEscapes(line: string, pieces: readonly Piece[], leaf: Leaf): numbe
   for (let at = 0, pos = 0; at < pieces.length; pos += pieces[at++].text.length) {
     if (pieces[at].kind !== PieceKind.Text || (at > 0 && pieces[at - 1].kind !== PieceKind.Break)) continue;
     const isWord = (line.charCodeAt(pos) | 0x20) >= 0x61 && (line.charCodeAt(pos) | 0x20) <= 0x7a;
-    const patterns = isWord
-      ? []
-      : at > 0
+    if (isWord) continue;
+    const patterns =
+      at > 0
         ? [BLOCK_START, LATER_LINE_START]
         : [BLOCK_START, FIRST_LINE_START, ...(leaf === 'item' ? [TASK_MARK] : [])];
     const end = Math.max(...patterns.map((pattern) => matchEnd(pattern, line, pos)));

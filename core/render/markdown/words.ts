@@ -11,6 +11,8 @@ import { PieceKind } from './pieces.ts';
 const WORDS = /[^ \t\n\r\f]+/g;
 const LINES = /[^\r\n]+|\r\n?|\n/g;
 const UNEVEN_SPACE = /[ \t\n\r\f]{2,}|[\t\n\r\f]/g;
+/** Most text is plain ASCII with single spaces and no reference, and is written as it is. */
+const NEEDS_WORK = /[^ -%'-~]| {2}/;
 
 /** Decodes the runs of text, and hands their words and gaps to the open block. */
 export class Words {
@@ -113,12 +115,14 @@ export class Words {
   /** References may have brought more white space. */
   private writeWords(begin: number, end: number): void {
     const { inlines } = this;
+    const written = this.rendering.parsed.text.slice(begin, end);
+    const kind = this.codeDepth > 0 ? PieceKind.Code : PieceKind.Text;
+    if (!NEEDS_WORK.test(written) && !this.box?.symbolFont) return inlines.add(kind, written, begin, end);
     const text = this.decode(begin, end).replace(UNEVEN_SPACE, ' ');
     const first = Number(text.startsWith(' '));
     const last = Math.max(text.length - Number(text.endsWith(' ')), first);
     if (first > 0) inlines.space();
-    if (first < last)
-      inlines.add(this.codeDepth > 0 ? PieceKind.Code : PieceKind.Text, text.slice(first, last), begin, end);
+    if (first < last) inlines.add(kind, text.slice(first, last), begin, end);
     if (last < text.length) inlines.space();
   }
 }

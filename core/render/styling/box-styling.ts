@@ -36,7 +36,7 @@ export class BoxStyling extends AttributeStyling {
   }
 
   override endOf(row: number): number {
-    return this.boxes[row]?.end ?? super.endOf(row);
+    return this.browserTree.nodeOf[row]?.end ?? super.endOf(row);
   }
 
   override quotationEnd(row: number): number {

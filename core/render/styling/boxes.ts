@@ -75,6 +75,8 @@ class BoxBuilder {
   private readonly cascade: Cascade;
   private readonly hiding: Hiding;
   private readonly isMarkdown: boolean;
+  /** By role. Markdown asks little of a box, so most elements of a page share one of these. Their ranges mean nothing. */
+  private readonly plainBoxes = new Map<Role, Box>();
 
   constructor(
     private readonly parsed: Parsed,
@@ -89,8 +91,10 @@ class BoxBuilder {
   build(node: TreeNode, index: number, parent: Box): Box {
     const { options } = this;
     const style = this.cascade.styleOf(node, index);
+    const role = this.roleOf(node, parent, style);
+    if (this.isMarkdown && style === NO_STYLE && this.isPlain(node, role, parent)) return this.plainBox(role);
     const box = new Box(node.row === NONE ? parent.begin : this.parsed.tables.tags.begin[node.row], node.end);
-    box.role = this.roleOf(node, parent, style);
+    box.role = role;
     if (style !== NO_STYLE) box.whiteSpace = WHITE_SPACE.get(style['white-space'] as string);
     if (style !== NO_STYLE || !this.isMarkdown) this.readSpacing(box, node.row, parent, style);
     this.readText(box, node.row, parent, style);
@@ -100,6 +104,26 @@ class BoxBuilder {
       if (box.childRole === Role.Cell && !this.isMarkdown) box.role |= Role.Row;
     }
     if (!options.includeHidden) this.hiding.read(box, node, parent, style);
+    return box;
+  }
+
+  /** Whether neither an attribute nor the parent has a say in the box of an element without a style. */
+  private isPlain(node: TreeNode, role: Role, parent: Box): boolean {
+    const inheritsNothing =
+      !parent.alignsRight && !parent.symbolFont && !parent.listStyle && !parent.isStruck && !parent.textHider;
+    return (
+      inheritsNothing &&
+      !(role & (Role.Font | Role.Struck)) &&
+      !(role & STRUCTURE && this.attribute(node.row, 'align')) &&
+      !this.hiding.causeInMarkup(node)
+    );
+  }
+
+  private plainBox(role: Role): Box {
+    let box = this.plainBoxes.get(role);
+    if (box) return box;
+    this.plainBoxes.set(role, (box = new Box(0, 0)));
+    box.role = role;
     return box;
   }
 

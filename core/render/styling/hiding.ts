@@ -44,16 +44,21 @@ export class Hiding {
     private readonly isQuirks: boolean,
   ) {}
 
-  read(box: Box, { row, name }: TreeNode, parent: Box, style: Style): void {
-    const { parsed, readsAll } = this;
+  /** What hides an element unless its style has a `display`. */
+  causeInMarkup({ row, name }: TreeNode): HidingCause | null {
+    if (row === NONE) return null;
+    if (hasAttribute(this.parsed, row, 'hidden')) return 'hidden';
+    return this.readsAll && name === DIALOG && !hasAttribute(this.parsed, row, 'open') ? 'closed' : null;
+  }
+
+  read(box: Box, node: TreeNode, parent: Box, style: Style): void {
+    const { readsAll } = this;
     const { display } = style;
     if (display === 'none') box.hiddenBy = 'display';
-    else if (row !== NONE && (display === undefined || !readsAll) && hasAttribute(parsed, row, 'hidden'))
-      box.hiddenBy = 'hidden';
+    else if (display === undefined || !readsAll) box.hiddenBy = this.causeInMarkup(node);
     if (!readsAll) return;
-    if (name === DIALOG && display === undefined && !hasAttribute(parsed, row, 'open')) box.hiddenBy ??= 'closed';
     if (style !== NO_STYLE) box.hiddenBy ??= causeInStyle(box, parent, style);
-    if (style !== NO_STYLE || parent.textHider) this.readInherited(box, row, parent, style);
+    if (style !== NO_STYLE || parent.textHider) this.readInherited(box, node.row, parent, style);
   }
 
   private readInherited(box: Box, row: number, parent: Box, style: Style): void {

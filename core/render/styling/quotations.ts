@@ -24,15 +24,16 @@ const INDENT_STYLE = /^(?=.*margin: ?0(?:px)? 0(?:px)? 0(?:px)? 40px).*border: ?
 
 /** The role of an element, with what it has to do with a quotation. */
 export function withQuotation(parsed: Parsed, { row, name, contentEnd }: TreeNode, role: Role): Role {
+  if (name !== DIV && name !== SPAN && !(role & Role.Quotation)) return role;
   const attribute = (key: string): string => attributeValue(parsed, row, key) ?? '';
   if (role & Role.Quotation) return INDENT_STYLE.test(attribute('style').slice(0, 200)) ? role & ~Role.Quotation : role;
-  if (name !== DIV && name !== SPAN) return role;
   const id = attribute('id');
-  if (QUOTING_ID.test(id)) return role | Role.Block | Role.Quotation;
+  if (id && QUOTING_ID.test(id)) return role | Role.Block | Role.Quotation;
   if (name !== DIV) return role;
   const style = attribute('style');
-  if (attribute('name') === 'quote' || QUOTING_CLASS.test(attribute('class')) || SIDE_LINE.test(style))
+  if (attribute('name') === 'quote' || QUOTING_CLASS.test(attribute('class')) || (style && SIDE_LINE.test(style)))
     return role | Role.Quotation;
+  if (!id && !style) return role;
   const begin = parsed.tables.tags.end[row];
   const isHeaders =
     HEADERS_ID.test(id) ||
