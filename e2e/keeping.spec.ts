@@ -89,6 +89,12 @@ test('a stored record of format 1 with a prediction and a character’s step ope
   await expect(app.panel).toContainText('Step 3 of');
 });
 
+test('a stored record of format 1 with Markdown opens whole', async ({ app, page, address }) => {
+  await store(page, address, JSON.parse(fixture('record-1-with-markdown.json')), 'Uint8Array');
+  await app.visit(address);
+  await expect(app.field('Markdown text')).toHaveText('[Tea](https://example.org/tea)');
+});
+
 test('two tabs do not overwrite each other', async ({ app, context, address }) => {
   await app.open('<p></p>');
   await app.untilStored('<p></p>');

@@ -18,6 +18,13 @@ test('it prints a page or a mail, at a width, and flowed', () => {
   });
 });
 
+test('it prints Markdown, of one element, with a base', () => {
+  const page = '<nav>Menu</nav><main><h1>Tea</h1><a href=a>*Go*</a></main>';
+  expect(run(['--markdown', '--select', 'main', '--base', 'https://x.org/'], page).stdout).toBe(
+    '# Tea\n\n[\\*Go\\*](https://x.org/a)\n',
+  );
+});
+
 test('it resolves the links of a fetched page', async () => {
   const site = await serve((_request, response) => response.end('<a href="/tea">Tea</a>'));
   const { stdout } = await promisify(execFile)(process.execPath, [CLI, 'text', site.url]);
@@ -51,6 +58,8 @@ test('what cannot be read gets one line and status 2', () => {
     [['.'], '', 'is a folder'],
     [[], '%PDF-1.7', 'it is a PDF document'],
     [['--width', 'wide'], '', '--width takes a whole number'],
+    [['--select', 'main'], '<p>', 'No element matches main.'],
+    [['--markdown', '--flowed'], '', 'Markdown is not wrapped'],
     [['--port', '1'], '', "Unknown option '--port'"],
   ]) {
     const { status, stdout, stderr } = run(args, input);

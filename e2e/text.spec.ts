@@ -114,3 +114,27 @@ test('a pasted raw mail opens as a mail, and its stale text part shows', async (
   await app.field('Mail’s text part').check();
   await expect(app.panel.locator('ins, del')).toHaveText(['£23', '£20']);
 });
+
+test('Markdown is mapped to its source, takes one element, and is copied and downloaded', async ({ app }) => {
+  await app.field('Markdown').check();
+  const text = app.field('Markdown text');
+  await expect(text).toContainText('# Title');
+  await app.node('b').click();
+  await expect(text.locator('.mark-step')).toHaveText('**zeta**');
+  await app.button('Options').click();
+  await app.field('Only the element').fill('main');
+  await expect(app.field('Only the element')).toHaveAccessibleDescription('No element matches main.');
+  await app.field('Only the element').fill('ul');
+  await expect(text).toHaveText('- item');
+  const { name, bytes } = await app.download('Download .md');
+  expect([name, bytes.toString(), await app.copied('Copy')]).toEqual(['mail.md', '- item', '- item']);
+  expect(await app.copied('Copy as code')).toContain("format: 'markdown'");
+});
+
+test('relative links are called so, and a base brings them back', async ({ app, page }) => {
+  await app.open('<a href="/tea">Tea</a>', 'page.html');
+  await expect(app.panel).toContainText('Left out: 1 relative link');
+  await app.button('Set a base').click();
+  await page.keyboard.type('https://x.org/');
+  await expect(app.field('Plain text')).toHaveText('Tea <https://x.org/tea>');
+});

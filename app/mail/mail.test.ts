@@ -110,3 +110,17 @@ test.each(['From: Ana\nSubject: Hello\n\nHi', 'Content-Type: text/html\n\n<p>', 
     expect(hasMailHeaders(text)).toBe(false);
   },
 );
+
+test('an empty HTML alternative gives way to the text part', async () => {
+  const mail = HEAD + multi('alternative', part('text/plain', 'Tea'), html('<html><body> </body></html>'));
+  expect([await shown(mail), (await open(mail)).hasHtml]).toEqual(['Tea', true]);
+});
+
+test('an unknown kind of text is plain text, but a calendar is not for reading', async () => {
+  expect(await shown(HEAD + multi('mixed', part('text/x-odd', 'a <b>'), part('text/calendar', 'no')))).toBe('a <b>');
+});
+
+test('an archive’s Content-Location is its base', async () => {
+  const archive = HEAD + multi('related', `Content-Location: https://x.org/a/\r\n${html('b')}`);
+  expect((await open(archive)).base).toBe('https://x.org/a/');
+});

@@ -26,6 +26,8 @@ export interface Views {
   readonly plain: readonly Shown[];
   /** Whether the sender wrote a text part in place of some HTML. */
   readonly hasAlternative: boolean;
+  /** The text stands in for an HTML part that shows nothing. */
+  readonly hadEmptyHtml?: boolean;
   /** The first HTML attachment. */
   readonly attached: Part | null;
 }
@@ -76,6 +78,7 @@ function inSequence(all: readonly Views[]): Views {
   return {
     rich: all.flatMap(({ rich }) => rich),
     plain: all.flatMap(({ plain }) => plain),
+    hadEmptyHtml: all.some((views) => views.hadEmptyHtml),
     hasAlternative: all.some(({ hasAlternative }) => hasAlternative),
     attached: all.find(({ attached }) => attached)?.attached ?? null,
   };
@@ -92,6 +95,7 @@ function isEmpty(shown: Shown): boolean {
 function chooseAlternative(all: readonly Views[]): Views {
   const plain = all.find((views) => !hasHtml(views) && views.plain.length > 0);
   const rich = all.findLast((views) => hasHtml(views) && !(plain && views.rich.every(isEmpty)));
+  if (plain && !rich && all.some(hasHtml)) return { ...plain, hadEmptyHtml: true };
   if (!rich || !plain) return rich ?? plain ?? inSequence(all);
   return { ...rich, plain: plain.plain, hasAlternative: true };
 }

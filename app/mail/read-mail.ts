@@ -57,7 +57,7 @@ export async function readMail(bytes: Uint8Array, { encoding, isUtf8 }: MailOpti
     encoding: (first ?? decodings[0]).encoding,
     hasByteOrderMark: first?.hasByteOrderMark ?? false,
     warnings: [...new Set(decodings.flatMap(({ warnings }) => warnings))],
-    hasHtml: first !== undefined,
+    hasHtml: first !== undefined || views.hadEmptyHtml === true,
     base: baseOf(views),
     ownText: hasOwnText ? views.plain.map(asText).join('\n') : null,
   };

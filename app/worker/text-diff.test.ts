@@ -28,3 +28,15 @@ test('each difference has its words on both sides', () => {
 test('texts with too many differences are not compared', () => {
   expect(diffWords('a '.repeat(20_000), 'b '.repeat(20_000))).toBeNull();
 });
+
+test.each([
+  ['-$50', '+$50'],
+  ['$50', '£50'],
+  ['1.5', '15'],
+  ['5%', '5'],
+  ['<https://x.org/A>', 'https://x.org/a'],
+])('%s is not %s', (ours, own) => expect(diffWords(ours, own)?.changes).toHaveLength(1));
+
+test('list numbers and the words for images count on neither side', () => {
+  expect(diffWords('[Logo] Tea', '[image: Our logo]\n1. Tea', [{ begin: 0, end: 6 }])?.changes).toEqual([]);
+});

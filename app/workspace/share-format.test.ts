@@ -50,6 +50,12 @@ test('a link of format 1 to a character’s step opens whole', async () => {
   expect((await unpackWork(payload)).stepping).toEqual({ parser: 'browser', index: 0, character: 2 });
 });
 
+test('a link of format 1 to Markdown opens whole', async () => {
+  const payload = readFileSync(new URL('fixtures/share-1-with-markdown.txt', import.meta.url), 'utf8').trim();
+  const fields = { select: 'main', baseURL: 'https://example.org/' };
+  expect((await unpackWork(payload)).textView).toEqual({ mode: 'markdown', scope: 'document', fields });
+});
+
 test('any text comes back as it was', async () => {
   const work = newWork('é.html', '\ufeff\0\r\n\r🎂\ud800');
   expect(await unpackWork(await packWork(work))).toEqual(work);
