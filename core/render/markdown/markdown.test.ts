@@ -94,6 +94,11 @@ describe('tables', () =>
     ['<table><tr><td><h1>a</h1><td><ul><li>b</ul></table>', '# a\n\n- b'],
   ]));
 
+test('spans cannot push each row further to the right', () => {
+  const markdown = markdownOf(`<table>${'<tr><th colspan=1000 rowspan=60000>x'.repeat(200)}</table>`);
+  expect(markdown.split('\n').at(-1)!.length).toBeLessThan(140);
+});
+
 describe('lists of word processors', () => {
   const item = (level, marker, text) =>
     `<p style="mso-list:l0 level${level} lfo1"><![if !supportLists]><span>${marker}<span>&nbsp; </span></span><![endif]>${text}</p>`;

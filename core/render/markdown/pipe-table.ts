@@ -36,7 +36,7 @@ export class PipeTable {
   addCell(cell: PipeCell, colspan: number, rowspan: number): void {
     if (this.rows.length === 0) this.startRow(false);
     const row = this.rows.length - 1;
-    while (this.freeFrom[this.column] > row) this.column++;
+    while (this.column < MAX_COLUMNS && this.freeFrom[this.column] > row) this.column++;
     this.rows[row].cells[this.column] = cell;
     const end = Math.max(Math.min(this.column + colspan, MAX_COLUMNS), this.column + 1);
     for (; this.column < end; this.column++) this.freeFrom[this.column] = row + rowspan;
