@@ -133,7 +133,7 @@ test('Markdown is mapped to its source, takes one element, and is copied and dow
 
 test('relative links are called so, and a base brings them back', async ({ app, page }) => {
   await app.open('<a href="/tea">Tea</a>', 'page.html');
-  await expect(app.panel).toContainText('Left out: 1 relative link');
+  await expect(app.panel).toContainText('Left out: 1 address of a relative link');
   await app.button('Set a base').click();
   await page.keyboard.type('https://x.org/');
   await expect(app.field('Plain text')).toHaveText('Tea <https://x.org/tea>');
